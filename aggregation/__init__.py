@@ -4,12 +4,12 @@ The priority-driven methods are those of K. Kułakowski and J. Szybowski, "My pa
 assessment within a group of peers" (CC BY). The names below are the public interface.
 """
 
-from aggregation.batch import aggregate_many
 from aggregation.errors import AggregationError, CutOffError, NoConvergenceError, TooFewBallotsError
-from aggregation.inconsistency import Consistency, consistency
-from aggregation.judgments import aggregate_judgments
-from aggregation.pairwise import priorities
-from aggregation.shares import Result, aggregate
+from aggregation.methods.batch import aggregate_many
+from aggregation.methods.judgments import aggregate_judgments
+from aggregation.methods.shares import Result, aggregate
+from aggregation.pairwise.consistency import Consistency, consistency
+from aggregation.pairwise.priorities import priorities
 
 __all__ = [
     "AggregationError",

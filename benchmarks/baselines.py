@@ -5,7 +5,7 @@ from itertools import combinations
 import numpy as np
 
 from aggregation.arrays import Floats
-from aggregation.impartial import opinion_weights, weighted_median
+from aggregation.methods.impartial import opinion_weights, weighted_median
 
 
 def plain_dia(W: Floats) -> Floats | None:

@@ -15,9 +15,9 @@ import ahpy
 import numpy as np
 
 from aggregation import aggregate, aggregate_many, consistency, priorities
-from aggregation.answers import Answer, comparison_matrix, opinions
 from aggregation.arrays import Floats
-from aggregation.shares import METHODS, aggregate_opinions
+from aggregation.methods.shares import METHODS, aggregate_opinions
+from aggregation.pairwise.answers import Answer, comparison_matrix, opinions
 from benchmarks.baselines import plain_dia, plain_impartial
 from benchmarks.ratio import Ratio, report, times
 from bot.experiments.ballots import EXTREMES, random_ballots

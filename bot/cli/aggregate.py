@@ -32,8 +32,8 @@ def aggregate(
     """Work out the shares from answers in a spreadsheet."""
     # Imported here, so that the other commands and --help start without NumPy.
     from aggregation.errors import AggregationError, check_choice
-    from aggregation.pairwise import PRIORITY_METHODS
-    from aggregation.shares import METHODS, SOLVERS
+    from aggregation.methods.shares import METHODS, SOLVERS
+    from aggregation.pairwise.priorities import PRIORITY_METHODS
     from bot.cli.files.errors import FileError
     from bot.cli.files.reading import read_ballots
     from bot.cli.report.chart import ChartError, save_chart

@@ -61,7 +61,7 @@ def manipulation(
     seed: Seed = 0,
 ) -> None:
     """How much of the pot each method misallocates when members are honest, promote themselves or collude."""
-    from aggregation.impartial import MAX_MEMBERS, MIN_MEMBERS
+    from aggregation.methods.impartial import MAX_MEMBERS, MIN_MEMBERS
     from bot.experiments.manipulation import Team, study_team
     from bot.experiments.tables import manipulation_table
 

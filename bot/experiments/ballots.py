@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from aggregation.answers import Answer
 from aggregation.arrays import Floats
+from aggregation.pairwise.answers import Answer
 from bot.experiments.manipulation import NOISE
 from bot.rounds.ballots import SCALE as TIMES_AS_MUCH
 from bot.rounds.questions import MOST_RATED

@@ -8,11 +8,11 @@ from statistics import fmean
 
 import numpy as np
 
-from aggregation import stacked
 from aggregation.arrays import Floats
-from aggregation.equations import Multiplicative
-from aggregation.hybrid import HYBRID, OPTIMISERS, Search
-from aggregation.iteration import DIA_STEPS, iterate
+from aggregation.solvers import batched
+from aggregation.solvers.chain import HYBRID, OPTIMISERS, Search
+from aggregation.solvers.equations import Multiplicative
+from aggregation.solvers.iteration import DIA_STEPS, iterate
 from bot.experiments.matrices import Sampler, random_matrices
 
 SIZES = range(2, 11)
@@ -73,8 +73,8 @@ def study_size(
     failed: list[Floats] = []
     for first in range(0, matrices, BLOCK):
         block = random_matrices(rng, sampler, min(BLOCK, matrices - first), members)
-        logs = stacked.stacked_logs(block)
-        settled = stacked.iterate(logs, stacked.gaip(logs), DIA_STEPS).settled
+        logs = batched.stacked_logs(block)
+        settled = batched.iterate(logs, batched.gaip(logs), DIA_STEPS).settled
         failures += int((~settled).sum())
         solved.extend(block[np.flatnonzero(settled)[: timed * SUCCESSES_TIMED_PER_FAILURE - len(solved)]])
         failed.extend(block[np.flatnonzero(~settled)[: timed - len(failed)]])
@@ -94,7 +94,7 @@ def _dia_seconds(matrices: Sequence[Floats]) -> float:
 
 
 def _timings(failed: Sequence[Floats]) -> Timings:
-    importlib.import_module("aggregation.optimisers")  # or loading SciPy would count as the first solver's time
+    importlib.import_module("aggregation.solvers.optimisers")  # or loading SciPy would count as the first solver's time
     runs = {optimiser: _search_seconds(failed, [optimiser]) for optimiser in OPTIMISERS}
     hybrid_seconds, hybrid_unsolved = _search_seconds(failed, HYBRID)
     return Timings(

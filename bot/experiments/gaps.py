@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from aggregation import CutOffError, NoConvergenceError, TooFewBallotsError
-from aggregation.answers import opinions
-from aggregation.means import LEAST_SQUARES
-from aggregation.shares import aggregate_opinions
+from aggregation.methods.means import LEAST_SQUARES
+from aggregation.methods.shares import aggregate_opinions
+from aggregation.pairwise.answers import opinions
 from bot.experiments.ballots import EXTREMES, SCALE, random_ballots
 
 SIZES = (5, 8, 20, 50)

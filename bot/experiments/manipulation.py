@@ -8,7 +8,7 @@ import numpy as np
 
 from aggregation import aggregate_many
 from aggregation.arrays import Floats
-from aggregation.shares import METHODS
+from aggregation.methods.shares import METHODS
 
 NOISE = 0.3  # the standard deviation of a log score
 MOST_NOISE = 1.2

@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter
 
-from aggregation.hybrid import OPTIMISERS
+from aggregation.solvers.chain import OPTIMISERS
 from bot.experiments.convergence import PAPER_SUCCESS_RATES, SizeResult
 
 

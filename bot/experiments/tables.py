@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from rich import box
 from rich.table import Table
 
-from aggregation.hybrid import OPTIMISERS
+from aggregation.solvers.chain import OPTIMISERS
 from bot.experiments.convergence import PAPER_SUCCESS_RATES, SizeResult
 from bot.experiments.gaps import Answering, Tally
 from bot.experiments.manipulation import Misallocation, Team

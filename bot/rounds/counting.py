@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 from math import isnan
 
-from aggregation import CutOffError, NoConvergenceError, Result, TooFewBallotsError, impartial
-from aggregation.answers import Answer, opinions, worst_answer
-from aggregation.shares import MIN_BALLOTS, aggregate_opinions
+from aggregation import CutOffError, NoConvergenceError, Result, TooFewBallotsError
+from aggregation.methods import impartial
+from aggregation.methods.shares import MIN_BALLOTS, aggregate_opinions
+from aggregation.pairwise.answers import Answer, opinions, worst_answer
 from bot.rounds import questions
 from storage.models import Answers, Question, Round
 

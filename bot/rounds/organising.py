@@ -2,7 +2,7 @@
 
 from datetime import timedelta
 
-from aggregation import impartial
+from aggregation.methods import impartial
 from bot.rounds import proposals, reminders, repeats, starting, states
 from bot.rounds.acts import ActKind, Actor, record
 from bot.rounds.counting import Stall, count_round

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from aggregation import impartial
+from aggregation.methods import impartial
 from bot.money import Pot
 from bot.rounds.refusal import RefusalError
 from storage.models import Round

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from aggregation import AggregationError
-from aggregation.answers import Answer, comparison_matrix, consistency_ratio, opinions, worst_answer
+from aggregation.pairwise.answers import Answer, comparison_matrix, consistency_ratio, opinions, worst_answer
 from tests.aggregation.strategies import NAN
 
 CIRCLE = [Answer(0, 1, 2), Answer(1, 2, 2), Answer(2, 0, 9)]

@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
 
-from aggregation import AggregationError, CutOffError, aggregate, aggregate_many, stacked
-from aggregation.shares import METHODS
+from aggregation import AggregationError, CutOffError, aggregate, aggregate_many
+from aggregation.methods.shares import METHODS
+from aggregation.solvers import batched
 from benchmarks.baselines import plain_dia
 from tests.aggregation.strategies import NAN, residual
 
@@ -18,7 +19,7 @@ def test_a_stack_gives_what_each_matrix_gives_alone_gaps_zeros_and_huge_scores_i
 
 @pytest.mark.parametrize("n", [2, 3, 10])
 def test_across_blocks_every_matrix_is_solved_and_agrees_with_plain_dia(n, monkeypatch):
-    monkeypatch.setattr(stacked, "CACHED_ENTRIES", 16 * n * n)
+    monkeypatch.setattr(batched, "CACHED_ENTRIES", 16 * n * n)
     stack = np.random.default_rng(n).exponential(size=(100, n, n))
     for W, shares in zip(stack, aggregate_many(stack), strict=True):
         assert residual(W, shares, "mpdam") <= 1e-10

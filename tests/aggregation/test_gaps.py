@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from aggregation import CutOffError, TooFewBallotsError, aggregate
-from aggregation.shares import aggregate_opinions
+from aggregation.methods.shares import aggregate_opinions
 from tests.aggregation.strategies import MEANS, NAN
 
 

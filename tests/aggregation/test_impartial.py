@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
 from aggregation import AggregationError, CutOffError, TooFewBallotsError, aggregate
-from aggregation.impartial import opinion_weights, weighted_median
-from aggregation.shares import aggregate_opinions
+from aggregation.methods.impartial import opinion_weights, weighted_median
+from aggregation.methods.shares import aggregate_opinions
 from benchmarks.baselines import plain_impartial
 from tests.aggregation.strategies import NAN, matrices, vectors
 

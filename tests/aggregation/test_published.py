@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from aggregation import aggregate, aggregate_many, consistency, priorities
-from aggregation.inconsistency import random_index
+from aggregation.pairwise.consistency import random_index
 
 
 def cases(name):

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from aggregation import AggregationError, aggregate
-from aggregation.shares import aggregate_opinions
+from aggregation.methods.shares import aggregate_opinions
 from tests.aggregation.strategies import NAN
 
 NAMES = ["Alder", "Birch", "Cedar"]

@@ -3,9 +3,10 @@
 import numpy as np
 import pytest
 
-from aggregation import NoConvergenceError, aggregate, aggregate_many, optimisers
-from aggregation.equations import Equation
-from aggregation.hybrid import HYBRID, OPTIMISERS
+from aggregation import NoConvergenceError, aggregate, aggregate_many
+from aggregation.solvers import optimisers
+from aggregation.solvers.chain import HYBRID, OPTIMISERS
+from aggregation.solvers.equations import Equation
 from tests.aggregation.strategies import NAN, residual, spiky_matrix
 
 ORDINARY = np.array([[2, 1, 5], [3, 4, 1], [1, 2, 2]], dtype=float)

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 
 from aggregation import CutOffError, NoConvergenceError, TooFewBallotsError, aggregate
-from aggregation.answers import opinions
 from aggregation.arrays import SPARSE_FROM
-from aggregation.equations import AdditiveWithGaps
-from aggregation.least_squares import LeastSquares
-from aggregation.shares import aggregate_opinions
+from aggregation.methods.least_squares import LeastSquares
+from aggregation.methods.shares import aggregate_opinions
+from aggregation.pairwise.answers import opinions
+from aggregation.solvers.equations import AdditiveWithGaps
 from bot.experiments.ballots import EXTREMES, random_ballots
 from tests.aggregation.strategies import MEANS, NAN
 

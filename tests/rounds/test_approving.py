@@ -1,6 +1,6 @@
 import pytest
 
-from aggregation.means import LEAST_SQUARES
+from aggregation.methods.means import LEAST_SQUARES
 from storage.models import Proposal
 from tests.support.marks import sqlite_only
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from aggregation.answers import Answer
+from aggregation.pairwise.answers import Answer
 
 Entry = TypeVar("Entry")
 

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from math import isclose
 
-from aggregation.answers import Answer
+from aggregation.pairwise.answers import Answer
 from bot.cli.files.ballots import PairBallots
 from bot.cli.files.errors import FileError, quoted
 from bot.cli.files.limits import MAX_RATIO

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from aggregation.answers import ACCEPTABLE_CONSISTENCY_RATIO, consistency_ratio, opinions
 from aggregation.errors import CutOffError
-from aggregation.shares import aggregate_opinions
+from aggregation.methods.shares import aggregate_opinions
+from aggregation.pairwise.answers import ACCEPTABLE_CONSISTENCY_RATIO, consistency_ratio, opinions
 from bot.cli.files.ballots import Ballots, PairBallots
 from bot.cli.files.errors import FileError
 from bot.money import Pot, amounts, format_money, percentages

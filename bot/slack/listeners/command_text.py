@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 
-from aggregation.shares import METHODS
+from aggregation.methods.shares import METHODS
 from bot.money import Pot, PotError, is_currency, parse_pot
 from bot.rounds.deadlines import parse_length
 from bot.rounds.refusal import RefusalError, quoted

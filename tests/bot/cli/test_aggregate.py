@@ -12,7 +12,7 @@ import pytest
 import typer
 from typer.testing import CliRunner
 
-from aggregation.shares import METHODS
+from aggregation.methods.shares import METHODS
 from bot.cli.aggregate import aggregate
 
 ROOT = Path(__file__).parents[3]

@@ -9,7 +9,7 @@ from itertools import combinations
 import numpy as np
 
 from aggregation.arrays import Floats, Indices, Mask
-from aggregation.panel import Panel
+from aggregation.opinions import Panel
 
 MIN_MEMBERS, MAX_MEMBERS, MIN_BALLOTS = 4, 20, 4
 

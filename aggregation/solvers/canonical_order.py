@@ -7,7 +7,7 @@ members happen to be listed. So solvers work in this order, and hold members who
 import numpy as np
 
 from aggregation.arrays import Floats, Indices
-from aggregation.panel import Panel
+from aggregation.opinions import Panel
 
 SAME_LOG_SCORE = 1e-12
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from aggregation.arrays import Floats
-from aggregation.equations import TOLERANCE
+from aggregation.solvers.equations import TOLERANCE
 
 DIA_STEPS = 10_000  # the paper's γ
 

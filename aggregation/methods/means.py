@@ -6,7 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from aggregation.arrays import Floats, Indices, from_logs, normalised
-from aggregation.equations import (
+from aggregation.errors import AggregationError, NoConvergenceError
+from aggregation.methods.least_squares import LeastSquares, without_windfall
+from aggregation.opinions import Panel
+from aggregation.perron import perron
+from aggregation.solvers.canonical_order import levelled, member_classes, reordered
+from aggregation.solvers.chain import HYBRID, OPTIMISERS, Search, has_another_solution
+from aggregation.solvers.equations import (
     TOLERANCE,
     Additive,
     AdditiveWithGaps,
@@ -15,13 +21,7 @@ from aggregation.equations import (
     Multiplicative,
     MultiplicativeWithGaps,
 )
-from aggregation.errors import AggregationError, NoConvergenceError
-from aggregation.hybrid import HYBRID, OPTIMISERS, Search, has_another_solution
-from aggregation.least_squares import LeastSquares, without_windfall
-from aggregation.panel import Panel
-from aggregation.perron import perron
-from aggregation.stationary import stationary
-from aggregation.symmetry import levelled, member_classes, reordered
+from aggregation.solvers.linear import stationary
 
 FIXED_VOICES = ("aaip", "gaip")
 LINEAR_SOLVERS = ("linear", "eigenvector")

@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 
 from aggregation.arrays import Floats, as_square, as_voices
 from aggregation.errors import AggregationError, TooFewBallotsError
-from aggregation.pairwise import log_ratios, priorities
+from aggregation.pairwise.priorities import log_ratios, priorities
 
 
 def aggregate_judgments(matrices: ArrayLike, method: str = "gmm", *, weights: ArrayLike | None = None) -> Floats:

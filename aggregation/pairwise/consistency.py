@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from aggregation.pairwise import fit
+from aggregation.pairwise.priorities import fit
 from aggregation.perron import perron
 
 # Saaty's revised table, for n = 3 to 15.

@@ -11,8 +11,8 @@ import numpy as np
 from scipy import optimize
 
 from aggregation.arrays import Floats, from_logs
-from aggregation.equations import SMALLEST_SHARE, Equation
-from aggregation.newton import jacobian
+from aggregation.solvers.equations import SMALLEST_SHARE, Equation
+from aggregation.solvers.newton import jacobian
 
 ATTEMPTS = 8
 ROOT_BUDGET = 4_000  # evaluations times members: SciPy's own limit lets a large round fail for over a minute

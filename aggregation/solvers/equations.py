@@ -10,8 +10,8 @@ from collections.abc import Callable
 import numpy as np
 
 from aggregation.arrays import Floats, for_products, from_logs, normalised
-from aggregation.panel import Panel
-from aggregation.stationary import stationary
+from aggregation.opinions import Panel
+from aggregation.solvers.linear import stationary
 
 TOLERANCE = 1e-10
 SMALLEST_SHARE = 1e-200  # keeps logarithms finite

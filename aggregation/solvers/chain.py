@@ -6,11 +6,11 @@ from functools import cached_property
 import numpy as np
 
 from aggregation.arrays import Floats, Indices
-from aggregation.continuation import Path
-from aggregation.equations import TOLERANCE, Equation
-from aggregation.iteration import DIA_STEPS, Orbit, iterate
-from aggregation.newton import refine
-from aggregation.symmetry import levelled
+from aggregation.solvers.canonical_order import levelled
+from aggregation.solvers.continuation import Path
+from aggregation.solvers.equations import TOLERANCE, Equation
+from aggregation.solvers.iteration import DIA_STEPS, Orbit, iterate
+from aggregation.solvers.newton import refine
 
 OPTIMISERS = ("nelder-mead", "annealing", "differential-evolution")
 HYBRID = ("dia", "damped", "root", *OPTIMISERS)
@@ -53,7 +53,7 @@ class Search:
             if (end := Path(self.equation, start).end()) is not None:
                 yield end
         else:
-            from aggregation import optimisers
+            from aggregation.solvers import optimisers
 
             if solver == "root":
                 yield from optimisers.find_root(self.equation, self._damped_orbit.mean)

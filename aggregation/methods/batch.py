@@ -3,11 +3,12 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from aggregation import impartial, means, stacked
 from aggregation.arrays import MAX_SPREAD, Floats, as_square, as_voices, from_logs, normalised
 from aggregation.errors import AggregationError, check_choice
-from aggregation.shares import METHODS, checked_panel
-from aggregation.stationary import stationary
+from aggregation.methods import impartial, means
+from aggregation.methods.shares import METHODS, checked_panel
+from aggregation.solvers import batched
+from aggregation.solvers.linear import stationary
 
 
 def aggregate_many(stack: ArrayLike, method: str = "mpdam") -> Floats:
@@ -35,7 +36,7 @@ def aggregate_many(stack: ArrayLike, method: str = "mpdam") -> Floats:
 
 def _together(matrices: Floats, method: str) -> Floats:
     if method == "mpdam":
-        return stacked.solve(matrices)
+        return batched.solve(matrices)
     if method == "gaip":
         return from_logs(np.log(matrices).mean(axis=2))
     opinions = normalised(matrices.swapaxes(1, 2))

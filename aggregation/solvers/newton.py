@@ -3,7 +3,7 @@
 import numpy as np
 
 from aggregation.arrays import Floats, from_logs
-from aggregation.equations import SMALLEST_SHARE, Equation
+from aggregation.solvers.equations import SMALLEST_SHARE, Equation
 
 MAX_STEPS = 40
 STEP_BUDGET = 1_500  # steps times members: a large round has cheaper fallbacks than more steps

@@ -8,8 +8,8 @@ residual, this has no local minimum to stick in.
 import numpy as np
 
 from aggregation.arrays import Floats, from_logs
-from aggregation.equations import Equation
-from aggregation.newton import jacobian
+from aggregation.solvers.equations import Equation
+from aggregation.solvers.newton import jacobian
 
 MAX_STRIDES = 200
 HALVINGS = 30

@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from aggregation.arrays import Floats, Mask
-from aggregation.equations import DAMPED_STEPS, TOLERANCE
-from aggregation.iteration import CLOSED, DIA_STEPS, LAP
+from aggregation.solvers.equations import DAMPED_STEPS, TOLERANCE
+from aggregation.solvers.iteration import CLOSED, DIA_STEPS, LAP
 
 # A little inside the tolerance, so that it also holds when a caller's check rounds differently.
 TARGET = 0.99 * TOLERANCE

@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from aggregation.arrays import MAX_SPREAD, Floats, Indices, Mask, as_floats
+from aggregation.connectivity import listed
 from aggregation.errors import AggregationError
-from aggregation.links import listed
 
 ZERO_COUNTS_AS = 1e-3  # of the largest score in the same opinion
 

@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from aggregation.arrays import MAX_SPREAD, Floats, Mask, as_square, normalised
+from aggregation.connectivity import check_linked
 from aggregation.errors import AggregationError, check_choice
-from aggregation.links import check_linked
 from aggregation.perron import perron
 
 PRIORITY_METHODS = ("gmm", "evm")

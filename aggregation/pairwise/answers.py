@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from aggregation.arrays import Floats, Indices
+from aggregation.connectivity import connected_parts
 from aggregation.errors import AggregationError, check_choice
-from aggregation.inconsistency import consistency
-from aggregation.links import connected_parts
-from aggregation.pairwise import PRIORITY_METHODS, fit, priorities
+from aggregation.pairwise.consistency import consistency
+from aggregation.pairwise.priorities import PRIORITY_METHODS, fit, priorities
 
 ACCEPTABLE_CONSISTENCY_RATIO = 0.1
 

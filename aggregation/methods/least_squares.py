@@ -9,8 +9,8 @@ So it is solved first, and that rule's solution is taken only if it lies nearby.
 import numpy as np
 
 from aggregation.arrays import Floats, from_logs, normalised
-from aggregation.equations import SMALLEST_SHARE, TOLERANCE, MultiplicativeWithGaps, WithGaps
-from aggregation.newton import refine
+from aggregation.solvers.equations import SMALLEST_SHARE, TOLERANCE, MultiplicativeWithGaps, WithGaps
+from aggregation.solvers.newton import refine
 
 LARGEST_WINDFALL = 2.0  # as a factor on any one share, up or down
 

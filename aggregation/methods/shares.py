@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from aggregation import impartial, means
 from aggregation.arrays import Floats, as_square, as_voices
+from aggregation.connectivity import check_linked
 from aggregation.errors import AggregationError, CutOffError, TooFewBallotsError, check_choice
-from aggregation.hybrid import HYBRID
-from aggregation.links import check_linked
-from aggregation.panel import Panel, gather
+from aggregation.methods import impartial, means
+from aggregation.opinions import Panel, gather
+from aggregation.solvers.chain import HYBRID
 
 METHODS = ("apdam", "mpdam", "aaip", "gaip", "impartial")
 SOLVERS = {"apdam": ("auto", *means.LINEAR_SOLVERS, *HYBRID), "mpdam": ("auto", *HYBRID)}

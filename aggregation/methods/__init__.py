@@ -1,0 +1,1 @@
+"""From all raters' opinions to shares, and the checks on a result."""

@@ -1,0 +1,1 @@
+"""One rater: from answers about pairs to priorities, and how consistent the answers are."""
