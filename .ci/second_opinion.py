@@ -19,9 +19,9 @@ from pydantic import SecretStr
 from slack_sdk import WebClient
 from slack_sdk.errors import SlackApiError
 
+from bot.runtime.service import Service
+from bot.runtime.settings import Settings
 from bot.sandbox.clock import Clock
-from bot.service import Service
-from bot.settings import Settings
 from bot.slack.scopes import METHODS
 
 MANIFEST = Path(__file__).parents[1] / "deploy" / "slack-app-manifest.yaml"

@@ -8,11 +8,11 @@ from pathlib import Path
 from PIL import Image
 from playwright.sync_api import Page, expect, sync_playwright
 
-from bot import logs
-from bot.sandbox.answering import choices
+from bot.runtime import logs
 from bot.sandbox.demo import OPINIONS
+from bot.sandbox.harness import Stage
 from bot.sandbox.page.server import serving
-from bot.sandbox.stage import Stage
+from bot.sandbox.users.answering import choices
 
 IMAGES = Path(__file__).parent / "images"
 OFFLINE = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]

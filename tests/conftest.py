@@ -10,7 +10,7 @@ import pytest
 from hypothesis import settings
 from pydantic import SecretStr
 
-from bot import service
+from bot.runtime import service
 from storage.database import Database
 from storage.migrate import migrate
 from tests.support.socket_mode import SocketModeServer

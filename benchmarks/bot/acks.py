@@ -9,8 +9,8 @@ from statistics import median
 
 from benchmarks.bot.ballots import last_pages, seconds_to_ack
 from benchmarks.bot.processes import Server, serving
-from bot.sandbox.server import ApiServer
-from bot.sandbox.transport import Request
+from bot.sandbox.api.server import ApiServer
+from bot.sandbox.users.transport import Request
 from bot.sandbox.workspace import Workspace
 from storage.database import Database
 from storage.models import Member

@@ -4,12 +4,13 @@ import time
 from collections.abc import Callable
 from random import Random
 
-from bot.rounds import starting, terms
-from bot.rounds.deadlines import DEFAULT_LENGTH
+from bot.rounds import terms
+from bot.rounds.setup import starting
+from bot.rounds.setup.deadlines import DEFAULT_LENGTH
 from bot.rounds.tasks import Kind
-from bot.sandbox.answering import choices
-from bot.sandbox.person import Person
-from bot.sandbox.transport import HttpTransport, Request, Transport
+from bot.sandbox.users.answering import choices
+from bot.sandbox.users.person import Person
+from bot.sandbox.users.transport import HttpTransport, Request, Transport
 from bot.sandbox.workspace import Workspace
 from bot.slack.ids import Action
 from bot.slack.views import receipt

@@ -8,7 +8,7 @@ from slack_bolt import Ack, App
 from slack_bolt.adapter.wsgi import SlackRequestHandler
 from slack_sdk import WebClient
 
-from bot.http_server import HttpServer
+from bot.runtime.http_server import HttpServer
 from bot.slack.ids import Form
 
 

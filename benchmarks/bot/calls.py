@@ -4,9 +4,9 @@ from collections import Counter
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
-from bot.sandbox.answering import answer_form
 from bot.sandbox.clock import Clock
-from bot.sandbox.stage import Stage
+from bot.sandbox.harness import Stage
+from bot.sandbox.users.answering import answer_form
 
 BETWEEN_MEMBERS = timedelta(seconds=5)  # slow enough that no two edits collapse, which is the costly case
 

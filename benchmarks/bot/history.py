@@ -11,8 +11,8 @@ from benchmarks.bot import calls
 from benchmarks.bot.acks import ROUNDS, SIZE, medians_in_turn
 from benchmarks.bot.ballots import last_pages
 from benchmarks.bot.processes import serving
-from bot.rounds import schedule
-from bot.sandbox.server import ApiServer
+from bot.rounds.upkeep import schedule
+from bot.sandbox.api.server import ApiServer
 from bot.sandbox.workspace import Workspace
 from storage import outbox
 from storage.database import Database

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from bot.sandbox.transport import HttpTransport
+from bot.sandbox.users.transport import HttpTransport
 from bot.sandbox.workspace import Workspace
 from bot.slack.over_http import EVENTS_PATH
 

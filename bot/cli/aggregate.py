@@ -34,11 +34,11 @@ def aggregate(
     from aggregation.errors import AggregationError, check_choice
     from aggregation.methods.shares import METHODS, SOLVERS
     from aggregation.pairwise.priorities import PRIORITY_METHODS
-    from bot.cli.files.errors import FileError
-    from bot.cli.files.reading import read_ballots
     from bot.cli.report.chart import ChartError, save_chart
     from bot.cli.report.printing import PRINTERS, print_warning
     from bot.cli.report.split import work_out_split
+    from bot.files.errors import FileError
+    from bot.files.reading import read_ballots
     from bot.money import PotError, parse_pot
 
     try:

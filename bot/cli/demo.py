@@ -6,7 +6,7 @@ def demo() -> None:
     from rich.console import Console
     from rich.panel import Panel
 
-    from bot import logs
+    from bot.runtime import logs
     from bot.sandbox.demo import play
 
     logs.configure(quiet=True)

@@ -12,7 +12,7 @@ import typer
 from bot.cli.failure import printable
 
 if TYPE_CHECKING:
-    from bot.settings import Settings
+    from bot.runtime.settings import Settings
     from bot.slack.client import Client
     from storage.database import Database
 
@@ -47,7 +47,7 @@ def doctor() -> None:
 
 
 def _examine() -> Iterator[Finding]:
-    from bot.metrics import Metrics
+    from bot.runtime.metrics import Metrics
     from bot.slack.client import Client
 
     settings, faults = _read_settings()
@@ -71,7 +71,7 @@ def _read_settings() -> tuple["Settings", dict[str, Finding]]:
     """Each faulty setting gives way to a harmless value, so that the rest can still be checked."""
     from pydantic import ValidationError
 
-    from bot.settings import Settings
+    from bot.runtime.settings import Settings
 
     harmless: dict[str, Any] = {}
     faults: dict[str, Finding] = {}

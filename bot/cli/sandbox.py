@@ -13,9 +13,9 @@ def sandbox(
     port: Annotated[int, typer.Option(min=0, max=65535, help="Where to serve the page. 0 takes any free port.")] = 8765,
 ) -> None:
     """Play a round in your browser, with the real bot and a stand-in for Slack. It needs no account."""
-    from bot import logs
+    from bot.runtime import logs
+    from bot.sandbox.harness import Stage
     from bot.sandbox.page.server import PortError, serving
-    from bot.sandbox.stage import Stage
 
     logs.configure(quiet=True)
     stop = threading.Event()

@@ -9,15 +9,15 @@ from bot.cli.failure import fail
 
 def serve() -> None:
     """Run the bot. It migrates the database first."""
-    from bot import logs
-    from bot.settings import Settings, SettingsError, from_environment
+    from bot.runtime import logs
+    from bot.runtime.settings import Settings, SettingsError, from_environment
 
     try:
         settings = from_environment(Settings)
     except SettingsError as error:
         fail(str(error))
 
-    from bot.service import Service, StartError
+    from bot.runtime.service import Service, StartError
 
     logs.configure()
     stop = threading.Event()

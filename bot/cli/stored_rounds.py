@@ -23,7 +23,7 @@ def rounds(output: Annotated[Literal["table", "json"], typer.Option("--format")]
     from rich.console import Console
     from rich.table import Table
 
-    from bot.rounds.records import summary
+    from bot.rounds.reporting.records import summary
     from storage import queries
 
     with _stored() as session:
@@ -44,7 +44,7 @@ def rounds(output: Annotated[Literal["table", "json"], typer.Option("--format")]
 
 def export(round_id: RoundId, output: Annotated[Literal["json", "csv"], typer.Option("--format")] = "json") -> None:
     """Print a round's record, without its ballots. As CSV, print its approved shares for payroll."""
-    from bot.rounds.records import full_record, payroll_csv
+    from bot.rounds.reporting.records import full_record, payroll_csv
     from storage.models import State
 
     with _stored() as session:
@@ -59,7 +59,7 @@ def export(round_id: RoundId, output: Annotated[Literal["json", "csv"], typer.Op
 
 def verify(round_id: RoundId) -> None:
     """Count a round's stored ballots again, and compare with its result. Exits with 1 if they differ."""
-    from bot.rounds.verifying import discrepancies
+    from bot.rounds.reporting.verifying import discrepancies
 
     with _stored() as session:
         round_ = _find(session, round_id)
@@ -78,7 +78,7 @@ def verify(round_id: RoundId) -> None:
 @contextmanager
 def _stored() -> Iterator["Session | None"]:
     """None where there is no database file, which reading must not create."""
-    from bot.settings import DatabaseSettings, from_environment
+    from bot.runtime.settings import DatabaseSettings, from_environment
     from storage.database import Database, StorageError
     from storage.migrate import migrate
 

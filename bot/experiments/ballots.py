@@ -7,8 +7,8 @@ import numpy as np
 from aggregation.arrays import Floats
 from aggregation.pairwise.answers import Answer
 from bot.experiments.manipulation import NOISE
-from bot.rounds.ballots import SCALE as TIMES_AS_MUCH
-from bot.rounds.questions import MOST_RATED
+from bot.rounds.collecting.ballots import SCALE as TIMES_AS_MUCH
+from bot.rounds.collecting.questions import MOST_RATED
 
 SCALE = (*(1 / times for times in reversed(TIMES_AS_MUCH)), 1, *TIMES_AS_MUCH)
 EXTREMES = (9, 1 / 9)

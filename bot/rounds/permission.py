@@ -1,6 +1,6 @@
 """Who may steer a round, and in which states."""
 
-from bot.rounds.acts import Actor
+from bot.rounds.audit import Actor
 from bot.rounds.refusal import RefusalError, quoted
 from storage.models import Round, State
 

@@ -2,8 +2,8 @@
 
 from datetime import datetime
 
-from bot.rounds import reminders
 from bot.rounds.tasks import Kind, queue
+from bot.rounds.upkeep import reminders
 from storage.models import OPEN_STATES, Proposal, Round, State
 
 

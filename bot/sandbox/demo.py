@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from functools import partial
 
-from bot.sandbox.answering import Opinion, answer_form, choices
-from bot.sandbox.person import Person
-from bot.sandbox.reading import plain_text
-from bot.sandbox.stage import Stage
+from bot.sandbox.harness import Stage
 from bot.sandbox.state import Message
+from bot.sandbox.users.answering import Opinion, answer_form, choices
+from bot.sandbox.users.person import Person
+from bot.sandbox.users.visible_text import plain_text
 from bot.sandbox.workspace import Workspace
 
 COMMAND = "start Q4 bonus pot:1000EUR deadline:3d"

@@ -10,12 +10,8 @@ from copy import deepcopy
 from datetime import UTC, datetime
 from typing import TypeVar
 
-from bot.sandbox import inputs
-from bot.sandbox.block_kit import check_message, check_view
-from bot.sandbox.elements import CONTROLS, INPUTS
+from bot.sandbox.api.faults import Fault
 from bot.sandbox.errors import MalformedError, SlackError
-from bot.sandbox.faults import Fault
-from bot.sandbox.shapes import objects_in
 from bot.sandbox.state import (
     BOT_USER_ID,
     SLACKBOT_ID,
@@ -31,6 +27,10 @@ from bot.sandbox.state import (
     Usergroup,
     View,
 )
+from bot.sandbox.users import inputs
+from bot.sandbox.validation.block_kit import check_message, check_view
+from bot.sandbox.validation.elements import CONTROLS, INPUTS
+from bot.sandbox.validation.shapes import objects_in
 
 T = TypeVar("T")
 

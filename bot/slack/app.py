@@ -7,7 +7,7 @@ import time
 from slack_bolt import App, BoltRequest, BoltResponse
 from slack_bolt.authorization import AuthorizeResult
 
-from bot.metrics import Metrics
+from bot.runtime.metrics import Metrics
 from bot.slack.context import Context
 from bot.slack.listeners import answering, commands, events, starting, steering
 from storage.database import StorageError

@@ -13,7 +13,7 @@ from slack_sdk.http_retry.builtin_handlers import (
 )
 from slack_sdk.web import SlackResponse
 
-from bot.metrics import Metrics
+from bot.runtime.metrics import Metrics
 from bot.slack import errors
 
 TIMEOUT_SECONDS = 10

@@ -12,8 +12,8 @@ from urllib.parse import urlsplit
 import psycopg
 import yaml
 
-from bot.sandbox.stage import Stage
-from bot.settings import Settings
+from bot.runtime.settings import Settings
+from bot.sandbox.harness import Stage
 from storage.database import Database
 
 ROOT = Path(__file__).parents[2]

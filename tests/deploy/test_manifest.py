@@ -7,7 +7,8 @@ from pathlib import Path
 import yaml
 from slack_sdk import WebClient
 
-from bot.sandbox import web_api, workspace
+from bot.sandbox import workspace
+from bot.sandbox.api import dispatch
 from bot.slack import scopes
 from bot.slack.listeners.command_text import parse_start
 from bot.slack.listeners.commands import COMMAND, SUBCOMMANDS
@@ -59,7 +60,7 @@ def test_no_scope_reads_messages():
 
 def test_the_stand_in_grants_and_demands_the_same_scopes():
     assert workspace.DEFAULT_SCOPES == scopes.SCOPES
-    demanded = {method: (scope,) for method, (_, scope) in web_api.METHODS.items() if scope}
+    demanded = {method: (scope,) for method, (_, scope) in dispatch.METHODS.items() if scope}
     assert demanded.items() <= scopes.METHODS.items()
 
 

@@ -12,7 +12,7 @@ from sqlalchemy import Engine, event
 from sqlalchemy.orm import Session
 
 import bot
-from bot.service import Service
+from bot.runtime.service import Service
 from bot.slack.client import Client
 from storage.database import Database
 

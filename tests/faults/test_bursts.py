@@ -1,7 +1,7 @@
 import time
 from concurrent.futures import ThreadPoolExecutor
 
-from bot.rounds import ballots
+from bot.rounds.collecting import ballots
 from bot.slack.listeners import group_commit
 from storage import database
 from storage.database import StorageError

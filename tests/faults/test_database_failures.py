@@ -5,9 +5,9 @@ import psycopg
 import pytest
 from sqlalchemy import event
 
-from bot.rounds import proposals
-from bot.sandbox.answering import choices
+from bot.rounds.approving import proposals
 from bot.sandbox.errors import DeliveryError
+from bot.sandbox.users.answering import choices
 from storage import queries
 from storage.database import Database
 from tests.support.marks import postgresql_only, sqlite_only

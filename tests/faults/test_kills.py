@@ -1,7 +1,7 @@
 from contextlib import closing, suppress
 
-from bot.sandbox.answering import choices
 from bot.sandbox.errors import DeliveryError
+from bot.sandbox.users.answering import choices
 from tests.faults.mortal_bot import MortalBot
 from tests.support.marks import sqlite_only
 

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from bot.sandbox.faults import NamedError
+from bot.sandbox.api.faults import NamedError
 from tests.support.marks import sqlite_only
 
 

@@ -5,8 +5,8 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from itertools import cycle
 
-from bot.sandbox.transport import HttpTransport
-from bot.service import Service
+from bot.runtime.service import Service
+from bot.sandbox.users.transport import HttpTransport
 from storage import queries
 from storage.database import Database
 from storage.migrate import migrate

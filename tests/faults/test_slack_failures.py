@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import pytest
 
-from bot.sandbox.faults import ConnectionDropped, NamedError, RateLimited, ReplyLost, ServerError
-from bot.sandbox.person import Person
+from bot.sandbox.api.faults import ConnectionDropped, NamedError, RateLimited, ReplyLost, ServerError
+from bot.sandbox.users.person import Person
 from bot.slack import client
 from tests.support.marks import sqlite_only
 

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from bot.sandbox.answering import answer_form, choices
+from bot.sandbox.users.answering import answer_form, choices
 from tests.support.marks import sqlite_only
 from tests.support.team import TRUTH
 

@@ -1,8 +1,8 @@
 import pytest
 
-from bot.rounds.counting import ballots_of
-from bot.sandbox.answering import answer_form
-from bot.sandbox.faults import NamedError
+from bot.rounds.collecting.counting import ballots_of
+from bot.sandbox.api.faults import NamedError
+from bot.sandbox.users.answering import answer_form
 from storage.models import Round
 from tests.support.marks import sqlite_only
 from tests.support.team import TRUTH

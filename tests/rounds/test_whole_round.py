@@ -1,7 +1,7 @@
 import pytest
 
-from bot.sandbox.answering import answer_form
-from bot.sandbox.person import Person
+from bot.sandbox.users.answering import answer_form
+from bot.sandbox.users.person import Person
 from tests.support.marks import sqlite_only
 from tests.support.team import TRUTH
 

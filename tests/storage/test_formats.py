@@ -9,8 +9,8 @@ import psycopg
 import pytest
 from sqlalchemy import text
 
-from bot.rounds.verifying import discrepancies
-from bot.sandbox.answering import answer_form
+from bot.rounds.reporting.verifying import discrepancies
+from bot.sandbox.users.answering import answer_form
 from storage import queries
 from storage.models import State
 from tests.storage.formats.record import add_channels, contents

@@ -10,10 +10,10 @@ from typing import Self
 from websockets.exceptions import ConnectionClosed
 from websockets.sync.server import ServerConnection, serve
 
+from bot.sandbox.api.server import LOOPBACK
 from bot.sandbox.errors import DeliveryError
-from bot.sandbox.server import LOOPBACK
 from bot.sandbox.state import APP_ID, Json
-from bot.sandbox.transport import ACK_TIMEOUT, Request
+from bot.sandbox.users.transport import ACK_TIMEOUT, Request
 from bot.sandbox.workspace import Workspace
 
 ENVELOPE_TYPES = {"command": "slash_commands", "interaction": "interactive", "event": "events_api"}

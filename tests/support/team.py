@@ -4,12 +4,12 @@ from contextlib import closing, contextmanager
 from datetime import UTC, datetime, timedelta
 from http.client import HTTPConnection
 
-from bot.rounds.records import full_record
-from bot.sandbox import payloads
-from bot.sandbox.answering import answer_form, choices
+from bot.rounds.reporting.records import full_record
 from bot.sandbox.clock import Clock
-from bot.sandbox.reading import plain_text
-from bot.sandbox.stage import Stage
+from bot.sandbox.harness import Stage
+from bot.sandbox.users import payloads
+from bot.sandbox.users.answering import answer_form, choices
+from bot.sandbox.users.visible_text import plain_text
 from storage import outbox, queries
 
 MONDAY_MORNING = datetime(2027, 1, 11, 9, tzinfo=UTC)

@@ -7,8 +7,8 @@ from decimal import Decimal
 from aggregation.errors import CutOffError
 from aggregation.methods.shares import aggregate_opinions
 from aggregation.pairwise.answers import ACCEPTABLE_CONSISTENCY_RATIO, consistency_ratio, opinions
-from bot.cli.files.ballots import Ballots, PairBallots
-from bot.cli.files.errors import FileError
+from bot.files.ballots import Ballots, PairBallots
+from bot.files.errors import FileError
 from bot.money import Pot, amounts, format_money, percentages
 
 

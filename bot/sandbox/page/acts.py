@@ -8,13 +8,13 @@ from zoneinfo import available_timezones
 
 from pydantic import BaseModel, Field, TypeAdapter
 
-from bot.sandbox import payloads
 from bot.sandbox.errors import NotPossibleError
 from bot.sandbox.page import colleagues
 from bot.sandbox.page.office import Office, buttons_in
 from bot.sandbox.page.screen import visible_messages
-from bot.sandbox.person import Person
 from bot.sandbox.state import Json, Message
+from bot.sandbox.users import payloads
+from bot.sandbox.users.person import Person
 from bot.sandbox.workspace import Workspace
 
 _TYPED_NAME = re.compile(r"(?<![\w<])@(\w+)")

@@ -1,10 +1,10 @@
 """The scripted colleagues. They use the same buttons, forms and reactions as the visitor."""
 
-from bot.sandbox.answering import Opinion, choices
 from bot.sandbox.demo import OPINIONS
 from bot.sandbox.errors import NotPossibleError
 from bot.sandbox.page.office import SELF_PROMOTER, Office
-from bot.sandbox.person import CHECK_MARK, Person
+from bot.sandbox.users.answering import Opinion, choices
+from bot.sandbox.users.person import CHECK_MARK, Person
 from bot.slack.ids import Action
 
 _SELF_PROMOTION = 9  # times what they honestly think of themselves

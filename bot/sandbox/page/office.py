@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from datetime import UTC, datetime
 
 from bot.sandbox.demo import OPINIONS
-from bot.sandbox.person import Person
-from bot.sandbox.shapes import objects_in
-from bot.sandbox.stage import Stage
+from bot.sandbox.harness import Stage
 from bot.sandbox.state import Json, Message
+from bot.sandbox.users.person import Person
+from bot.sandbox.validation.shapes import objects_in
 from bot.slack.ids import Action
 
 SELF_PROMOTER = "Fir"

@@ -3,11 +3,11 @@
 from copy import deepcopy
 from dataclasses import asdict
 
-from bot.sandbox.mrkdwn import EMOJI
 from bot.sandbox.page.guide import next_step
 from bot.sandbox.page.office import SELF_PROMOTER, Office
-from bot.sandbox.person import Person
 from bot.sandbox.state import Json, Message
+from bot.sandbox.users.mrkdwn import EMOJI
+from bot.sandbox.users.person import Person
 from bot.sandbox.workspace import Workspace
 from bot.slack.ids import Action
 

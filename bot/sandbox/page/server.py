@@ -12,15 +12,15 @@ from wsgiref.types import StartResponse, WSGIEnvironment
 
 from pydantic import ValidationError
 
-from bot.http_server import HttpServer
+from bot.runtime.http_server import HttpServer
+from bot.sandbox.api.server import LOOPBACK
 from bot.sandbox.errors import DeliveryError, MalformedError, NotPossibleError
+from bot.sandbox.harness import Stage
 from bot.sandbox.page.acts import ACTS
 from bot.sandbox.page.office import Office
 from bot.sandbox.page.screen import screen
-from bot.sandbox.person import Person
-from bot.sandbox.server import LOOPBACK
-from bot.sandbox.stage import Stage
 from bot.sandbox.state import Json
+from bot.sandbox.users.person import Person
 
 # Any port, since a tunnel may change it. A foreign name that resolves to this computer is refused.
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:\d+)?")

@@ -4,8 +4,8 @@ from typing import Any
 
 from slack_bolt import Ack, App
 
-from bot.rounds import ballots
-from bot.rounds.ballots import Outcome, Page, Receipt, Submission
+from bot.rounds.collecting import ballots
+from bot.rounds.collecting.ballots import Outcome, Page, Receipt, Submission
 from bot.rounds.refusal import RefusalError
 from bot.slack.context import Context
 from bot.slack.ids import Action, Form

@@ -8,9 +8,9 @@ from difflib import get_close_matches
 
 from aggregation.methods.shares import METHODS
 from bot.money import Pot, PotError, is_currency, parse_pot
-from bot.rounds.deadlines import parse_length
 from bot.rounds.refusal import RefusalError, quoted
-from bot.rounds.repeats import PERIODS
+from bot.rounds.setup.deadlines import parse_length
+from bot.rounds.setup.repeats import PERIODS
 
 OPTIONS = ("pot", "deadline", "except", "method", "self", "approval", "repeat")
 _CHOICES = {"method": METHODS, "self": ("on", "off"), "approval": ("all", "majority"), "repeat": (*PERIODS, "off")}

@@ -5,9 +5,9 @@ from typing import Any
 
 from slack_bolt import App
 
-from bot.rounds import approvals
-from bot.rounds.approvals import ReactionEvent
-from bot.rounds.standing import counts
+from bot.rounds.approving import approvals
+from bot.rounds.approving.approvals import ReactionEvent
+from bot.rounds.approving.tally import counts
 from bot.rounds.tasks import Kind, queue, queue_home
 from bot.slack.context import Context
 from storage import queries

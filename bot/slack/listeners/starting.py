@@ -4,9 +4,9 @@ from typing import Any
 
 from slack_bolt import Ack, App
 
-from bot.rounds import starting
-from bot.rounds.deadlines import DEFAULT_LENGTH, parse_deadline
 from bot.rounds.refusal import RefusalError, one_line
+from bot.rounds.setup import starting
+from bot.rounds.setup.deadlines import DEFAULT_LENGTH, parse_deadline
 from bot.rounds.terms import MOST_WITHOUT_CONFIRMING, TITLE_LENGTH, Person, Selection, Terms, check_size
 from bot.slack.context import Context
 from bot.slack.directory import TooManyPeopleError

@@ -6,11 +6,11 @@ from typing import Any
 
 from slack_bolt import Ack, App, Respond
 
-from bot.rounds import membership, organising
-from bot.rounds.acts import Actor
-from bot.rounds.counting import count_round
-from bot.rounds.deadlines import parse_deadline
+from bot.rounds.audit import Actor
+from bot.rounds.collecting.counting import count_round
 from bot.rounds.refusal import RefusalError, quoted
+from bot.rounds.setup.deadlines import parse_deadline
+from bot.rounds.steering import membership, organising
 from bot.slack.context import Context
 from bot.slack.ids import Action
 from bot.slack.listeners.command_text import parse_people, parse_recount, readable

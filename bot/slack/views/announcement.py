@@ -2,7 +2,7 @@
 
 import slackblocks as kit
 
-from bot.rounds.standing import standing
+from bot.rounds.approving.tally import standing
 from bot.slack.ids import Action
 from bot.slack.views import phrases
 from bot.slack.views.ballot_form import answer_button

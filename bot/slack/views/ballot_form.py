@@ -5,9 +5,9 @@ from typing import Any
 import slackblocks as kit
 from pydantic import BaseModel
 
-from bot.rounds.ballots import SCALE, Page
-from bot.rounds.labels import YOU
-from bot.rounds.questions import people_in
+from bot.rounds.collecting.ballots import SCALE, Page
+from bot.rounds.collecting.questions import people_in
+from bot.rounds.setup.labels import YOU
 from bot.slack.ids import Action, Form
 from bot.slack.views import phrases
 from bot.slack.views.blocks import Json, button, footnote, modal, paragraph, strong

@@ -1,7 +1,7 @@
 """What a member gets by DM."""
 
-from bot.rounds.reminders import time_limit
 from bot.rounds.tasks import Nudge
+from bot.rounds.upkeep.reminders import time_limit
 from bot.slack.ids import Action
 from bot.slack.views import ballot_form, phrases
 from bot.slack.views.ballot_form import answer_button

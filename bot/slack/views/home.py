@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import slackblocks as kit
 
-from bot.rounds.reminders import time_limit
-from bot.rounds.standing import awaited
+from bot.rounds.approving.tally import awaited
+from bot.rounds.upkeep.reminders import time_limit
 from bot.slack.views import phrases
 from bot.slack.views.ballot_form import answer_button
 from bot.slack.views.blocks import Json, day, footnote, heading, home_tab, paragraph, strong, when

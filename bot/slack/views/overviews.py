@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import slackblocks as kit
 
-from bot.rounds.standing import awaited
+from bot.rounds.approving.tally import awaited
 from bot.rounds.terms import MAX_MEMBERS
 from bot.slack.views import phrases
 from bot.slack.views.announcement import progress, repetition

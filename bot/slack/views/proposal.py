@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import slackblocks as kit
 
+from bot.rounds.approving.tally import standing
 from bot.rounds.refusal import one_line
-from bot.rounds.standing import standing
 from bot.slack.ids import Action
 from bot.slack.views import phrases
 from bot.slack.views.blocks import (

@@ -3,10 +3,10 @@
 import slackblocks as kit
 
 from bot.money import percentages
-from bot.rounds.ballots import Receipt
-from bot.rounds.counting import Contradiction, own_opinion, worst_contradiction
-from bot.rounds.labels import YOU
-from bot.rounds.questions import people_in
+from bot.rounds.collecting.ballots import Receipt
+from bot.rounds.collecting.counting import Contradiction, own_opinion, worst_contradiction
+from bot.rounds.collecting.questions import people_in
+from bot.rounds.setup.labels import YOU
 from bot.slack.ids import Action
 from bot.slack.views.blocks import Json, button, buttons, footnote, modal, paragraph, plain
 

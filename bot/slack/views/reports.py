@@ -2,9 +2,9 @@
 
 import slackblocks as kit
 
-from bot.rounds.organising import recount_choices
-from bot.rounds.repeats import WAIT_AFTER_EXPIRY
-from bot.rounds.standing import standing
+from bot.rounds.approving.tally import standing
+from bot.rounds.setup.repeats import WAIT_AFTER_EXPIRY
+from bot.rounds.steering.organising import recount_choices
 from bot.rounds.tasks import Report
 from bot.slack.ids import Action
 from bot.slack.views import phrases

@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from bot.rounds.acts import ActKind
+from bot.rounds.audit import ActKind
 from bot.rounds.terms import MAX_MEMBERS
 from bot.slack.views import phrases
 from bot.slack.views.announcement import stall_cause

@@ -9,10 +9,10 @@ from sqlalchemy import inspect, make_url, text
 from typer.testing import CliRunner
 
 from bot.cli.main import app
-from bot.sandbox.faults import ConnectionDropped, NamedError, RateLimited, ServerError
-from bot.sandbox.server import ApiServer
+from bot.runtime.settings import Settings
+from bot.sandbox.api.faults import ConnectionDropped, NamedError, RateLimited, ServerError
+from bot.sandbox.api.server import ApiServer
 from bot.sandbox.workspace import Workspace
-from bot.settings import Settings
 from bot.slack.scopes import SCOPES
 from storage.database import Database
 from tests.support.marks import postgresql_only, sqlite_only

@@ -7,11 +7,11 @@ from contextlib import closing
 import pytest
 from typer.testing import CliRunner
 
-from bot import logs
 from bot.cli.main import app
-from bot.sandbox.person import Person
-from bot.sandbox.server import ApiServer
-from bot.sandbox.transport import HttpTransport
+from bot.runtime import logs
+from bot.sandbox.api.server import ApiServer
+from bot.sandbox.users.person import Person
+from bot.sandbox.users.transport import HttpTransport
 from bot.sandbox.workspace import Workspace
 from storage import queries
 from storage.database import Database

@@ -6,7 +6,7 @@ import pytest
 from typer.testing import CliRunner
 
 from bot.cli.main import app
-from bot.rounds.schedule import delete_old_ballots
+from bot.rounds.upkeep.schedule import delete_old_ballots
 from storage.models import Round
 from tests.support.marks import sqlite_only
 

@@ -2,8 +2,8 @@ from datetime import UTC, datetime
 
 import pytest
 
-from bot.rounds.deadlines import parse_deadline
 from bot.rounds.refusal import RefusalError
+from bot.rounds.setup.deadlines import parse_deadline
 
 FRIDAY_MORNING = datetime(2027, 3, 26, 9, tzinfo=UTC)  # 10:00 in Warsaw, two days before its clocks go forward
 

@@ -3,7 +3,7 @@ from random import Random
 
 import pytest
 
-from bot.rounds.questions import MOST_QUESTIONS, about_newcomers, bridges, deal, people_in
+from bot.rounds.collecting.questions import MOST_QUESTIONS, about_newcomers, bridges, deal, people_in
 
 
 def members(size):

@@ -8,10 +8,10 @@ from slack_sdk import WebClient
 from slack_sdk.errors import SlackApiError
 from waitress import create_server, wasyncore
 
+from bot.sandbox.api.server import ApiServer
 from bot.sandbox.clock import Clock
-from bot.sandbox.person import Person
-from bot.sandbox.server import ApiServer
-from bot.sandbox.transport import HttpTransport
+from bot.sandbox.users.person import Person
+from bot.sandbox.users.transport import HttpTransport
 from bot.sandbox.workspace import Workspace
 
 

@@ -1,7 +1,7 @@
 import pytest
 
-from bot.sandbox.block_kit import check_message, check_view
 from bot.sandbox.errors import MalformedError
+from bot.sandbox.validation.block_kit import check_message, check_view
 from tests.bot.sandbox.samples import (
     actions,
     bar_chart,

@@ -1,4 +1,4 @@
-from bot.sandbox.reading import plain_text
+from bot.sandbox.users.visible_text import plain_text
 
 
 def test_an_upload_arrives_byte_for_byte(workspace, client, channel):

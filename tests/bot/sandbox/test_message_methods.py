@@ -1,7 +1,7 @@
 import pytest
 from slack_sdk.webhook import WebhookClient
 
-from bot.sandbox.person import Person
+from bot.sandbox.users.person import Person
 from tests.bot.sandbox.samples import actions, button, section
 
 

@@ -1,8 +1,8 @@
 import pytest
 
 from bot.sandbox.errors import DeliveryError, NotPossibleError
-from bot.sandbox.person import Person
-from bot.sandbox.transport import HttpTransport
+from bot.sandbox.users.person import Person
+from bot.sandbox.users.transport import HttpTransport
 from tests.bot.sandbox.samples import actions, button
 
 

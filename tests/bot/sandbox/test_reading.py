@@ -1,6 +1,6 @@
 import pytest
 
-from bot.sandbox.reading import plain_text
+from bot.sandbox.users.visible_text import plain_text
 from tests.bot.sandbox.samples import actions, bar_chart, button, menu, modal, option, plain, question, section, table
 
 

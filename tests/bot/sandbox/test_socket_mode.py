@@ -5,7 +5,7 @@ from slack_bolt import App
 from slack_bolt.adapter.socket_mode import SocketModeHandler
 
 from bot.sandbox.errors import DeliveryError
-from bot.sandbox.person import Person
+from bot.sandbox.users.person import Person
 from tests.bot.sandbox.samples import menu, modal, question
 from tests.support.socket_mode import SocketModeServer
 

@@ -1,6 +1,6 @@
 import pytest
 
-from bot.sandbox.person import Person
+from bot.sandbox.users.person import Person
 from tests.bot.sandbox.samples import modal, section
 
 

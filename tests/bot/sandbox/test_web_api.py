@@ -5,8 +5,8 @@ from urllib.request import urlopen
 import pytest
 from slack_sdk.errors import SlackApiError
 
-from bot.sandbox import web_api
-from bot.sandbox.faults import ConnectionDropped, NamedError, RateLimited, ReplyLost, ServerError
+from bot.sandbox.api import dispatch
+from bot.sandbox.api.faults import ConnectionDropped, NamedError, RateLimited, ReplyLost, ServerError
 from tests.bot.sandbox.samples import section
 
 
@@ -82,7 +82,7 @@ def test_a_call_held_in_a_fault_holds_up_no_other(workspace, client, channel):
 
 def test_latency_delays_each_call(workspace, client, monkeypatch):
     delays = []
-    monkeypatch.setattr(web_api.time, "sleep", delays.append)
+    monkeypatch.setattr(dispatch.time, "sleep", delays.append)
     workspace.latency = 0.2
     client.auth_test()
     assert delays == [0.2]

@@ -2,8 +2,8 @@ import logging
 
 import pytest
 
+from bot.sandbox.harness import Stage
 from bot.sandbox.page.server import serving
-from bot.sandbox.stage import Stage
 
 
 @pytest.fixture

@@ -2,12 +2,12 @@ from datetime import UTC, datetime
 
 import pytest
 
-from bot.sandbox.answering import choices
 from bot.sandbox.clock import Clock
+from bot.sandbox.harness import Stage
 from bot.sandbox.page.acts import ACTS
 from bot.sandbox.page.office import Office
-from bot.sandbox.reading import plain_text
-from bot.sandbox.stage import Stage
+from bot.sandbox.users.answering import choices
+from bot.sandbox.users.visible_text import plain_text
 
 
 @pytest.fixture

@@ -7,8 +7,8 @@ from http.client import HTTPConnection
 import pytest
 from typer.testing import CliRunner
 
-from bot import logs
 from bot.cli.main import app
+from bot.runtime import logs
 from tests.support.command import started
 
 

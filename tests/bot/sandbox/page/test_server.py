@@ -5,8 +5,8 @@ from urllib.parse import urlsplit
 
 import pytest
 
+from bot.sandbox.harness import Stage
 from bot.sandbox.page.server import serving
-from bot.sandbox.stage import Stage
 
 HELP = json.dumps({"act": "command", "place": "channel", "text": "/peershare help"})
 

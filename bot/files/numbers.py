@@ -1,0 +1,125 @@
+"""Numbers as people type them and spreadsheets save them: 2.5, 2,5, 1/3, 1 1/2, 25%, 1,200.5."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+from bot.files.errors import FileError, quoted
+from bot.files.limits import MAX_SCORE
+from bot.files.table import Row, Table
+
+DATE_ADVICE = "A spreadsheet turns 1/3 into a date: format the cell as a number, and type =1/3."
+
+_OTHER_MARK = {".": ",", ",": "."}
+_DECIMAL_WITH = {
+    point: re.compile(
+        rf"(?:[0-9]+|[1-9][0-9]{{0,2}}(?:[{group}' ][0-9]{{3}})+|(?=[{point}][0-9]))(?:[{point}][0-9]*)?"
+        r"(?:[eE][-+]?[0-9]{1,3})?"
+    )
+    for point, group in _OTHER_MARK.items()
+}
+_FRACTION = re.compile(r"(?:(?P<whole>[0-9]+) )?(?P<top>[0-9.,]+) ?/ ?(?P<bottom>[0-9.,]+)")
+_DATE = re.compile(
+    r"""  \d{1,4} ([-/.]) \d{1,2} \1 \d{1,4} (?:[ T].*)?  # 2026-01-03, 1/3/26
+        | \d{1,2} (?:-|\.\ ?) [^\W\d]{3,9} \.?             # 3-Jan, 01. Mär
+        | [^\W\d]{3,9} [-.] \d\d                           # Jan-03
+        | 0\d/\d\d? | \d\d?/0\d | \d\d?/(?:19|20)\d\d      # 01/03, 3/2026
+        | \d\d?月\d\d?日""",
+    re.VERBOSE,
+)
+_LONGEST_NUMBER = 40
+_PLAIN_FORMS: dict[int, str | int] = {
+    **{ord(wide): unicodedata.normalize("NFKC", wide) for wide in "０１２３４５６７８９．，／％＋－"},
+    # The space keeps 1½ from becoming 11/2.
+    **{ord(sign): " " + unicodedata.normalize("NFKC", sign).replace("⁄", "/") for sign in "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑"},
+    **str.maketrans("−⁄’", "-/'"),
+}
+
+
+class _NumberError(ValueError):
+    """The cause alone. The reader adds the place and the value."""
+
+
+class NumberReader:
+    """Reads the numbers in some columns of a table. The clear ones settle what 1,500 means in the others."""
+
+    def __init__(self, table: Table, columns: Sequence[int], *, may_have_thousands: bool) -> None:
+        self._table = table
+        self._may_have_thousands = may_have_thousands
+        self._decimal_marks = {"."} if table.point_is_decimal else set()
+        self._thousands_marks: set[str] = set()
+        for cell in {row[column] for row in table.rows for column in columns}:
+            digits = _plain(cell).rstrip("% ")
+            if len(readings := _readings(digits)) == 1:
+                [point] = readings
+                self._decimal_marks |= {point} & set(digits)
+                self._thousands_marks |= {_OTHER_MARK[point]} & set(digits)
+
+    def read(self, row: Row, column: int) -> float | None:
+        """The cell's number, which is finite and not negative, or None for an empty cell."""
+        if not row[column]:
+            return None
+        try:
+            return self._number(_plain(row[column]))
+        except _NumberError as cause:
+            raise self.refusal(row, column, str(cause)) from None
+
+    def refusal(self, row: Row, column: int, cause: str) -> FileError:
+        return FileError(f"{self._table.place(row, column)}: {quoted(row[column])} {cause}")
+
+    def _number(self, text: str) -> float:
+        if _DATE.fullmatch(text):
+            raise _NumberError(f"looks like a date. {DATE_ADVICE}")
+        unsigned = text[1:].lstrip() if text.startswith(("-", "+")) else text
+        if unsigned.endswith("%"):
+            value = self._decimal(unsigned[:-1].rstrip()) / 100
+        elif fraction := _FRACTION.fullmatch(unsigned):
+            if (bottom := self._decimal(fraction["bottom"])) == 0:
+                raise _NumberError("divides by zero. Correct the fraction.")
+            value = float(fraction["whole"] or 0) + self._decimal(fraction["top"]) / bottom
+        else:
+            value = self._decimal(unsigned)
+        if value and text.startswith("-"):
+            raise _NumberError("is negative. Use a number above zero.")
+        if value and not 1 / MAX_SCORE <= value <= MAX_SCORE:
+            raise _NumberError(f"is out of range. Use a number between {1 / MAX_SCORE:g} and {MAX_SCORE:g}.")
+        return value
+
+    def _decimal(self, digits: str) -> float:
+        readings = _readings(digits)
+        if not readings:
+            raise _NumberError("is not a number. Write one such as 2, 1.5, 1/3 or 25%, or leave the cell empty.")
+        if len(set(readings.values())) == 1:
+            return next(iter(readings.values()))
+        mark = "," if "," in digits else "."
+        is_decimal, is_thousands = mark in self._decimal_marks, mark in self._thousands_marks
+        if not self._may_have_thousands or (is_decimal and not is_thousands):
+            return readings[mark]
+        if is_thousands and not is_decimal:
+            return readings[_OTHER_MARK[mark]]
+        raise _NumberError(
+            f'is ambiguous: "{mark}" could mark thousands or decimals. Write {digits.replace(mark, "")} or {digits}0.'
+        )
+
+
+def is_percentage(cell: str) -> bool:
+    return cell.endswith(("%", "％"))
+
+
+def may_be_date_serial(value: float) -> bool:
+    """Whether this is what a date from 2000 to 2099 becomes when its cell is formatted as a number."""
+    return value.is_integer() and 36526 <= value <= 73050
+
+
+def _plain(cell: str) -> str:
+    # A leading apostrophe is how one keeps a spreadsheet from making a date of a fraction.
+    return " ".join(cell.translate(_PLAIN_FORMS).removeprefix("'").split())
+
+
+def _readings(digits: str) -> dict[str, float]:
+    """The value with each decimal mark under which the digits are well formed."""
+    return {
+        point: float(re.sub(f"[{_OTHER_MARK[point]}' ]", "", digits).replace(point, "."))
+        for point, pattern in _DECIMAL_WITH.items()
+        if len(digits) <= _LONGEST_NUMBER and pattern.fullmatch(digits)
+    }

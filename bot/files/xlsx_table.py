@@ -1,0 +1,79 @@
+"""Excel workbooks: the one visible sheet that holds answers."""
+
+import io
+import warnings
+import zipfile
+from collections.abc import Iterator
+from datetime import datetime
+from typing import Any
+from xml.etree.ElementTree import iterparse
+
+from openpyxl import load_workbook
+from openpyxl.utils import range_boundaries
+
+from bot.files.errors import FileError, quoted
+from bot.files.limits import MAX_UNPACKED_BYTES, MEGABYTE
+from bot.files.table import NO_HEADER, Row, Table, build_table, find_header, numbered_rows
+
+
+def read_xlsx(content: bytes) -> Table:
+    try:
+        with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which do not matter here
+            rows = _answer_rows(content)
+    except FileError:
+        raise
+    except Exception as error:  # openpyxl has no error of its own for a damaged file: anything may come up
+        raise FileError("the file is damaged, or is not an xlsx workbook. Save it again as xlsx or CSV.") from error
+    return build_table(rows, point_is_decimal=True)
+
+
+def _answer_rows(content: bytes) -> list[Row]:
+    # The declared sizes can be trusted: zipfile unpacks no more than an entry declares.
+    if sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(content)).infolist()) > MAX_UNPACKED_BYTES:
+        limit = MAX_UNPACKED_BYTES // MEGABYTE
+        raise FileError(f"the workbook unpacks to more than {limit} MB. Save the sheet with the answers as CSV.")
+    workbook = load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
+    visible = [sheet for sheet in workbook.worksheets if sheet.sheet_state == "visible"]
+    headers = {sheet: header for sheet in visible if (header := find_header(_records(sheet))) is not None}
+    if not headers:
+        raise FileError(NO_HEADER)
+    if len(headers) > 1:
+        first, second, *_ = (quoted(sheet.title) for sheet in headers)
+        raise FileError(f"the sheets {first} and {second} both hold answers. Hide or delete all but one.")
+    [(sheet, header)] = headers.items()
+    rows = numbered_rows(_records(sheet))
+    _check_blanks_are_real(sheet, header_row=header + 1)
+    return rows
+
+
+def _records(sheet: Any) -> Iterator[list[str]]:
+    sheet.reset_dimensions()  # some programs declare too small a range, and the rest would go unread
+    for row in sheet.iter_rows():
+        yield [_text(cell) for cell in row]
+
+
+def _text(cell: Any) -> str:
+    if cell.value is None:
+        return ""
+    if isinstance(cell.value, datetime):
+        return cell.value.date().isoformat()
+    if cell.data_type == "n" and "%" in cell.number_format:
+        return f"{cell.value * 100:.15g}%"
+    return str(cell.value)
+
+
+def _check_blanks_are_real(sheet: Any, header_row: int) -> None:
+    """openpyxl shows a formula with no saved value, and the rest of a merged cell, as blank: as no opinion."""
+    with sheet._get_source() as xml:  # read-only sheets offer no public way to either
+        for _, element in iterparse(xml):
+            match element.tag.rpartition("}")[2]:
+                case "c" if element.find("{*}f") is not None:
+                    if not element.findtext("{*}v") and element.get("t") != "str":
+                        raise FileError(
+                            f"cell {element.get('r')}: the formula {quoted('=' + element.findtext('{*}f', ''))} "
+                            "has no saved value. Open the workbook in a spreadsheet program, and save it."
+                        )
+                case "mergeCell" if (range_boundaries(element.attrib["ref"])[1] or 0) > header_row:
+                    raise FileError(f"cells {element.get('ref')} are merged. Unmerge them, and fill in each one.")
+                case "row":
+                    element.clear()

@@ -1,0 +1,1 @@
+"""The share table, and how it becomes final."""

@@ -1,0 +1,89 @@
+"""From ballots to shares: the only place where the bot meets the mathematics."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from math import isnan
+
+from aggregation import CutOffError, NoConvergenceError, Result, TooFewBallotsError
+from aggregation.methods import impartial
+from aggregation.methods.shares import MIN_BALLOTS, aggregate_opinions
+from aggregation.pairwise.answers import Answer, opinions, worst_answer
+from bot.rounds.collecting import questions
+from storage.models import Answers, Question, Round
+
+
+@dataclass(frozen=True)
+class Stall:
+    """Why the ballots give no result."""
+
+    ballots_needed: int | None = None
+    cut_off: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Contradiction:
+    question: Question
+    said: float
+    implied: float  # by the member's other answers
+
+
+def ballots_of(round_: Round) -> dict[str, Answers]:
+    """The submitted ballots, without what they say of people who were removed."""
+    members = {member.user: member for member in round_.members}
+    return {
+        user: {q: member.ballot[q] for q in questions.current(member.questions, members) if q in member.ballot}
+        for user, member in members.items()
+        if member.ballot is not None
+    }
+
+
+def count_round(round_: Round, method: str, self_ratings: bool) -> Result | Stall:
+    """The shares are in the order of the members' user ids."""
+    return count(sorted(member.user for member in round_.members), ballots_of(round_), method, self_ratings)
+
+
+def count(users: Sequence[str], ballots: Mapping[str, Answers], method: str, self_ratings: bool) -> Result | Stall:
+    return _count(tuple(users), tuple(_indexed(ballots.get(user, {}), users) for user in users), method, self_ratings)
+
+
+def own_opinion(answers: Answers) -> list[dict[str, float]]:
+    """The split that one ballot implies: one for each group of people that its answers link."""
+    users = _users_in(answers)
+    parts = opinions(_indexed(answers, users), len(users))
+    return [{user: p for user, p in zip(users, part.tolist(), strict=True) if not isnan(p)} for part in parts]
+
+
+def worst_contradiction(answers: Answers) -> Contradiction | None:
+    users = _users_in(answers)
+    found = worst_answer(_indexed(answers, users), len(users))
+    if found is None:
+        return None
+    first, second, said = found.answer
+    return Contradiction(f"{users[first]}:{users[second]}", said, found.implied)
+
+
+# Callers count once before they lock the round. Counting again under the lock is then free, unless a ballot changed.
+@lru_cache(maxsize=2)
+def _count(
+    users: tuple[str, ...], ballots: tuple[tuple[Answer, ...], ...], method: str, self_ratings: bool
+) -> Result | Stall:
+    try:
+        heard = [opinions(answers, len(users)) for answers in ballots]
+        return aggregate_opinions(heard, method, self_ratings=self_ratings)
+    except TooFewBallotsError:
+        return Stall(ballots_needed=impartial.MIN_BALLOTS if method == "impartial" else MIN_BALLOTS)
+    except CutOffError as error:
+        return Stall(cut_off=tuple(users[index] for index in error.members))
+    except NoConvergenceError:
+        return Stall()
+
+
+def _users_in(answers: Answers) -> list[str]:
+    return sorted({user for question in answers for user in questions.people_in(question)})
+
+
+def _indexed(answers: Answers, users: Sequence[str]) -> tuple[Answer, ...]:
+    place = {user: index for index, user in enumerate(users)}
+    pairs = ((questions.people_in(question), ratio) for question, ratio in answers.items())
+    return tuple(Answer(place[first], place[second], ratio) for (first, second), ratio in pairs if ratio is not None)

@@ -1,0 +1,1 @@
+"""Reading a stored round: exports, and the check of its result."""

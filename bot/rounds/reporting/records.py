@@ -1,0 +1,100 @@
+"""A round as others may read it. Nothing here gives out a ballot."""
+
+from collections.abc import Iterator
+from datetime import datetime
+from decimal import Decimal
+from typing import Any
+
+from bot.rounds.approving.tally import OBJECTING, reacting_with, standing
+from bot.spreadsheet import to_csv
+from storage.models import Proposal, Round, State
+
+
+def summary(round_: Round) -> dict[str, Any]:
+    """These fields are public: add to them, but never rename or remove one."""
+    proposal = round_.proposal if round_.state is not State.CANCELLED else None
+    shares = proposal.shares if proposal else []
+    return {
+        "id": round_.id,
+        "title": round_.title,
+        "channel": round_.channel,
+        "state": round_.state.value,
+        "organiser": round_.organiser,
+        "method": round_.method,
+        "pot": _text(round_.pot),
+        "currency": round_.currency,
+        "started_at": _time(round_.started_at),
+        "deadline": _time(round_.deadline),
+        "ended_at": _time(round_.ended_at),
+        "shares": {share.user: share.fraction for share in shares},
+        "amounts": {share.user: _text(share.amount) for share in shares if share.amount is not None},
+    }
+
+
+def full_record(round_: Round) -> dict[str, Any]:
+    return summary(round_) | {
+        "self_ratings": round_.self_ratings,
+        "approval": "majority" if round_.majority_approves else "all",
+        "ballots_deleted_at": _time(round_.ballots_deleted_at),
+        "members": [
+            {"user": m.user, "name": m.name, "answered": m.ballot_version > 0, "deactivated": m.deactivated}
+            for m in round_.members
+        ],
+        "proposals": [_proposal(proposal) for proposal in round_.proposals],
+        "acts": [{"at": _time(act.at), "by": act.actor, "act": act.kind, **act.details} for act in round_.acts],
+    }
+
+
+def payroll_csv(round_: Round) -> bytes:
+    """One row for each member of an approved round. The byte-order mark makes Excel read it as UTF-8."""
+    return to_csv(_payroll_rows(round_)).encode("utf-8-sig")
+
+
+def _payroll_rows(round_: Round) -> Iterator[list[str | Decimal | int]]:
+    yield ["round", "title", "approved_on", "user_id", "name", "percent", "amount", "currency"]
+    approved_on = round_.ended_at.date().isoformat() if round_.ended_at else ""
+    for share in sorted(round_.proposal.shares if round_.proposal else [], key=lambda share: share.name.casefold()):
+        amount = "" if share.amount is None else share.amount
+        yield [
+            round_.id,
+            round_.title,
+            approved_on,
+            share.user,
+            share.name,
+            share.percent,
+            amount,
+            round_.currency or "",
+        ]
+
+
+def _proposal(proposal: Proposal) -> dict[str, Any]:
+    return {
+        "created_at": _time(proposal.created_at),
+        "replaced": proposal.replaced,
+        "method": proposal.method,
+        "self_ratings": proposal.self_ratings,
+        "answered": proposal.ballot_count,
+        "moved_by_self_ratings": proposal.moved_by_self_ratings,
+        "rests_on_self_ratings": proposal.rests_on_self_ratings,
+        "several_solutions": proposal.several_solutions,
+        "rows": [
+            {
+                "user": s.user,
+                "name": s.name,
+                "share": s.fraction,
+                "percent": _text(s.percent),
+                "amount": _text(s.amount),
+            }
+            for s in proposal.shares
+        ],
+        "approved_by": standing(proposal).approving,
+        "objected_by": sorted(reacting_with(proposal, OBJECTING)),
+    }
+
+
+def _text(number: Decimal | None) -> str | None:
+    return None if number is None else format(number, "f")
+
+
+def _time(moment: datetime | None) -> str | None:
+    return moment.isoformat(timespec="seconds") if moment else None

@@ -1,0 +1,1 @@
+"""Before a round collects: starting it, its deadline, its members' labels, and repeats."""

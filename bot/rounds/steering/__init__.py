@@ -1,0 +1,1 @@
+"""The commands that change a round once it has started."""

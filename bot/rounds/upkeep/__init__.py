@@ -1,0 +1,1 @@
+"""What happens with no command: time passes, people leave, messages are posted or deleted."""

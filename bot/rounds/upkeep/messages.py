@@ -1,0 +1,58 @@
+"""What follows when a message has been posted, has gone missing, or was refused."""
+
+from datetime import datetime
+
+from bot.rounds.approving import approvals, proposals
+from bot.rounds.tasks import Kind, Report, queue
+from bot.rounds.upkeep import presence
+from storage import queries
+from storage.models import OPEN_STATES, Message, Round
+
+
+def posted(round_: Round, message: Message, now: datetime) -> Message:
+    """Keep a message up to date from now on. The round may have moved on while it was being sent."""
+    session = queries.session_of(round_)
+    if known := queries.message_at(session, message.conversation, message.ts):
+        return known  # someone reacted to it before its sender heard back
+    if round_.proposal and round_.proposal.id == message.proposal_id:
+        proposals.allow_for_delay(round_.proposal, now)
+    message.round_id = round_.id
+    session.add(message)
+    session.flush()
+    if message.kind == Kind.ANNOUNCEMENT:
+        queue(round_, Kind.EDIT_ANNOUNCEMENT, now)
+    elif message.kind == Kind.INVITATION:
+        queue(round_, Kind.EDIT_INVITATION, now, user=message.recipient)
+    else:
+        queue(round_, Kind.OFFER_REACTIONS, now, message=message.id)
+        queue(round_, Kind.EDIT_PROPOSAL, now, message=message.id)
+    return message
+
+
+def missing(message: Message, now: datetime) -> None:
+    """Someone deleted it. The channel needs its announcement and its table for as long as the round is open."""
+    message.gone = True
+    round_, proposal = message.round, message.proposal
+    if message.kind == Kind.ANNOUNCEMENT and round_.state in OPEN_STATES:
+        queue(round_, Kind.ANNOUNCEMENT, now)
+    if proposal and not proposal.replaced:
+        queue(round_, Kind.PROPOSAL, now, proposal=proposal.id, user=message.recipient)
+        if approvals.awaits_approval(proposal):
+            approvals.decide(proposal, now)
+
+
+def channel_refused(round_: Round, cause: str, now: datetime) -> None:
+    if round_.channel_trouble is None:
+        round_.channel_trouble = cause
+        queue(round_, Kind.REPORT, now, reason=Report.CHANNEL_TROUBLE, cause=cause)
+
+
+def dm_refused(round_: Round, user: str, now: datetime, *, deactivated: bool) -> None:
+    member = queries.member(round_, user)
+    if member is None:
+        return
+    if deactivated:
+        presence.update(round_, now, deactivated={user: True})
+    if not member.unreachable:
+        member.unreachable = True
+        queue(round_, Kind.REPORT, now, reason=Report.UNREACHABLE)

@@ -1,0 +1,44 @@
+"""Members who leave the channel or are deactivated. They keep their share, and must not hold the round up."""
+
+from collections.abc import Collection, Mapping
+from datetime import datetime, timedelta
+
+from bot.rounds.approving import approvals
+from bot.rounds.tasks import Kind, queue
+from storage.models import OPEN_STATES, Round, State
+
+CHECK_EVERY = timedelta(hours=3)
+
+
+def update(
+    round_: Round, now: datetime, *, deactivated: Mapping[str, bool], in_channel: Collection[str] | None = None
+) -> None:
+    """`deactivated` holds those whose account was looked at, and `in_channel` all of the channel, if it is known."""
+    if round_.state not in OPEN_STATES:
+        return
+    changed = [m for m in round_.members if deactivated.get(m.user, m.deactivated) != m.deactivated]
+    for member in changed:
+        member.deactivated = not member.deactivated
+    if in_channel is not None:
+        for member in round_.members:
+            member.in_channel = member.user in in_channel
+    if changed:
+        round_.due_at = now  # the rest may now be all in
+    if round_.state is State.PROPOSED and (proposal := round_.proposal):
+        have_a_copy = {copy.recipient for copy in proposal.copies}
+        for member in round_.members:
+            if not (member.in_channel or member.deactivated or member.user in have_a_copy):
+                queue(round_, Kind.PROPOSAL, now, proposal=proposal.id, user=member.user)
+        if changed:
+            approvals.note_change(proposal, now)
+
+
+def check_if_due(round_: Round, now: datetime) -> None:
+    """Events tell of most changes. This finds those that came while the bot was down."""
+    if round_.state not in (State.COLLECTING, State.PROPOSED):
+        round_.check_people_at = None
+    elif round_.check_people_at is None:
+        round_.check_people_at = now + CHECK_EVERY
+    elif round_.check_people_at <= now:
+        round_.check_people_at = now + CHECK_EVERY
+        queue(round_, Kind.CHECK_PEOPLE, now)

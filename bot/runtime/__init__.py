@@ -1,0 +1,1 @@
+"""One running process: settings, wiring, the scheduler, HTTP, logs and metrics."""

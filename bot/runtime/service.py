@@ -1,0 +1,133 @@
+"""Wires the bot together, and starts and stops it."""
+
+import logging
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
+from datetime import UTC, datetime, timedelta
+from typing import Self
+
+from slack_bolt.adapter.socket_mode import SocketModeHandler
+
+from bot.rounds.upkeep import schedule
+from bot.runtime.http_server import THREADS, HttpServer
+from bot.runtime.metrics import Metrics
+from bot.runtime.routes import routes
+from bot.runtime.scheduler import Scheduler
+from bot.runtime.settings import Settings
+from bot.slack import errors
+from bot.slack.app import build_app
+from bot.slack.client import Client
+from bot.slack.context import Context
+from bot.slack.directory import Directory
+from bot.slack.over_http import EVENTS_PATH, SignedRequestHandler
+from storage.database import Database, StorageError
+from storage.migrate import migrate
+
+logger = logging.getLogger(__name__)
+
+PING_SECONDS = 3  # a dead Socket Mode connection is noticed after about five of these
+
+
+class StartError(Exception):
+    """Why the bot cannot start, in one line with the next step."""
+
+
+def real_time() -> datetime:
+    return datetime.now(UTC)
+
+
+class Service:
+    """One running bot, for the length of a `with` block. Unless `scheduled`, the caller drives `scheduler`."""
+
+    def __init__(
+        self, settings: Settings, clock: Callable[[], datetime] = real_time, *, scheduled: bool = True
+    ) -> None:
+        self._settings, self._clock, self._scheduled = settings, clock, scheduled
+        self._metrics = Metrics()
+
+    def __enter__(self) -> Self:
+        with ExitStack() as parts:
+            self._start(parts)
+            self._parts = parts.pop_all()
+        return self
+
+    def __exit__(self, *_exception: object) -> None:
+        """Stops in reverse order: no new requests, then the work in hand, then the database."""
+        logger.info("Stopping, once the work in hand is done")
+        self._parts.close()
+
+    @property
+    def url(self) -> str:
+        return f"http://{self._settings.host}:{self._http.port}"
+
+    @property
+    def events_url(self) -> str:
+        return self.url + EVENTS_PATH
+
+    def _start(self, parts: ExitStack) -> None:
+        settings = self._settings
+        self.database = self._open_database(parts)
+        client = Client(settings.slack_bot_token.get_secret_value(), settings.slack_api_url, self._metrics)
+        try:
+            bot_user = client.persistent().auth_test()["user_id"]
+        except errors.CALL_FAILURES as error:
+            raise _slack_refused("SLACK_BOT_TOKEN", error) from None
+        background = ThreadPoolExecutor(THREADS, thread_name_prefix="request")
+        context = Context(self.database, self._clock, client, Directory(client, bot_user), bot_user, background)
+        days = settings.ballot_retention_days
+        self.scheduler = Scheduler(context, None if days is None else timedelta(days=days))
+        parts.callback(self.scheduler.stop)
+        parts.enter_context(background)
+
+        self._app = build_app(context, self._metrics)
+        secret = None if settings.slack_app_token else settings.slack_signing_secret
+        over_http = SignedRequestHandler(self._app, secret.get_secret_value()) if secret else None
+        application = routes(over_http, self._ailment, lambda: self._metrics.render(self.database, self._clock()))
+        try:
+            self._http = HttpServer(application, settings.host, settings.port)
+        except (OSError, ValueError) as error:
+            raise StartError(
+                f"Can't listen on {settings.host}:{settings.port} ({error}). Change HOST or PORT."
+            ) from None
+        parts.callback(self._http.stop)
+        if settings.slack_app_token:
+            self._connect_socket(parts, settings.slack_app_token.get_secret_value())
+        if self._scheduled:
+            self.scheduler.start()
+        self._http.start()
+        logger.info("Running in %s, at %s", "Socket Mode" if settings.slack_app_token else "HTTP mode", self.url)
+
+    def _open_database(self, parts: ExitStack) -> Database:
+        try:
+            database = Database(self._settings.database_url)
+            parts.callback(database.close)
+            migrate(database)
+            schedule.catch_up(database, self._clock())
+        except StorageError as error:
+            raise StartError(f"Can't use the database: {error}. Run `peershare doctor`.") from None
+        return database
+
+    def _connect_socket(self, parts: ExitStack, app_token: str) -> None:
+        handler = SocketModeHandler(
+            self._app, app_token, ping_interval=PING_SECONDS, concurrency=THREADS, receive_buffer_size=65536
+        )
+        parts.callback(handler.client.close)
+        parts.callback(handler.client.message_workers.shutdown)  # first, while acks can still be sent
+        try:
+            handler.client.connect()
+        except errors.CALL_FAILURES as error:
+            raise _slack_refused("SLACK_APP_TOKEN", error) from None
+
+    def _ailment(self) -> str | None:
+        try:
+            self.database.ping()
+        except StorageError:
+            return "the database does not answer"
+        return None if self.scheduler.is_healthy() else "the scheduler has stopped"
+
+
+def _slack_refused(variable: str, error: BaseException) -> StartError:
+    name = errors.name_of(error)
+    cause = "Can't reach Slack" if name in errors.PASSING else f"Slack refused {variable}"
+    return StartError(f"{cause} ({name}). Run `peershare doctor`.")

@@ -1,0 +1,109 @@
+"""The Web API methods that say who is who, and who is where."""
+
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from bot.sandbox.api.access import known_user, require_scope, required, visible_channel, writable_channel
+from bot.sandbox.errors import MalformedError, SlackError
+from bot.sandbox.state import APP_ID, BOT_ID, TEAM_ID, Channel, Json, User
+from bot.sandbox.workspace import Workspace
+
+
+def identify_bot(workspace: Workspace, arguments: Json) -> Json:
+    bot = workspace.users[workspace.bot_user_id]
+    return {
+        "url": f"{workspace.base_url}/",
+        "team": "Sandbox",
+        "team_id": TEAM_ID,
+        "user": bot.handle,
+        "user_id": bot.id,
+        "bot_id": BOT_ID,
+        "app_id": APP_ID,
+        "is_enterprise_install": False,
+    }
+
+
+def open_socket(workspace: Workspace, arguments: Json) -> Json:
+    if workspace.socket_url is None:
+        raise SlackError("service_unavailable")
+    return {"url": workspace.socket_url}
+
+
+def describe_user(workspace: Workspace, arguments: Json) -> Json:
+    return {"user": _user_json(workspace, known_user(workspace, required(arguments, "user")))}
+
+
+def list_users(workspace: Workspace, arguments: Json) -> Json:
+    page = _page(workspace, arguments, [user for user in workspace.users.values() if not user.external])
+    return {**page, "members": [_user_json(workspace, user) for user in page["members"]]}
+
+
+def list_usergroup(workspace: Workspace, arguments: Json) -> Json:
+    group = workspace.usergroups.get(required(arguments, "usergroup"))
+    if group is None:
+        raise SlackError("no_such_subteam")
+    return {"users": group.members}
+
+
+def describe_channel(workspace: Workspace, arguments: Json) -> Json:
+    channel = _readable_channel(workspace, arguments)
+    return {
+        "channel": {
+            "id": channel.id,
+            "name": channel.name,
+            "is_channel": not channel.is_dm,
+            "is_im": channel.is_dm,
+            "is_mpim": False,
+            "is_private": channel.private,
+            "is_archived": channel.archived,
+            "is_member": workspace.bot_user_id in channel.members,
+        }
+    }
+
+
+def list_members(workspace: Workspace, arguments: Json) -> Json:
+    return _page(workspace, arguments, _readable_channel(workspace, arguments).members)
+
+
+def open_dm(workspace: Workspace, arguments: Json) -> Json:
+    user = known_user(workspace, required(arguments, "users"))
+    return {"channel": {"id": writable_channel(workspace, workspace.conversation_id(user.id)).id}}
+
+
+def _readable_channel(workspace: Workspace, arguments: Json) -> Channel:
+    channel = visible_channel(workspace, required(arguments, "channel"))
+    require_scope(workspace, "im:read" if channel.is_dm else "groups:read" if channel.private else "channels:read")
+    return channel
+
+
+def _page(workspace: Workspace, arguments: Json, members: list[Any]) -> Json:
+    position = str(arguments.get("cursor") or "from:0").removeprefix("from:")
+    if not position.isdecimal():
+        raise MalformedError("invalid_cursor", "the cursor is not one that Slack gave out")
+    start = int(position)
+    end = start + min(int(arguments.get("limit") or 0) or workspace.page_size, workspace.page_size)
+    cursor = f"from:{end}" if end < len(members) else ""
+    return {"members": members[start:end], "response_metadata": {"next_cursor": cursor}}
+
+
+def _user_json(workspace: Workspace, user: User) -> Json:
+    described: Json = {
+        "id": user.id,
+        "team_id": user.team_id,
+        "name": user.handle,
+        "deleted": user.deleted,
+        "is_bot": user.is_bot,
+        # Many people never set a display name.
+        "profile": {"real_name": user.name, "display_name": ""},
+    }
+    if user.deleted:  # Slack says less about a deactivated account
+        return described
+    offset = workspace.clock().astimezone(ZoneInfo(user.tz)).utcoffset()
+    return {
+        **described,
+        "real_name": user.name,
+        "is_admin": user.is_admin,
+        "is_owner": False,
+        "tz": user.tz,
+        "tz_offset": int(offset.total_seconds()) if offset else 0,
+    }

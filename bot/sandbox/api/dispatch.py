@@ -1,0 +1,127 @@
+"""The path of one call to Slack: faults, token, scope, rate limit, and then the method."""
+
+import json
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from bot.sandbox.api import directory_methods, file_methods, message_methods, view_methods
+from bot.sandbox.api.access import require_scope
+from bot.sandbox.api.faults import ConnectionDropped, NamedError, RateLimited, ReplyLost, ServerError
+from bot.sandbox.api.rate_limits import RateLimiter
+from bot.sandbox.errors import MalformedError, SlackError
+from bot.sandbox.state import Call, Json
+from bot.sandbox.workspace import Workspace
+
+# Each method with its scope. Those that read a conversation check the scope for its kind themselves.
+METHODS: dict[str, tuple[Callable[[Workspace, Json], Json], str | None]] = {
+    "apps.connections.open": (directory_methods.open_socket, None),
+    "auth.test": (directory_methods.identify_bot, None),
+    "chat.postEphemeral": (message_methods.post_ephemeral, "chat:write"),
+    "chat.postMessage": (message_methods.post_message, "chat:write"),
+    "chat.update": (message_methods.update_message, "chat:write"),
+    "conversations.info": (directory_methods.describe_channel, None),
+    "conversations.members": (directory_methods.list_members, None),
+    "conversations.open": (directory_methods.open_dm, "im:write"),
+    "files.completeUploadExternal": (file_methods.complete_upload, "files:write"),
+    "files.getUploadURLExternal": (file_methods.begin_upload, "files:write"),
+    "reactions.add": (message_methods.add_reaction, "reactions:write"),
+    "reactions.get": (message_methods.get_reactions, "reactions:read"),
+    "usergroups.users.list": (directory_methods.list_usergroup, "usergroups:read"),
+    "users.info": (directory_methods.describe_user, "users:read"),
+    "users.list": (directory_methods.list_users, "users:read"),
+    "views.open": (view_methods.open_modal, None),
+    "views.publish": (view_methods.publish_home, None),
+    "views.push": (view_methods.push_modal, None),
+    "views.update": (view_methods.update_view, None),
+}
+
+
+@dataclass(frozen=True)
+class Reply:
+    status: int
+    body: str
+    headers: dict[str, str] = field(default_factory=dict)
+    error: str | None = None
+
+
+class WebApi:
+    """Each entry point gives the reply to send, or None if the connection is to drop instead."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        self._workspace = workspace
+        self._limiter = RateLimiter()
+
+    def call(self, method: str, token: str | None, arguments: Json) -> Reply | None:
+        return self._attempt(method, arguments, lambda: self._dispatch(method, token, arguments), error_status=200)
+
+    def respond(self, key: str, reply: Json) -> Reply | None:
+        return self._attempt("response_url", reply, lambda: _ok(message_methods.respond(self._workspace, key, reply)))
+
+    def upload(self, file_id: str, content: bytes) -> Reply | None:
+        arguments = {"file_id": file_id}
+        return self._attempt(
+            "upload", arguments, lambda: _ok(file_methods.receive_upload(self._workspace, file_id, content))
+        )
+
+    def _attempt(self, method: str, arguments: Json, act: Callable[[], Reply], error_status: int = 404) -> Reply | None:
+        workspace = self._workspace
+        if workspace.latency:
+            time.sleep(workspace.latency)
+        fault = workspace.fault(method, arguments)
+        with workspace.changing():
+            reply: Reply | None
+            match fault:
+                case ConnectionDropped():
+                    reply = None
+                case RateLimited(retry_after):
+                    reply = _rate_limited(retry_after)
+                case ServerError(status):
+                    reply = Reply(status, "Server error", {"Content-Type": "text/plain"}, f"http_{status}")
+                case NamedError(error):
+                    reply = _refused(SlackError(error), error_status)
+                case _:
+                    try:
+                        with workspace.noting_refusals(method, arguments):
+                            reply = act()
+                    except SlackError as refusal:
+                        reply = _refused(refusal, error_status)
+            if isinstance(fault, ReplyLost):
+                reply = None
+            workspace.calls.append(Call(method, arguments, workspace.clock(), reply.error if reply else "no_reply"))
+        return reply
+
+    def _dispatch(self, method: str, token: str | None, arguments: Json) -> Reply:
+        workspace = self._workspace
+        if method not in METHODS:
+            raise MalformedError("unknown_method", f"the stand-in has no {method}")
+        carry_out, scope = METHODS[method]
+        self._authenticate(method, token)
+        if scope:
+            require_scope(workspace, scope)
+        if workspace.enforce_rate_limits:
+            channel = workspace.conversation_id(arguments.get("channel", ""))
+            if wait := self._limiter.admit(method, channel, workspace.clock()):
+                return _rate_limited(wait)
+        return _ok(carry_out(workspace, arguments), {"x-oauth-scopes": ",".join(sorted(workspace.scopes))})
+
+    def _authenticate(self, method: str, token: str | None) -> None:
+        workspace = self._workspace
+        if not token:
+            raise SlackError("not_authed")
+        if token not in (workspace.bot_token, workspace.app_token):
+            raise SlackError("invalid_auth")
+        if token != (workspace.app_token if method == "apps.connections.open" else workspace.bot_token):
+            raise SlackError("not_allowed_token_type")
+
+
+def _ok(answer: Json, headers: dict[str, str] | None = None) -> Reply:
+    return Reply(200, json.dumps({"ok": True, **answer}), headers or {})
+
+
+def _refused(refusal: SlackError, status: int) -> Reply:
+    return Reply(status, json.dumps({"ok": False, "error": refusal.error, **refusal.details}), error=refusal.error)
+
+
+def _rate_limited(seconds: int) -> Reply:
+    return Reply(429, json.dumps({"ok": False, "error": "ratelimited"}), {"Retry-After": str(seconds)}, "ratelimited")

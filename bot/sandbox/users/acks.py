@@ -1,0 +1,49 @@
+"""What Slack does with the body of the bot's ack."""
+
+from bot.sandbox.api.message_methods import post_reply
+from bot.sandbox.errors import MalformedError
+from bot.sandbox.state import Json
+from bot.sandbox.users.transport import Request
+from bot.sandbox.validation.block_kit import check_view
+from bot.sandbox.workspace import Workspace
+
+
+def apply_ack(workspace: Workspace, request: Request, ack: Json) -> None:
+    """Raises MalformedError where Slack would show the person an error of its own."""
+    payload = request.payload
+    with workspace.noting_refusals("ack", ack):
+        if request.kind == "command" and (ack.get("text") or ack.get("blocks")):
+            post_reply(workspace, payload["channel_id"], payload["user_id"], ack)
+        elif payload.get("type") == "view_submission":
+            _check_response_action(payload["view"], ack)
+            _apply_response_action(workspace, payload["user"]["id"], payload["view"]["id"], ack)
+
+
+def _check_response_action(submitted: Json, ack: Json) -> None:
+    action = ack.get("response_action")
+    if action in ("update", "push"):
+        check_view(ack.get("view"), "modal")
+    elif action == "errors":
+        errors = ack.get("errors")
+        if not errors or not all(isinstance(text, str) and text for text in errors.values()):
+            raise MalformedError("invalid_response_action", "errors must map block ids to text")
+        if unseen := sorted(errors.keys() - submitted["state"]["values"].keys()):
+            raise MalformedError("invalid_response_action", f"no input would show the errors for {unseen}")
+    elif ack and action != "clear":
+        raise MalformedError("invalid_response_action", "a submission's ack must be empty, or have a response_action")
+
+
+def _apply_response_action(workspace: Workspace, user: str, view_id: str, ack: Json) -> None:
+    stack = workspace.modals[user]
+    view = next((view for view in stack if view.id == view_id), None)
+    if view is None:  # a late or repeated submission, whose modal has closed
+        return
+    match ack.get("response_action"):
+        case "update":
+            workspace.draw(view, ack["view"])
+        case "push":
+            workspace.push_modal(user, ack["view"])
+        case "clear":
+            stack.clear()
+        case None:
+            stack.remove(view)

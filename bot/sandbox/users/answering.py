@@ -1,0 +1,45 @@
+"""Fills in the comparison form as a person would: by reading the menus."""
+
+import math
+import re
+from collections.abc import Mapping
+
+from bot.sandbox.errors import NotPossibleError
+from bot.sandbox.state import Json
+from bot.sandbox.users.person import Person
+
+Opinion = Mapping[str, float | None]
+"""How much each person did, by name and on any scale. None is someone who can't be judged, and the default is 1."""
+
+_CLAIM = re.compile(r"(.+), ([\d.]+)× as much")
+
+
+def answer_form(person: Person, opinion: Opinion) -> None:
+    """Submit every page of the open form."""
+    while (view := person.workspace.modal(person.user_id)) and "submit" in view:
+        if errors := person.submit(choices(person, opinion)):
+            raise NotPossibleError(f"The form was not accepted: {errors}")
+
+
+def choices(person: Person, opinion: Opinion) -> dict[str, str]:
+    """The option nearest to the opinion, for each question on the open page."""
+    view = person.workspace.modal(person.user_id) or {"blocks": []}
+    own_name = person.workspace.users[person.user_id].name
+    seen_by_them = {**opinion, "You": opinion.get(own_name, 1)}
+    return {
+        block["block_id"]: _nearest(block["element"]["options"], seen_by_them)
+        for block in view["blocks"]
+        if block["type"] == "input"
+    }
+
+
+def _nearest(options: list[Json], opinion: Opinion) -> str:
+    values: dict[str, str] = {option["text"]["text"]: option["value"] for option in options}
+    claims = [claim for label in values if (claim := _CLAIM.fullmatch(label))]
+    first, second = dict.fromkeys(claim[1] for claim in claims)
+    one, other = opinion.get(first, 1), opinion.get(second, 1)
+    if one is None or other is None:
+        return values["Can't judge"]
+    logs = {claim[0]: math.log(float(claim[2])) * (1 if claim[1] == first else -1) for claim in claims}
+    logs["About equal"] = 0.0
+    return values[min(logs, key=lambda label: abs(logs[label] - math.log(one / other)))]

@@ -1,0 +1,132 @@
+"""The requests that Slack sends to an app when someone acts."""
+
+import html
+import re
+import secrets
+from copy import deepcopy
+
+from bot.sandbox.state import APP_ID, TEAM_ID, Json, Message, ResponseUrl, Trigger, User, View
+from bot.sandbox.users.inputs import content_of, input_blocks
+from bot.sandbox.users.transport import Request
+from bot.sandbox.workspace import Workspace
+
+_MENTION = re.compile(r"(<(?:@[UW]|#C|!subteam\^S)[A-Z0-9]+(?:\|[^<>]*)?>)")
+
+
+def command(workspace: Workspace, user: User, channel_id: str, text: str) -> Request:
+    pieces = _MENTION.split(text)
+    pieces[::2] = [html.escape(typed, quote=False) for typed in pieces[::2]]
+    payload = {
+        "command": workspace.slash_command,
+        "text": "".join(pieces),
+        "api_app_id": APP_ID,
+        "team_id": TEAM_ID,
+        "is_enterprise_install": "false",
+        "channel_id": channel_id,
+        "channel_name": workspace.channels[channel_id].name,
+        "user_id": user.id,
+        "user_name": user.handle,
+        "response_url": _response_url(workspace, user, channel_id),
+        "trigger_id": _trigger_id(workspace, user, channel_id),
+    }
+    return Request("command", payload)
+
+
+def click_in_message(workspace: Workspace, user: User, message: Message, block: Json, button: Json) -> Request:
+    ephemeral = message.only_for is not None
+    details = {
+        "container": {
+            "type": "message",
+            "message_ts": message.ts,
+            "channel_id": message.channel,
+            "is_ephemeral": ephemeral,
+        },
+        "channel": {"id": message.channel, "name": workspace.channels[message.channel].name},
+        "response_url": _response_url(workspace, user, message.channel, message),
+        "trigger_id": _trigger_id(workspace, user, message.channel),
+        "actions": [_action(workspace, block, button)],
+    }
+    if not ephemeral:  # Slack keeps no copy of an ephemeral message to send back
+        details["message"] = message.as_json()
+    return _interaction("block_actions", user, details)
+
+
+def click_in_view(workspace: Workspace, user: User, view: Json, block: Json, button: Json) -> Request:
+    details = {
+        "container": {"type": "view", "view_id": view["id"]},
+        "view": view,
+        "trigger_id": _trigger_id(workspace, user, None),
+        "actions": [_action(workspace, block, button)],
+    }
+    return _interaction("block_actions", user, details)
+
+
+def submission(workspace: Workspace, user: User, view: View) -> Request:
+    response_urls = [
+        {"block_id": block_id, "channel_id": channel, "response_url": _response_url(workspace, user, channel)}
+        for block_id, block in input_blocks(view).items()
+        if block["element"].get("response_url_enabled") and (channel := content_of(block, view.values))
+    ]
+    details = {"view": view.as_json(), "trigger_id": _trigger_id(workspace, user, None), "response_urls": response_urls}
+    return _interaction("view_submission", user, details)
+
+
+def view_closed(user: User, view: View, *, is_cleared: bool) -> Request:
+    return _interaction("view_closed", user, {"view": view.as_json(), "is_cleared": is_cleared})
+
+
+def home_opened(workspace: Workspace, user: User) -> Request:
+    details: Json = {"tab": "home", "channel": workspace.conversation_id(user.id)}
+    if home := workspace.home(user.id):
+        details["view"] = home
+    return event(workspace, "app_home_opened", user, details)
+
+
+def reaction(workspace: Workspace, user: User, message: Message, name: str, *, added: bool) -> Request:
+    item = {"type": "message", "channel": message.channel, "ts": message.ts}
+    details = {"reaction": name, "item": item, "item_user": workspace.bot_user_id}
+    return event(workspace, "reaction_added" if added else "reaction_removed", user, details)
+
+
+def _interaction(kind: str, user: User, details: Json) -> Request:
+    payload = {
+        "type": kind,
+        "api_app_id": APP_ID,
+        "team": {"id": TEAM_ID, "domain": "sandbox"},
+        "enterprise": None,
+        "is_enterprise_install": False,
+        "user": {"id": user.id, "username": user.handle, "name": user.handle, "team_id": user.team_id},
+        **deepcopy(details),  # a held request must not follow later edits
+    }
+    return Request("interaction", payload)
+
+
+def event(workspace: Workspace, kind: str, user: User, details: Json) -> Request:
+    installation = {"team_id": TEAM_ID, "user_id": workspace.bot_user_id, "is_bot": True, "enterprise_id": None}
+    payload = {
+        "type": "event_callback",
+        "api_app_id": APP_ID,
+        "team_id": TEAM_ID,
+        "event_id": workspace.new_id("Ev"),
+        "event_time": int(workspace.clock().timestamp()),
+        "authorizations": [{**installation, "is_enterprise_install": False}],
+        "event": {"type": kind, "user": user.id, "event_ts": workspace.new_ts(), **details},
+    }
+    return Request("event", payload)
+
+
+def _action(workspace: Workspace, block: Json, button: Json) -> Json:
+    echoed: Json = {key: button[key] for key in ("type", "action_id", "text", "value", "style") if key in button}
+    return {**echoed, "block_id": block["block_id"], "action_ts": workspace.new_ts()}
+
+
+def _trigger_id(workspace: Workspace, user: User, channel: str | None) -> str:
+    trigger_id = f"{workspace.new_ts()}.{secrets.token_hex(8)}"
+    workspace.triggers[trigger_id] = Trigger(user.id, channel, workspace.clock())
+    return trigger_id
+
+
+def _response_url(workspace: Workspace, user: User, channel: str, source: Message | None = None) -> str:
+    key = secrets.token_hex(12)
+    workspace.response_urls[key] = ResponseUrl(user.id, channel, source, workspace.clock())
+    return f"{workspace.base_url}/response/{key}"

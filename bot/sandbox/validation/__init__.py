@@ -1,0 +1,1 @@
+"""Slack's documented limits on Block Kit."""

@@ -1,0 +1,56 @@
+"""One attempt at one task."""
+
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
+from datetime import datetime, timedelta
+
+from slack_sdk.errors import SlackApiError
+
+from bot.rounds.tasks import Kind
+from bot.slack import errors
+from bot.slack.client import TIMEOUT_SECONDS
+from bot.slack.context import Context
+from bot.slack.directory import Directory
+from bot.slack.outbox import rate_limits
+from storage import outbox
+from storage.models import Round, Task
+
+LEASE = timedelta(seconds=TIMEOUT_SECONDS + 2)
+"""How long a task is held for one call. If its process dies, another takes it over after this."""
+
+
+class Errand:
+    def __init__(self, context: Context, task: Task) -> None:
+        self.context, self.task = context, task
+        self.kind, self.details = Kind(task.kind), task.details
+        self.client = context.client.announcing(self._before_call)
+        self.directory = Directory(self.client, context.bot_user)
+        self.last_method = ""
+        self._held_until = task.not_before
+
+    def now(self) -> datetime:
+        return self.context.clock()
+
+    def reading(self) -> AbstractContextManager[Round]:
+        return self.context.reading(self.task.round_id or 0)
+
+    def changing(self) -> AbstractContextManager[Round]:
+        return self.context.changing(self.task.round_id or 0)
+
+    def _before_call(self, method: str) -> None:
+        self.last_method, now = method, self.now()
+        if method in rate_limits.CALLS_A_MINUTE or self._held_until - now < timedelta(seconds=TIMEOUT_SECONDS + 1):
+            with self.context.database.write() as session:
+                rate_limits.spend(session, method, now, can_wait=self.kind is Kind.EDIT_INVITATION)
+                outbox.postpone(session, self.task, now + LEASE)
+            self._held_until = now + LEASE
+
+
+@contextmanager
+def tolerating(*names: str) -> Iterator[None]:
+    """Treat these Slack errors as the end of the matter."""
+    try:
+        yield
+    except SlackApiError as error:
+        if errors.name_of(error) not in names:
+            raise

@@ -1,0 +1,109 @@
+"""Takes tasks from the outbox, and decides what becomes of one that fails. None is dropped for a passing fault."""
+
+import logging
+from collections.abc import Callable
+from datetime import datetime, timedelta
+
+from bot.rounds.tasks import Kind
+from bot.rounds.upkeep import messages
+from bot.slack import errors
+from bot.slack.context import Context
+from bot.slack.outbox import on_request, people, posting, rate_limits, reactions
+from bot.slack.outbox.task_context import LEASE, Errand
+from storage import outbox
+from storage.database import StorageError
+
+logger = logging.getLogger(__name__)
+
+_POSTS = (
+    Kind.ANNOUNCEMENT,
+    Kind.INVITATION,
+    Kind.PROPOSAL,
+    Kind.ACT,
+    Kind.OUTCOME,
+    Kind.NUDGE,
+    Kind.SHARE,
+    Kind.REPORT,
+)
+HANDLERS: dict[Kind, Callable[[Errand], None]] = {
+    **dict.fromkeys(_POSTS, posting.post),
+    **dict.fromkeys((Kind.EDIT_ANNOUNCEMENT, Kind.EDIT_INVITATION, Kind.EDIT_PROPOSAL), posting.edit),
+    Kind.OFFER_REACTIONS: reactions.offer,
+    Kind.READ_REACTIONS: reactions.read,
+    Kind.INSPECT_MESSAGE: reactions.inspect,
+    Kind.CHECK_PEOPLE: people.check,
+    Kind.NEXT_ROUND: people.start_next_round,
+    Kind.EXPORT: on_request.send_export,
+    Kind.HOME: on_request.publish_home,
+}
+
+LONGEST_BACKOFF = timedelta(minutes=1)
+FAILURES_BEFORE_STEPPING_ASIDE = 8
+CLOSED_CHANNEL_RETRY = timedelta(minutes=5)
+CLOSED_CHANNEL_PATIENCE = timedelta(days=7)  # from the end of the round
+_PAUSE_BEFORE_REPEATING = timedelta(seconds=1)  # lets a burst of changes collect into one edit
+
+
+def deliver_one(context: Context) -> bool:
+    """Attempt one task. False if none is ready."""
+    now = context.clock()
+    with context.database.read() as session:  # so that an idle pass takes no lock
+        ready_at = outbox.next_ready_at(session)
+    if ready_at is None or ready_at > now:
+        return False
+    with context.database.write() as session:
+        task = outbox.claim(session, now, now + LEASE)
+    if task is None:
+        return False
+    errand = Errand(context, task)
+    try:
+        HANDLERS[errand.kind](errand)
+    except StorageError:
+        raise  # the lease runs out, and the task is tried again
+    except rate_limits.OverBudgetError as over:
+        _postpone(errand, over.until)
+    except Exception as error:
+        name = errors.name_of(error)
+        where = f"{errand.kind} of round {task.round_id}, at {errand.last_method or 'the start'}"
+        if name == "unexpected":
+            logger.exception("Fault in %s", where)
+        elif name in errors.FOR_THE_OPERATOR:
+            logger.error("Slack answered %s to %s. The work is kept. Run `peershare doctor`.", name, where)
+        else:
+            logger.warning("Slack answered %s to %s", name, where)
+        _after_failure(errand, name, error)
+    else:
+        _finish(errand)
+    return True
+
+
+def _after_failure(errand: Errand, name: str, error: Exception) -> None:
+    task, now = errand.task, errand.now()
+    if name == errors.RATE_LIMITED:
+        until = now + timedelta(seconds=errors.retry_after(error))
+        with errand.context.database.write() as session:
+            rate_limits.hold_back(session, errand.last_method, until)
+        _postpone(errand, until)
+    elif errors.closes_channel(name) and task.round_id:
+        with errand.changing() as round_:
+            messages.channel_refused(round_, name, now)
+        if round_.ended_at and now - round_.ended_at > CLOSED_CHANNEL_PATIENCE:
+            _finish(errand)
+        else:  # in a lane of their own, these keep their order while the round's DMs go on
+            _postpone(errand, now + CLOSED_CHANNEL_RETRY, lane=f"{task.round_id}:closed_channel")
+    else:
+        # When Slack as a whole fails, order is kept. A message that alone keeps failing must not end its round.
+        alone = "user" in errand.details or name not in errors.PASSING
+        steps_aside = alone and name not in errors.FOR_THE_OPERATOR and task.failures >= FAILURES_BEFORE_STEPPING_ASIDE
+        backoff = min(timedelta(seconds=2 ** min(task.failures, 10)), LONGEST_BACKOFF)
+        _postpone(errand, now + backoff, failed=True, lane=f"aside:{task.id}" if steps_aside else None)
+
+
+def _postpone(errand: Errand, until: datetime, *, failed: bool = False, lane: str | None = None) -> None:
+    with errand.context.database.write() as session:
+        outbox.postpone(session, errand.task, until, failed=failed, lane=lane)
+
+
+def _finish(errand: Errand) -> None:
+    with errand.context.database.write() as session:
+        outbox.finish(session, errand.task, again_at=errand.now() + _PAUSE_BEFORE_REPEATING)

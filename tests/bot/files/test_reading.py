@@ -1,0 +1,54 @@
+import math
+
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
+from bot.files.errors import FileError
+from bot.files.limits import MAX_FILE_BYTES, MAX_MEMBERS, MAX_ROWS
+from bot.files.reading import read_ballots
+
+
+def team_of(size):
+    return "rater," + ",".join(f"Tree {i}" for i in range(size)) + "\nTree 0" + ",1" * size
+
+
+def test_the_largest_team_is_read(read):
+    assert len(read(team_of(MAX_MEMBERS)).names) == MAX_MEMBERS
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (team_of(MAX_MEMBERS + 1), '"Tree 300" is one more than the 300 members'),
+        (team_of(30_000), "row 1: there are more than 400 columns"),
+        ("rater,a,b,ratio\n" + "A,A,B,2\n" * MAX_ROWS, "more than 50,000 rows"),
+        ("x" * (MAX_FILE_BYTES + 1), "larger than 5 MB"),
+        (f"rater,Alder,{'x' * 101}\nAlder,1,2", "has over 100 characters"),
+        ("rater,Alder,Total\nAlder,1,1", "fewer than two members"),
+        (" \n", "the file is empty"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "an old xls workbook"),
+    ],
+    ids=["members", "columns", "rows", "bytes", "name", "alone", "empty", "xls"],
+)
+def test_a_file_beyond_the_limits_is_refused(refusal, content, message):
+    assert message in refusal(content)
+
+
+@pytest.mark.parametrize("name", ["missing.csv", "."])
+def test_a_path_that_is_no_file_is_refused(tmp_path, name):
+    with pytest.raises(FileError, match="cannot be read"):
+        read_ballots(tmp_path / name)
+
+
+@settings(max_examples=200, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(
+    st.integers(0, 45), st.integers(0, 3), st.binary(max_size=4) | st.text('019,.;/%e-" \n', max_size=4).map(str.encode)
+)
+def test_a_damaged_file_gives_usable_scores_or_a_refusal(read, position, cut, damage):
+    content = b"rater,Alder,Birch\nAlder,2.5,1/3\nBirch,40%,60%\n"
+    try:
+        ballots = read(content[:position] + damage + content[position + cut :])
+    except FileError:
+        return
+    assert all(math.isnan(score) or 0 <= score < math.inf for row in ballots.by_rater.values() for score in row)
