@@ -10,7 +10,7 @@ from playwright.sync_api import Page, expect, sync_playwright
 
 from bot.runtime import logs
 from bot.sandbox.demo import OPINIONS
-from bot.sandbox.harness import Stage
+from bot.sandbox.harness import Harness
 from bot.sandbox.page.server import serving
 from bot.sandbox.users.answering import choices
 
@@ -22,24 +22,24 @@ def main() -> None:
     chromium = shutil.which("chromium") or shutil.which("chromium-browser") or sys.exit("Chromium is not on PATH.")
     logs.configure(quiet=True)
     expect.set_options(timeout=30_000)
-    with Stage() as stage, serving(stage) as address, sync_playwright() as playwright:
+    with Harness() as harness, serving(harness) as address, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium, args=OFFLINE)
         page = browser.new_page(viewport={"width": 900, "height": 810}, device_scale_factor=1.5, locale="en-GB")
         page.goto(address)
-        _fill_form(page, stage)
+        _fill_form(page, harness)
         _save(page.screenshot(), "form.png")
         _reach_table(page)
         _save(page.screenshot(), "table.png")
 
 
-def _fill_form(page: Page, stage: Stage) -> None:
+def _fill_form(page: Page, harness: Harness) -> None:
     expect(page.get_by_label("Command")).not_to_be_empty()
     _press(page, "Send")
     _press(page, "Compare colleagues")
     menus = page.get_by_role("dialog").get_by_role("combobox")
     menus.first.wait_for()
-    me = next(user for user in stage.workspace.users.values() if stage.workspace.modal(user.id))
-    for menu, value in zip(menus.all(), choices(stage.person(me.id), OPINIONS[me.name]).values(), strict=True):
+    me = next(user for user in harness.workspace.users.values() if harness.workspace.modal(user.id))
+    for menu, value in zip(menus.all(), choices(harness.person(me.id), OPINIONS[me.name]).values(), strict=True):
         menu.select_option(value)
     menus.first.focus()
 

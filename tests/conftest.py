@@ -84,10 +84,10 @@ def socket(team, monkeypatch):
     """Restarts the team's bot in Socket Mode, and gives Slack's end of the connection."""
     monkeypatch.setattr(service, "PING_SECONDS", 0.2)
     with SocketModeServer(team.workspace) as server:
-        team.stage.stop_bot()
-        team.stage.settings.slack_app_token = SecretStr(team.workspace.app_token)
-        team.stage.start_bot()
+        team.harness.stop_bot()
+        team.harness.settings.slack_app_token = SecretStr(team.workspace.app_token)
+        team.harness.start_bot()
         server.wait_connected()
         yield server
         server.drop()
-        team.stage.stop_bot()
+        team.harness.stop_bot()

@@ -14,7 +14,7 @@ def sandbox(
 ) -> None:
     """Play a round in your browser, with the real bot and a stand-in for Slack. It needs no account."""
     from bot.runtime import logs
-    from bot.sandbox.harness import Stage
+    from bot.sandbox.harness import Harness
     from bot.sandbox.page.server import PortError, serving
 
     logs.configure(quiet=True)
@@ -23,7 +23,7 @@ def sandbox(
     for number in (signal.SIGTERM, signal.SIGINT):
         signal.signal(number, lambda *_: stop.set())
     try:
-        with Stage() as stage, serving(stage, port) as address:
+        with Harness() as harness, serving(harness, port) as address:
             typer.echo(f"Open {address} in your browser.\nCtrl-C stops the sandbox, and nothing is kept.")
             stop.wait()
     except PortError as error:

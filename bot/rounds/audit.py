@@ -10,7 +10,7 @@ from storage.models import Act, Round
 from storage.queries import session_of
 
 
-class ActKind(StrEnum):
+class Operation(StrEnum):
     CLOSE = "close"
     EXTEND = "extend"
     REMIND = "remind"
@@ -33,7 +33,7 @@ class Actor:
     request: str | None = None
 
 
-def record(round_: Round, kind: ActKind, actor: Actor, **details: Any) -> None:
+def record(round_: Round, kind: Operation, actor: Actor, **details: Any) -> None:
     act = Act(at=actor.now, actor=actor.user, kind=kind, details=details, request=actor.request)
     round_.acts.append(act)
     session_of(round_).flush()

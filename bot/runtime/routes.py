@@ -9,7 +9,7 @@ from bot.slack.over_http import EVENTS_PATH
 
 
 def routes(
-    slack: WSGIApplication | None, ailment: Callable[[], str | None], metrics: Callable[[], bytes]
+    slack: WSGIApplication | None, health_problem: Callable[[], str | None], metrics: Callable[[], bytes]
 ) -> WSGIApplication:
     """In Socket Mode there is no route for `slack`."""
 
@@ -20,7 +20,7 @@ def routes(
 
         match environ["PATH_INFO"]:
             case "/healthz":
-                found = ailment()
+                found = health_problem()
                 return reply("503 Service Unavailable" if found else "200 OK", f"{found or 'ok'}\n".encode())
             case "/metrics":
                 return reply("200 OK", metrics(), CONTENT_TYPE_PLAIN_0_0_4)

@@ -17,7 +17,7 @@ from storage.database import StorageError
 logger = logging.getLogger(__name__)
 
 TICK_SECONDS = 0.25
-COURIERS = 6
+WORKERS = 6
 STUCK_AFTER_SECONDS = 60
 _RETENTION_SECONDS = 600
 _PAUSE_AFTER_STORAGE_FAULT_SECONDS = 2
@@ -30,14 +30,14 @@ class Scheduler:
         self._last_pass = time.monotonic()
         self._jobs = BackgroundScheduler(
             timezone=UTC,
-            executors={"default": ThreadPoolExecutor(COURIERS + 2)},
+            executors={"default": ThreadPoolExecutor(WORKERS + 2)},
             job_defaults={"misfire_grace_time": None, "coalesce": True},  # by default, a late job is dropped
         )
 
     def start(self) -> None:
         self._every(TICK_SECONDS, self.advance_rounds)
-        # Each tick sets off one more courier while the others are busy, so a slow call holds up only its own lane.
-        self._every(TICK_SECONDS, self.deliver, at_once=COURIERS)
+        # Each tick sets off one more worker while the others are busy, so a slow call holds up only its own lane.
+        self._every(TICK_SECONDS, self.deliver, at_once=WORKERS)
         self._every(_RETENTION_SECONDS, self.apply_retention)
         self._jobs.start()
 

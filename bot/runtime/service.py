@@ -83,7 +83,9 @@ class Service:
         self._app = build_app(context, self._metrics)
         secret = None if settings.slack_app_token else settings.slack_signing_secret
         over_http = SignedRequestHandler(self._app, secret.get_secret_value()) if secret else None
-        application = routes(over_http, self._ailment, lambda: self._metrics.render(self.database, self._clock()))
+        application = routes(
+            over_http, self._health_problem, lambda: self._metrics.render(self.database, self._clock())
+        )
         try:
             self._http = HttpServer(application, settings.host, settings.port)
         except (OSError, ValueError) as error:
@@ -119,7 +121,7 @@ class Service:
         except errors.CALL_FAILURES as error:
             raise _slack_refused("SLACK_APP_TOKEN", error) from None
 
-    def _ailment(self) -> str | None:
+    def _health_problem(self) -> str | None:
         try:
             self.database.ping()
         except StorageError:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from bot.sandbox.harness import Stage
+from bot.sandbox.harness import Harness
 from bot.sandbox.state import Message
 from bot.sandbox.users.answering import Opinion, answer_form, choices
 from bot.sandbox.users.person import Person
@@ -22,10 +22,10 @@ OPINIONS: dict[str, Opinion] = {
 
 def play() -> Iterator[tuple[str, str]]:
     """Each scene, as a caption and what is on the screen."""
-    with Stage() as stage:
-        workspace = stage.workspace
+    with Harness() as harness:
+        workspace = harness.workspace
         read = partial(plain_text, workspace)
-        people = {name: stage.person(workspace.add_user(name)) for name in OPINIONS}
+        people = {name: harness.person(workspace.add_user(name)) for name in OPINIONS}
         channel = workspace.add_channel("team", [person.user_id for person in people.values()])
         alder = people["Alder"]
 

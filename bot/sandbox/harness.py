@@ -22,7 +22,7 @@ from storage import outbox, queries
 _MOST_PASSES = 10_000
 
 
-class Stage:
+class Harness:
     """Runs for the length of a `with` block, on a throwaway database unless `settings` name another."""
 
     def __init__(self, clock: Clock | None = None, *, scheduled: bool = True, **settings: Any) -> None:
@@ -64,7 +64,7 @@ class Stage:
         return Person(self.workspace, self, user)
 
     def run_for(self, span: timedelta) -> None:
-        """For a stage that is not `scheduled`: move the clock on, and do each piece of work as it falls due."""
+        """For a harness that is not `scheduled`: move the clock on, and do each piece of work as it falls due."""
         until, scheduler = self.clock() + span, self.service.scheduler
         for _ in range(_MOST_PASSES):
             if scheduler.advance_rounds() + scheduler.deliver():

@@ -23,12 +23,12 @@ class Context:
     background: Executor  # for work that may outlast a request's 3 seconds
 
     @contextmanager
-    def reading(self, round_id: int) -> Iterator[Round]:
+    def read_round(self, round_id: int) -> Iterator[Round]:
         with self.database.read() as session:
             yield session.get_one(Round, round_id)
 
     @contextmanager
-    def changing(self, round_id: int) -> Iterator[Round]:
+    def lock_round(self, round_id: int) -> Iterator[Round]:
         """The round, locked, in a transaction that commits when the block ends. Never call Slack inside it."""
         with self.database.write(round_id) as session:
             yield queries.lock_round(session, round_id)

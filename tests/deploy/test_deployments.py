@@ -13,7 +13,7 @@ import psycopg
 import yaml
 
 from bot.runtime.settings import Settings
-from bot.sandbox.harness import Stage
+from bot.sandbox.harness import Harness
 from storage.database import Database
 
 ROOT = Path(__file__).parents[2]
@@ -107,8 +107,8 @@ def verdicts(port):
 
 def test_a_database_outage_makes_a_pod_unready_but_does_not_restart_it(postgresql, postgresql_url):
     name = urlsplit(postgresql_url).path[1:]
-    with Stage(database_url=postgresql_url) as stage:
-        port = urlsplit(stage.service.url).port
+    with Harness(database_url=postgresql_url) as harness:
+        port = urlsplit(harness.service.url).port
         assert verdicts(port) == {"startup", "liveness", "readiness", "docker"}
         with psycopg.connect(postgresql.get_uri(), autocommit=True) as server:
             server.execute(f"ALTER DATABASE {name} ALLOW_CONNECTIONS false")

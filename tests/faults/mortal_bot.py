@@ -81,7 +81,7 @@ def _die_at_each_new_step(steps_file):
 
     def reach(moment):
         frames = [frame for frame, _ in traceback.walk_stack(None) if frame.f_code.co_filename.startswith(source)]
-        tasks = {frame.f_locals["errand"].kind for frame in frames if "errand" in frame.f_locals}
+        tasks = {frame.f_locals["task"].kind for frame in frames if "task" in frame.f_locals}
         step = " ".join([moment, *tasks, *(f"{frame.f_code.co_name}:{frame.f_lineno}" for frame in frames)])
         if step not in reached:
             with steps_file.open("a") as file:

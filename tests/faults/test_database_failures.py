@@ -16,7 +16,7 @@ from tests.support.team import TRUTH
 
 @contextmanager
 def locked(team):
-    with closing(Database(team.stage.settings.database_url)) as other, other.write() as session:
+    with closing(Database(team.harness.settings.database_url)) as other, other.write() as session:
         queries.lock_round(session, 1)
         yield
 
@@ -39,7 +39,7 @@ def full(team):
 
 @contextmanager
 def away(team):
-    name, server_url = team.database.url.database, team.stage.settings.database_url
+    name, server_url = team.database.url.database, team.harness.settings.database_url
     with psycopg.connect(server_url, dbname="postgres", autocommit=True) as server:
         server.execute(f"ALTER DATABASE {name} ALLOW_CONNECTIONS false")
         server.execute("SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = %s", [name])

@@ -9,16 +9,16 @@ from tests.support.marks import sqlite_only
 def until_acknowledged(team, request):
     while True:
         with suppress(DeliveryError):
-            return team.stage.deliver(request)
+            return team.harness.deliver(request)
 
 
 @sqlite_only  # it restarts the bot about a hundred times
 def test_a_round_survives_a_sigkill_at_every_step(make_team, tmp_path):
     team, opinion = make_team("Alder", "Birch"), {"Alder": 3, "Birch": 1}
-    team.stage.stop_bot()
+    team.harness.stop_bot()
     (steps_file := tmp_path / "steps").touch()
-    with closing(MortalBot(team.stage.settings, team.clock, steps_file)) as mortal:
-        team.stage.service = mortal
+    with closing(MortalBot(team.harness.settings, team.clock, steps_file)) as mortal:
+        team.harness.service = mortal
         until_acknowledged(team, team["Alder"].prepare_command(team.channel, "start Q4 bonus pot:1000EUR"))
         team.wait(minutes=5)
         for name in team.names:

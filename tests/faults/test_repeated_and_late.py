@@ -22,7 +22,7 @@ def together(*acts):
 def test_a_submission_delivered_twice_counts_once(team):
     team.start()
     request = team.submission("Birch")
-    acks = together(*[lambda: team.stage.deliver(request)] * 2)
+    acks = together(*[lambda: team.harness.deliver(request)] * 2)
     team.settle()
     assert all("Answers saved" in team.read(ack["view"]) for ack in acks)
     assert "1 of 4" in team.read(team.announcement)
@@ -33,7 +33,7 @@ def test_a_late_copy_of_an_old_submission_does_not_undo_a_newer_one(team):
     old = team.submission("Birch", {"Birch": 9})
     team["Birch"].send(old)
     team.answer("Birch", opinion={})
-    team.stage.deliver(old)
+    team.harness.deliver(old)
     assert set(team.ballot("Birch").values()) == {1}
 
 
@@ -41,8 +41,8 @@ def test_a_late_copy_of_an_old_submission_does_not_undo_a_newer_one(team):
 def test_a_command_delivered_twice_acts_once(team):
     team.start("deadline:1d")
     request = team["Alder"].prepare_command(team.channel, "extend 1d")
-    team.stage.deliver(request)
-    team.stage.deliver(request)
+    team.harness.deliver(request)
+    team.harness.deliver(request)
     assert team.records[0]["deadline"] == "2027-01-13T09:00:00+00:00"
 
 
@@ -51,7 +51,7 @@ def test_a_removal_that_overtakes_its_reaction_still_wins(team):
     team.react("Alder", "Birch", "Cedar")
     added, removed = team["Elm"].prepare_react(team.table), team["Elm"].prepare_unreact(team.table)
     for event in (removed, added, added):
-        team.stage.deliver(event)
+        team.harness.deliver(event)
     team.settle()
     assert team.state == "proposed"
     assert "Still to approve: @Elm" in team.read(team.table)
@@ -67,17 +67,17 @@ def test_a_round_is_not_approved_over_an_objection_whose_event_was_lost(team):
 def test_what_happened_while_the_bot_was_down_is_caught_up_at_start(team):
     team.start("deadline:1h")
     team.answer("Alder", "Birch")
-    team.stage.stop_bot()
+    team.harness.stop_bot()
     team.clock.advance(hours=5)
-    team.stage.start_bot()
+    team.harness.start_bot()
     team.settle()
     team.react("Alder")
 
-    team.stage.stop_bot()
+    team.harness.stop_bot()
     team["Alder"].unreact(team.table, deliveries=0)
     for name in team.names[1:]:
         team[name].react(team.table, deliveries=0)
-    team.stage.start_bot()
+    team.harness.start_bot()
     team.settle()
     assert "Still to approve: @Alder\n" in team.read(team.table)
 
@@ -106,7 +106,7 @@ def test_the_last_ballot_racing_the_deadline_is_counted_exactly_if_it_is_acknowl
     team.start("deadline:1h")
     team.answer("Alder", "Birch", "Cedar")
     request = team.submission("Elm", {"Elm": 9})
-    scheduler = team.stage.service.scheduler
+    scheduler = team.harness.service.scheduler
 
     def deadline_passes():
         for _ in range(attempt * 8):  # shifts the race
@@ -114,7 +114,7 @@ def test_the_last_ballot_racing_the_deadline_is_counted_exactly_if_it_is_acknowl
         team.clock.advance(hours=1)
         scheduler.advance_rounds()
 
-    ack, _ = together(lambda: team.stage.deliver(request), deadline_passes)
+    ack, _ = together(lambda: team.harness.deliver(request), deadline_passes)
     team.settle()
     (proposal,) = team.records[0]["proposals"]
     assert proposal["answered"] == (4 if "Answers saved" in team.read(ack["view"]) else 3)
@@ -123,7 +123,7 @@ def test_the_last_ballot_racing_the_deadline_is_counted_exactly_if_it_is_acknowl
 
 def test_of_people_starting_at_once_one_gets_the_round(team):
     requests = [team[name].prepare_command(team.channel, f"start Prize of {name}") for name in team.names]
-    acks = together(*[lambda request=request: team.stage.deliver(request) for request in requests])
+    acks = together(*[lambda request=request: team.harness.deliver(request) for request in requests])
     team.settle()
     assert sum(ack["text"].startswith("Started") for ack in acks) == 1
     assert sum("/peershare status" in ack["text"] for ack in acks) == 3

@@ -16,9 +16,11 @@ from tests.support.marks import postgresql_only
 @postgresql_only
 def test_replicas_share_rounds_and_say_everything_once(team):
     with ExitStack() as running, ThreadPoolExecutor(6) as pool:
-        replicas = [running.enter_context(Service(team.stage.settings, team.clock, scheduled=False)) for _ in range(3)]
+        replicas = [
+            running.enter_context(Service(team.harness.settings, team.clock, scheduled=False)) for _ in range(3)
+        ]
         transports = cycle(HttpTransport(replica.events_url, team.workspace.signing_secret) for replica in replicas)
-        team.stage.deliver = lambda request: next(transports).deliver(request)
+        team.harness.deliver = lambda request: next(transports).deliver(request)
 
         def all_work_at_once():
             for _ in range(3):
@@ -42,7 +44,7 @@ def test_a_round_that_another_replica_holds_is_skipped_not_waited_for(team):
     team.clock.advance(hours=1)
     with team.database.write() as session:
         queries.lock_round(session, 1)
-        team.stage.service.scheduler.advance_rounds()
+        team.harness.service.scheduler.advance_rounds()
     assert [record["state"] for record in team.records] == ["collecting", "stalled"]
 
 

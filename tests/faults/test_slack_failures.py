@@ -143,7 +143,7 @@ def test_a_command_that_slack_fails_starts_nothing_and_says_so(team, misbehave):
 @sqlite_only
 @pytest.mark.parametrize("cut", ["drop", "refresh"])
 def test_a_dropped_socket_is_reconnected_and_missed_reactions_are_found(team, socket, cut):
-    team.stage.deliver = socket.deliver
+    team.harness.deliver = socket.deliver
     team.propose()
     getattr(socket, cut)()
     for name in team.names:

@@ -70,8 +70,8 @@ def test_finished_pages_survive_closing_the_form_and_a_restart(make_team):
     team["Birch"].submit(first_page)
     assert "page 2 of 2" in team.modal("Birch")
     team["Birch"].close_modal()
-    team.stage.stop_bot()
-    team.stage.start_bot()
+    team.harness.stop_bot()
+    team.harness.start_bot()
     team.open_form("Birch")
     assert chosen(team, "Birch") == first_page
     assert team.ballot("Birch") is None
@@ -105,9 +105,9 @@ def test_only_a_member_can_answer_and_only_for_themselves(team):
     team.open_form("Birch")
     request = team["Birch"].prepare_submit(choices(team["Birch"], TRUTH))
     request.payload["user"]["id"] = team.ids["Elm"]
-    assert "not a member" in team.read(team.stage.deliver(request)["view"])
+    assert "not a member" in team.read(team.harness.deliver(request)["view"])
     request.payload["user"]["id"] = team.ids["Cedar"]
-    team.stage.deliver(request)
+    team.harness.deliver(request)
     assert team.ballot("Birch") is None
 
 

@@ -102,7 +102,7 @@ def test_retention_deletes_the_ballots_of_ended_rounds_and_keeps_their_results(m
     team.answer("Birch")
     for days, deleted in ((1, False), (2, True)):
         team.clock.advance(days=days)
-        team.stage.service.scheduler.apply_retention()
+        team.harness.service.scheduler.apply_retention()
         with team.database.read() as session:
             round_ = session.get_one(Round, 1)
             kept = [round_.proposal.ballots, *(member.ballot for member in round_.roster)]
@@ -116,5 +116,5 @@ def test_an_expired_round_without_its_ballots_cannot_be_reopened(make_team):
     team = make_team(ballot_retention_days=0)
     team.propose()
     team.jump(days=8)
-    team.stage.service.scheduler.apply_retention()
+    team.harness.service.scheduler.apply_retention()
     assert "ballots have been deleted" in team.say("reopen")

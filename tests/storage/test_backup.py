@@ -35,9 +35,9 @@ def test_a_round_goes_on_from_a_restored_copy(team, database_url, copy, tmp_path
     assert run(database_url, copy).exit_code == 0
     team.answer("Cedar")
 
-    team.stage.stop_bot()
-    team.stage.settings.database_url = f"sqlite:///{copy.rename(tmp_path / 'restored.db')}"
-    team.stage.start_bot()
+    team.harness.stop_bot()
+    team.harness.settings.database_url = f"sqlite:///{copy.rename(tmp_path / 'restored.db')}"
+    team.harness.start_bot()
     assert [name for name in team.names if team.ballot(name)] == ["Alder", "Birch"]
     team.answer("Cedar", "Elm")
     team.react()

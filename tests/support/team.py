@@ -6,7 +6,7 @@ from http.client import HTTPConnection
 
 from bot.rounds.reporting.records import full_record
 from bot.sandbox.clock import Clock
-from bot.sandbox.harness import Stage
+from bot.sandbox.harness import Harness
 from bot.sandbox.users import payloads
 from bot.sandbox.users.answering import answer_form, choices
 from bot.sandbox.users.visible_text import plain_text
@@ -19,27 +19,27 @@ TRUTH = {"Alder": 3, "Birch": 2, "Cedar": 2, "Elm": 1}
 
 @contextmanager
 def running_team(*names, **settings):
-    with Stage(Clock(MONDAY_MORNING), scheduled=False, **settings) as stage:
-        yield Team(stage, names or TRUTH)
-        assert stage.workspace.refusals == []
+    with Harness(Clock(MONDAY_MORNING), scheduled=False, **settings) as harness:
+        yield Team(harness, names or TRUTH)
+        assert harness.workspace.refusals == []
 
 
 class Team:
     """Each act is followed by all that the bot does about it. `team[name]` acts without waiting for that."""
 
-    def __init__(self, stage, names):
-        self.stage, self.workspace, self.clock = stage, stage.workspace, stage.clock
+    def __init__(self, harness, names):
+        self.harness, self.workspace, self.clock = harness, harness.workspace, harness.clock
         self.ids = {name: self.workspace.add_user(name) for name in names}
         self.names = list(names)
         self.organiser = self.names[0]
         self.channel = self.workspace.add_channel("team", self.ids.values())
 
     def __getitem__(self, name):
-        return self.stage.person(self.ids[name])
+        return self.harness.person(self.ids[name])
 
     @property
     def database(self):
-        return self.stage.service.database
+        return self.harness.service.database
 
     def hire(self, name, *, in_channel=True, **traits):
         self.ids[name] = self.workspace.add_user(name, **traits)
@@ -61,17 +61,17 @@ class Team:
             self._tell("user_change", name, {"user": {"id": self.ids[name], "deleted": True}})
 
     def _tell(self, kind, name, details):
-        self.stage.deliver(payloads.event(self.workspace, kind, self.workspace.users[self.ids[name]], details))
+        self.harness.deliver(payloads.event(self.workspace, kind, self.workspace.users[self.ids[name]], details))
         self.settle()
 
     # Time
 
     def settle(self):
         """Let the bot do all that is due, and what it puts off by a second or so."""
-        self.stage.run_for(timedelta(seconds=2))
+        self.harness.run_for(timedelta(seconds=2))
 
     def wait(self, **span):
-        self.stage.run_for(timedelta(**span))
+        self.harness.run_for(timedelta(**span))
 
     def jump(self, **span):
         """Like `wait`, but the bot does nothing until the end, as if the machine had slept."""
@@ -160,7 +160,7 @@ class Team:
 
     def http(self, path, body=None, headers=None):
         """The status and the text with which the bot answers."""
-        with closing(HTTPConnection(self.stage.service.url.removeprefix("http://"))) as connection:
+        with closing(HTTPConnection(self.harness.service.url.removeprefix("http://"))) as connection:
             connection.request("GET" if body is None else "POST", path, body, headers or {})
             response = connection.getresponse()
             return response.status, response.read().decode()

@@ -1,7 +1,7 @@
 """Reactions on a share table, and the decision that follows from them.
 
 Events can be lost, repeated or late. So they keep the table's status current, but a round is approved or expires
-only on a reading of every copy of the table that was taken after the last known change.
+only on a snapshot of every copy of the table that was taken after the last known change.
 """
 
 from collections.abc import Collection, Mapping
@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from bot.rounds import states
-from bot.rounds.approving.tally import canonical, counts, standing, toneless
+from bot.rounds.approving.tally import canonical, counts, tally_of, toneless
 from bot.rounds.tasks import Kind, Report, queue
 from storage import queries
 from storage.models import Message, Proposal, Reaction, Round, State
@@ -26,7 +26,7 @@ class ReactionEvent:
 
 
 @dataclass(frozen=True)
-class Reading:
+class ReactionSnapshot:
     """The reactions found on one copy."""
 
     revision: int  # the proposal's, just before it was read
@@ -51,15 +51,15 @@ def react(copy: Message, event: ReactionEvent, now: datetime) -> None:
         note_change(proposal, now)
 
 
-def take_reading(copy: Message, reading: Reading, now: datetime) -> None:
+def take_snapshot(copy: Message, snapshot: ReactionSnapshot, now: datetime) -> None:
     proposal = copy.proposal
     if proposal is None or not awaits_approval(proposal):
         return
-    if reading.revision != proposal.revision:  # an event came meanwhile, and may be the newer of the two
+    if snapshot.revision != proposal.revision:  # an event came meanwhile, and may be the newer of the two
         queue(proposal.round, Kind.READ_REACTIONS, now, message=copy.id)
         return
-    changed = reading.readable and _match(copy, reading)
-    copy.read_at, copy.read_revision = reading.began_at, proposal.revision + changed
+    changed = snapshot.readable and _match(copy, snapshot)
+    copy.read_at, copy.read_revision = snapshot.began_at, proposal.revision + changed
     if changed:
         note_change(proposal, now)
     else:
@@ -86,7 +86,7 @@ def check_if_due(round_: Round, now: datetime) -> None:
 
 
 def decide(proposal: Proposal, now: datetime) -> None:
-    round_, tally = proposal.round, standing(proposal)
+    round_, tally = proposal.round, tally_of(proposal)
     if tally.objecting and not tally.carried and not proposal.objection_reported:
         proposal.objection_reported = True
         queue(round_, Kind.REPORT, now, reason=Report.OBJECTION)
@@ -117,17 +117,17 @@ def _end(round_: Round, state: State, now: datetime) -> None:
             queue(round_, Kind.SHARE, now, user=member.user)
 
 
-def _match(copy: Message, reading: Reading) -> bool:
-    """Make the stored reactions those of the reading, and say whether that changed any."""
+def _match(copy: Message, snapshot: ReactionSnapshot) -> bool:
+    """Make the stored reactions those of the snapshot, and say whether that changed any."""
     members = {member.user for member in copy.round.members}
     seen = {
         (user, canonical(emoji))
-        for emoji, users in reading.users_by_emoji.items()
+        for emoji, users in snapshot.users_by_emoji.items()
         for user in users
         if user in members and counts(emoji)
     }
     stored = {(reaction.user, reaction.emoji) for reaction in copy.reactions if reaction.present}
-    cut_short = {toneless(emoji) for emoji in reading.incomplete}
+    cut_short = {toneless(emoji) for emoji in snapshot.incomplete}
     withdrawn = {(user, emoji) for user, emoji in stored - seen if toneless(emoji) not in cut_short}
     for user, emoji in (seen - stored) | withdrawn:
         _set(copy, _reaction(copy, user, emoji), (user, emoji) in seen)

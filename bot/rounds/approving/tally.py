@@ -10,7 +10,7 @@ _ALIASES = {"thumbsup": "+1", "thumbsdown": "-1"}
 
 
 @dataclass(frozen=True)
-class Standing:
+class Tally:
     """The user ids of the members whose word counts: everyone but the deactivated."""
 
     approving: list[str]
@@ -42,11 +42,11 @@ def reacting_with(proposal: Proposal, emojis: frozenset[str]) -> set[str]:
     return {r.user for copy in proposal.copies for r in copy.reactions if r.present and toneless(r.emoji) in emojis}
 
 
-def standing(proposal: Proposal) -> Standing:
+def tally_of(proposal: Proposal) -> Tally:
     objecting = reacting_with(proposal, OBJECTING)
     approving = reacting_with(proposal, APPROVING) - objecting
     active = [member.user for member in proposal.round.members if not member.deactivated]
-    return Standing(
+    return Tally(
         approving=[user for user in active if user in approving],
         objecting=[user for user in active if user in objecting],
         undecided=[user for user in active if user not in approving and user not in objecting],
@@ -57,7 +57,7 @@ def standing(proposal: Proposal) -> Standing:
 def awaited(round_: Round) -> list[Member]:
     """Those who still have to answer, or to approve or object."""
     if round_.state is State.PROPOSED and round_.proposal:
-        undecided = set(standing(round_.proposal).undecided)
+        undecided = set(tally_of(round_.proposal).undecided)
         return [member for member in round_.members if member.user in undecided]
     if round_.state in (State.COLLECTING, State.STALLED):
         return [member for member in round_.members if not member.answered_all and not member.deactivated]

@@ -25,58 +25,58 @@ def current(questions: Iterable[Question], members: Collection[str]) -> list[Que
     return [q for q in questions if all(user in members for user in people_in(q))]
 
 
-def deal(members: Sequence[str], self_ratings: bool, chance: Random) -> dict[str, list[Question]]:
+def deal(members: Sequence[str], self_ratings: bool, rng: Random) -> dict[str, list[Question]]:
     """Each rater's questions: connected, near-regular, and with everyone rated equally often."""
-    ring = chance.sample(members, len(members))
+    ring = rng.sample(members, len(members))
     others = min(len(ring) - 1, MOST_RATED - self_ratings)
     # The same steps round a ring for every rater: that rates everyone equally, and the step of 1 links them all.
-    steps = [0] * self_ratings + [1] + chance.sample(range(2, len(ring)), others - 1)
-    return {rater: _pairs([ring[(at + step) % len(ring)] for step in steps], chance) for at, rater in enumerate(ring)}
+    steps = [0] * self_ratings + [1] + rng.sample(range(2, len(ring)), others - 1)
+    return {rater: _pairs([ring[(at + step) % len(ring)] for step in steps], rng) for at, rater in enumerate(ring)}
 
 
 def deal_to_newcomer(
-    newcomer: str, asked: Mapping[str, Sequence[Question]], self_ratings: bool, chance: Random
+    newcomer: str, asked: Mapping[str, Sequence[Question]], self_ratings: bool, rng: Random
 ) -> list[Question]:
     """`asked` holds every member. In a large round, the newcomer gets those who are rated least."""
     times_rated = Counter(user for questions in asked.values() for user in _degrees(questions))
-    others = [user for user in chance.sample(sorted(asked), len(asked)) if user != newcomer]
+    others = [user for user in rng.sample(sorted(asked), len(asked)) if user != newcomer]
     others.sort(key=lambda user: times_rated[user])
-    return _pairs(([newcomer] * self_ratings + others)[:MOST_RATED], chance)
+    return _pairs(([newcomer] * self_ratings + others)[:MOST_RATED], rng)
 
 
 def about_newcomers(
-    newcomers: Sequence[str], asked: Mapping[str, Sequence[Question]], chance: Random
+    newcomers: Sequence[str], asked: Mapping[str, Sequence[Question]], rng: Random
 ) -> dict[str, list[Question]]:
     """The further questions for each rater in `asked`, as far as they have room. Newcomers take turns for it."""
-    lists = {rater: list(asked[rater]) for rater in chance.sample(sorted(asked), len(asked))}
+    lists = {rater: list(asked[rater]) for rater in rng.sample(sorted(asked), len(asked))}
     raters_of: dict[str, list[str]] = {newcomer: [] for newcomer in newcomers}
     for _ in range(MOST_RATED):
         for newcomer, raters in raters_of.items():
             free = [r for r in lists if 0 < len(lists[r]) < MOST_QUESTIONS and newcomer not in _degrees(lists[r])]
             if free:
                 raters.append(rater := min(free, key=lambda r: len(lists[r])))
-                _link(newcomer, lists[rater], chance)
+                _link(newcomer, lists[rater], rng)
     for newcomer, raters in raters_of.items():
         for rater in raters:
             questions = lists[rater]
             rated = len(_degrees(questions))
             wanted = rated - 1 if math.comb(rated, 2) <= ALL_PAIRS_UP_TO else LINKS_TO_A_NEWCOMER
             while len(questions) < MOST_AT_THE_START and _degrees(questions)[newcomer] < wanted:
-                _link(newcomer, questions, chance)
+                _link(newcomer, questions, rng)
     return {rater: questions[len(asked[rater]) :] for rater, questions in lists.items()}
 
 
-def bridges(questions: Sequence[Question], rated: Collection[str], chance: Random) -> list[Question]:
+def bridges(questions: Sequence[Question], rated: Collection[str], rng: Random) -> list[Question]:
     """The fewest further questions that connect everyone in `rated` again."""
     groups = [{user} for user in sorted(rated)]
     for question in questions:
         joined = [group for group in groups if group.intersection(people_in(question))]
         groups = [group for group in groups if group not in joined] + [set().union(*joined)]
-    return [_question(chance.choice(sorted(groups[0])), chance.choice(sorted(other)), chance) for other in groups[1:]]
+    return [_question(rng.choice(sorted(groups[0])), rng.choice(sorted(other)), rng) for other in groups[1:]]
 
 
-def _pairs(rated: Sequence[str], chance: Random) -> list[Question]:
-    people = chance.sample(rated, len(rated))
+def _pairs(rated: Sequence[str], rng: Random) -> list[Question]:
+    people = rng.sample(rated, len(rated))
     count = len(people)
     if math.comb(count, 2) <= ALL_PAIRS_UP_TO:
         places = list(combinations(range(count), 2))
@@ -87,21 +87,21 @@ def _pairs(rated: Sequence[str], chance: Random) -> list[Question]:
         ring = [(at, (at + 1) % count) for at in range(count)]
         chords = [(at, at + half) for at in range(count - half)]
         places = [*ring, *chords, (0, 2)][:wanted]
-    return [_question(people[a], people[b], chance) for a, b in chance.sample(places, len(places))]
+    return [_question(people[a], people[b], rng) for a, b in rng.sample(places, len(places))]
 
 
-def _link(newcomer: str, questions: list[Question], chance: Random) -> None:
+def _link(newcomer: str, questions: list[Question], rng: Random) -> None:
     """Add a question that sets the newcomer against whoever appears least."""
     degrees = _degrees(questions)
     taken = {newcomer, *(user for q in questions if newcomer in people_in(q) for user in people_in(q))}
     free = sorted(degrees.keys() - taken)
-    partner = min(chance.sample(free, len(free)), key=lambda user: degrees[user])
-    questions.append(_question(newcomer, partner, chance))
+    partner = min(rng.sample(free, len(free)), key=lambda user: degrees[user])
+    questions.append(_question(newcomer, partner, rng))
 
 
 def _degrees(questions: Iterable[Question]) -> Counter[str]:
     return Counter(user for question in questions for user in people_in(question))
 
 
-def _question(one: str, other: str, chance: Random) -> Question:
-    return ":".join(chance.sample([one, other], 2))
+def _question(one: str, other: str, rng: Random) -> Question:
+    return ":".join(rng.sample([one, other], 2))

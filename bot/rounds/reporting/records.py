@@ -5,7 +5,7 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
-from bot.rounds.approving.tally import OBJECTING, reacting_with, standing
+from bot.rounds.approving.tally import OBJECTING, reacting_with, tally_of
 from bot.spreadsheet import to_csv
 from storage.models import Proposal, Round, State
 
@@ -87,7 +87,7 @@ def _proposal(proposal: Proposal) -> dict[str, Any]:
             }
             for s in proposal.shares
         ],
-        "approved_by": standing(proposal).approving,
+        "approved_by": tally_of(proposal).approving,
         "objected_by": sorted(reacting_with(proposal, OBJECTING)),
     }
 

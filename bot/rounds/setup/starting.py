@@ -45,7 +45,7 @@ def start(
         deadline=terms.deadline,
         due_at=now,
     )
-    dealt = questions.deal([person.user for person in people], self_ratings, chance_for(round_, now))
+    dealt = questions.deal([person.user for person in people], self_ratings, rng_for(round_, now))
     round_.roster = [new_member(person, dealt[person.user]) for person in people]
     assign_labels(round_.roster)
     reminders.plan(round_, now)
@@ -100,6 +100,6 @@ def new_member(person: Person, asked: Collection[str]) -> Member:
     )
 
 
-def chance_for(round_: Round, now: datetime) -> Random:
+def rng_for(round_: Round, now: datetime) -> Random:
     """Different for every round, and repeatable under an injected clock."""
     return Random(f"{round_.channel} {now.isoformat()}")

@@ -3,12 +3,12 @@
 from collections.abc import Collection, Sequence
 from datetime import datetime
 
-from bot.rounds.audit import ActKind, Actor, record
+from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.collecting import questions
 from bot.rounds.permission import permit
 from bot.rounds.refusal import RefusalError, quoted
 from bot.rounds.setup.labels import assign_labels
-from bot.rounds.setup.starting import chance_for, new_member
+from bot.rounds.setup.starting import new_member, rng_for
 from bot.rounds.tasks import Kind, Nudge, queue
 from bot.rounds.terms import Person, check_size
 from bot.rounds.upkeep import reminders
@@ -35,7 +35,7 @@ def add(round_: Round, actor: Actor, people: Sequence[Person]) -> None:
     newcomers = [person.user for person in people]
     _make_room(round_, newcomers)
     _ask_about(round_, newcomers, now)
-    record(round_, ActKind.ADD, actor, users=newcomers)
+    record(round_, Operation.ADD, actor, users=newcomers)
     for member in round_.members:
         if member.user in newcomers:
             reminders.plan_for(member, now)
@@ -55,7 +55,7 @@ def remove(round_: Round, actor: Actor, users: Collection[str]) -> None:
             "reveal answers. Use /peershare cancel, and start a round without them."
         )
     check_size(len(round_.members) - len(leaving), round_.method, round_.self_ratings)
-    record(round_, ActKind.REMOVE, actor, users=[member.user for member in leaving])
+    record(round_, Operation.REMOVE, actor, users=[member.user for member in leaving])
     for member in leaving:
         member.removed = True
         queue(round_, Kind.EDIT_INVITATION, actor.now, user=member.user)
@@ -80,13 +80,13 @@ def _make_room(round_: Round, newcomers: list[str]) -> None:
 
 
 def _ask_about(round_: Round, newcomers: list[str], now: datetime) -> None:
-    chance, asked = chance_for(round_, now), _asked(round_)
-    further = questions.about_newcomers(newcomers, {u: qs for u, qs in asked.items() if u not in newcomers}, chance)
+    rng, asked = rng_for(round_, now), _asked(round_)
+    further = questions.about_newcomers(newcomers, {u: qs for u, qs in asked.items() if u not in newcomers}, rng)
     for user in further:
         asked[user] += further[user]
     for member in round_.members:
         if member.user in newcomers and not asked[member.user]:
-            further[member.user] = questions.deal_to_newcomer(member.user, asked, round_.self_ratings, chance)
+            further[member.user] = questions.deal_to_newcomer(member.user, asked, round_.self_ratings, rng)
             asked[member.user] = further[member.user]
         member.questions = member.questions + further.get(member.user, [])
     for member in round_.members:
@@ -105,14 +105,14 @@ def _check_is_rated(newcomer: Member, asked: list[list[Question]]) -> None:
 
 def _take_stock(round_: Round, now: datetime) -> None:
     """Connect each rater's questions again where they fell apart, and see who now has some to answer."""
-    chance, asked = chance_for(round_, now), _asked(round_)
+    rng, asked = rng_for(round_, now), _asked(round_)
     for member in round_.members:
         mine = asked[member.user]
         rated = {user for question in member.questions for user in questions.people_in(question) if user in asked}
         if len(rated) < 2:
-            further = questions.deal_to_newcomer(member.user, asked, round_.self_ratings, chance)
+            further = questions.deal_to_newcomer(member.user, asked, round_.self_ratings, rng)
         else:
-            further = questions.bridges(mine, rated, chance)[: max(0, questions.MOST_QUESTIONS - len(mine))]
+            further = questions.bridges(mine, rated, rng)[: max(0, questions.MOST_QUESTIONS - len(mine))]
         member.questions = member.questions + further
         answered_all = member.ballot is not None and all(question in member.ballot for question in mine + further)
         if answered_all != bool(member.answered_all):

@@ -6,7 +6,7 @@ from aggregation.methods import impartial
 from bot.rounds import states
 from bot.rounds.approving import proposals
 from bot.rounds.approving.tally import awaited
-from bot.rounds.audit import ActKind, Actor, record
+from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.collecting.counting import Stall, count_round
 from bot.rounds.permission import permit
 from bot.rounds.refusal import RefusalError, quoted
@@ -24,14 +24,14 @@ def close(round_: Round, actor: Actor) -> None:
     permit(round_, actor, "close", State.COLLECTING)
     round_.deadline = min(round_.deadline, actor.now)
     round_.due_at = actor.now
-    record(round_, ActKind.CLOSE, actor)
+    record(round_, Operation.CLOSE, actor)
 
 
 def cancel(round_: Round, actor: Actor) -> None:
     if round_.ended_at and round_.series:
         raise RefusalError("No round is open. To keep the next one from starting, use /peershare repeat off.")
     permit(round_, actor, "cancel", State.COLLECTING, State.STALLED, State.PROPOSED)
-    record(round_, ActKind.CANCEL, actor, repeated=round_.series is not None)
+    record(round_, Operation.CANCEL, actor, repeated=round_.series is not None)
     repeats.stop(round_)
     states.enter(round_, State.CANCELLED, actor.now)
 
@@ -47,7 +47,7 @@ def extend(round_: Round, actor: Actor, when: str) -> None:
     if until <= present_limit:
         raise RefusalError(f"{quoted(when)} is no later than the present deadline. Choose a later time.")
     _check_is_not_superseded(round_)
-    record(round_, ActKind.EXTEND, actor, until=until.isoformat(), to_approve=round_.proposal is not None)
+    record(round_, Operation.EXTEND, actor, until=until.isoformat(), to_approve=round_.proposal is not None)
     if proposal := round_.proposal:
         proposal.expires_at = until
         proposal.revision += 1  # reactions went unheeded while it was expired
@@ -73,7 +73,7 @@ def reopen(round_: Round, actor: Actor, when: str) -> None:
     now = actor.now
     round_.deadline = parse_deadline(when, now, actor.timezone) if when else now + DEFAULT_LENGTH
     round_.collecting_since, round_.waits_for_deadline = now, True
-    record(round_, ActKind.REOPEN, actor, until=round_.deadline.isoformat())
+    record(round_, Operation.REOPEN, actor, until=round_.deadline.isoformat())
     proposals.withdraw(round_, now)
     _ask_again(round_.members, actor)
     _revive(round_, State.COLLECTING, actor)
@@ -115,7 +115,7 @@ def recount(round_: Round, actor: Actor, *, impartially: bool | None) -> None:
             "To collect more answers, use /peershare reopen."
         )
     round_.method, round_.self_ratings = method, False
-    record(round_, ActKind.RECOUNT, actor, method=method)
+    record(round_, Operation.RECOUNT, actor, method=method)
     proposals.propose(round_, outcome, actor.now)
 
 
@@ -124,12 +124,12 @@ def remind(round_: Round, actor: Actor) -> None:
     to_approve = round_.state is State.PROPOSED
     for act in round_.acts:
         wait = act.at + PAUSE_BETWEEN_REMINDERS - actor.now
-        if act.kind == ActKind.REMIND and act.details["to_approve"] == to_approve and wait > timedelta():
+        if act.kind == Operation.REMIND and act.details["to_approve"] == to_approve and wait > timedelta():
             hours = -(-wait // timedelta(hours=1))
             raise RefusalError(f"They were reminded not long ago. You can send the next reminder in {hours} h.")
     if not (members := awaited(round_)):
         raise RefusalError("Everyone has responded, so there is no one to remind. See /peershare status.")
-    record(round_, ActKind.REMIND, actor, people=len(members), to_approve=to_approve)
+    record(round_, Operation.REMIND, actor, people=len(members), to_approve=to_approve)
     for member in members:
         reminders.nudge(member, actor.now)
 
@@ -139,12 +139,12 @@ def stop_repeating(round_: Round, actor: Actor) -> None:
     if round_.series is None:
         raise RefusalError("No round repeats in this channel, so there is nothing to stop.")
     repeats.stop(round_)
-    record(round_, ActKind.STOP_REPEATING, actor)
+    record(round_, Operation.STOP_REPEATING, actor)
     queue(round_, Kind.EDIT_ANNOUNCEMENT, actor.now)
 
 
 def _has_been_recounted(round_: Round) -> bool:
-    return any(act.kind == ActKind.RECOUNT for act in round_.acts)
+    return any(act.kind == Operation.RECOUNT for act in round_.acts)
 
 
 def _ask_again(members: list[Member], actor: Actor) -> None:

@@ -128,16 +128,16 @@ class Jump(BaseModel):
     act: Literal["deadline", "day"]
 
     def do(self, office: Office, me: Person) -> Json:
-        stage, moment = office.stage, self._moment(office)
+        harness, moment = office.harness, self._moment(office)
         # A running bot would find its hold on a message in mid-delivery expired, and send it twice.
-        stage.stop_bot()
-        stage.clock.advance_to(moment)
-        stage.start_bot()
+        harness.stop_bot()
+        harness.clock.advance_to(moment)
+        harness.start_bot()
         return {"note": "A day has passed." if self.act == "day" else "The deadline has passed."}
 
     def _moment(self, office: Office) -> datetime:
         if self.act == "day":
-            return office.stage.clock() + timedelta(days=1)
+            return office.harness.clock() + timedelta(days=1)
         if deadline := office.next_deadline():
             return deadline + timedelta(seconds=1)  # a posted date has lost its fraction of a second
         raise NotPossibleError("The channel shows no deadline to jump to.")

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from datetime import UTC, datetime
 
 from bot.sandbox.demo import OPINIONS
-from bot.sandbox.harness import Stage
+from bot.sandbox.harness import Harness
 from bot.sandbox.state import Json, Message
 from bot.sandbox.users.person import Person
 from bot.sandbox.validation.shapes import objects_in
@@ -19,9 +19,9 @@ _DATE = re.compile(r"<!date\^(\d+)")
 
 
 class Office:
-    def __init__(self, stage: Stage) -> None:
-        self.stage, self.workspace = stage, stage.workspace
-        self.people = {name: stage.person(self.workspace.add_user(name)) for name in OPINIONS}
+    def __init__(self, harness: Harness) -> None:
+        self.harness, self.workspace = harness, harness.workspace
+        self.people = {name: harness.person(self.workspace.add_user(name)) for name in OPINIONS}
         self.channel = self.workspace.add_channel("team", [person.user_id for person in self.people.values()])
         self.has_self_promoter = False
         self.played_by_hand: set[Person] = set()
@@ -48,7 +48,7 @@ class Office:
 
     def _dates_ahead(self, message: Message) -> list[datetime]:
         dates = (datetime.fromtimestamp(int(epoch), UTC) for epoch in _DATE.findall(markup_of(message)))
-        return [date for date in dates if date > self.stage.clock()]
+        return [date for date in dates if date > self.harness.clock()]
 
 
 def buttons_in(blocks: list[Json], action_id: str) -> Iterator[tuple[Json, Json]]:

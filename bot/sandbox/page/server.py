@@ -15,7 +15,7 @@ from pydantic import ValidationError
 from bot.runtime.http_server import HttpServer
 from bot.sandbox.api.server import LOOPBACK
 from bot.sandbox.errors import DeliveryError, MalformedError, NotPossibleError
-from bot.sandbox.harness import Stage
+from bot.sandbox.harness import Harness
 from bot.sandbox.page.acts import ACTS
 from bot.sandbox.page.office import Office
 from bot.sandbox.page.screen import screen
@@ -40,9 +40,9 @@ class PortError(Exception):
 
 
 @contextmanager
-def serving(stage: Stage, port: int = 0) -> Iterator[str]:
+def serving(harness: Harness, port: int = 0) -> Iterator[str]:
     """The page's address, for the length of a `with` block. Port 0 is any free one."""
-    site = _Site(Office(stage))
+    site = _Site(Office(harness))
     try:
         server = HttpServer(site, LOOPBACK, port)
     except OSError as error:

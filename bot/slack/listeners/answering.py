@@ -38,7 +38,7 @@ def register(app: App, context: Context) -> None:
     def on_answer_button(ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
         def form() -> Json:
             round_id, _, question = action["value"].partition(" ")
-            with context.reading(int(round_id)) as round_:
+            with context.read_round(int(round_id)) as round_:
                 page = ballots.open_form(round_, body["user"]["id"], context.clock(), at=question)
             return ballot_form.ballot_page(page)
 
@@ -48,7 +48,7 @@ def register(app: App, context: Context) -> None:
     @app.action(Action.RECEIPT)
     def on_receipt_button(ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
         def in_full() -> Json:
-            with context.reading(int(action["value"])) as round_:
+            with context.read_round(int(action["value"])) as round_:
                 stored = ballots.receipt(round_, body["user"]["id"], context.clock())
             return receipt.receipt_view(stored)
 

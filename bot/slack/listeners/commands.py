@@ -72,6 +72,6 @@ def _export(context: Context, channel: str, user: str, number: str) -> Content:
             f"{quoted(rounds[0].title)} isn't approved, so there is nothing to pay out. For an earlier round, "
             "find its number with /peershare history, and type it after /peershare export."
         )
-    with context.changing(rounds[0].id) as round_:
+    with context.lock_round(rounds[0].id) as round_:
         queue(round_, Kind.EXPORT, context.clock(), user=user)
     return notice(f"I'm sending you {quoted(round_.title)} as a spreadsheet, by DM.")

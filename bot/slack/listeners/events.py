@@ -60,10 +60,10 @@ def _react(context: Context, conversation: str, ts: str, reaction: ReactionEvent
             if round_.channel == conversation or (conversation.startswith("D") and _is_outside(round_, reaction.user))
         ]
     if message and message.proposal_id:
-        with context.changing(message.round_id) as round_:
+        with context.lock_round(message.round_id) as round_:
             approvals.react(queries.session_of(round_).get_one(Message, message.id), reaction, context.clock())
     for round_id in candidates:
-        with context.changing(round_id) as round_:
+        with context.lock_round(round_id) as round_:
             queue(
                 round_,
                 Kind.INSPECT_MESSAGE,
@@ -81,5 +81,5 @@ def _is_outside(round_: Round, user: str) -> bool:
 
 def _check_people(context: Context, round_ids: list[int]) -> None:
     for round_id in round_ids:
-        with context.changing(round_id) as round_:
+        with context.lock_round(round_id) as round_:
             queue(round_, Kind.CHECK_PEOPLE, context.clock())

@@ -39,7 +39,7 @@ class GroupCommit(Generic[Request, Outcome]):
 
     def _commit(self, round_id: int, group: _Group[Request, Outcome]) -> None:
         try:
-            with self._context.changing(round_id) as round_:  # others join while this waits for the round
+            with self._context.lock_round(round_id) as round_:  # others join while this waits for the round
                 self._close(round_id, group)
                 outcomes = self._apply(round_, group.requests)
         except Exception as error:  # noqa: BLE001 - raised again for everyone in the group

@@ -54,14 +54,14 @@ def register(app: App, context: Context) -> None:
 
 
 def steer(context: Context, round_id: int, user: str, subcommand: str, words: str, request: str) -> Content:
-    with context.reading(round_id) as round_:
+    with context.read_round(round_id) as round_:
         timezone, is_admin = round_.timezone, False
     if user != round_.organiser:
         person = context.directory.person(user)
         timezone, is_admin = person.timezone, person.is_admin
     actor = Actor(user, context.clock(), timezone, is_admin, request)
     change = _prepare(context, round_id, actor, subcommand, words)
-    with context.changing(round_id) as round_:
+    with context.lock_round(round_id) as round_:
         change(round_)
     return notice(SUBCOMMANDS[subcommand])
 
@@ -83,7 +83,7 @@ def _prepare(context: Context, round_id: int, actor: Actor, subcommand: str, wor
             return lambda round_: act(round_, actor, when)
         case "recount":
             impartially = parse_recount(words)
-            with context.reading(round_id) as unlocked:
+            with context.read_round(round_id) as unlocked:
                 count_round(unlocked, organising.recount_method(unlocked, actor, impartially=impartially), False)
             return lambda round_: organising.recount(round_, actor, impartially=impartially)
         case "repeat":

@@ -4,31 +4,31 @@ from slack_sdk.errors import SlackApiError
 
 from bot.rounds.reporting.records import payroll_csv
 from bot.slack import errors
-from bot.slack.outbox.task_context import Errand, tolerating
+from bot.slack.outbox.task_context import TaskContext, tolerating
 from bot.slack.views.blocks import notice
 from bot.slack.views.home import MOST_IN_A_LIST, home
 from storage import queries
 from storage.models import OPEN_STATES, State
 
 
-def publish_home(errand: Errand) -> None:
-    user = errand.details["user"]
-    with errand.context.database.read() as session:
+def publish_home(task: TaskContext) -> None:
+    user = task.details["user"]
+    with task.context.database.read() as session:
         as_member = queries.rounds_of_member(session, user, OPEN_STATES, 2 * MOST_IN_A_LIST)
         as_organiser = queries.open_rounds_of_organiser(session, user, MOST_IN_A_LIST)
         approved = queries.rounds_of_member(session, user, [State.APPROVED], MOST_IN_A_LIST)
         view = home(user, list(dict.fromkeys([*as_member, *as_organiser])), approved)
     with tolerating("not_enabled", "user_not_found"):
-        errand.client.views_publish(user_id=user, view=view)
+        task.client.views_publish(user_id=user, view=view)
 
 
-def send_export(errand: Errand) -> None:
-    user = errand.details["user"]
-    with errand.reading() as round_:
+def send_export(task: TaskContext) -> None:
+    user = task.details["user"]
+    with task.read_round() as round_:
         content = payroll_csv(round_)
     try:
-        dm = errand.client.conversations_open(users=user)["channel"]["id"]  # an upload cannot go to a user id
-        errand.client.files_upload_v2(channel=dm, content=content, filename=f"peershare-round-{round_.id}.csv")
+        dm = task.client.conversations_open(users=user)["channel"]["id"]  # an upload cannot go to a user id
+        task.client.files_upload_v2(channel=dm, content=content, filename=f"peershare-round-{round_.id}.csv")
     except SlackApiError as error:
         name = errors.name_of(error)
         if name in errors.PASSING | errors.FOR_THE_OPERATOR or name == errors.RATE_LIMITED:
@@ -38,4 +38,4 @@ def send_export(errand: Errand) -> None:
             f"peershare export {round_.id} --format csv"
         )
         with tolerating("user_not_in_channel", "user_disabled"):
-            errand.client.chat_postEphemeral(channel=round_.channel, user=user, text=excuse.text, blocks=excuse.blocks)
+            task.client.chat_postEphemeral(channel=round_.channel, user=user, text=excuse.text, blocks=excuse.blocks)

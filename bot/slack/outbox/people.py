@@ -6,38 +6,38 @@ from bot.rounds.refusal import RefusalError
 from bot.rounds.setup import repeats, starting
 from bot.rounds.upkeep import messages, presence
 from bot.slack import errors
-from bot.slack.outbox.task_context import Errand
+from bot.slack.outbox.task_context import TaskContext
 from storage.models import OPEN_STATES
 
 
-def check(errand: Errand) -> None:
-    with errand.reading() as round_:
+def check(task: TaskContext) -> None:
+    with task.read_round() as round_:
         users = [member.user for member in round_.members]
     if round_.state not in OPEN_STATES:
         return
-    deactivated = {person.user: person.deactivated for person in errand.directory.people(users)}
+    deactivated = {person.user: person.deactivated for person in task.directory.people(users)}
     in_channel, refusal = None, None
     try:
-        in_channel = set(errand.directory.channel_members(round_.channel))
+        in_channel = set(task.directory.channel_members(round_.channel))
     except SlackApiError as error:
         if not errors.closes_channel(refusal := errors.name_of(error)):
             raise
-    with errand.changing() as round_:
-        if in_channel is None or errand.context.bot_user not in in_channel:
-            messages.channel_refused(round_, refusal or "not_in_channel", errand.now())
-        presence.update(round_, errand.now(), deactivated=deactivated, in_channel=in_channel)
+    with task.lock_round() as round_:
+        if in_channel is None or task.context.bot_user not in in_channel:
+            messages.channel_refused(round_, refusal or "not_in_channel", task.now())
+        presence.update(round_, task.now(), deactivated=deactivated, in_channel=in_channel)
 
 
-def start_next_round(errand: Errand) -> None:
-    with errand.reading() as round_:
+def start_next_round(task: TaskContext) -> None:
+    with task.read_round() as round_:
         selection = repeats.selection(round_)
     if selection is None:
         return
     try:
-        errand.directory.check_channel(round_.channel)
-        people = errand.directory.eligible(errand.directory.selected(selection, round_.channel))
-        with errand.changing() as round_:
-            starting.start_next(round_, people, errand.now())
+        task.directory.check_channel(round_.channel)
+        people = task.directory.eligible(task.directory.selected(selection, round_.channel))
+        with task.lock_round() as round_:
+            starting.start_next(round_, people, task.now())
     except RefusalError as refusal:
-        with errand.changing() as round_:
-            repeats.give_up(round_, str(refusal), errand.now())
+        with task.lock_round() as round_:
+            repeats.give_up(round_, str(refusal), task.now())

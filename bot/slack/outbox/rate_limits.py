@@ -18,7 +18,7 @@ CALLS_A_MINUTE = {
 _CREDIT = timedelta(minutes=1)
 
 
-class OverBudgetError(Exception):
+class RateLimitedError(Exception):
     def __init__(self, until: datetime) -> None:
         super().__init__(until)
         self.until = until
@@ -28,7 +28,7 @@ def spend(session: Session, method: str, now: datetime, *, can_wait: bool) -> No
     """Calls that can wait leave half of the budget to those that people are watching for."""
     credit = _CREDIT / 2 if can_wait else _CREDIT
     if method in CALLS_A_MINUTE and (until := token_buckets.spend(session, method, now, _cost(method), credit)):
-        raise OverBudgetError(until)
+        raise RateLimitedError(until)
 
 
 def hold_back(session: Session, method: str, until: datetime) -> None:

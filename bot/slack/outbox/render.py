@@ -15,7 +15,7 @@ from storage.models import Act, Member, Message, Proposal, Round, State
 
 
 @dataclass(frozen=True)
-class Letter:
+class Post:
     content: Content
     recipient: str | None = None  # None is the round's channel
     in_thread: bool = False
@@ -23,45 +23,45 @@ class Letter:
     plain_content: Content | None = None  # for when Slack refuses the blocks
 
 
-def compose(round_: Round, kind: Kind, details: dict[str, Any]) -> Letter | None:
+def compose(round_: Round, kind: Kind, details: dict[str, Any]) -> Post | None:
     session, user = queries.session_of(round_), details.get("user")
     member = session.get(Member, (round_.id, user)) if user else None
     match kind:
         case Kind.ANNOUNCEMENT if not queries.live_message(round_, kind):
-            return Letter(announcement(round_), kept_up_to_date=True)
+            return Post(announcement(round_), kept_up_to_date=True)
         case Kind.INVITATION if member and _needs_invitation(round_, member):
-            return Letter(direct_messages.invitation(round_, member), user, kept_up_to_date=True)
+            return Post(direct_messages.invitation(round_, member), user, kept_up_to_date=True)
         case Kind.PROPOSAL:
             proposal = session.get_one(Proposal, details["proposal"])
             return _table(proposal, user) if _needs_copy(proposal, user) else None
         case Kind.ACT:
-            return Letter(thread.act_note(session.get_one(Act, details["act"])), in_thread=True)
+            return Post(thread.act_note(session.get_one(Act, details["act"])), in_thread=True)
         case Kind.OUTCOME if round_.state == details["state"]:
-            return Letter(thread.outcome_note(round_), in_thread=True)
+            return Post(thread.outcome_note(round_), in_thread=True)
         case Kind.NUDGE if member and _still_applies(Nudge(details["reason"]), round_, member):
-            return Letter(direct_messages.nudge(round_, member, Nudge(details["reason"])), user)
+            return Post(direct_messages.nudge(round_, member, Nudge(details["reason"])), user)
         case Kind.SHARE if round_.proposal:
             share = next(share for share in round_.proposal.shares if share.user == user)
-            return Letter(direct_messages.approved_share(round_.proposal, share), user)
+            return Post(direct_messages.approved_share(round_.proposal, share), user)
         case Kind.REPORT if content := report(round_, Report(details["reason"]), details.get("cause", "")):
-            return Letter(content, round_.organiser)
+            return Post(content, round_.organiser)
     return None
 
 
-def redraw(message: Message) -> Letter:
+def redraw(message: Message) -> Post:
     """A posted message, as it should read now."""
     round_ = message.round
     if message.proposal:
         return _table(message.proposal, message.recipient)
     if message.recipient:
         member = queries.session_of(round_).get_one(Member, (round_.id, message.recipient))
-        return Letter(direct_messages.invitation(round_, member), message.recipient)
-    return Letter(announcement(round_))
+        return Post(direct_messages.invitation(round_, member), message.recipient)
+    return Post(announcement(round_))
 
 
-def _table(proposal: Proposal, recipient: str | None) -> Letter:
+def _table(proposal: Proposal, recipient: str | None) -> Post:
     rich, plain = (share_table(proposal, plain=plain, by_dm=recipient is not None) for plain in (False, True))
-    return Letter(rich, recipient, kept_up_to_date=True, plain_content=plain)
+    return Post(rich, recipient, kept_up_to_date=True, plain_content=plain)
 
 
 def _needs_invitation(round_: Round, member: Member) -> bool:

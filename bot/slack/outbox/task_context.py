@@ -19,30 +19,30 @@ LEASE = timedelta(seconds=TIMEOUT_SECONDS + 2)
 """How long a task is held for one call. If its process dies, another takes it over after this."""
 
 
-class Errand:
-    def __init__(self, context: Context, task: Task) -> None:
-        self.context, self.task = context, task
-        self.kind, self.details = Kind(task.kind), task.details
+class TaskContext:
+    def __init__(self, context: Context, row: Task) -> None:
+        self.context, self.row = context, row
+        self.kind, self.details = Kind(row.kind), row.details
         self.client = context.client.announcing(self._before_call)
         self.directory = Directory(self.client, context.bot_user)
         self.last_method = ""
-        self._held_until = task.not_before
+        self._held_until = row.not_before
 
     def now(self) -> datetime:
         return self.context.clock()
 
-    def reading(self) -> AbstractContextManager[Round]:
-        return self.context.reading(self.task.round_id or 0)
+    def read_round(self) -> AbstractContextManager[Round]:
+        return self.context.read_round(self.row.round_id or 0)
 
-    def changing(self) -> AbstractContextManager[Round]:
-        return self.context.changing(self.task.round_id or 0)
+    def lock_round(self) -> AbstractContextManager[Round]:
+        return self.context.lock_round(self.row.round_id or 0)
 
     def _before_call(self, method: str) -> None:
         self.last_method, now = method, self.now()
         if method in rate_limits.CALLS_A_MINUTE or self._held_until - now < timedelta(seconds=TIMEOUT_SECONDS + 1):
             with self.context.database.write() as session:
                 rate_limits.spend(session, method, now, can_wait=self.kind is Kind.EDIT_INVITATION)
-                outbox.postpone(session, self.task, now + LEASE)
+                outbox.postpone(session, self.row, now + LEASE)
             self._held_until = now + LEASE
 
 

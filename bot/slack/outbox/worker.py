@@ -9,7 +9,7 @@ from bot.rounds.upkeep import messages
 from bot.slack import errors
 from bot.slack.context import Context
 from bot.slack.outbox import on_request, people, posting, rate_limits, reactions
-from bot.slack.outbox.task_context import LEASE, Errand
+from bot.slack.outbox.task_context import LEASE, TaskContext
 from storage import outbox
 from storage.database import StorageError
 
@@ -25,7 +25,7 @@ _POSTS = (
     Kind.SHARE,
     Kind.REPORT,
 )
-HANDLERS: dict[Kind, Callable[[Errand], None]] = {
+HANDLERS: dict[Kind, Callable[[TaskContext], None]] = {
     **dict.fromkeys(_POSTS, posting.post),
     **dict.fromkeys((Kind.EDIT_ANNOUNCEMENT, Kind.EDIT_INVITATION, Kind.EDIT_PROPOSAL), posting.edit),
     Kind.OFFER_REACTIONS: reactions.offer,
@@ -45,65 +45,65 @@ _PAUSE_BEFORE_REPEATING = timedelta(seconds=1)  # lets a burst of changes collec
 
 
 def deliver_one(context: Context) -> bool:
-    """Attempt one task. False if none is ready."""
+    """Attempt one row. False if none is ready."""
     now = context.clock()
     with context.database.read() as session:  # so that an idle pass takes no lock
         ready_at = outbox.next_ready_at(session)
     if ready_at is None or ready_at > now:
         return False
     with context.database.write() as session:
-        task = outbox.claim(session, now, now + LEASE)
-    if task is None:
+        row = outbox.claim(session, now, now + LEASE)
+    if row is None:
         return False
-    errand = Errand(context, task)
+    task = TaskContext(context, row)
     try:
-        HANDLERS[errand.kind](errand)
+        HANDLERS[task.kind](task)
     except StorageError:
-        raise  # the lease runs out, and the task is tried again
-    except rate_limits.OverBudgetError as over:
-        _postpone(errand, over.until)
+        raise  # the lease runs out, and the row is tried again
+    except rate_limits.RateLimitedError as over:
+        _postpone(task, over.until)
     except Exception as error:
         name = errors.name_of(error)
-        where = f"{errand.kind} of round {task.round_id}, at {errand.last_method or 'the start'}"
+        where = f"{task.kind} of round {row.round_id}, at {task.last_method or 'the start'}"
         if name == "unexpected":
             logger.exception("Fault in %s", where)
         elif name in errors.FOR_THE_OPERATOR:
             logger.error("Slack answered %s to %s. The work is kept. Run `peershare doctor`.", name, where)
         else:
             logger.warning("Slack answered %s to %s", name, where)
-        _after_failure(errand, name, error)
+        _after_failure(task, name, error)
     else:
-        _finish(errand)
+        _finish(task)
     return True
 
 
-def _after_failure(errand: Errand, name: str, error: Exception) -> None:
-    task, now = errand.task, errand.now()
+def _after_failure(task: TaskContext, name: str, error: Exception) -> None:
+    row, now = task.row, task.now()
     if name == errors.RATE_LIMITED:
         until = now + timedelta(seconds=errors.retry_after(error))
-        with errand.context.database.write() as session:
-            rate_limits.hold_back(session, errand.last_method, until)
-        _postpone(errand, until)
-    elif errors.closes_channel(name) and task.round_id:
-        with errand.changing() as round_:
+        with task.context.database.write() as session:
+            rate_limits.hold_back(session, task.last_method, until)
+        _postpone(task, until)
+    elif errors.closes_channel(name) and row.round_id:
+        with task.lock_round() as round_:
             messages.channel_refused(round_, name, now)
         if round_.ended_at and now - round_.ended_at > CLOSED_CHANNEL_PATIENCE:
-            _finish(errand)
+            _finish(task)
         else:  # in a lane of their own, these keep their order while the round's DMs go on
-            _postpone(errand, now + CLOSED_CHANNEL_RETRY, lane=f"{task.round_id}:closed_channel")
+            _postpone(task, now + CLOSED_CHANNEL_RETRY, lane=f"{row.round_id}:closed_channel")
     else:
         # When Slack as a whole fails, order is kept. A message that alone keeps failing must not end its round.
-        alone = "user" in errand.details or name not in errors.PASSING
-        steps_aside = alone and name not in errors.FOR_THE_OPERATOR and task.failures >= FAILURES_BEFORE_STEPPING_ASIDE
-        backoff = min(timedelta(seconds=2 ** min(task.failures, 10)), LONGEST_BACKOFF)
-        _postpone(errand, now + backoff, failed=True, lane=f"aside:{task.id}" if steps_aside else None)
+        alone = "user" in task.details or name not in errors.PASSING
+        steps_aside = alone and name not in errors.FOR_THE_OPERATOR and row.failures >= FAILURES_BEFORE_STEPPING_ASIDE
+        backoff = min(timedelta(seconds=2 ** min(row.failures, 10)), LONGEST_BACKOFF)
+        _postpone(task, now + backoff, failed=True, lane=f"aside:{row.id}" if steps_aside else None)
 
 
-def _postpone(errand: Errand, until: datetime, *, failed: bool = False, lane: str | None = None) -> None:
-    with errand.context.database.write() as session:
-        outbox.postpone(session, errand.task, until, failed=failed, lane=lane)
+def _postpone(task: TaskContext, until: datetime, *, failed: bool = False, lane: str | None = None) -> None:
+    with task.context.database.write() as session:
+        outbox.postpone(session, task.row, until, failed=failed, lane=lane)
 
 
-def _finish(errand: Errand) -> None:
-    with errand.context.database.write() as session:
-        outbox.finish(session, errand.task, again_at=errand.now() + _PAUSE_BEFORE_REPEATING)
+def _finish(task: TaskContext) -> None:
+    with task.context.database.write() as session:
+        outbox.finish(session, task.row, again_at=task.now() + _PAUSE_BEFORE_REPEATING)

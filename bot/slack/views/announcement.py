@@ -2,7 +2,7 @@
 
 import slackblocks as kit
 
-from bot.rounds.approving.tally import standing
+from bot.rounds.approving.tally import tally_of
 from bot.slack.ids import Action
 from bot.slack.views import phrases
 from bot.slack.views.ballot_form import answer_button
@@ -57,7 +57,7 @@ def progress(round_: Round) -> list[kit.Block]:
     if round_.state is State.STALLED:
         return [paragraph("*Stalled.*", stall_cause(round_), "No one's answers are shown."), stall_buttons(round_)]
     if round_.state is State.PROPOSED and round_.proposal:
-        tally = standing(round_.proposal)
+        tally = tally_of(round_.proposal)
         objections = f", with {phrases.counted(len(tally.objecting), 'objection')}" if tally.objecting else ""
         approved = f"*{len(tally.approving)} of {len(members)}* have approved{objections}."
         return [paragraph("The share table is in the channel.", approved)]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import slackblocks as kit
 
-from bot.rounds.approving.tally import standing
+from bot.rounds.approving.tally import tally_of
 from bot.rounds.refusal import one_line
 from bot.slack.ids import Action
 from bot.slack.views import phrases
@@ -72,7 +72,7 @@ def _verdict(proposal: Proposal) -> str:
         return "*Not approved in time.* This table doesn't count unless the organiser extends the round."
     if round_.state is State.APPROVED and round_.ended_at:
         return (
-            f":white_check_mark: *Approved* on {day(round_.ended_at)} by {len(standing(proposal).approving)} of "
+            f":white_check_mark: *Approved* on {day(round_.ended_at)} by {len(tally_of(proposal).approving)} of "
             f"{len(proposal.shares)}. This split of {phrases.what_is_split(round_)} is final."
         )
     return f"The team's answers give this split of {phrases.what_is_split(round_)}."
@@ -121,7 +121,7 @@ def _warnings(proposal: Proposal) -> list[str]:
 
 
 def _approval(proposal: Proposal, by_dm: bool) -> kit.Block:
-    tally = standing(proposal)
+    tally = tally_of(proposal)
     rule = f"{tally.needed} approvals" if proposal.round.majority_approves else "everyone's approval"
     text = [
         f"*React with :white_check_mark: to approve, or :x: to object.* It needs {rule} by {when(proposal.expires_at)}."

@@ -2,7 +2,7 @@
 
 import slackblocks as kit
 
-from bot.rounds.approving.tally import standing
+from bot.rounds.approving.tally import tally_of
 from bot.rounds.setup.repeats import WAIT_AFTER_EXPIRY
 from bot.rounds.steering.organising import recount_choices
 from bot.rounds.tasks import Report
@@ -52,7 +52,7 @@ def _body(round_: Round, reason: Report, cause: str) -> list[kit.Block]:
 
 
 def _objection(round_: Round) -> list[kit.Block]:
-    objecting = standing(round_.proposal).objecting if round_.proposal else []
+    objecting = tally_of(round_.proposal).objecting if round_.proposal else []
     if not objecting:
         return []
     recounts = [_recount_button(round_, method) for method in recount_choices(round_)]

@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from bot.rounds.audit import ActKind
+from bot.rounds.audit import Operation
 from bot.rounds.terms import MAX_MEMBERS
 from bot.slack.views import phrases
 from bot.slack.views.announcement import stall_cause
@@ -24,27 +24,27 @@ def _deed(act: Act) -> str:
     details = act.details
     until = when(datetime.fromisoformat(details["until"])) if "until" in details else ""
     task = "approve" if details.get("to_approve") else "answer"
-    match ActKind(act.kind):
-        case ActKind.CLOSE:
+    match Operation(act.kind):
+        case Operation.CLOSE:
             return "closed the answers early"
-        case ActKind.EXTEND:
+        case Operation.EXTEND:
             return f"extended the time to {task} until {until}"
-        case ActKind.REMIND:
+        case Operation.REMIND:
             return f"reminded {phrases.counted(details['people'], 'member')} to {task}"
-        case ActKind.REOPEN:
+        case Operation.REOPEN:
             return f"reopened the round. Members can change their answers until {until}, and a new table follows"
-        case ActKind.RECOUNT:
+        case Operation.RECOUNT:
             way = (
                 "so that no one can move their own share"
                 if details["method"] == "impartial"
                 else "without self-ratings"
             )
             return f"had the same answers recounted {way}. The new table needs approving afresh"
-        case ActKind.ADD:
+        case Operation.ADD:
             return f"added {mentions(details['users'], MAX_MEMBERS)}"
-        case ActKind.REMOVE:
+        case Operation.REMOVE:
             return f"removed {mentions(details['users'], MAX_MEMBERS)}"
-        case ActKind.CANCEL:
+        case Operation.CANCEL:
             return "cancelled the round" + (", and it no longer repeats" if details["repeated"] else "")
-        case ActKind.STOP_REPEATING:
+        case Operation.STOP_REPEATING:
             return "stopped this round from repeating"

@@ -21,10 +21,10 @@ def test_a_round_with_faults_logs_no_answer_and_no_token(caplog, monkeypatch):
         team.start()
         submission = team.submission("Alder")
         monkeypatch.setattr(ballots, "submit_pages", fail)
-        team.stage.deliver(submission)
+        team.harness.deliver(submission)
         monkeypatch.setattr(ballot_form, "read_answers", fail)
         with pytest.raises(DeliveryError):
-            team.stage.deliver(submission)
+            team.harness.deliver(submission)
         monkeypatch.undo()
         team.answer()
         questions = list(team.ballot("Alder"))

@@ -9,7 +9,7 @@ from slack_sdk.signature import SignatureVerifier
 from bot.runtime import scheduler
 from bot.runtime.http_server import LARGEST_BODY
 from bot.sandbox.api import faults
-from bot.sandbox.harness import Stage
+from bot.sandbox.harness import Harness
 from bot.sandbox.users.transport import HttpTransport
 from tests.support.marks import sqlite_only
 from tests.support.team import Team
@@ -19,7 +19,7 @@ pytestmark = sqlite_only
 
 def start_command(team, secret=None, age=0):
     request = team["Alder"].prepare_command(team.channel, "start Q4 bonus")
-    body, headers = HttpTransport(team.stage.service.events_url, "unused").sign(request)
+    body, headers = HttpTransport(team.harness.service.events_url, "unused").sign(request)
     timestamp = str(int(time.time()) - age)
     signature = SignatureVerifier(secret or team.workspace.signing_secret).generate_signature(
         timestamp=timestamp, body=body
@@ -53,7 +53,7 @@ def test_only_a_fresh_request_with_slacks_signature_is_heard(team):
 
 
 def test_an_oversized_request_is_refused_before_it_is_read(team):
-    with closing(HTTPConnection(team.stage.service.url.removeprefix("http://"))) as connection:
+    with closing(HTTPConnection(team.harness.service.url.removeprefix("http://"))) as connection:
         connection.request("POST", "/slack/events", headers={"Content-Length": str(LARGEST_BODY + 1)})
         assert connection.getresponse().status == 413
 
@@ -64,11 +64,11 @@ def test_in_socket_mode_there_is_no_address_for_slack(team, socket):
 
 @pytest.mark.parametrize("trouble", ["stopped", "stuck"])
 def test_health_fails_with_the_scheduler(database_url, monkeypatch, trouble):
-    with Stage(database_url=database_url) as stage:
-        team = Team(stage, ["Alder"])
+    with Harness(database_url=database_url) as harness:
+        team = Team(harness, ["Alder"])
         assert team.http("/healthz") == (200, "ok\n")
         if trouble == "stopped":
-            stage.service.scheduler.stop()
+            harness.service.scheduler.stop()
         else:
             monkeypatch.setattr(scheduler, "STUCK_AFTER_SECONDS", 0)
         assert team.http("/healthz") == (503, "the scheduler has stopped\n")

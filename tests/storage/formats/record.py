@@ -64,7 +64,7 @@ def dump_sqlite(team):
 
 
 def dump_postgresql(server, team):
-    command = [server.bin_path / "pg_dump", "--no-owner", "--inserts", team.stage.settings.database_url]
+    command = [server.bin_path / "pg_dump", "--no-owner", "--inserts", team.harness.settings.database_url]
     return re.sub(r"(?m)^(--.*|\\.*|SET .*|SELECT .*set_config.*|)\n", "", subprocess.check_output(command, text=True))
 
 

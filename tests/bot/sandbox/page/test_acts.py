@@ -3,7 +3,7 @@ from datetime import UTC, datetime
 import pytest
 
 from bot.sandbox.clock import Clock
-from bot.sandbox.harness import Stage
+from bot.sandbox.harness import Harness
 from bot.sandbox.page.acts import ACTS
 from bot.sandbox.page.office import Office
 from bot.sandbox.users.answering import choices
@@ -12,16 +12,16 @@ from bot.sandbox.users.visible_text import plain_text
 
 @pytest.fixture
 def office():
-    with Stage(Clock(datetime(2027, 1, 11, 9, 0, 0, 500_000, UTC)), scheduled=False) as stage:
-        yield Office(stage)
+    with Harness(Clock(datetime(2027, 1, 11, 9, 0, 0, 500_000, UTC)), scheduled=False) as harness:
+        yield Office(harness)
 
 
 def do(office, by="Alder", **act):
     reply = ACTS.validate_python(act).do(office, office.people[by])
     for _ in range(2):  # the bot lets edits collect for a second
-        while office.stage.service.scheduler.advance_rounds() + office.stage.service.scheduler.deliver():
+        while office.harness.service.scheduler.advance_rounds() + office.harness.service.scheduler.deliver():
             pass
-        office.stage.clock.advance(seconds=2)
+        office.harness.clock.advance(seconds=2)
     return reply
 
 
@@ -50,7 +50,7 @@ def test_the_jump_goes_to_the_deadline_that_now_stands(office):
     say(office, "extend 1d")
     say(office, "extend 1d")
     do(office, act="deadline")
-    assert office.stage.clock().day == 14
+    assert office.harness.clock().day == 14
     assert "Stalled" in plain_text(office.workspace, last_message(office))
 
 

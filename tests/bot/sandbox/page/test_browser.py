@@ -128,7 +128,7 @@ def test_the_start_form_shows_errors_on_their_fields_and_a_hostile_title_stays_t
     expect(pane.locator("img:not([src='icon.svg'])")).to_have_count(0)
 
 
-def test_it_works_by_keyboard_on_a_phone_and_news_disturbs_nothing(page, stage):
+def test_it_works_by_keyboard_on_a_phone_and_news_disturbs_nothing(page, harness):
     page.set_viewport_size({"width": 340, "height": 600})
     form, pane = page.get_by_role("dialog"), page.locator("#pane")
     tab_to(page, page.get_by_label("Command"))
@@ -144,9 +144,9 @@ def test_it_works_by_keyboard_on_a_phone_and_news_disturbs_nothing(page, stage):
     scrolled_to = last.bounding_box()
     pane.evaluate("node => node.scrollTop = 5")
 
-    alder = next(user.id for user in stage.workspace.users.values() if user.name == "Alder")
-    channel = next(channel.id for channel in stage.workspace.channels.values() if channel.name == "team")
-    stage.person(alder).command(channel, "remind")
+    alder = next(user.id for user in harness.workspace.users.values() if user.name == "Alder")
+    channel = next(channel.id for channel in harness.workspace.channels.values() if channel.name == "team")
+    harness.person(alder).command(channel, "remind")
     expect(pane).to_contain_text("1 reply")
     expect(last).to_be_focused()
     expect(last).to_have_value("equal")

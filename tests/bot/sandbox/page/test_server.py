@@ -5,7 +5,7 @@ from urllib.parse import urlsplit
 
 import pytest
 
-from bot.sandbox.harness import Stage
+from bot.sandbox.harness import Harness
 from bot.sandbox.page.server import serving
 
 HELP = json.dumps({"act": "command", "place": "channel", "text": "/peershare help"})
@@ -13,7 +13,7 @@ HELP = json.dumps({"act": "command", "place": "channel", "text": "/peershare hel
 
 @pytest.fixture(scope="module")
 def host():
-    with Stage(scheduled=False) as stage, serving(stage) as address:
+    with Harness(scheduled=False) as harness, serving(harness) as address:
         yield urlsplit(address).netloc
 
 
