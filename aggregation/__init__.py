@@ -6,13 +6,23 @@ assessment within a group of peers" (CC BY). The names below are the public inte
 
 from aggregation.errors import AggregationError, CutOffError, NoConvergenceError, TooFewBallotsError
 from aggregation.methods.batch import aggregate_many
+from aggregation.methods.impartial import MIN_BALLOTS as IMPARTIAL_MIN_BALLOTS
+from aggregation.methods.impartial import MIN_MEMBERS as IMPARTIAL_MIN_MEMBERS
 from aggregation.methods.judgments import aggregate_judgments
-from aggregation.methods.shares import Result, aggregate
+from aggregation.methods.means import LEAST_SQUARES
+from aggregation.methods.shares import METHODS, MIN_BALLOTS, Result, aggregate, aggregate_opinions
+from aggregation.pairwise.answers import Answer, opinions, worst_answer
 from aggregation.pairwise.consistency import Consistency, consistency
 from aggregation.pairwise.priorities import priorities
 
 __all__ = [
+    "IMPARTIAL_MIN_BALLOTS",
+    "IMPARTIAL_MIN_MEMBERS",
+    "LEAST_SQUARES",
+    "METHODS",
+    "MIN_BALLOTS",
     "AggregationError",
+    "Answer",
     "Consistency",
     "CutOffError",
     "NoConvergenceError",
@@ -21,6 +31,9 @@ __all__ = [
     "aggregate",
     "aggregate_judgments",
     "aggregate_many",
+    "aggregate_opinions",
     "consistency",
+    "opinions",
     "priorities",
+    "worst_answer",
 ]

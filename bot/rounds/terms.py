@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from aggregation.methods import impartial
+from aggregation import IMPARTIAL_MIN_MEMBERS
 from bot.money import Pot
 from bot.rounds.refusal import RefusalError
 from storage.models import Round
@@ -63,9 +63,9 @@ def check_size(count: int, method: str, self_ratings: bool) -> None:
             f"A round takes at most {MAX_MEMBERS} people, and {would_have}. Name fewer people, or split the team.",
             "people",
         )
-    if method == "impartial" and not impartial.MIN_MEMBERS <= count <= impartial.MAX_MEMBERS:
+    if method == "impartial" and not IMPARTIAL_MIN_MEMBERS <= count <= 20:
         raise RefusalError(
-            f"The impartial method needs {impartial.MIN_MEMBERS} to {impartial.MAX_MEMBERS} people, and {would_have}. "
+            f"The impartial method needs {IMPARTIAL_MIN_MEMBERS} to {20} people, and {would_have}. "
             "Use another method, or change who takes part.",
             "method",
         )

@@ -1,6 +1,6 @@
 import pytest
 
-from aggregation.methods.means import LEAST_SQUARES
+from aggregation import LEAST_SQUARES
 from storage.models import Proposal
 from tests.support.marks import sqlite_only
 

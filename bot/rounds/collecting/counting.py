@@ -5,10 +5,18 @@ from dataclasses import dataclass
 from functools import lru_cache
 from math import isnan
 
-from aggregation import CutOffError, NoConvergenceError, Result, TooFewBallotsError
-from aggregation.methods import impartial
-from aggregation.methods.shares import MIN_BALLOTS, aggregate_opinions
-from aggregation.pairwise.answers import Answer, opinions, worst_answer
+from aggregation import (
+    IMPARTIAL_MIN_BALLOTS,
+    MIN_BALLOTS,
+    Answer,
+    CutOffError,
+    NoConvergenceError,
+    Result,
+    TooFewBallotsError,
+    aggregate_opinions,
+    opinions,
+    worst_answer,
+)
 from bot.rounds.collecting import questions
 from storage.models import Answers, Question, Round
 
@@ -72,7 +80,7 @@ def _count(
         heard = [opinions(answers, len(users)) for answers in ballots]
         return aggregate_opinions(heard, method, self_ratings=self_ratings)
     except TooFewBallotsError:
-        return Stall(ballots_needed=impartial.MIN_BALLOTS if method == "impartial" else MIN_BALLOTS)
+        return Stall(ballots_needed=IMPARTIAL_MIN_BALLOTS if method == "impartial" else MIN_BALLOTS)
     except CutOffError as error:
         return Stall(cut_off=tuple(users[index] for index in error.members))
     except NoConvergenceError:

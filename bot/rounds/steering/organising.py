@@ -2,7 +2,7 @@
 
 from datetime import timedelta
 
-from aggregation.methods import impartial
+from aggregation import IMPARTIAL_MIN_MEMBERS
 from bot.rounds import states
 from bot.rounds.approving import proposals
 from bot.rounds.approving.tally import awaited
@@ -83,7 +83,7 @@ def recount_choices(round_: Round) -> list[str]:
     """The methods by which a recount, always without self-ratings, would differ from the table. The first is usual."""
     size = len(round_.members)
     choices = [round_.method] if round_.self_ratings and size > 2 else []
-    if round_.method != "impartial" and impartial.MIN_MEMBERS <= size <= impartial.MAX_MEMBERS:
+    if round_.method != "impartial" and IMPARTIAL_MIN_MEMBERS <= size <= 20:
         choices.append("impartial")
     return [] if _has_been_recounted(round_) else choices
 
@@ -98,7 +98,7 @@ def recount_method(round_: Round, actor: Actor, *, impartially: bool | None) -> 
         if impartially in (None, method == "impartial"):
             return method
     if impartially and round_.method != "impartial":
-        cause = f"The impartial method needs {impartial.MIN_MEMBERS} to {impartial.MAX_MEMBERS} members."
+        cause = f"The impartial method needs {IMPARTIAL_MIN_MEMBERS} to {20} members."
     elif round_.self_ratings:
         cause = "Without self-ratings, two members have no one to compare."
     else:

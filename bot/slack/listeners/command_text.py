@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 
-from aggregation.methods.shares import METHODS
+from aggregation import METHODS
 from bot.money import Pot, PotError, is_currency, parse_pot
 from bot.rounds.refusal import RefusalError, quoted
 from bot.rounds.setup.deadlines import parse_length

@@ -1,6 +1,6 @@
 """The answer to "how was my share worked out?". It uses only the stored result, so it cannot reveal a ballot."""
 
-from aggregation.methods.means import LEAST_SQUARES
+from aggregation import LEAST_SQUARES
 from bot.slack.views import phrases
 from bot.slack.views.blocks import Json, footnote, modal, paragraph, strong
 from storage.models import Proposal, Share

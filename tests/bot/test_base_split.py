@@ -1,0 +1,24 @@
+from decimal import Decimal
+
+import pytest
+
+from bot.base_split import BaseSplitError, parse_base, with_base
+
+
+@pytest.mark.parametrize(
+    ("text", "percent"),
+    [("30%", "30"), (" 30 %", "30"), ("30", "30"), ("12,5%", "12.5"), ("３０％", "30"), ("0", "0"), ("1%", "1")],
+)
+def test_a_base_is_a_percentage(text, percent):
+    assert parse_base(text) == Decimal(percent)
+
+
+@pytest.mark.parametrize("text", ["", "half", "-5%", "0.3", "1", "100%", "130%", "30EUR"])
+def test_an_unclear_or_impossible_base_is_refused_with_an_example(text):
+    with pytest.raises(BaseSplitError, match="Try 30%"):
+        parse_base(text)
+
+
+def test_the_base_is_split_equally_and_the_rest_by_the_shares():
+    assert with_base([0.6, 0.3, 0.1], Decimal(30)) == pytest.approx([0.52, 0.31, 0.17])
+    assert with_base([0.6, 0.3, 0.1], None) == [0.6, 0.3, 0.1]
