@@ -2,14 +2,15 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/pip install --quiet --disable-pip-version-check
 PIN := $(BIN)/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --no-header --no-annotate
+PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --maxprocesses 8 --dist worksteal
 RUNNING := .venv/running.stamp
 DEVELOPMENT := .venv/development.stamp
 
-.PHONY: help demo sandbox test lint bench pins
+.PHONY: help demo sandbox test test-slow test-all lint bench pins
 .NOTPARALLEL:
 
 help:
-	@sed -n 's/^\([a-z]*\):.*## \(.*\)/make \1|\2/p' Makefile | awk -F'|' '{ printf "%-14s%s\n", $$1, $$2 }'
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/make \1|\2/p' Makefile | awk -F'|' '{ printf "%-14s%s\n", $$1, $$2 }'
 
 demo: $(RUNNING) ## play a whole round against a stand-in for Slack
 	@$(BIN)/peershare demo
@@ -17,8 +18,13 @@ demo: $(RUNNING) ## play a whole round against a stand-in for Slack
 sandbox: $(RUNNING) ## click through a round yourself, in a browser
 	@$(BIN)/peershare sandbox
 
-test: $(DEVELOPMENT) ## run the tests, on SQLite and PostgreSQL
-	$(BIN)/pytest -n auto --maxprocesses 8 --dist worksteal
+test: $(DEVELOPMENT) ## run the quick tests
+	$(PYTEST) -m "not slow"
+
+test-slow: $(DEVELOPMENT)
+	$(PYTEST) -m slow
+
+test-all: test test-slow ## run the slow tests too: PostgreSQL, faults, random orders and the browser
 
 lint: $(DEVELOPMENT) ## check style, types and the direction of imports
 	$(BIN)/ruff check

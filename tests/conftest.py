@@ -20,6 +20,16 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+SLOW_PATHS = ("tests/faults/", "tests/rounds/test_any_order.py", "tests/bot/sandbox/page/test_browser.py")
+
+
+def pytest_itemcollected(item):
+    parameters = item.callspec.params if hasattr(item, "callspec") else {}
+    needs_postgresql = "postgresql" in item.fixturenames or parameters.get("database_url") == "postgresql"
+    if needs_postgresql or item.nodeid.startswith(SLOW_PATHS):
+        item.add_marker(pytest.mark.slow)
+
+
 def pytest_collection_finish():
     gc.freeze()  # or every full collection walks all the libraries
 

@@ -42,7 +42,7 @@ def with_all_they_need(declared):
 
 @each_file
 def test_pins_are_names_and_versions_only(file):
-    assert [line for line in lines(file) if not re.fullmatch(r"[a-z0-9-]+==[\w.]+( ; [\w .'=!<>()]+)?", line)] == []
+    assert [line for line in lines(file) if not re.fullmatch(r"[a-z0-9-]+==[\w.]+( ; [\w .*'=!<>()]+)?", line)] == []
 
 
 @each_file
