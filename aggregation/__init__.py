@@ -4,23 +4,29 @@ The priority-driven methods are those of K. Kułakowski and J. Szybowski, "My pa
 assessment within a group of peers" (CC BY). The names below are the public interface.
 """
 
-from aggregation.errors import AggregationError, CutOffError, NoConvergenceError, TooFewBallotsError
+from aggregation.errors import AggregationError, CutOffError, NoConvergenceError, TooFewBallotsError, check_choice
 from aggregation.methods.batch import aggregate_many
+from aggregation.methods.impartial import MAX_MEMBERS as IMPARTIAL_MAX_MEMBERS
 from aggregation.methods.impartial import MIN_BALLOTS as IMPARTIAL_MIN_BALLOTS
 from aggregation.methods.impartial import MIN_MEMBERS as IMPARTIAL_MIN_MEMBERS
 from aggregation.methods.judgments import aggregate_judgments
 from aggregation.methods.means import LEAST_SQUARES
-from aggregation.methods.shares import METHODS, MIN_BALLOTS, Result, aggregate, aggregate_opinions
-from aggregation.pairwise.answers import Answer, opinions, worst_answer
+from aggregation.methods.result import Result
+from aggregation.methods.shares import METHODS, MIN_BALLOTS, SOLVERS, aggregate, aggregate_opinions
+from aggregation.pairwise.answers import ACCEPTABLE_CONSISTENCY_RATIO, Answer, consistency_ratio, opinions, worst_answer
 from aggregation.pairwise.consistency import Consistency, consistency
-from aggregation.pairwise.priorities import priorities
+from aggregation.pairwise.priorities import PRIORITY_METHODS, priorities
 
 __all__ = [
+    "ACCEPTABLE_CONSISTENCY_RATIO",
+    "IMPARTIAL_MAX_MEMBERS",
     "IMPARTIAL_MIN_BALLOTS",
     "IMPARTIAL_MIN_MEMBERS",
     "LEAST_SQUARES",
     "METHODS",
     "MIN_BALLOTS",
+    "PRIORITY_METHODS",
+    "SOLVERS",
     "AggregationError",
     "Answer",
     "Consistency",
@@ -32,7 +38,9 @@ __all__ = [
     "aggregate_judgments",
     "aggregate_many",
     "aggregate_opinions",
+    "check_choice",
     "consistency",
+    "consistency_ratio",
     "opinions",
     "priorities",
     "worst_answer",

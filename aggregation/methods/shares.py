@@ -1,7 +1,7 @@
 """From opinions to shares: the choice of method, what each needs, and the warnings on a result."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,26 +10,16 @@ from aggregation.arrays import Floats, as_square, as_voices
 from aggregation.connectivity import check_linked
 from aggregation.errors import AggregationError, CutOffError, TooFewBallotsError, check_choice
 from aggregation.methods import impartial, means
+from aggregation.methods.own_gain import own_gain
+from aggregation.methods.result import Result, findings
 from aggregation.opinions import Panel, gather
 from aggregation.solvers.chain import HYBRID
 
 METHODS = ("apdam", "mpdam", "aaip", "gaip", "impartial")
 SOLVERS = {"apdam": ("auto", *means.LINEAR_SOLVERS, *HYBRID), "mpdam": ("auto", *HYBRID)}
 MIN_BALLOTS = 2
-
-
-@dataclass(frozen=True, eq=False)
-class Result:
-    shares: Floats  # (n,), read-only, summing to 1
-    method: str
-    solver: str  # the one that found the shares
-    warnings: tuple[str, ...] = ()
-    several_solutions: bool = False  # other starts reach other shares that fit the opinions too
-    moved_by_self_ratings: float | None = None  # the fraction of the pot, if over half an equal share
-    rests_on_self_ratings: bool = False  # without them, someone would be cut off
-
-    def __post_init__(self) -> None:
-        self.shares.flags.writeable = False
+ENOUGH_WITNESSES = 3
+CONFLICTING_CLAIMS = 1.099  # of the pot: from 55% each
 
 
 def aggregate(
@@ -71,23 +61,24 @@ def aggregate_opinions(
         shares, unrated = impartial.impartial_shares(panel)
         if unrated:
             warnings.append("Some pairs of members had no impartial rater, and count there as equal.")
-        return Result(shares, method, "direct", tuple(warnings))
-
-    solution = means.solve(panel, method, voices, solver)
-    if solution.solver == means.LEAST_SQUARES:
-        warnings.append(
-            "The raters disagree so much that the gaps would favour those who are rated least. "
-            "These shares fit the given opinions by least squares instead."
-        )
-    if solution.several:
-        start = "reached from equal voices" if solver == "auto" else f"that the solver {solver} found"
-        warnings.append(f"More than one split fits these opinions. This is the one {start}.")
-    moved, rests = _check_self_ratings(heard, method, voices, solution.shares) if self_ratings else (None, False)
-    if rests:
-        warnings.append("Some shares rest on what members said of themselves: no one else links them to the rest.")
-    if moved is not None:
-        warnings.append(f"Members' ratings of themselves moved {moved:.1%} of the pot.")
-    return Result(solution.shares, method, solution.solver, tuple(warnings), solution.several, moved, rests)
+        result = Result(shares, method, "direct")
+    else:
+        solution = means.solve(panel, method, voices, solver)
+        if solution.solver == means.LEAST_SQUARES:
+            warnings.append(
+                "The raters disagree so much that the gaps would favour those who are rated least. "
+                "These shares fit the given opinions by least squares instead."
+            )
+        if solution.several:
+            start = "reached from equal voices" if solver == "auto" else f"that the solver {solver} found"
+            warnings.append(f"More than one split fits these opinions. This is the one {start}.")
+        result = Result(solution.shares, method, solution.solver, several_solutions=solution.several)
+        result = _check_self_dealing(result, heard, panel, voices, self_ratings)
+    others = panel.rated & (panel.raters[:, None] != np.arange(n))
+    witnesses = tuple(others.sum(axis=0).tolist())
+    few = tuple(member for member, count in enumerate(witnesses) if count < min(ENOUGH_WITNESSES, n - 1))
+    result = replace(result, witnesses=witnesses, few_witnesses=few)
+    return replace(result, warnings=(*warnings, *findings(result, names)))
 
 
 def checked_panel(
@@ -133,16 +124,23 @@ def _check_options(n: int, method: str, weights: ArrayLike | None, solver: str, 
         raise AggregationError(f"There are {len(names)} names for {n} members. Give one for each.")
 
 
-def _check_self_ratings(
-    opinions_by_rater: Sequence[Sequence[ArrayLike]], method: str, voices: Floats, shares: Floats
-) -> tuple[float | None, bool]:
-    """How much of the pot self-ratings moved, if that is notable, and whether there are no shares without them."""
-    try:
-        panel, _ = checked_panel(opinions_by_rater, method, self_ratings=False)
-        without = means.solve(panel, method, voices, probe=False).shares
-    except (CutOffError, TooFewBallotsError):
-        return None, len(shares) > 2  # two members know that they have only each other
-    except AggregationError:
-        return None, False
+def _check_self_dealing(
+    result: Result, heard: Sequence[Sequence[ArrayLike]], panel: Panel, voices: Floats, self_ratings: bool
+) -> Result:
+    shares = without = result.shares
+    if len(shares) == 2:
+        return replace(result, claims_conflict=bool(panel.opinions.trace() > CONFLICTING_CLAIMS))
+    if self_ratings:
+        try:
+            panel, _ = checked_panel(heard, result.method, self_ratings=False)
+            without = means.solve(panel, result.method, voices, probe=False).shares
+        except (CutOffError, TooFewBallotsError):
+            return replace(result, rests_on_self_ratings=True)
+        except AggregationError:
+            return result
     moved = float(np.abs(shares - without).sum() / 2)
-    return moved if moved > 0.5 / len(shares) else None, False
+    return replace(
+        result,
+        moved_by_self_ratings=moved if moved > 0.5 / len(shares) else None,
+        own_gain=own_gain(shares, without, panel, result.method, voices),
+    )

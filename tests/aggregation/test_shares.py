@@ -22,9 +22,10 @@ def test_the_result_says_how_much_a_self_promoter_moved_once_it_is_over_half_an_
     assert result.shares[0] == pytest.approx(share, abs=1e-3)
     if share - 0.2 > 0.1:
         assert result.moved_by_self_ratings == pytest.approx(share - 0.2, abs=1e-3)
-        assert result.warnings == (f"Members' ratings of themselves moved {share - 0.2:.1%} of the pot.",)
     else:
-        assert (result.moved_by_self_ratings, result.warnings) == (None, ())
+        assert result.moved_by_self_ratings is None
+    assert result.own_gain == pytest.approx(share / 0.2 - 1, abs=5e-3)
+    assert f"raised their own share by {result.own_gain:.0%}" in result.warnings[0]
 
 
 def test_given_weights_are_the_voices_on_any_scale():
