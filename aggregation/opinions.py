@@ -14,7 +14,7 @@ ZERO_COUNTS_AS = 1e-3  # of the largest score in the same opinion
 
 
 @dataclass(frozen=True)
-class Panel:
+class OpinionMatrix:
     """One row for each opinion. A silent member has no row, and a ballot in unlinked parts has several."""
 
     opinions: Floats  # (rows, n): positive and summing to 1 over the members rated, 0 elsewhere
@@ -42,10 +42,10 @@ class Panel:
         return np.log(np.where(self.rated, self.opinions, 1))
 
 
-def gather(
+def opinion_matrix(
     opinions_by_rater: Sequence[Sequence[ArrayLike]], *, self_ratings: bool, names: Sequence[str] | None = None
-) -> tuple[Panel, list[str]]:
-    """The panel of the raters' scores (any scale, NaN for no opinion), and warnings about how they were read."""
+) -> tuple[OpinionMatrix, list[str]]:
+    """The raters' scores (any scale, NaN for no opinion) as one matrix, and warnings about how they were read."""
     n = len(opinions_by_rater)
     rows = [np.empty((0, n))]
     raters: list[int] = []
@@ -68,7 +68,7 @@ def gather(
         warnings.append(f"A score of 0 from {who} counts as a thousandth of that rater's largest score.")
     if unheard := sorted(compared_no_one - set(raters)):
         warnings.append(f"One score alone compares no one, so the ballot of {listed(unheard, names)} moves nothing.")
-    return Panel(np.vstack(rows), np.array(raters, dtype=np.intp)), warnings
+    return OpinionMatrix(np.vstack(rows), np.array(raters, dtype=np.intp)), warnings
 
 
 def _checked(parts: Sequence[ArrayLike], rater: int, n: int, names: Sequence[str] | None) -> Floats:

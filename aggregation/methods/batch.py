@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 from aggregation.arrays import MAX_SPREAD, Floats, as_square, as_voices, from_logs, normalised
 from aggregation.errors import AggregationError, check_choice
 from aggregation.methods import impartial, means
-from aggregation.methods.shares import METHODS, checked_panel
+from aggregation.methods.shares import METHODS, checked_matrix
 from aggregation.solvers import batched
 from aggregation.solvers.linear import stationary
 
@@ -44,7 +44,7 @@ def _together(matrices: Floats, method: str) -> Floats:
 
 
 def _alone(W: Floats, method: str) -> Floats:
-    panel, _ = checked_panel([[column] for column in W.T], method, self_ratings=method != "impartial")
+    matrix, _ = checked_matrix([[column] for column in W.T], method, self_ratings=method != "impartial")
     if method == "impartial":
-        return impartial.impartial_shares(panel)[0]
-    return means.solve(panel, method, as_voices(None, len(W)), probe=False).shares
+        return impartial.impartial_shares(matrix)[0]
+    return means.solve(matrix, method, as_voices(None, len(W)), probe=False).shares

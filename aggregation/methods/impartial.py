@@ -9,7 +9,7 @@ from itertools import combinations
 import numpy as np
 
 from aggregation.arrays import Floats, Indices, Mask
-from aggregation.opinions import Panel
+from aggregation.opinions import OpinionMatrix
 
 MIN_MEMBERS, MAX_MEMBERS, MIN_BALLOTS = 4, 20, 4
 
@@ -22,13 +22,13 @@ NEGLIGIBLE_DISTANCE = 0.02  # keeps near-unanimous raters from being ranked by r
 TIE = 1e-9  # of the total weight
 
 
-def impartial_shares(panel: Panel) -> tuple[Floats, bool]:
-    """The shares for a panel without self-ratings, and whether any ratio had to count as 1 for want of raters."""
-    n = panel.members
-    logs = np.where(panel.rated, panel.logs(), np.nan)
+def impartial_shares(matrix: OpinionMatrix) -> tuple[Floats, bool]:
+    """The shares for opinions without self-ratings, and whether any ratio had to count as 1 for want of raters."""
+    n = matrix.members
+    logs = np.where(matrix.rated, matrix.logs(), np.nan)
     pairs, triples = (np.array(list(combinations(range(n), size))) for size in (2, 3))
     excluded = np.vstack([pairs[:, [0, 1, 1]], triples])
-    weights = opinion_weights(logs, panel.raters, (panel.raters != excluded[:, :, None]).all(axis=1))
+    weights = opinion_weights(logs, matrix.raters, (matrix.raters != excluded[:, :, None]).all(axis=1))
 
     # An excluded pair gives the ratio between its two members. A triple gives one for each of its three pairs.
     a, b, third = np.vstack([excluded, triples[:, [1, 2, 0]], triples[:, [2, 0, 1]]]).T

@@ -33,8 +33,8 @@ class LeastSquares(WithGaps):
         """The exact fit if the weights that `shares` give are held fixed."""
         weights = self.opinion_weights(shares) / (shares @ self.rated.T)
         both = shares[..., :, None] * shares[..., None, :]
-        pulls = (self.panel.logs().T * weights[..., None, :]) @ self.rated
-        links = (self.panel.rated.T * weights[..., None, :]) @ self.rated
+        pulls = (self.matrix.logs().T * weights[..., None, :]) @ self.rated
+        links = (self.matrix.rated.T * weights[..., None, :]) @ self.rated
         return from_logs(_levels(links * both, (pulls - pulls.swapaxes(-1, -2)) * both))
 
     def _shortfall(self, shares: Floats) -> Floats:

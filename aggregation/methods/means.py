@@ -8,8 +8,7 @@ import numpy as np
 from aggregation.arrays import Floats, Indices, from_logs, normalised
 from aggregation.errors import AggregationError, NoConvergenceError
 from aggregation.methods.least_squares import LeastSquares, without_windfall
-from aggregation.opinions import Panel
-from aggregation.perron import perron
+from aggregation.opinions import OpinionMatrix
 from aggregation.solvers.canonical_order import levelled, member_classes, reordered
 from aggregation.solvers.chain import HYBRID, OPTIMISERS, Search, has_another_solution
 from aggregation.solvers.equations import (
@@ -21,7 +20,7 @@ from aggregation.solvers.equations import (
     Multiplicative,
     MultiplicativeWithGaps,
 )
-from aggregation.solvers.linear import stationary
+from aggregation.solvers.linear import principal_eigenpair, stationary
 
 FIXED_VOICES = ("aaip", "gaip")
 LINEAR_SOLVERS = ("linear", "eigenvector")
@@ -37,53 +36,53 @@ class Solution(NamedTuple):
     several: bool = False
 
 
-def solve(panel: Panel, method: str, voices: Floats, solver: str = "auto", *, probe: bool = True) -> Solution:
-    """The shares for a linked panel. If `probe`, also look for a second solution."""
-    classes = member_classes(panel, voices)
+def solve(matrix: OpinionMatrix, method: str, voices: Floats, solver: str = "auto", *, probe: bool = True) -> Solution:
+    """The shares for a linked opinion matrix. If `probe`, also look for a second solution."""
+    classes = member_classes(matrix, voices)
     order = np.argsort(classes, kind="stable")
-    panel, voices, classes = reordered(panel, order), voices[order], classes[order]
-    solution = _closed_form(panel, method, voices, solver) or _search(panel, method, voices, classes, solver, probe)
+    matrix, voices, classes = reordered(matrix, order), voices[order], classes[order]
+    solution = _closed_form(matrix, method, voices, solver) or _search(matrix, method, voices, classes, solver, probe)
     return solution._replace(shares=levelled(solution.shares, classes)[np.argsort(order)])
 
 
-def _closed_form(panel: Panel, method: str, voices: Floats, solver: str) -> Solution | None:
-    if not panel.complete:
+def _closed_form(matrix: OpinionMatrix, method: str, voices: Floats, solver: str) -> Solution | None:
+    if not matrix.complete:
         if solver in LINEAR_SOLVERS:
             raise AggregationError(f"With gaps the equation is not linear, so {solver!r} cannot solve it. Use 'auto'.")
-        return Solution(AdditiveWithGaps(panel, voices).shares_for(voices), "linear") if method == "aaip" else None
+        return Solution(AdditiveWithGaps(matrix, voices).shares_for(voices), "linear") if method == "aaip" else None
     if method == "aaip":
-        return Solution(voices @ panel.opinions, "direct")
+        return Solution(voices @ matrix.opinions, "direct")
     if method == "gaip":
-        return Solution(from_logs(voices @ panel.logs()), "direct")
+        return Solution(from_logs(voices @ matrix.logs()), "direct")
     if method == "apdam" and solver in ("auto", "linear"):
-        return Solution(stationary(panel.opinions), "linear")
+        return Solution(stationary(matrix.opinions), "linear")
     if solver == "eigenvector":
-        shares = normalised(perron(panel.opinions.T)[1])
-        if Additive(panel.opinions).residual(shares) > TOLERANCE:
+        shares = normalised(principal_eigenpair(matrix.opinions.T)[1])
+        if Additive(matrix.opinions).residual(shares) > TOLERANCE:
             raise _no_convergence(method, solver)
         return Solution(shares, solver)
     return None
 
 
-def _search(panel: Panel, method: str, voices: Floats, classes: Indices, solver: str, probe: bool) -> Solution:
+def _search(matrix: OpinionMatrix, method: str, voices: Floats, classes: Indices, solver: str, probe: bool) -> Solution:
     fixed_voices = voices if method == "gaip" else None
-    equation = _equation(panel, method, fixed_voices)
+    equation = _equation(matrix, method, fixed_voices)
     attempts = (Search(form, classes).solve(solvers) for form, solvers in _plan(equation, solver))
     if (found := next(filter(None, attempts), None)) is None:
         raise _no_convergence(method, solver)
     shares, solver = found
     unique = method == "gaip" or isinstance(equation, Additive)
-    several = probe and not unique and has_another_solution(equation, shares, panel.raters)
+    several = probe and not unique and has_another_solution(equation, shares, matrix.raters)
     if not isinstance(equation, LeastSquares):
         return Solution(shares, solver, several)
-    by_silence = without_windfall(MultiplicativeWithGaps(panel, fixed_voices), shares)
+    by_silence = without_windfall(MultiplicativeWithGaps(matrix, fixed_voices), shares)
     return Solution(shares, LEAST_SQUARES, several) if by_silence is None else Solution(by_silence, solver, several)
 
 
-def _equation(panel: Panel, method: str, fixed_voices: Floats | None) -> Equation:
-    if panel.complete:
-        return Additive(panel.opinions) if method == "apdam" else Multiplicative(panel.opinions)
-    return AdditiveWithGaps(panel, None) if method == "apdam" else LeastSquares(panel, fixed_voices)
+def _equation(matrix: OpinionMatrix, method: str, fixed_voices: Floats | None) -> Equation:
+    if matrix.complete:
+        return Additive(matrix.opinions) if method == "apdam" else Multiplicative(matrix.opinions)
+    return AdditiveWithGaps(matrix, None) if method == "apdam" else LeastSquares(matrix, fixed_voices)
 
 
 def _plan(equation: Equation, solver: str) -> list[tuple[Equation, Sequence[str]]]:

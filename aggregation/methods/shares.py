@@ -12,7 +12,7 @@ from aggregation.errors import AggregationError, CutOffError, TooFewBallotsError
 from aggregation.methods import impartial, means
 from aggregation.methods.own_gain import own_gain
 from aggregation.methods.result import Result, findings
-from aggregation.opinions import Panel, gather
+from aggregation.opinions import OpinionMatrix, opinion_matrix
 from aggregation.solvers.chain import HYBRID
 
 METHODS = ("apdam", "mpdam", "aaip", "gaip", "impartial")
@@ -55,15 +55,15 @@ def aggregate_opinions(
     voices = as_voices(weights, n)
     heard = [parts if voice > 0 else [] for parts, voice in zip(opinions_by_rater, voices, strict=True)]
     self_ratings = self_ratings and method != "impartial"
-    panel, warnings = checked_panel(heard, method, self_ratings=self_ratings, names=names)
+    matrix, warnings = checked_matrix(heard, method, self_ratings=self_ratings, names=names)
 
     if method == "impartial":
-        shares, unrated = impartial.impartial_shares(panel)
+        shares, unrated = impartial.impartial_shares(matrix)
         if unrated:
             warnings.append("Some pairs of members had no impartial rater, and count there as equal.")
         result = Result(shares, method, "direct")
     else:
-        solution = means.solve(panel, method, voices, solver)
+        solution = means.solve(matrix, method, voices, solver)
         if solution.solver == means.LEAST_SQUARES:
             warnings.append(
                 "The raters disagree so much that the gaps would favour those who are rated least. "
@@ -73,22 +73,22 @@ def aggregate_opinions(
             start = "reached from equal voices" if solver == "auto" else f"that the solver {solver} found"
             warnings.append(f"More than one split fits these opinions. This is the one {start}.")
         result = Result(solution.shares, method, solution.solver, several_solutions=solution.several)
-        result = _check_self_dealing(result, heard, panel, voices, self_ratings)
-    others = panel.rated & (panel.raters[:, None] != np.arange(n))
+        result = _check_self_dealing(result, heard, matrix, voices, self_ratings)
+    others = matrix.rated & (matrix.raters[:, None] != np.arange(n))
     witnesses = tuple(others.sum(axis=0).tolist())
     few = tuple(member for member, count in enumerate(witnesses) if count < min(ENOUGH_WITNESSES, n - 1))
     result = replace(result, witnesses=witnesses, few_witnesses=few)
     return replace(result, warnings=(*warnings, *findings(result, names)))
 
 
-def checked_panel(
+def checked_matrix(
     opinions_by_rater: Sequence[Sequence[ArrayLike]],
     method: str,
     *,
     self_ratings: bool,
     names: Sequence[str] | None = None,
-) -> tuple[Panel, list[str]]:
-    """A panel on which the method is defined, and the warnings from reading it.
+) -> tuple[OpinionMatrix, list[str]]:
+    """An opinion matrix on which the method is defined, and the warnings from reading it.
 
     A member who is cut off stops the result. Leaving them out instead, or changing the method, would let a rater who
     is the only link move their own `impartial` share.
@@ -101,16 +101,16 @@ def checked_panel(
         )
     if n == 2 and not self_ratings:
         raise CutOffError("Without self-ratings, no one is left to compare two members. Allow self-ratings.", (0, 1))
-    panel, warnings = gather(opinions_by_rater, self_ratings=self_ratings, names=names)
+    matrix, warnings = opinion_matrix(opinions_by_rater, self_ratings=self_ratings, names=names)
     needed = impartial.MIN_BALLOTS if method == "impartial" else MIN_BALLOTS
-    if panel.ballots < needed:
+    if matrix.ballots < needed:
         whom = "members" if self_ratings else "other members"
         raise TooFewBallotsError(
-            f"The method {method} needs {needed} ballots that compare {whom}, and has {panel.ballots}. Collect more."
+            f"The method {method} needs {needed} ballots that compare {whom}, and has {matrix.ballots}. Collect more."
         )
-    rated = panel.rated.astype(float)
+    rated = matrix.rated.astype(float)
     check_linked(rated.T @ rated > 0, names)
-    return panel, warnings
+    return matrix, warnings
 
 
 def _check_options(n: int, method: str, weights: ArrayLike | None, solver: str, names: Sequence[str] | None) -> None:
@@ -125,15 +125,15 @@ def _check_options(n: int, method: str, weights: ArrayLike | None, solver: str, 
 
 
 def _check_self_dealing(
-    result: Result, heard: Sequence[Sequence[ArrayLike]], panel: Panel, voices: Floats, self_ratings: bool
+    result: Result, heard: Sequence[Sequence[ArrayLike]], matrix: OpinionMatrix, voices: Floats, self_ratings: bool
 ) -> Result:
     shares = without = result.shares
     if len(shares) == 2:
-        return replace(result, claims_conflict=bool(panel.opinions.trace() > CONFLICTING_CLAIMS))
+        return replace(result, claims_conflict=bool(matrix.opinions.trace() > CONFLICTING_CLAIMS))
     if self_ratings:
         try:
-            panel, _ = checked_panel(heard, result.method, self_ratings=False)
-            without = means.solve(panel, result.method, voices, probe=False).shares
+            matrix, _ = checked_matrix(heard, result.method, self_ratings=False)
+            without = means.solve(matrix, result.method, voices, probe=False).shares
         except (CutOffError, TooFewBallotsError):
             return replace(result, rests_on_self_ratings=True)
         except AggregationError:
@@ -142,5 +142,5 @@ def _check_self_dealing(
     return replace(
         result,
         moved_by_self_ratings=moved if moved > 0.5 / len(shares) else None,
-        own_gain=own_gain(shares, without, panel, result.method, voices),
+        own_gain=own_gain(shares, without, matrix, result.method, voices),
     )

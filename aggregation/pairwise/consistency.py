@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from aggregation.pairwise.priorities import fit
-from aggregation.perron import perron
+from aggregation.solvers.linear import principal_eigenpair
 
 # Saaty's revised table, for n = 3 to 15.
 RANDOM_INDEX = (0.52, 0.89, 1.11, 1.25, 1.35, 1.40, 1.45, 1.49, 1.52, 1.54, 1.56, 1.58, 1.59)
@@ -30,7 +30,7 @@ def consistency(matrix: ArrayLike) -> Consistency:
     if cycles == 0:
         return Consistency(None, None, float(n))
     # exp(residuals) is similar to the completed matrix, so it has the same eigenvalues.
-    eigenvalue = max(perron(np.exp(fitted.residuals))[0], float(n))
+    eigenvalue = max(principal_eigenpair(np.exp(fitted.residuals))[0], float(n))
     # Ágoston and Csató: the random index shrinks in step with the cycles that gaps remove.
     expected = random_index(n) * cycles / most_cycles
     squares = float(np.vdot(fitted.residuals, fitted.residuals)) / 2

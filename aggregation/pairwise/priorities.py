@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from aggregation.arrays import MAX_SPREAD, Floats, Mask, as_square, normalised
 from aggregation.connectivity import check_linked
 from aggregation.errors import AggregationError, check_choice
-from aggregation.perron import perron
+from aggregation.solvers.linear import principal_eigenpair
 
 PRIORITY_METHODS = ("gmm", "evm")
 
@@ -69,7 +69,7 @@ def priorities(matrix: ArrayLike, method: str = "gmm") -> Floats:
         scaled = np.exp(fitted.residuals)
         if fitted.gaps is not None:
             scaled = scaled * ~fitted.gaps + np.diag(fitted.gaps.sum(axis=1))
-        opinion *= normalised(perron(scaled)[1])
+        opinion *= normalised(principal_eigenpair(scaled)[1])
     return normalised(opinion)
 
 

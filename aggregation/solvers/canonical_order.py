@@ -7,19 +7,19 @@ members happen to be listed. So solvers work in this order, and hold members who
 import numpy as np
 
 from aggregation.arrays import Floats, Indices
-from aggregation.opinions import Panel
+from aggregation.opinions import OpinionMatrix
 
 SAME_LOG_SCORE = 1e-12
 
 
-def member_classes(panel: Panel, voices: Floats) -> Indices:
+def member_classes(matrix: OpinionMatrix, voices: Floats) -> Indices:
     """Number the members from 0 by colour refinement. Two share a number if nothing tells them apart."""
-    scores = np.where(panel.rated, _ranks(panel.logs()) + 1, 0)
-    own = panel.raters[:, None] == np.arange(panel.members)
+    scores = np.where(matrix.rated, _ranks(matrix.logs()) + 1, 0)
+    own = matrix.raters[:, None] == np.arange(matrix.members)
     edges = 2 * scores + own
     classes = _ranks(voices)
-    while classes.max() + 1 < panel.members:
-        opinion_classes = _number_rows(np.sort(edges * panel.members + classes))
+    while classes.max() + 1 < matrix.members:
+        opinion_classes = _number_rows(np.sort(edges * matrix.members + classes))
         seen_by = np.sort(edges.T * len(edges) + opinion_classes)
         refined = _number_rows(np.column_stack([classes, seen_by]))
         if refined.max() == classes.max():
@@ -28,11 +28,11 @@ def member_classes(panel: Panel, voices: Floats) -> Indices:
     return classes
 
 
-def reordered(panel: Panel, order: Indices) -> Panel:
+def reordered(matrix: OpinionMatrix, order: Indices) -> OpinionMatrix:
     """The same opinions, with member `order[i]` in place i."""
-    opinions, raters = panel.opinions[:, order], np.argsort(order)[panel.raters]
+    opinions, raters = matrix.opinions[:, order], np.argsort(order)[matrix.raters]
     rows = np.lexsort(((opinions > 0).argmax(axis=1), raters))
-    return Panel(np.ascontiguousarray(opinions[rows]), raters[rows])
+    return OpinionMatrix(np.ascontiguousarray(opinions[rows]), raters[rows])
 
 
 def levelled(shares: Floats, classes: Indices) -> Floats:

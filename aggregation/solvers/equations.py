@@ -10,7 +10,7 @@ from collections.abc import Callable
 import numpy as np
 
 from aggregation.arrays import Floats, for_products, from_logs, normalised
-from aggregation.opinions import Panel
+from aggregation.opinions import OpinionMatrix
 from aggregation.solvers.linear import stationary
 
 TOLERANCE = 1e-10
@@ -77,12 +77,12 @@ class WithGaps(Equation):
     residual_suffices = False
     damped_steps = 2_000  # Newton's method finishes a crawl
 
-    def __init__(self, panel: Panel, voices: Floats | None) -> None:
-        super().__init__(panel.members)
-        self.panel, self.raters, self.voices = panel, panel.raters, voices
-        self.opinions, self.logs = for_products(panel.opinions), for_products(panel.logs())
-        self.rated = for_products(panel.rated.astype(float))
-        self.heard = np.isin(np.arange(panel.members), panel.raters).astype(float)
+    def __init__(self, matrix: OpinionMatrix, voices: Floats | None) -> None:
+        super().__init__(matrix.members)
+        self.matrix, self.raters, self.voices = matrix, matrix.raters, voices
+        self.opinions, self.logs = for_products(matrix.opinions), for_products(matrix.logs())
+        self.rated = for_products(matrix.rated.astype(float))
+        self.heard = np.isin(np.arange(matrix.members), matrix.raters).astype(float)
 
     def start(self) -> Floats:
         return self.equal_shares
@@ -104,7 +104,7 @@ class AdditiveWithGaps(WithGaps):
 
     def shares_for(self, voices: Floats) -> Floats:
         """The exact solution if the voices are held fixed, since the equation is then linear."""
-        return stationary((self.panel.rated.T * voices[..., None, self.raters]) @ self.panel.opinions)
+        return stationary((self.matrix.rated.T * voices[..., None, self.raters]) @ self.matrix.opinions)
 
     def _given(self, shares: Floats) -> tuple[Floats, Floats]:
         """What the opinions give each member, and the weight of the opinions that rate them."""
