@@ -1,6 +1,6 @@
 """Who is linked to whom by a chain of comparisons."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -22,6 +22,20 @@ def connected_parts(linked: Mask) -> list[Indices]:
         parts.append(np.flatnonzero(reached))
         left &= ~reached
     return parts
+
+
+def parts_of_pairs(pairs: Iterable[tuple[int, int]]) -> list[list[int]]:
+    """As `connected_parts`, for a list of linked pairs. It leaves out the members who are in no pair."""
+    part_of: dict[int, list[int]] = {}
+    for first, second in pairs:
+        kept, joining = part_of.setdefault(first, [first]), part_of.setdefault(second, [second])
+        if kept is not joining:
+            if len(kept) < len(joining):
+                kept, joining = joining, kept
+            kept += joining
+            for member in joining:
+                part_of[member] = kept
+    return sorted(sorted(part) for member, part in part_of.items() if member == part[0])
 
 
 def check_linked(linked: Mask, names: Sequence[str] | None = None) -> None:

@@ -63,7 +63,7 @@ def one_ballot(pairs: int, target: float) -> Ratio:
     comparisons = {(str(a), str(b)): ratio for a, b, ratio in answers}
 
     def ours() -> tuple[Floats, float | None]:
-        matrix = comparison_matrix(answers, n)
+        matrix = comparison_matrix(answers, range(n))
         return priorities(matrix, "evm"), consistency(matrix).ratio
 
     def theirs() -> dict[str, float]:

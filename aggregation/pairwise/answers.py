@@ -1,16 +1,20 @@
-"""One rater's ballot as a list of answers: its opinions, and its contradictions."""
+"""One rater's ballot as a list of answers: its opinions, and its contradictions.
+
+The work grows with the number of people whom the ballot compares, not with the size of the round.
+"""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from aggregation.arrays import Floats, Indices
-from aggregation.connectivity import connected_parts
+from aggregation.arrays import MAX_SPREAD, Floats
+from aggregation.connectivity import parts_of_pairs
 from aggregation.errors import AggregationError, check_choice
-from aggregation.pairwise.consistency import consistency
-from aggregation.pairwise.priorities import PRIORITY_METHODS, fit, priorities
+from aggregation.pairwise.consistency import consistency_of
+from aggregation.pairwise.priorities import PRIORITY_METHODS, Fit, fit_parts, priorities_of
 
 ACCEPTABLE_CONSISTENCY_RATIO = 0.1
 
@@ -28,61 +32,86 @@ class Contradiction(NamedTuple):
     implied: float  # the ratio first : second that the rater's other answers imply
 
 
-def comparison_matrix(answers: Sequence[Answer], n: int) -> Floats:
-    """The reciprocal (n, n) matrix of the answers, with NaN where there is none."""
-    matrix = np.full((n, n), np.nan)
-    matrix.flat[:: n + 1] = 1
-    cells = matrix.data.cast("B").cast("d")  # reads and writes single numbers much faster than the array does
-    for first, second, ratio in answers:
-        if first == second or not (0 <= first < n and 0 <= second < n):
-            raise AggregationError(f"An answer compares {first} with {second}. Name two members from 0 to {n - 1}.")
-        if not 0 < ratio < math.inf:
-            raise AggregationError(f"The ratio of {first} to {second} is {ratio:g}. Give a positive, finite one.")
-        earlier = cells[first * n + second]
-        if not math.isnan(earlier) and not math.isclose(earlier, ratio):
-            raise AggregationError(f"The ratio of {first} to {second} is both {earlier:g} and {ratio:g}. Keep one.")
-        cells[first * n + second], cells[second * n + first] = ratio, 1 / ratio
-    return matrix
+class Part(NamedTuple):
+    """Members whom a ballot's answers link to each other, and to no one else."""
+
+    members: list[int]  # ascending
+    fit: Fit
 
 
 def opinions(answers: Sequence[Answer], n: int, method: str = "gmm") -> list[Floats]:
     """One (n,) opinion for each connected part of the answers, with NaN outside that part."""
     check_choice("priority method", method, PRIORITY_METHODS)
-    found = []
-    for members, matrix in _parts(answers, n):
-        opinion = np.full(n, np.nan)
-        opinion[members] = priorities(matrix, method)
-        found.append(opinion)
-    return found
+    parts = _fitted_parts(answers, n)
+    found = np.full((len(parts), n), np.nan)
+    for opinion, part in zip(found, parts, strict=True):
+        opinion.put(part.members, priorities_of(part.fit, method))
+    return list(found)
 
 
 def consistency_ratio(answers: Sequence[Answer], n: int) -> float | None:
     """The worst consistency ratio over the connected parts. None if the answers form no cycle."""
-    ratios = (consistency(matrix).ratio for _, matrix in _parts(answers, n))
+    ratios = (consistency_of(part.fit).ratio for part in _fitted_parts(answers, n))
     return max((ratio for ratio in ratios if ratio is not None), default=None)
 
 
 def worst_answer(answers: Sequence[Answer], n: int) -> Contradiction | None:
     """The answer with the largest log residual in any inconsistent part. None if there is no such part."""
-    misfit = np.zeros((n, n))
-    for members, matrix in _parts(answers, n):
-        if (consistency(matrix).ratio or 0) > ACCEPTABLE_CONSISTENCY_RATIO:
-            misfit[np.ix_(members, members)] = np.abs(fit(matrix).residuals)
-    if not misfit.any():
+    suspects: list[tuple[Answer, float]] = []
+    for members, fit in _fitted_parts(answers, n):
+        if (consistency_of(fit).ratio or 0) > ACCEPTABLE_CONSISTENCY_RATIO:
+            place = {member: index for index, member in enumerate(members)}
+            suspects += [
+                (answer, abs(fit.residuals.item(place[answer.first], place[answer.second])))
+                for answer in answers
+                if answer.first in place
+            ]
+    if not suspects:
         return None
-    # All answers on a lone cycle misfit equally. The most extreme of them is then the likeliest slip.
-    tied = [answer for answer in answers if math.isclose(misfit[answer.first, answer.second], misfit.max())]
+    # On a single cycle, every answer has the same residual. The most extreme of them is then the likeliest mistake.
+    largest = max(residual for _, residual in suspects)
+    tied = [answer for answer, residual in suspects if math.isclose(residual, largest)]
     worst = max(tied, key=lambda answer: abs(math.log(answer.ratio)))
-    others = [answer for answer in answers if {answer.first, answer.second} != {worst.first, worst.second}]
+    others = [answer for answer in answers if answer[:2] not in (worst[:2], (worst.second, worst.first))]
     # An answer with a residual lies on a cycle, so the others still link its two members.
-    opinion = next(part for part in opinions(others, n) if not np.isnan(part[worst.first]))
+    opinion = next(part for part in opinions(others, n) if not math.isnan(part[worst.first]))
     return Contradiction(worst, float(opinion[worst.first] / opinion[worst.second]))
 
 
-def _parts(answers: Sequence[Answer], n: int) -> Iterator[tuple[Indices, Floats]]:
-    """The members and the comparison matrix of each connected part."""
-    matrix = comparison_matrix(answers, n)
-    compared = np.flatnonzero((~np.isnan(matrix)).sum(axis=1) > 1)
-    for part in connected_parts(~np.isnan(matrix[np.ix_(compared, compared)])):
-        members = compared[part]
-        yield members, matrix[np.ix_(members, members)]
+def comparison_matrix(answers: Sequence[Answer], members: Sequence[int]) -> Floats:
+    """The reciprocal matrix of the answers, with a row for each of `members`, and NaN where there is no answer."""
+    size = len(members)
+    place = {member: index for index, member in enumerate(members)}
+    matrix = np.full((size, size), np.nan)
+    matrix.flat[:: size + 1] = 1
+    cells = matrix.data.cast("B").cast("d")  # reads and writes single numbers much faster than the array does
+    smallest = 1 / MAX_SPREAD
+    for first, second, ratio in answers:
+        if not smallest < ratio < MAX_SPREAD:
+            raise AggregationError(
+                f"The ratio of {first} to {second} is {ratio:g}. "
+                f"Give a positive one, between {smallest:g} and {MAX_SPREAD:g}."
+            )
+        row, column = place[first], place[second]
+        earlier = cells[row * size + column]
+        if not math.isnan(earlier) and not math.isclose(earlier, ratio):
+            raise AggregationError(f"The ratio of {first} to {second} is both {earlier:g} and {ratio:g}. Keep one.")
+        cells[row * size + column], cells[column * size + row] = ratio, 1 / ratio
+    return matrix
+
+
+def _fitted_parts(answers: Sequence[Answer], n: int) -> list[Part]:
+    """The connected parts of a ballot, in the order of their first members."""
+    if not answers:
+        return []
+    pairs = [(first, second) for first, second, _ in answers]
+    for first, second in pairs:
+        if first == second or not (0 <= first < n and 0 <= second < n):
+            raise AggregationError(f"An answer compares {first} with {second}. Name two members from 0 to {n - 1}.")
+    parts = parts_of_pairs(pairs)
+    # With the members listed part by part, each part is a block on the matrix's diagonal.
+    logs = np.log(comparison_matrix(answers, [member for part in parts for member in part]))
+    blocks = [slice(start, end) for start, end in pairwise(accumulate(map(len, parts), initial=0))]
+    gaps = np.isnan(logs)
+    logs[gaps] = 0
+    return list(map(Part, parts, fit_parts((logs - logs.T) / 2, gaps, blocks)))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from aggregation.pairwise.priorities import fit
+from aggregation.pairwise.priorities import Fit, fit
 from aggregation.solvers.linear import principal_eigenpair
 
 # Saaty's revised table, for n = 3 to 15.
@@ -17,16 +17,19 @@ class Consistency:
     """Answers that form no cycle cannot contradict each other, and have neither a ratio nor an index."""
 
     ratio: float | None  # Saaty's; above 0.1 is usually called inconsistent
-    geometric_index: float | None  # the squared log residuals, for each independent cycle
+    geometric_index: float | None  # the sum of squared log residuals, over the number of independent cycles
     eigenvalue: float  # λmax, with the gaps filled in from the gmm opinion
 
 
 def consistency(matrix: ArrayLike) -> Consistency:
     """The consistency of a comparison matrix, given as for `priorities`."""
-    fitted = fit(matrix)
-    n = len(fitted.levels)
+    return consistency_of(fit(matrix))
+
+
+def consistency_of(fitted: Fit) -> Consistency:
+    n = len(fitted.log_priorities)
     most_cycles = (n - 1) * (n - 2) // 2
-    cycles = most_cycles if fitted.gaps is None else most_cycles - int(fitted.gaps.sum()) // 2
+    cycles = most_cycles if fitted.gaps is None else most_cycles - int(np.count_nonzero(fitted.gaps)) // 2
     if cycles == 0:
         return Consistency(None, None, float(n))
     # exp(residuals) is similar to the completed matrix, so it has the same eigenvalues.

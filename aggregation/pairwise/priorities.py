@@ -1,6 +1,8 @@
 """From one rater's comparison matrix to their opinion."""
 
-from dataclasses import dataclass
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,19 +18,18 @@ PRIORITY_METHODS = ("gmm", "evm")
 RECIPROCAL_SLACK = 0.045
 
 
-@dataclass(frozen=True)
-class Fit:
+class Fit(NamedTuple):
     """The logarithmic least squares fit to a comparison matrix. With no gaps, it is each row's geometric mean."""
 
-    levels: Floats  # the log priorities, summing to 0
-    residuals: Floats  # how far each log ratio lies from the one that the levels imply; 0 in a gap
-    gaps: Mask | None  # None if there are none
+    log_priorities: Floats  # summing to 0
+    residuals: Floats  # how far each log ratio lies from the one that the priorities imply; 0 in a gap
+    gaps: Mask | None  # the pairs that were not compared; None for a matrix known to be complete
 
 
 def log_ratios(matrix: ArrayLike) -> tuple[Floats, Mask | None]:
     """A checked comparison matrix as antisymmetric log ratios with 0 in the gaps, and the gaps if it has any."""
     ratios = as_square(matrix, "A comparison matrix")
-    # A gap fails the quick tests too, since NaN compares as false, and then passes the thorough ones.
+    # Each quick test is false for NaN as well as for a fault. The slower check behind it tells the two apart.
     if not (ratios.min() > 1 / MAX_SPREAD and ratios.max() < MAX_SPREAD):
         _check_range(ratios)
     logs = np.log(ratios)
@@ -43,16 +44,29 @@ def log_ratios(matrix: ArrayLike) -> tuple[Floats, Mask | None]:
 
 
 def fit(matrix: ArrayLike) -> Fit:
+    """The fit to a comparison matrix whose comparisons link all its members."""
     logs, gaps = log_ratios(matrix)
     if gaps is None:
-        levels = logs.sum(axis=1) / len(logs)
-        return Fit(levels, logs - np.subtract.outer(levels, levels), None)
+        log_priorities = logs.sum(axis=1) / len(logs)
+        return Fit(log_priorities, logs - np.subtract.outer(log_priorities, log_priorities), None)
     check_linked(~gaps)
-    # The graph's Laplacian plus a matrix of ones, which picks the solution that sums to 0.
-    levels = np.linalg.solve(np.diag((~gaps).sum(axis=1)) + gaps, logs.sum(axis=1))
-    if np.exp(levels.min() - levels.max()) < 1 / MAX_SPREAD:
+    return fit_parts(logs, gaps, [slice(None)])[0]
+
+
+def fit_parts(logs: Floats, gaps: Mask, parts: Sequence[slice]) -> list[Fit]:
+    """The fit to each connected part of a matrix of log ratios, all from one linear solve."""
+    same_part = np.zeros(logs.shape)
+    for part in parts:
+        same_part[part, part] = 1
+    # The graph's Laplacian plus a block of ones for each part, which picks the solution that sums to 0 in each.
+    system = same_part * gaps
+    system.flat[:: len(logs) + 1] = len(logs) - gaps.sum(axis=1)
+    log_priorities = np.linalg.solve(system, logs.sum(axis=1))
+    implied = np.subtract.outer(log_priorities, log_priorities) * same_part
+    if implied.max() > math.log(MAX_SPREAD):
         raise AggregationError(f"The answers multiply up to a ratio above {MAX_SPREAD:g}. Use smaller ratios.")
-    return Fit(levels, (logs - np.subtract.outer(levels, levels)) * ~gaps, gaps)
+    residuals = np.where(gaps, 0, logs - implied)
+    return [Fit(log_priorities[part], residuals[part, part], gaps[part, part]) for part in parts]
 
 
 def priorities(matrix: ArrayLike, method: str = "gmm") -> Floats:
@@ -62,9 +76,12 @@ def priorities(matrix: ArrayLike, method: str = "gmm") -> Floats:
     `gmm` is logarithmic least squares. `evm` is the principal eigenvector, by Harker's rule for gaps.
     """
     check_choice("priority method", method, PRIORITY_METHODS)
-    fitted = fit(matrix)
-    opinion = np.exp(fitted.levels)
-    if method == "evm":
+    return priorities_of(fit(matrix), method)
+
+
+def priorities_of(fitted: Fit, method: str) -> Floats:
+    opinion = np.exp(fitted.log_priorities)
+    if method == "evm" and len(opinion) > 2:  # for two members, both methods give the one answer back
         # Dividing out the gmm opinion leaves entries near 1, so that tiny priorities keep their precision.
         scaled = np.exp(fitted.residuals)
         if fitted.gaps is not None:
