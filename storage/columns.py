@@ -2,8 +2,16 @@
 
 from datetime import UTC, datetime
 from decimal import Decimal
+from typing import Any, Generic, TypeVar
 
-from sqlalchemy import DateTime, Dialect, String, TypeDecorator
+from pydantic import TypeAdapter
+from sqlalchemy import JSON, DateTime, Dialect, String, TypeDecorator
+
+T = TypeVar("T")
+
+JSON_OR_NULL = JSON(none_as_null=True)
+PRIVATE_JSON = JSON(none_as_null=True)
+"""For what a member told only the bot."""
 
 
 class Moment(TypeDecorator[datetime]):
@@ -30,3 +38,20 @@ class ExactDecimal(TypeDecorator[Decimal]):
 
     def process_result_value(self, value: str | None, dialect: Dialect) -> Decimal | None:
         return None if value is None else Decimal(value)
+
+
+class TypedJson(TypeDecorator[T], Generic[T]):
+    """A dataclass, stored as a JSON object."""
+
+    impl = JSON
+    cache_ok = True
+
+    def __init__(self, kind: type[T]) -> None:
+        super().__init__(none_as_null=True)
+        self.kind, self._adapter = kind, TypeAdapter(kind)
+
+    def process_bind_param(self, value: T | None, dialect: Dialect) -> Any:
+        return None if value is None else self._adapter.dump_python(value, mode="json")
+
+    def process_result_value(self, value: Any, dialect: Dialect) -> T | None:
+        return None if value is None else self._adapter.validate_python(value)

@@ -1,64 +1,28 @@
-"""The tables. A change here needs a migration, and a JSON value is replaced whole, never edited in place."""
+"""A round's tables. A change here needs a migration, and a JSON value is replaced whole, never edited in place."""
 
 from datetime import datetime
 from decimal import Decimal
-from enum import StrEnum
-from typing import Any, ClassVar
+from typing import Any
 
-from sqlalchemy import JSON, BigInteger, Enum, ForeignKey, Index, Integer, MetaData, UniqueConstraint, text
-from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
+from sqlalchemy import ForeignKey, Index, UniqueConstraint, false
+from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from storage.columns import ExactDecimal, Moment
-
-Question = str
-"""Two user ids joined by a colon, in the order in which they are shown."""
-
-Answers = dict[Question, float | None]
-"""How many times as much the first did as the second. None is "can't judge"."""
-
-
-class State(StrEnum):
-    COLLECTING = "collecting"
-    STALLED = "stalled"
-    PROPOSED = "proposed"
-    APPROVED = "approved"
-    EXPIRED = "expired"
-    CANCELLED = "cancelled"
-
-
-OPEN_STATES = (State.COLLECTING, State.STALLED, State.PROPOSED)
-_IS_OPEN = text("state IN ('collecting', 'stalled', 'proposed')")
-_Json = JSON(none_as_null=True)
-
-
-class Base(DeclarativeBase):
-    # Named constraints can be changed by a later migration on SQLite too.
-    metadata = MetaData(
-        naming_convention={
-            "ix": "ix_%(table_name)s_%(column_0_N_name)s",
-            "uq": "uq_%(table_name)s_%(column_0_N_name)s",
-            "fk": "fk_%(table_name)s_%(column_0_name)s",
-            "pk": "pk_%(table_name)s",
-        }
-    )
-    type_annotation_map: ClassVar = {
-        datetime: Moment,
-        Decimal: ExactDecimal,
-        State: Enum(State, native_enum=False, length=20, values_callable=lambda states: [s.value for s in states]),
-    }
+from storage.base import Base
+from storage.columns import JSON_OR_NULL, PRIVATE_JSON, TypedJson
+from storage.values import Answers, Question, Series, Stall, State
 
 
 class Round(Base):
     __tablename__ = "rounds"
-    __table_args__ = (
-        Index("one_open_round_in_a_channel", "channel", unique=True, sqlite_where=_IS_OPEN, postgresql_where=_IS_OPEN),
-        Index(None, "ballots_deleted_at", "ended_at"),
-    )
+    __table_args__ = (Index(None, "ballots_deleted_at", "ended_at"),)
 
     id: Mapped[int] = mapped_column(primary_key=True)
+    workspace: Mapped[str] = mapped_column(index=True, server_default="")  # empty in a round from format 0001
     channel: Mapped[str] = mapped_column(index=True)
     title: Mapped[str]
+    brief: Mapped[str | None]  # what raters should weigh
     organiser: Mapped[str] = mapped_column(index=True)
+    organiser_gone: Mapped[bool] = mapped_column(default=False, server_default=false())
     timezone: Mapped[str]  # the organiser's
     state: Mapped[State] = mapped_column(index=True)
 
@@ -67,6 +31,7 @@ class Round(Base):
     majority_approves: Mapped[bool]
     pot: Mapped[Decimal | None]
     currency: Mapped[str | None]
+    base: Mapped[Decimal | None]  # the percentage of the pot that is split equally
 
     started_at: Mapped[datetime]
     collecting_since: Mapped[datetime]
@@ -74,10 +39,11 @@ class Round(Base):
     ended_at: Mapped[datetime | None]
     ballots_deleted_at: Mapped[datetime | None]
     waits_for_deadline: Mapped[bool] = mapped_column(default=False)  # even though every ballot is in
-    stall: Mapped[dict[str, Any] | None] = mapped_column(_Json)
+    stall: Mapped[Stall | None] = mapped_column(TypedJson(Stall))
+    stalled_at: Mapped[datetime | None]
     channel_trouble: Mapped[str | None]  # why the channel cannot be posted to, once the organiser has been told
 
-    series: Mapped[dict[str, Any] | None] = mapped_column(_Json)  # how the next round starts, if this one repeats
+    series: Mapped[Series | None] = mapped_column(TypedJson(Series))
     next_round_at: Mapped[datetime | None]
 
     due_at: Mapped[datetime | None] = mapped_column(index=True)  # when the scheduler next looks at this round
@@ -112,10 +78,12 @@ class Member(Base):
     deactivated: Mapped[bool] = mapped_column(default=False)
     in_channel: Mapped[bool] = mapped_column(default=True)
     unreachable: Mapped[bool] = mapped_column(default=False)  # their DM was refused
+    excused_by: Mapped[str | None]  # themselves, the organiser or an admin
+    hints: Mapped[list[str] | None] = mapped_column(JSON_OR_NULL)  # those already given, so that none is given twice
 
-    questions: Mapped[list[Question]] = mapped_column(_Json)
-    draft: Mapped[Answers | None] = mapped_column(_Json)
-    ballot: Mapped[Answers | None] = mapped_column(_Json)
+    questions: Mapped[list[Question]] = mapped_column(PRIVATE_JSON)
+    draft: Mapped[Answers | None] = mapped_column(PRIVATE_JSON)
+    ballot: Mapped[Answers | None] = mapped_column(PRIVATE_JSON)
     ballot_version: Mapped[int] = mapped_column(default=0)  # how often they have submitted
     answered_all: Mapped[bool] = mapped_column(default=False)
     remind_at: Mapped[datetime | None]
@@ -124,7 +92,7 @@ class Member(Base):
 
 
 class Proposal(Base):
-    """A result. Its method, inputs and shares never change, except that retention empties `ballots`."""
+    """A share table. Its inputs and figures never change, except that retention empties `ballots`."""
 
     __tablename__ = "proposals"
 
@@ -136,15 +104,23 @@ class Proposal(Base):
 
     method: Mapped[str]
     self_ratings: Mapped[bool]
-    ballots: Mapped[dict[str, Answers] | None] = mapped_column(_Json)
+    ballots: Mapped[dict[str, Answers] | None] = mapped_column(PRIVATE_JSON)
     ballot_count: Mapped[int]
     solver: Mapped[str]
     several_solutions: Mapped[bool]
     moved_by_self_ratings: Mapped[float | None]
     rests_on_self_ratings: Mapped[bool]
+    own_gain: Mapped[float | None]
+    claims_conflict: Mapped[bool] = mapped_column(default=False, server_default=false())
+    floored: Mapped[bool] = mapped_column(default=False, server_default=false())
+
+    # The round's own can be edited later.
+    pot: Mapped[Decimal | None]
+    currency: Mapped[str | None]
+    base: Mapped[Decimal | None]
 
     revision: Mapped[int] = mapped_column(default=0)  # rises whenever what is known of the reactions changes
-    objection_reported: Mapped[bool] = mapped_column(default=False)
+    objection_reported: Mapped[bool] = mapped_column(default=False)  # read only by a replica still on format 0001
 
     round: Mapped[Round] = relationship(back_populates="proposals")
     shares: Mapped[list["Share"]] = relationship(order_by="Share.user")
@@ -152,16 +128,31 @@ class Proposal(Base):
 
 
 class Share(Base):
+    """One member's row in a table."""
+
     __tablename__ = "shares"
 
     proposal_id: Mapped[int] = mapped_column(ForeignKey("proposals.id"), primary_key=True)
     user: Mapped[str] = mapped_column(primary_key=True)
     name: Mapped[str]
     label: Mapped[str]
-    fraction: Mapped[float]
+    counted: Mapped[float | None]  # what the ballots gave, if a base or an adjustment then changed it
+    fixed_percent: Mapped[Decimal | None]  # an adjustment is one of these two
+    fixed_amount: Mapped[Decimal | None]
+    fraction: Mapped[float]  # what is paid
     percent: Mapped[Decimal]
     amount: Mapped[Decimal | None]
+
     answered: Mapped[bool]
+    # These three are unknown in a table from format 0001.
+    judged_others: Mapped[bool | None]
+    judged_self: Mapped[bool | None]
+    witnesses: Mapped[int | None]  # how many colleagues judged them
+    few_witnesses: Mapped[bool] = mapped_column(default=False, server_default=false())
+
+    notified_at: Mapped[datetime | None]  # when a DM last told them that this table waits for them
+    objection_reported: Mapped[bool] = mapped_column(default=False, server_default=false())
+    reason: Mapped[str | None] = mapped_column(PRIVATE_JSON)  # for their objection
 
 
 class Message(Base):
@@ -199,7 +190,7 @@ class Reaction(Base):
 
 
 class Act(Base):
-    """Something that an organiser or an admin did to a round."""
+    """An entry in a round's audit log: something that a person did to it."""
 
     __tablename__ = "acts"
 
@@ -208,34 +199,7 @@ class Act(Base):
     at: Mapped[datetime]
     actor: Mapped[str]
     kind: Mapped[str]
-    details: Mapped[dict[str, Any]] = mapped_column(_Json)
+    details: Mapped[dict[str, Any]] = mapped_column(JSON_OR_NULL)
     request: Mapped[str | None]  # tells a request that arrives twice from two requests
 
     round: Mapped[Round] = relationship(back_populates="acts")
-
-
-class Task(Base):
-    """A row of the outbox. It says what to tell, and the words are made when it is sent."""
-
-    __tablename__ = "outbox"
-    __table_args__ = (Index(None, "lane", "id"), {"sqlite_autoincrement": True})
-
-    id: Mapped[int] = mapped_column(BigInteger().with_variant(Integer, "sqlite"), primary_key=True)
-    lane: Mapped[str]  # a lane's tasks go out one at a time, in order
-    key: Mapped[str | None] = mapped_column(unique=True)  # tasks with the same key collapse into one
-    version: Mapped[int] = mapped_column(default=0)
-    kind: Mapped[str]
-    round_id: Mapped[int | None] = mapped_column(ForeignKey("rounds.id"))
-    details: Mapped[dict[str, Any]] = mapped_column(_Json)
-    created_at: Mapped[datetime]
-    not_before: Mapped[datetime]
-    failures: Mapped[int] = mapped_column(default=0)
-
-
-class Budget(Base):
-    """How much of a rate limit is used up, shared by every process."""
-
-    __tablename__ = "budgets"
-
-    name: Mapped[str] = mapped_column(primary_key=True)
-    full_at: Mapped[datetime]  # when it will have refilled

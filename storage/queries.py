@@ -3,10 +3,12 @@
 from collections.abc import Collection, Sequence
 from datetime import datetime
 
-from sqlalchemy import bindparam, func, select
+from sqlalchemy import Select, bindparam, func, select
 from sqlalchemy.orm import Session, object_session, selectinload
 
-from storage.models import OPEN_STATES, Base, Member, Message, Proposal, Round, State
+from storage.base import Base
+from storage.models import Member, Message, Proposal, Round
+from storage.values import OPEN_STATES, State
 
 # A whole team can submit ballots in the same second, so the statements on that path are built once.
 _LOCK = select(Round).where(Round.id == bindparam("id")).with_for_update(key_share=True)
@@ -17,6 +19,7 @@ _LABELS = select(Member.user, Member.label).where(Member.round_id == bindparam("
 _STILL_TO_ANSWER = (
     select(Member.user)
     .where(Member.round_id == bindparam("id"), ~Member.removed, ~Member.deactivated, ~Member.answered_all)
+    .where(Member.excused_by.is_(None))
     .limit(1)
 )
 
@@ -28,9 +31,9 @@ def session_of(row: Base) -> Session:
     return session
 
 
-def lock_round(session: Session, round_id: int) -> Round:
+def lock_round(session: Session, round_id: int) -> Round | None:
     """The round, held until the transaction ends. Call this before reading anything else of it."""
-    return session.scalars(_LOCK, {"id": round_id}).one()
+    return session.scalar(_LOCK, {"id": round_id})
 
 
 def lock_round_if_free(session: Session, round_id: int) -> Round | None:
@@ -50,28 +53,29 @@ def open_round_ids(session: Session) -> Sequence[int]:
     return session.scalars(select(Round.id).where(Round.state.in_(OPEN_STATES))).all()
 
 
-def open_round(session: Session, channel: str) -> Round | None:
-    return session.scalar(select(Round).where(Round.channel == channel, Round.state.in_(OPEN_STATES)))
+def lock_channel(session: Session, channel: str) -> None:
+    """Take turns at opening rounds in a channel, until the transaction ends. SQLite has one writer anyway."""
+    if session.get_bind().dialect.name == "postgresql":
+        session.execute(select(func.pg_advisory_xact_lock(func.hashtext(channel))))
 
 
-def current_round(session: Session, channel: str) -> Round | None:
-    """The channel's open round, or else its latest."""
-    return open_round(session, channel) or next(iter(channel_rounds(session, channel, 1)), None)
+def open_rounds(session: Session, workspace: str, channel: str) -> Sequence[Round]:
+    """Newest first, as are the lists below."""
+    return session.scalars(_in_channel(workspace, channel).where(Round.state.in_(OPEN_STATES))).all()
 
 
-def later_round(round_: Round) -> Round | None:
-    """One that began after it in the same channel, and was not cancelled."""
-    later = select(Round).where(Round.channel == round_.channel, Round.id > round_.id, Round.state != State.CANCELLED)
-    return session_of(round_).scalar(later.limit(1))
+def repeating_round(session: Session, workspace: str, channel: str) -> Round | None:
+    return session.scalar(_in_channel(workspace, channel).where(Round.series.is_not(None)).limit(1))
 
 
-def repeating_round(session: Session, channel: str) -> Round | None:
-    return session.scalar(select(Round).where(Round.channel == channel, Round.series.is_not(None)).limit(1))
+def channel_rounds(session: Session, workspace: str, channel: str, most: int | None = None) -> Sequence[Round]:
+    return session.scalars(_in_channel(workspace, channel).limit(most)).all()
 
 
-def channel_rounds(session: Session, channel: str, most: int | None = None) -> Sequence[Round]:
-    """Newest first."""
-    return session.scalars(select(Round).where(Round.channel == channel).order_by(Round.id.desc()).limit(most)).all()
+def later_rounds(round_: Round) -> Sequence[Round]:
+    """Those that began after it in the same channel, and were not cancelled."""
+    later = _in_channel(round_.workspace, round_.channel).where(Round.id > round_.id, Round.state != State.CANCELLED)
+    return session_of(round_).scalars(later).all()
 
 
 def all_rounds(session: Session) -> Sequence[Round]:
@@ -79,14 +83,18 @@ def all_rounds(session: Session) -> Sequence[Round]:
     return session.scalars(select(Round).order_by(Round.id).options(shares)).all()
 
 
-def rounds_of_member(session: Session, user: str, states: Collection[str], most: int | None = None) -> Sequence[Round]:
-    statement = select(Round).join(Member).where(Member.user == user, ~Member.removed, Round.state.in_(states))
-    return session.scalars(statement.order_by(Round.id.desc()).limit(most)).all()
+def rounds_of_member(
+    session: Session, workspace: str, user: str, states: Collection[str], most: int | None = None
+) -> Sequence[Round]:
+    theirs = _in_workspace(workspace).join(Member).where(Member.user == user, ~Member.removed)
+    return session.scalars(theirs.where(Round.state.in_(states)).limit(most)).all()
 
 
-def open_rounds_of_organiser(session: Session, user: str, most: int) -> Sequence[Round]:
-    statement = select(Round).where(Round.organiser == user, Round.state.in_(OPEN_STATES))
-    return session.scalars(statement.order_by(Round.id.desc()).limit(most)).all()
+def rounds_of_organiser(
+    session: Session, workspace: str, user: str, states: Collection[str], most: int | None = None
+) -> Sequence[Round]:
+    theirs = _in_workspace(workspace).where(Round.organiser == user, Round.state.in_(states))
+    return session.scalars(theirs.limit(most)).all()
 
 
 def round_ids_with_ballots(session: Session, ended_before: datetime) -> Sequence[int]:
@@ -112,8 +120,9 @@ def anyone_still_to_answer(round_: Round) -> bool:
     return session_of(round_).scalar(_STILL_TO_ANSWER, {"id": round_.id}) is not None
 
 
-def message_at(session: Session, conversation: str, ts: str) -> Message | None:
-    return session.scalar(select(Message).where(Message.conversation == conversation, Message.ts == ts))
+def message_at(session: Session, workspace: str, conversation: str, ts: str) -> Message | None:
+    there = select(Message).where(Message.conversation == conversation, Message.ts == ts)
+    return session.scalar(there.join(Message.round).where(Round.workspace == workspace))
 
 
 def live_message(round_: Round, kind: str, recipient: str | None = None) -> Message | None:
@@ -121,3 +130,11 @@ def live_message(round_: Round, kind: str, recipient: str | None = None) -> Mess
         Message.round_id == round_.id, Message.kind == kind, Message.recipient == recipient, ~Message.gone
     )
     return session_of(round_).scalar(statement.order_by(Message.id.desc()).limit(1))
+
+
+def _in_workspace(workspace: str) -> Select[Round]:
+    return select(Round).where(Round.workspace == workspace).order_by(Round.id.desc())
+
+
+def _in_channel(workspace: str, channel: str) -> Select[Round]:
+    return _in_workspace(workspace).where(Round.channel == channel)

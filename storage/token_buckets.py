@@ -4,9 +4,18 @@ from datetime import datetime, timedelta
 
 from sqlalchemy import select
 from sqlalchemy.dialects import postgresql, sqlite
-from sqlalchemy.orm import Session
+from sqlalchemy.orm import Mapped, Session, mapped_column
 
-from storage.models import Budget
+from storage.base import Base
+
+
+class Budget(Base):
+    """How much of a rate limit is used up, shared by every process."""
+
+    __tablename__ = "budgets"
+
+    name: Mapped[str] = mapped_column(primary_key=True)
+    full_at: Mapped[datetime]  # when it will have refilled
 
 
 def spend(session: Session, name: str, now: datetime, cost: timedelta, credit: timedelta) -> datetime | None:

@@ -8,6 +8,7 @@ from bot.rounds import terms
 from bot.rounds.setup import starting
 from bot.rounds.setup.deadlines import DEFAULT_LENGTH
 from bot.rounds.tasks import Kind
+from bot.sandbox.state import TEAM_ID
 from bot.sandbox.users.answering import choices
 from bot.sandbox.users.person import Person
 from bot.sandbox.users.transport import HttpTransport, Request, Transport
@@ -16,7 +17,7 @@ from bot.slack.ids import Action
 from bot.slack.views import receipt
 from bot.slack.views.blocks import button, buttons, message
 from storage.database import Database
-from storage.models import Task
+from storage.outbox import Task
 
 
 def last_pages(workspace: Workspace, database: Database, transport: Transport, size: int) -> list[Request]:
@@ -25,7 +26,9 @@ def last_pages(workspace: Workspace, database: Database, transport: Transport, s
     channel, now = workspace.add_channel("team", names), workspace.clock()
     people = [terms.Person(user, name) for user, name in names.items()]
     with database.write() as session:
-        round_ = starting.start(session, channel, people[0], terms.Terms("Bonus", now + DEFAULT_LENGTH), people, now)
+        round_ = starting.start(
+            session, TEAM_ID, channel, people[0], terms.Terms("Bonus", now + DEFAULT_LENGTH), people, now
+        )
         session.query(Task).filter(Task.round_id == round_.id, Task.kind == Kind.INVITATION).delete()
     entry = workspace.post(channel, vars(message("Answer", buttons(button("Answer", Action.ANSWER, round_.id)))))
     chance, requests = Random(round_.id), []

@@ -15,8 +15,8 @@ from bot.rounds.upkeep import schedule
 from bot.sandbox.api.server import ApiServer
 from bot.sandbox.workspace import Workspace
 from storage import outbox
+from storage.base import Base
 from storage.database import Database
-from storage.models import Base
 
 IDLE_PASSES = 1000
 _IDS = ("id", "round_id", "proposal_id", "message_id")

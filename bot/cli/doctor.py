@@ -233,7 +233,7 @@ def _check_format(name: str, revision: str | None, tables: Collection[str], *, m
 
     from alembic.script import ScriptDirectory
 
-    from storage.models import Base
+    from storage.base import Base
 
     scripts = ScriptDirectory(str(files("storage") / "migrations"))
     if revision == scripts.get_current_head():

@@ -45,7 +45,7 @@ def rounds(output: Annotated[Literal["table", "json"], typer.Option("--format")]
 def export(round_id: RoundId, output: Annotated[Literal["json", "csv"], typer.Option("--format")] = "json") -> None:
     """Print a round's record, without its ballots. As CSV, print its approved shares for payroll."""
     from bot.rounds.reporting.records import full_record, payroll_csv
-    from storage.models import State
+    from storage.values import State
 
     with _stored() as session:
         round_ = _find(session, round_id)

@@ -1,4 +1,4 @@
-"""The record of what organisers and admins do. Each act is also told in the round's thread."""
+"""The audit log: what people do to a round. Each entry also shows in the round's thread."""
 
 from dataclasses import dataclass
 from datetime import datetime
@@ -11,6 +11,8 @@ from storage.queries import session_of
 
 
 class Operation(StrEnum):
+    """The values are stored, and exported."""
+
     CLOSE = "close"
     EXTEND = "extend"
     REMIND = "remind"
@@ -20,6 +22,14 @@ class Operation(StrEnum):
     REMOVE = "remove"
     CANCEL = "cancel"
     STOP_REPEATING = "stop_repeating"
+    EDIT = "edit"
+    ADJUST = "adjust"
+    EXCUSE = "excuse"
+    EXCUSE_SELF = "excuse_self"
+    END_EXCUSE = "end_excuse"
+    ASK_FOR_RECOUNT = "ask_for_recount"
+    HANDOVER = "handover"
+    TAKE_OVER = "take_over"
 
 
 @dataclass(frozen=True)
@@ -30,7 +40,9 @@ class Actor:
     now: datetime
     timezone: str = "UTC"
     is_admin: bool = False
-    request: str | None = None
+    request: str | None = None  # Slack's id for it, the same if it is delivered twice
+    table_seen: int | None = None  # from a button: the id of the table that stood when it was drawn, or 0 for none
+    confirmed: bool = False  # they have said yes to a ConfirmationError
 
 
 def record(round_: Round, kind: Operation, actor: Actor, **details: Any) -> None:

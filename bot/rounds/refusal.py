@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-Topic = Literal["title", "people", "pot", "deadline", "method", "self_ratings", "repeat"]
+Topic = Literal["title", "people", "pot", "deadline", "method", "self_ratings", "approval", "base", "about", "repeat"]
 
 
 class RefusalError(Exception):
@@ -11,6 +11,10 @@ class RefusalError(Exception):
     def __init__(self, message: str, topic: Topic | None = None) -> None:
         super().__init__(message)
         self.topic = topic  # lets a form show it on the right field
+
+
+class ConfirmationError(RefusalError):
+    """Not done yet. The message is a question, and the same command goes through once the actor has confirmed it."""
 
 
 def one_line(text: str, most: int) -> str:

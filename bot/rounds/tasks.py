@@ -3,7 +3,7 @@
 import json
 from datetime import datetime
 from enum import StrEnum
-from typing import Any
+from typing import Any, Self
 
 from sqlalchemy.orm import Session
 
@@ -11,17 +11,30 @@ from storage import outbox
 from storage.models import Round
 from storage.queries import session_of
 
+IN_ORDER = True
+
 
 class Kind(StrEnum):
-    """Tasks outlive an upgrade, so these values, and the details that each takes, are part of the stored format."""
+    """Tasks outlive an upgrade, so these values, and the details that each takes, are part of the stored format.
 
-    ANNOUNCEMENT = "announcement"
-    INVITATION = "invitation"  # user
-    PROPOSAL = "proposal"  # proposal, and user for a copy by DM
-    ACT = "act"  # act
-    OUTCOME = "outcome"  # state
-    NUDGE = "nudge"  # user, reason
-    SHARE = "share"  # user
+    Those `IN_ORDER` tell a round's story, and share one lane. Each other kind has its own, and holds up nothing.
+    """
+
+    in_order: bool
+
+    def __new__(cls, value: str, in_order: bool = False) -> Self:
+        kind = str.__new__(cls, value)
+        kind._value_, kind.in_order = value, in_order
+        return kind
+
+    ANNOUNCEMENT = "announcement", IN_ORDER
+    INVITATION = "invitation", IN_ORDER  # user
+    PROPOSAL = "proposal", IN_ORDER  # proposal, and user for a copy by DM
+    ACT = "act", IN_ORDER  # act
+    OUTCOME = "outcome", IN_ORDER  # state
+    NUDGE = "nudge", IN_ORDER  # user, reason
+    SHARE = "share", IN_ORDER  # user
+    CALL_ORGANISER = "call_organiser", IN_ORDER
     REPORT = "report"  # reason, and cause for some
 
     EDIT_ANNOUNCEMENT = "edit_announcement"
@@ -56,21 +69,26 @@ class Report(StrEnum):
     UNREACHABLE = "unreachable"
     CHANNEL_TROUBLE = "channel_trouble"
     REPEAT_WAITS = "repeat_waits"
+    REPEAT_FAILS = "repeat_fails"
     REPEAT_STOPPED = "repeat_stopped"
-
-
-# These tell a round's story, so they share a lane and keep their order. The rest must not hold them up.
-_IN_ORDER = {Kind.ANNOUNCEMENT, Kind.INVITATION, Kind.PROPOSAL, Kind.ACT, Kind.OUTCOME, Kind.NUDGE, Kind.SHARE}
 
 
 def queue(round_: Round, kind: Kind, now: datetime, **details: Any) -> None:
     """Asking again for a task that still waits adds nothing, so a burst of edits becomes one."""
-    key = f"{round_.id}:{kind}:{json.dumps(details, sort_keys=True)}"
-    in_order = kind in _IN_ORDER or (kind is Kind.REPORT and details["reason"] == Report.UNREACHABLE)
-    lane = f"{round_.id}:{'posts' if in_order else kind}"
-    outbox.add(session_of(round_), kind=kind, lane=lane, key=key, round_id=round_.id, details=details, now=now)
+    # The list of refused DMs waits for the last of those DMs, so that it is sent once.
+    in_order = kind.in_order or (kind is Kind.REPORT and details["reason"] == Report.UNREACHABLE)
+    outbox.add(
+        session_of(round_),
+        workspace=round_.workspace,
+        kind=kind,
+        lane=f"{round_.id}:{'posts' if in_order else kind}",
+        key=f"{round_.id}:{kind}:{json.dumps(details, sort_keys=True)}",
+        round_id=round_.id,
+        details=details,
+        now=now,
+    )
 
 
-def queue_home(session: Session, user: str, now: datetime) -> None:
-    key = f"{Kind.HOME}:{user}"
-    outbox.add(session, kind=Kind.HOME, lane=key, key=key, round_id=None, details={"user": user}, now=now)
+def queue_home(session: Session, workspace: str, user: str, now: datetime) -> None:
+    key, details = f"{Kind.HOME}:{workspace}:{user}", {"user": user}
+    outbox.add(session, workspace=workspace, kind=Kind.HOME, lane=key, key=key, round_id=None, details=details, now=now)

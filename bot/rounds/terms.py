@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import datetime
+from decimal import Decimal
 
 from aggregation import IMPARTIAL_MIN_MEMBERS
 from bot.money import Pot
@@ -12,6 +13,7 @@ MIN_MEMBERS = 2
 MAX_MEMBERS = 150
 MOST_WITHOUT_CONFIRMING = 20
 TITLE_LENGTH = 80
+BRIEF_LENGTH = 300
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,8 @@ class Terms:
     method: str = "apdam"
     self_ratings: bool = True
     majority_approves: bool = False
+    base: Decimal | None = None  # in percent
+    brief: str | None = None
     repeat: str | None = None
     selection: Selection = field(default_factory=Selection)
 

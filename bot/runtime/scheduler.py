@@ -10,8 +10,8 @@ from apscheduler.executors.pool import ThreadPoolExecutor
 from apscheduler.schedulers.background import BackgroundScheduler
 
 from bot.rounds.upkeep import schedule
-from bot.slack.context import Context
 from bot.slack.outbox.worker import deliver_one
+from bot.slack.workspaces import Workspaces
 from storage.database import StorageError
 
 logger = logging.getLogger(__name__)
@@ -24,8 +24,8 @@ _PAUSE_AFTER_STORAGE_FAULT_SECONDS = 2
 
 
 class Scheduler:
-    def __init__(self, context: Context, ballots_kept_for: timedelta | None) -> None:
-        self._context, self._ballots_kept_for = context, ballots_kept_for
+    def __init__(self, workspaces: Workspaces, ballots_kept_for: timedelta | None) -> None:
+        self._workspaces, self._ballots_kept_for = workspaces, ballots_kept_for
         self._stopping = threading.Event()
         self._last_pass = time.monotonic()
         self._jobs = BackgroundScheduler(
@@ -51,19 +51,19 @@ class Scheduler:
         return bool(self._jobs.running) and time.monotonic() - self._last_pass < STUCK_AFTER_SECONDS
 
     def advance_rounds(self) -> int:
-        due = schedule.run_due(self._context.database, self._context.clock())
+        due = schedule.run_due(self._workspaces.database, self._workspaces.clock())
         self._last_pass = time.monotonic()
         return due
 
     def deliver(self) -> int:
         attempts = 0
-        while not self._stopping.is_set() and deliver_one(self._context):
+        while not self._stopping.is_set() and deliver_one(self._workspaces):
             attempts += 1
         return attempts
 
     def apply_retention(self) -> None:
         if self._ballots_kept_for is not None:
-            schedule.delete_old_ballots(self._context.database, self._context.clock(), self._ballots_kept_for)
+            schedule.delete_old_ballots(self._workspaces.database, self._workspaces.clock(), self._ballots_kept_for)
 
     def _every(self, seconds: float, work: Callable[[], object], at_once: int = 1) -> None:
         def job() -> None:

@@ -18,11 +18,13 @@ from bot.runtime.settings import Settings
 from bot.slack import errors
 from bot.slack.app import build_app
 from bot.slack.client import Client
-from bot.slack.context import Context
 from bot.slack.directory import Directory
 from bot.slack.over_http import EVENTS_PATH, SignedRequestHandler
+from bot.slack.workspace import Workspace
+from bot.slack.workspaces import Workspaces
 from storage.database import Database, StorageError
 from storage.migrate import migrate
+from storage.workspaces import adopt
 
 logger = logging.getLogger(__name__)
 
@@ -70,17 +72,21 @@ class Service:
         self.database = self._open_database(parts)
         client = Client(settings.slack_bot_token.get_secret_value(), settings.slack_api_url, self._metrics)
         try:
-            bot_user = client.persistent().auth_test()["user_id"]
+            identity = client.persistent().auth_test()
         except errors.CALL_FAILURES as error:
             raise _slack_refused("SLACK_BOT_TOKEN", error) from None
         background = ThreadPoolExecutor(THREADS, thread_name_prefix="request")
-        context = Context(self.database, self._clock, client, Directory(client, bot_user), bot_user, background)
+        team, bot_user = identity["team_id"], identity["user_id"]
+        with self.database.write() as session:
+            adopt(session, team)
+        directory = Directory(client, bot_user)
+        workspaces = Workspaces(Workspace(team, self.database, self._clock, client, directory, bot_user, background))
         days = settings.ballot_retention_days
-        self.scheduler = Scheduler(context, None if days is None else timedelta(days=days))
+        self.scheduler = Scheduler(workspaces, None if days is None else timedelta(days=days))
         parts.callback(self.scheduler.stop)
         parts.enter_context(background)
 
-        self._app = build_app(context, self._metrics)
+        self._app = build_app(workspaces, self._metrics)
         secret = None if settings.slack_app_token else settings.slack_signing_secret
         over_http = SignedRequestHandler(self._app, secret.get_secret_value()) if secret else None
         application = routes(

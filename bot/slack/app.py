@@ -3,13 +3,14 @@
 import logging
 import os
 import time
+from collections.abc import Callable
 
-from slack_bolt import App, BoltRequest, BoltResponse
+from slack_bolt import App, BoltContext, BoltRequest, BoltResponse
 from slack_bolt.authorization import AuthorizeResult
 
 from bot.runtime.metrics import Metrics
-from bot.slack.context import Context
-from bot.slack.listeners import answering, commands, events, starting, steering
+from bot.slack.listeners import answering, commands, events, starting, steering, table
+from bot.slack.workspaces import Workspaces
 from storage.database import StorageError
 
 logger = logging.getLogger(__name__)
@@ -26,19 +27,20 @@ class TimedApp(App):
             self.metrics.ack_seconds.observe(time.perf_counter() - began)
 
 
-def build_app(context: Context, metrics: Metrics) -> App:
+def build_app(workspaces: Workspaces, metrics: Metrics) -> App:
+    workspace = workspaces.only
     # With these set, Bolt turns on an OAuth flow and ignores the bot token. It has no argument against that.
     for name in ("SLACK_CLIENT_ID", "SLACK_CLIENT_SECRET"):
         os.environ.pop(name, None)
     identity = AuthorizeResult(
-        enterprise_id=None, team_id=None, bot_user_id=context.bot_user, bot_token=context.client.token
+        enterprise_id=None, team_id=None, bot_user_id=workspace.bot_user, bot_token=workspace.client.token
     )
     bolt_logger = logging.getLogger("slack_bolt")
     bolt_logger.setLevel(logging.ERROR)  # or it warns at each start that `authorize` takes the place of a token
     app = TimedApp(
         name="peershare",
         logger=bolt_logger,
-        client=context.client,
+        client=workspace.client,
         request_verification_enabled=False,  # SignedRequestHandler does it, before anything is parsed
         authorize=lambda: identity,
         # Listeners run on the request's own thread and are acknowledged when they return: after their commit,
@@ -46,8 +48,14 @@ def build_app(context: Context, metrics: Metrics) -> App:
         process_before_response=True,
     )
     app.metrics = metrics
-    for listeners in (commands, starting, steering, answering, events):
-        listeners.register(app, context)
+
+    @app.middleware
+    def find_workspace(context: BoltContext, next_: Callable[[], None]) -> None:
+        context["workspace"] = workspace  # Bolt passes it to each listener that has an argument of this name
+        next_()
+
+    for listeners in (commands, starting, steering, answering, table, events):
+        listeners.register(app)
 
     @app.error
     def on_fault(error: Exception) -> None:

@@ -15,7 +15,7 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
-from storage.models import State
+from storage.values import State
 from tests.support.team import TRUTH, running_team
 
 NAMES = [*TRUTH, "Fir"]

@@ -5,9 +5,9 @@ from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from sqlalchemy import text
 
+from storage.base import Base
 from storage.database import Database, StorageError
 from storage.migrate import migrate
-from storage.models import Base
 from tests.support.marks import sqlite_only
 
 

@@ -12,7 +12,7 @@ from sqlalchemy import text
 from bot.rounds.reporting.verifying import discrepancies
 from bot.sandbox.users.answering import answer_form
 from storage import queries
-from storage.models import State
+from storage.values import State
 from tests.storage.formats.record import add_channels, contents
 from tests.support.team import TRUTH
 

@@ -8,7 +8,7 @@ LATER = NOW + timedelta(seconds=12)
 
 def add(database, key, lane):
     with database.write() as session:
-        outbox.add(session, kind="note", lane=lane, key=key, round_id=None, details={}, now=NOW)
+        outbox.add(session, workspace="T1", kind="note", lane=lane, key=key, round_id=None, details={}, now=NOW)
 
 
 def claim(database, now=NOW):

@@ -11,6 +11,7 @@ from bot.sandbox.users import payloads
 from bot.sandbox.users.answering import answer_form, choices
 from bot.sandbox.users.visible_text import plain_text
 from storage import outbox, queries
+from storage.models import Round
 
 MONDAY_MORNING = datetime(2027, 1, 11, 9, tzinfo=UTC)
 # Every ratio among these is on the form's scale, so a consensus comes back exactly: 3/8, 2/8, 2/8 and 1/8.
@@ -184,7 +185,7 @@ class Team:
 
     def ballot(self, name):
         with self.database.read() as session:
-            return queries.member(queries.current_round(session, self.channel), self.ids[name]).ballot
+            return queries.member(session.get(Round, self.records[-1]["id"]), self.ids[name]).ballot
 
     @property
     def backlog(self):

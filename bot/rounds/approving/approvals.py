@@ -8,11 +8,12 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from bot.rounds import states
+from bot.rounds import lifecycle
 from bot.rounds.approving.tally import canonical, counts, tally_of, toneless
 from bot.rounds.tasks import Kind, Report, queue
 from storage import queries
-from storage.models import Message, Proposal, Reaction, Round, State
+from storage.models import Message, Proposal, Reaction, Round
+from storage.values import State
 
 READ_EVERY = timedelta(minutes=10)
 
@@ -68,7 +69,7 @@ def take_snapshot(copy: Message, snapshot: ReactionSnapshot, now: datetime) -> N
 
 def note_change(proposal: Proposal, now: datetime) -> None:
     proposal.revision += 1
-    states.redraw(proposal, now, dm_copies_too=False)
+    lifecycle.redraw(proposal, now, dm_copies_too=False)
     decide(proposal, now)
 
 
@@ -107,7 +108,7 @@ def decide(proposal: Proposal, now: datetime) -> None:
 
 
 def _end(round_: Round, state: State, now: datetime) -> None:
-    states.enter(round_, state, now)
+    lifecycle.move(round_, lifecycle.Event.APPROVAL if state is State.APPROVED else lifecycle.Event.TIME_OUT, now)
     queue(round_, Kind.OUTCOME, now, state=state)
     if state is State.EXPIRED:
         queue(round_, Kind.REPORT, now, reason=Report.EXPIRED)

@@ -1,17 +1,17 @@
 """The end of collecting: a share table, or a stall."""
 
-from dataclasses import asdict
 from datetime import datetime, timedelta
 
 from aggregation import Result
 from bot import money
-from bot.rounds import states
+from bot.rounds import lifecycle
 from bot.rounds.approving.approvals import awaits_approval
-from bot.rounds.collecting.counting import Stall, ballots_of, count_round
+from bot.rounds.collecting.counting import ballots_of, count_round
 from bot.rounds.tasks import Kind, Report, queue
 from bot.rounds.terms import pot_of
 from storage import queries
-from storage.models import Proposal, Round, Share, State
+from storage.models import Proposal, Round, Share
+from storage.values import Stall, State
 
 TIME_TO_APPROVE = timedelta(days=7)
 _NEGLIGIBLE_DELAY = timedelta(minutes=10)
@@ -26,8 +26,8 @@ def ready_to_count(round_: Round, now: datetime) -> bool:
 def conclude(round_: Round, now: datetime) -> None:
     outcome = count_round(round_, round_.method, round_.self_ratings)
     if isinstance(outcome, Stall):
-        round_.stall = asdict(outcome)
-        states.enter(round_, State.STALLED, now)
+        round_.stall = outcome
+        lifecycle.move(round_, lifecycle.Event.NO_RESULT, now)
         queue(round_, Kind.OUTCOME, now, state=State.STALLED)
         queue(round_, Kind.REPORT, now, reason=Report.STALLED)
     else:
@@ -54,21 +54,21 @@ def propose(round_: Round, result: Result, now: datetime) -> None:
     queries.session_of(round_).flush()
     queue(round_, Kind.PROPOSAL, now, proposal=proposal.id)
     queue(round_, Kind.CHECK_PEOPLE, now)  # anyone outside the channel needs a copy
-    states.enter(round_, State.PROPOSED, now)
+    lifecycle.move(round_, lifecycle.Event.NEW_TABLE, now)
 
 
 def allow_for_delay(proposal: Proposal, now: datetime) -> None:
     """A table that was held up gets its full time from when it first appears."""
     if not proposal.copies and awaits_approval(proposal) and now - proposal.created_at > _NEGLIGIBLE_DELAY:
         proposal.expires_at = max(proposal.expires_at, now + TIME_TO_APPROVE)
-        states.enter(proposal.round, State.PROPOSED, now)
+        lifecycle.move(proposal.round, lifecycle.Event.NEW_TABLE, now)
 
 
 def withdraw(round_: Round, now: datetime) -> None:
     """Mark the standing table as replaced. Its approvals stay with it."""
     if proposal := round_.proposal:
         proposal.replaced = True
-        states.redraw(proposal, now)
+        lifecycle.redraw(proposal, now)
 
 
 def _shares(round_: Round, fractions: list[float]) -> list[Share]:

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from storage.models import Member, Proposal, Round, State
+from storage.models import Member, Proposal, Round
+from storage.values import State
 
 APPROVING = frozenset({"white_check_mark", "heavy_check_mark", "+1"})
 OBJECTING = frozenset({"x", "-1"})

@@ -9,7 +9,8 @@ from bot.rounds.collecting import questions
 from bot.rounds.refusal import RefusalError
 from bot.rounds.tasks import Kind, queue
 from storage import queries
-from storage.models import Answers, Member, Question, Round, State
+from storage.models import Member, Round
+from storage.values import Answers, Question, State
 
 PAGE_SIZE = 10
 SCALE = (1.25, 1.5, 2.0, 3.0, 5.0, 9.0)

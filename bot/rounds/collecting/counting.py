@@ -18,15 +18,8 @@ from aggregation import (
     worst_answer,
 )
 from bot.rounds.collecting import questions
-from storage.models import Answers, Question, Round
-
-
-@dataclass(frozen=True)
-class Stall:
-    """Why the ballots give no result."""
-
-    ballots_needed: int | None = None
-    cut_off: tuple[str, ...] = ()
+from storage.models import Round
+from storage.values import Answers, Question, Stall
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import combinations
 from random import Random
 
-from storage.models import Question
+from storage.values import Question
 
 MOST_QUESTIONS = 30
 MOST_AT_THE_START = 28  # leaves room to ask about someone who is added later

@@ -7,7 +7,8 @@ from typing import Any
 
 from bot.rounds.approving.tally import OBJECTING, reacting_with, tally_of
 from bot.spreadsheet import to_csv
-from storage.models import Proposal, Round, State
+from storage.models import Proposal, Round
+from storage.values import State
 
 
 def summary(round_: Round) -> dict[str, Any]:

@@ -1,9 +1,10 @@
 """Checks a stored result against the ballots that it was counted from."""
 
 from bot import money
-from bot.rounds.collecting.counting import Stall, ballots_of, count
+from bot.rounds.collecting.counting import ballots_of, count
 from bot.rounds.terms import pot_of
 from storage.models import Proposal
+from storage.values import Stall
 
 TOLERANCE = 1e-8  # far above the solvers' noise, and far below a cent in any real pot
 

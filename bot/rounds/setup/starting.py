@@ -4,34 +4,48 @@ from collections.abc import Collection, Sequence
 from datetime import datetime
 from random import Random
 
-from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import Session
 
 from bot.rounds.collecting import questions
 from bot.rounds.refusal import RefusalError, one_line, quoted
 from bot.rounds.setup import repeats
+from bot.rounds.setup.channel_limit import reserve_room
 from bot.rounds.setup.deadlines import check_deadline
 from bot.rounds.setup.labels import assign_labels
 from bot.rounds.tasks import Kind, queue
 from bot.rounds.terms import TITLE_LENGTH, Person, Terms, check_size
 from bot.rounds.upkeep import reminders
 from storage import queries
-from storage.models import Member, Round, State
+from storage.models import Member, Round
+from storage.values import OPEN_STATES, State
 
 
 def start(
-    session: Session, channel: str, organiser: Person, terms: Terms, people: Sequence[Person], now: datetime
+    session: Session,
+    workspace: str,
+    channel: str,
+    organiser: Person,
+    terms: Terms,
+    people: Sequence[Person],
+    now: datetime,
 ) -> Round:
     self_ratings = terms.self_ratings and terms.method != "impartial"
     title = one_line(terms.title, TITLE_LENGTH)
     if not title:
         raise RefusalError("Say what is being split, such as Q4 bonus.", "title")
-    check_channel_is_free(session, channel, repeat=terms.repeat)
+    reserve_room(session, workspace, channel)
+    if terms.repeat and (other := queries.repeating_round(session, workspace, channel)):
+        raise RefusalError(
+            f"{quoted(other.title)} already repeats in this channel. Stop it first with /peershare repeat off.",
+            "repeat",
+        )
     check_size(len(people), terms.method, self_ratings)
     check_deadline(terms.deadline, now)
     round_ = Round(
+        workspace=workspace,
         channel=channel,
         title=title,
+        brief=terms.brief,
         organiser=organiser.user,
         timezone=organiser.timezone,
         state=State.COLLECTING,
@@ -40,6 +54,7 @@ def start(
         majority_approves=terms.majority_approves,
         pot=terms.pot.amount if terms.pot else None,
         currency=terms.pot.currency if terms.pot else None,
+        base=terms.base,
         started_at=now,
         collecting_since=now,
         deadline=terms.deadline,
@@ -51,7 +66,7 @@ def start(
     reminders.plan(round_, now)
     repeats.begin(round_, terms, now)
     session.add(round_)
-    claim_channel(session)
+    session.flush()
     queue(round_, Kind.ANNOUNCEMENT, now)
     for member in round_.roster:
         queue(round_, Kind.INVITATION, now, user=member.user)
@@ -59,34 +74,16 @@ def start(
 
 
 def start_next(previous: Round, people: Sequence[Person], now: datetime) -> None:
-    """Hand a series on to its next round."""
-    session = queries.session_of(previous)
-    if previous.series is None or queries.open_round(session, previous.channel):
-        return  # stopped, or overtaken by another round, since this was queued
-    terms = repeats.next_terms(previous, len(people), now)
+    """Open the next round of a series."""
+    series = previous.series
+    if series is None or previous.state in OPEN_STATES:
+        return  # stopped or revived since this was queued
+    terms = repeats.next_terms(previous, series, len(people), now)
     organiser = Person(previous.organiser, "", timezone=previous.timezone)
-    repeats.hand_over(previous, start(session, previous.channel, organiser, terms, people, now), now)
-
-
-def check_channel_is_free(session: Session, channel: str, *, repeat: str | None = None) -> None:
-    if other := queries.open_round(session, channel):
-        raise RefusalError(
-            f"This channel already has an open round, {quoted(other.title)}. "
-            "See it with /peershare status, or end it with /peershare cancel."
-        )
-    if repeat and (other := queries.repeating_round(session, channel)):
-        raise RefusalError(
-            f"{quoted(other.title)} already repeats in this channel. Stop it first with /peershare repeat off.",
-            "repeat",
-        )
-
-
-def claim_channel(session: Session) -> None:
-    """Write a newly open round. If two open at once, the database lets one through."""
-    try:
-        session.flush()
-    except IntegrityError as error:
-        raise RefusalError("Someone has just opened a round here. See it with /peershare status.") from error
+    following = start(queries.session_of(previous), previous.workspace, previous.channel, organiser, terms, people, now)
+    repeats.pass_on(previous, series, following, now)
+    queue(previous, Kind.EDIT_ANNOUNCEMENT, now)
+    queue(following, Kind.CHECK_PEOPLE, now)  # the organiser may have left since the last round
 
 
 def new_member(person: Person, asked: Collection[str]) -> Member:

@@ -5,20 +5,21 @@ from datetime import datetime
 
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.collecting import questions
-from bot.rounds.permission import permit
+from bot.rounds.lifecycle import permit
 from bot.rounds.refusal import RefusalError, quoted
 from bot.rounds.setup.labels import assign_labels
 from bot.rounds.setup.starting import new_member, rng_for
 from bot.rounds.tasks import Kind, Nudge, queue
 from bot.rounds.terms import Person, check_size
 from bot.rounds.upkeep import reminders
-from storage.models import Member, Question, Round, State
+from storage.models import Member, Round
+from storage.values import Question
 
 FEWEST_RATERS_OF_A_NEWCOMER = 2
 
 
 def add(round_: Round, actor: Actor, people: Sequence[Person]) -> None:
-    permit(round_, actor, "add people to", State.COLLECTING)
+    permit(round_, actor, Operation.ADD)
     earlier, now = _asked(round_), actor.now
     people = [person for person in people if person.user not in earlier]
     if not people:
@@ -44,7 +45,7 @@ def add(round_: Round, actor: Actor, people: Sequence[Person]) -> None:
 
 
 def remove(round_: Round, actor: Actor, users: Collection[str]) -> None:
-    permit(round_, actor, "remove people from", State.COLLECTING)
+    permit(round_, actor, Operation.REMOVE)
     leaving = [member for member in round_.members if member.user in users]
     if not leaving:
         raise RefusalError("No one you named is a member of this round. See /peershare status.")

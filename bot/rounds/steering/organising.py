@@ -3,25 +3,24 @@
 from datetime import timedelta
 
 from aggregation import IMPARTIAL_MIN_MEMBERS
-from bot.rounds import states
 from bot.rounds.approving import proposals
 from bot.rounds.approving.tally import awaited
 from bot.rounds.audit import Actor, Operation, record
-from bot.rounds.collecting.counting import Stall, count_round
-from bot.rounds.permission import permit
+from bot.rounds.collecting.counting import count_round
+from bot.rounds.lifecycle import move, permit
 from bot.rounds.refusal import RefusalError, quoted
-from bot.rounds.setup import repeats, starting
+from bot.rounds.setup import repeats
 from bot.rounds.setup.deadlines import DEFAULT_LENGTH, parse_deadline
 from bot.rounds.tasks import Kind, Nudge, queue
 from bot.rounds.upkeep import reminders
-from storage import queries
-from storage.models import Member, Round, State
+from storage.models import Member, Round
+from storage.values import Stall, State
 
 PAUSE_BETWEEN_REMINDERS = timedelta(hours=12)
 
 
 def close(round_: Round, actor: Actor) -> None:
-    permit(round_, actor, "close", State.COLLECTING)
+    permit(round_, actor, Operation.CLOSE)
     round_.deadline = min(round_.deadline, actor.now)
     round_.due_at = actor.now
     record(round_, Operation.CLOSE, actor)
@@ -30,15 +29,15 @@ def close(round_: Round, actor: Actor) -> None:
 def cancel(round_: Round, actor: Actor) -> None:
     if round_.ended_at and round_.series:
         raise RefusalError("No round is open. To keep the next one from starting, use /peershare repeat off.")
-    permit(round_, actor, "cancel", State.COLLECTING, State.STALLED, State.PROPOSED)
+    permit(round_, actor, Operation.CANCEL)
     record(round_, Operation.CANCEL, actor, repeated=round_.series is not None)
     repeats.stop(round_)
-    states.enter(round_, State.CANCELLED, actor.now)
+    move(round_, Operation.CANCEL, actor.now)
 
 
 def extend(round_: Round, actor: Actor, when: str) -> None:
     """More time to answer or, once there is a table, to approve."""
-    permit(round_, actor, "extend", State.COLLECTING, State.STALLED, State.PROPOSED, State.EXPIRED)
+    permit(round_, actor, Operation.EXTEND)
     now, was_stalled = actor.now, round_.state is State.STALLED
     if not when:
         raise RefusalError("Say by how much or until when, as in /peershare extend 2d or /peershare extend friday.")
@@ -46,37 +45,35 @@ def extend(round_: Round, actor: Actor, when: str) -> None:
     until = parse_deadline(when, now, actor.timezone, counted_from=present_limit)
     if until <= present_limit:
         raise RefusalError(f"{quoted(when)} is no later than the present deadline. Choose a later time.")
-    _check_is_not_superseded(round_)
     record(round_, Operation.EXTEND, actor, until=until.isoformat(), to_approve=round_.proposal is not None)
     if proposal := round_.proposal:
         proposal.expires_at = until
         proposal.revision += 1  # reactions went unheeded while it was expired
         round_.check_reactions_at = None
         queue(round_, Kind.PROPOSAL, now, proposal=proposal.id)  # in case the channel never got it
-        _revive(round_, State.PROPOSED, actor)
+        move(round_, Operation.EXTEND, now)
         return
     round_.deadline = until
     if was_stalled:
         round_.collecting_since = now
         # Whoever is cut off needs colleagues' answers. If those are all in, the round waits for them to change.
-        cut_off = (round_.stall or {}).get("cut_off", ())
+        cut_off = round_.stall.cut_off if round_.stall else ()
         needs_changes = all(member.user in cut_off for member in awaited(round_))
         round_.waits_for_deadline |= needs_changes
         _ask_again(round_.members if needs_changes or cut_off else awaited(round_), actor)
-    states.enter(round_, State.COLLECTING, now)
+    move(round_, Operation.EXTEND, now)
 
 
 def reopen(round_: Round, actor: Actor, when: str) -> None:
-    permit(round_, actor, "reopen", State.PROPOSED, State.EXPIRED)
+    permit(round_, actor, Operation.REOPEN)
     _check_ballots_are_kept(round_)
-    _check_is_not_superseded(round_)
     now = actor.now
     round_.deadline = parse_deadline(when, now, actor.timezone) if when else now + DEFAULT_LENGTH
     round_.collecting_since, round_.waits_for_deadline = now, True
     record(round_, Operation.REOPEN, actor, until=round_.deadline.isoformat())
     proposals.withdraw(round_, now)
     _ask_again(round_.members, actor)
-    _revive(round_, State.COLLECTING, actor)
+    move(round_, Operation.REOPEN, now)
 
 
 def recount_choices(round_: Round) -> list[str]:
@@ -89,7 +86,7 @@ def recount_choices(round_: Round) -> list[str]:
 
 
 def recount_method(round_: Round, actor: Actor, *, impartially: bool | None) -> str:
-    permit(round_, actor, "recount", State.PROPOSED)
+    permit(round_, actor, Operation.RECOUNT)
     _check_ballots_are_kept(round_)
     instead = "To let people change their answers, use /peershare reopen."
     if _has_been_recounted(round_):
@@ -120,7 +117,7 @@ def recount(round_: Round, actor: Actor, *, impartially: bool | None) -> None:
 
 
 def remind(round_: Round, actor: Actor) -> None:
-    permit(round_, actor, "send reminders for", State.COLLECTING, State.PROPOSED)
+    permit(round_, actor, Operation.REMIND)
     to_approve = round_.state is State.PROPOSED
     for act in round_.acts:
         wait = act.at + PAUSE_BETWEEN_REMINDERS - actor.now
@@ -135,7 +132,7 @@ def remind(round_: Round, actor: Actor) -> None:
 
 
 def stop_repeating(round_: Round, actor: Actor) -> None:
-    permit(round_, actor, "change", *State)
+    permit(round_, actor, Operation.STOP_REPEATING)
     if round_.series is None:
         raise RefusalError("No round repeats in this channel, so there is nothing to stop.")
     repeats.stop(round_)
@@ -156,21 +153,3 @@ def _ask_again(members: list[Member], actor: Actor) -> None:
 def _check_ballots_are_kept(round_: Round) -> None:
     if round_.ballots_deleted_at:
         raise RefusalError("This round's ballots have been deleted. Open a new one with /peershare start.")
-
-
-def _check_is_not_superseded(round_: Round) -> None:
-    """A new round takes the place of an expired one, or the same pot could be approved twice."""
-    if round_.state is State.EXPIRED and (later := queries.later_round(round_)):
-        raise RefusalError(
-            f"A later round, {quoted(later.title)}, has taken this one's place. "
-            "If this one still needs splitting, start it afresh once no round is open."
-        )
-
-
-def _revive(round_: Round, state: State, actor: Actor) -> None:
-    """Enter an open state, perhaps from an ended one."""
-    session = queries.session_of(round_)
-    with session.no_autoflush:
-        states.enter(round_, state, actor.now)
-    starting.claim_channel(session)
-    queue(round_, Kind.CHECK_PEOPLE, actor.now)

@@ -4,15 +4,15 @@ from datetime import datetime
 
 from bot.rounds.approving import approvals, proposals
 from bot.rounds.tasks import Kind, Report, queue
-from bot.rounds.upkeep import presence
 from storage import queries
-from storage.models import OPEN_STATES, Message, Round
+from storage.models import Message, Round
+from storage.values import OPEN_STATES
 
 
 def posted(round_: Round, message: Message, now: datetime) -> Message:
     """Keep a message up to date from now on. The round may have moved on while it was being sent."""
     session = queries.session_of(round_)
-    if known := queries.message_at(session, message.conversation, message.ts):
+    if known := queries.message_at(session, round_.workspace, message.conversation, message.ts):
         return known  # someone reacted to it before its sender heard back
     if round_.proposal and round_.proposal.id == message.proposal_id:
         proposals.allow_for_delay(round_.proposal, now)
@@ -47,12 +47,9 @@ def channel_refused(round_: Round, cause: str, now: datetime) -> None:
         queue(round_, Kind.REPORT, now, reason=Report.CHANNEL_TROUBLE, cause=cause)
 
 
-def dm_refused(round_: Round, user: str, now: datetime, *, deactivated: bool) -> None:
+def dm_refused(round_: Round, user: str, now: datetime) -> None:
     member = queries.member(round_, user)
-    if member is None:
-        return
-    if deactivated:
-        presence.update(round_, now, deactivated={user: True})
-    if not member.unreachable:
+    if member and not member.unreachable:
         member.unreachable = True
+        queue(round_, Kind.CHECK_PEOPLE, now)  # they may have been deactivated
         queue(round_, Kind.REPORT, now, reason=Report.UNREACHABLE)

@@ -5,7 +5,8 @@ from datetime import datetime, timedelta
 
 from bot.rounds.approving import approvals
 from bot.rounds.tasks import Kind, queue
-from storage.models import OPEN_STATES, Round, State
+from storage.models import Round
+from storage.values import OPEN_STATES, State
 
 CHECK_EVERY = timedelta(hours=3)
 

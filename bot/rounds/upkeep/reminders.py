@@ -5,7 +5,8 @@ from zoneinfo import ZoneInfo
 
 from bot.rounds.approving.tally import awaited
 from bot.rounds.tasks import Kind, Nudge, queue
-from storage.models import Member, Round, State
+from storage.models import Member, Round
+from storage.values import State
 
 SHORTEST_ROUND_TO_REMIND = timedelta(minutes=20)
 MORNING, EVENING = 8, 21

@@ -9,7 +9,8 @@ from bot.rounds.setup import repeats
 from bot.rounds.upkeep import presence, reminders
 from storage import queries
 from storage.database import Database, StorageError
-from storage.models import Round, State
+from storage.models import Round
+from storage.values import State
 
 logger = logging.getLogger(__name__)
 _RETRY_AFTER = timedelta(minutes=1)
@@ -27,7 +28,8 @@ def run_due(database: Database, now: datetime) -> int:
         except Exception:  # a fault in one round must not stop the others
             logger.exception("Round %d could not be advanced, and will be tried again", round_id)
             with database.write(round_id) as session:
-                queries.lock_round(session, round_id).due_at = now + _RETRY_AFTER
+                if round_ := queries.lock_round(session, round_id):
+                    round_.due_at = now + _RETRY_AFTER
     return len(due)
 
 
@@ -37,8 +39,8 @@ def catch_up(database: Database, now: datetime) -> None:
         open_rounds = queries.open_round_ids(session)
     for round_id in open_rounds:
         with database.write(round_id) as session:
-            round_ = queries.lock_round(session, round_id)
-            round_.due_at = round_.check_people_at = round_.check_reactions_at = now
+            if round_ := queries.lock_round(session, round_id):
+                round_.due_at = round_.check_people_at = round_.check_reactions_at = now
 
 
 def delete_old_ballots(database: Database, now: datetime, kept_for: timedelta) -> None:
@@ -47,7 +49,7 @@ def delete_old_ballots(database: Database, now: datetime, kept_for: timedelta) -
     for round_id in old:
         with database.write(round_id) as session:
             round_ = queries.lock_round(session, round_id)
-            if round_.ended_at is None:
+            if round_ is None or round_.ended_at is None:
                 continue  # reopened just now
             round_.ballots_deleted_at = now
             for member in round_.roster:

@@ -7,65 +7,45 @@ from slack_bolt import Ack, App
 from bot.rounds.collecting import ballots
 from bot.rounds.collecting.ballots import Outcome, Page, Receipt, Submission
 from bot.rounds.refusal import RefusalError
-from bot.slack.context import Context
 from bot.slack.ids import Action, Form
 from bot.slack.listeners.group_commit import GroupCommit
-from bot.slack.listeners.replies import as_view, attempt
+from bot.slack.listeners.replies import as_view, attempt, show
 from bot.slack.views import ballot_form, receipt
 from bot.slack.views.ballot_form import PageStamp
 from bot.slack.views.blocks import Json
-from bot.slack.views.explanation import explanation
-from storage.models import Proposal
+from bot.slack.workspace import Workspace
 
 _NOT_SAVED = "Your answers were not saved, because of a fault on my side. Keep this form open, and try again shortly."
 # Among this many simultaneous submissions, working out each one's split would delay the acks of those behind it.
 CROWD = 4
 
 
-def register(app: App, context: Context) -> None:
-    submissions = GroupCommit[Submission, Outcome](
-        context, lambda round_, group: ballots.submit_pages(round_, group, context.clock())
-    )
-
-    def show(body: dict[str, Any], view: Json) -> None:
-        shown = body.get("view") or {}
-        if shown.get("type") == "modal":
-            attempt(lambda: context.client.views_update(view_id=shown["id"], view=view))
-        else:
-            attempt(lambda: context.client.views_open(trigger_id=body["trigger_id"], view=view))
+def register(app: App) -> None:
+    submissions = GroupCommit[Submission, Outcome](ballots.submit_pages)
 
     @app.action(Action.ANSWER)
-    def on_answer_button(ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
+    def on_answer_button(workspace: Workspace, ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
         def form() -> Json:
             round_id, _, question = action["value"].partition(" ")
-            with context.read_round(int(round_id)) as round_:
-                page = ballots.open_form(round_, body["user"]["id"], context.clock(), at=question)
+            with workspace.read_round(int(round_id)) as round_:
+                page = ballots.open_form(round_, body["user"]["id"], workspace.clock(), at=question)
             return ballot_form.ballot_page(page)
 
-        show(body, as_view(attempt(form), ballot_form.TITLE))
+        show(workspace, body, as_view(attempt(form), ballot_form.TITLE))
         ack()
 
     @app.action(Action.RECEIPT)
-    def on_receipt_button(ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
+    def on_receipt_button(workspace: Workspace, ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
         def in_full() -> Json:
-            with context.read_round(int(action["value"])) as round_:
-                stored = ballots.receipt(round_, body["user"]["id"], context.clock())
+            with workspace.read_round(int(action["value"])) as round_:
+                stored = ballots.receipt(round_, body["user"]["id"], workspace.clock())
             return receipt.receipt_view(stored)
 
-        show(body, as_view(attempt(in_full), receipt.TITLE))
-        ack()
-
-    @app.action(Action.EXPLAIN)
-    def on_explain_button(ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
-        def explain() -> Json:
-            with context.database.read() as session:
-                return explanation(session.get_one(Proposal, int(action["value"])), body["user"]["id"])
-
-        show(body, as_view(attempt(explain), "Your share"))
+        show(workspace, body, as_view(attempt(in_full), receipt.TITLE))
         ack()
 
     @app.view(Form.BALLOT)
-    def on_page(ack: Ack, body: dict[str, Any], view: dict[str, Any]) -> None:
+    def on_page(workspace: Workspace, ack: Ack, body: dict[str, Any], view: dict[str, Any]) -> None:
         values = view["state"]["values"]
         answers, errors = ballot_form.read_answers(values)
         if errors:
@@ -75,7 +55,7 @@ def register(app: App, context: Context) -> None:
         def store() -> Json:
             stamp = PageStamp.model_validate_json(view["private_metadata"])
             submission = Submission(body["user"]["id"], stamp.page, answers, stamp.ballot_version)
-            outcome, together = submissions.submit(stamp.round, submission)
+            outcome, together = submissions.submit(workspace, stamp.round, submission)
             return _next_view(outcome, in_a_crowd=together >= CROWD)
 
         next_view = attempt(store)

@@ -4,9 +4,10 @@ import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from dataclasses import dataclass, field
+from datetime import datetime
 from typing import Generic, TypeVar
 
-from bot.slack.context import Context
+from bot.slack.workspace import Workspace
 from storage.models import Round
 
 Request = TypeVar("Request")
@@ -22,33 +23,33 @@ class _Group(Generic[Request, Outcome]):
 class GroupCommit(Generic[Request, Outcome]):
     """`apply` gets the locked round and a group's requests, and gives an outcome for each. If it raises, all fail."""
 
-    def __init__(self, context: Context, apply: Callable[[Round, list[Request]], Sequence[Outcome]]) -> None:
-        self._context, self._apply = context, apply
-        self._open: dict[int, _Group[Request, Outcome]] = {}
+    def __init__(self, apply: Callable[[Round, list[Request], datetime], Sequence[Outcome]]) -> None:
+        self._apply = apply
+        self._open: dict[tuple[str, int], _Group[Request, Outcome]] = {}
         self._lock = threading.Lock()
 
-    def submit(self, round_id: int, request: Request) -> tuple[Outcome, int]:
+    def submit(self, workspace: Workspace, round_id: int, request: Request) -> tuple[Outcome, int]:
         """The outcome, once it is committed, and the size of its group."""
         with self._lock:
-            group = self._open.setdefault(round_id, _Group())
+            group = self._open.setdefault((workspace.id, round_id), _Group())
             place = len(group.requests)
             group.requests.append(request)
         if place == 0:
-            self._commit(round_id, group)
+            self._commit(workspace, round_id, group)
         return group.outcomes.result()[place], len(group.requests)
 
-    def _commit(self, round_id: int, group: _Group[Request, Outcome]) -> None:
+    def _commit(self, workspace: Workspace, round_id: int, group: _Group[Request, Outcome]) -> None:
         try:
-            with self._context.lock_round(round_id) as round_:  # others join while this waits for the round
-                self._close(round_id, group)
-                outcomes = self._apply(round_, group.requests)
+            with workspace.lock_round(round_id) as round_:  # others join while this waits for the round
+                self._close((workspace.id, round_id), group)
+                outcomes = self._apply(round_, group.requests, workspace.clock())
         except Exception as error:  # noqa: BLE001 - raised again for everyone in the group
-            self._close(round_id, group)
+            self._close((workspace.id, round_id), group)
             group.outcomes.set_exception(error)
         else:
             group.outcomes.set_result(outcomes)
 
-    def _close(self, round_id: int, group: _Group[Request, Outcome]) -> None:
+    def _close(self, key: tuple[str, int], group: _Group[Request, Outcome]) -> None:
         with self._lock:
-            if self._open.get(round_id) is group:
-                del self._open[round_id]
+            if self._open.get(key) is group:
+                del self._open[key]

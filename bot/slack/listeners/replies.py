@@ -3,14 +3,14 @@
 import logging
 from collections.abc import Callable
 from concurrent.futures import Future, wait
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from slack_bolt import Respond
 
 from bot.rounds.refusal import RefusalError
 from bot.slack import errors
-from bot.slack.context import Context
 from bot.slack.views.blocks import Content, Json, modal, notice, plain
+from bot.slack.workspace import Workspace
 from storage.database import StorageError
 
 logger = logging.getLogger(__name__)
@@ -41,10 +41,10 @@ def attempt(work: Callable[[], T]) -> T | RefusalError:
 
 
 def in_time(
-    context: Context, work: Callable[[], T], if_late: Callable[[T | RefusalError], object]
+    workspace: Workspace, work: Callable[[], T], if_late: Callable[[T | RefusalError], object]
 ) -> T | RefusalError | None:
     """The outcome, if it comes in time for the ack. Otherwise None, and `if_late` gets it when it does come."""
-    future: Future[T | RefusalError] = context.background.submit(attempt, work)
+    future: Future[T | RefusalError] = workspace.background.submit(attempt, work)
     if wait([future], timeout=WAIT_BEFORE_ACK_SECONDS).done:
         return future.result()
     future.add_done_callback(lambda done: attempt(lambda: if_late(done.result())))
@@ -63,3 +63,12 @@ def tell_privately(respond: Respond, outcome: Content | RefusalError | None) -> 
     if outcome is not None:
         content = as_content(outcome)
         respond(text=content.text, blocks=content.blocks, response_type="ephemeral", replace_original=False)
+
+
+def show(workspace: Workspace, body: dict[str, Any], view: Json) -> None:
+    """Open a modal in answer to a button, or replace the one that holds the button."""
+    shown = body.get("view") or {}
+    if shown.get("type") == "modal":
+        attempt(lambda: workspace.client.views_update(view_id=shown["id"], view=view))
+    else:
+        attempt(lambda: workspace.client.views_open(trigger_id=body["trigger_id"], view=view))

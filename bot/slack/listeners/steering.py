@@ -11,11 +11,11 @@ from bot.rounds.collecting.counting import count_round
 from bot.rounds.refusal import RefusalError, quoted
 from bot.rounds.setup.deadlines import parse_deadline
 from bot.rounds.steering import membership, organising
-from bot.slack.context import Context
 from bot.slack.ids import Action
 from bot.slack.listeners.command_text import parse_people, parse_recount, readable
 from bot.slack.listeners.replies import attempt, in_time, tell_privately
 from bot.slack.views.blocks import Content, notice
+from bot.slack.workspace import Workspace
 from storage.models import Round
 
 SUBCOMMANDS = {
@@ -41,39 +41,41 @@ _BUTTONS = {
 _WITHOUT_WORDS = {"remind": organising.remind, "close": organising.close, "cancel": organising.cancel}
 
 
-def register(app: App, context: Context) -> None:
+def register(app: App) -> None:
     @app.action(re.compile(f"^({'|'.join(_BUTTONS)})$"))
-    def on_button(ack: Ack, respond: Respond, body: dict[str, Any], action: dict[str, Any]) -> None:
+    def on_button(
+        workspace: Workspace, ack: Ack, respond: Respond, body: dict[str, Any], action: dict[str, Any]
+    ) -> None:
         def press() -> Content:
             round_id, _, words = action["value"].partition(" ")
             subcommand = _BUTTONS[action["action_id"]]
-            return steer(context, int(round_id), body["user"]["id"], subcommand, words, body["trigger_id"])
+            return steer(workspace, int(round_id), body["user"]["id"], subcommand, words, body["trigger_id"])
 
-        in_time(context, lambda: tell_privately(respond, attempt(press)), lambda _: None)
+        in_time(workspace, lambda: tell_privately(respond, attempt(press)), lambda _: None)
         ack()
 
 
-def steer(context: Context, round_id: int, user: str, subcommand: str, words: str, request: str) -> Content:
-    with context.read_round(round_id) as round_:
+def steer(workspace: Workspace, round_id: int, user: str, subcommand: str, words: str, request: str) -> Content:
+    with workspace.read_round(round_id) as round_:
         timezone, is_admin = round_.timezone, False
     if user != round_.organiser:
-        person = context.directory.person(user)
+        person = workspace.directory.person(user)
         timezone, is_admin = person.timezone, person.is_admin
-    actor = Actor(user, context.clock(), timezone, is_admin, request)
-    change = _prepare(context, round_id, actor, subcommand, words)
-    with context.lock_round(round_id) as round_:
+    actor = Actor(user, workspace.clock(), timezone, is_admin, request)
+    change = _prepare(workspace, round_id, actor, subcommand, words)
+    with workspace.lock_round(round_id) as round_:
         change(round_)
     return notice(SUBCOMMANDS[subcommand])
 
 
-def _prepare(context: Context, round_id: int, actor: Actor, subcommand: str, words: str) -> Callable[[Round], None]:
+def _prepare(workspace: Workspace, round_id: int, actor: Actor, subcommand: str, words: str) -> Callable[[Round], None]:
     """Do all that is slow before the round is locked, and return the change to make."""
     match subcommand:
         case "add":
-            people = context.directory.eligible(context.directory.expand(parse_people(words, subcommand)))
+            people = workspace.directory.eligible(workspace.directory.expand(parse_people(words, subcommand)))
             return lambda round_: membership.add(round_, actor, people)
         case "remove":
-            users = context.directory.expand(parse_people(words, subcommand))
+            users = workspace.directory.expand(parse_people(words, subcommand))
             return lambda round_: membership.remove(round_, actor, users)
         case "extend" | "reopen":
             when = re.sub(r"^(deadline:|by |until |to )\s*", "", readable(words), flags=re.IGNORECASE)
@@ -83,7 +85,7 @@ def _prepare(context: Context, round_id: int, actor: Actor, subcommand: str, wor
             return lambda round_: act(round_, actor, when)
         case "recount":
             impartially = parse_recount(words)
-            with context.read_round(round_id) as unlocked:
+            with workspace.read_round(round_id) as unlocked:
                 count_round(unlocked, organising.recount_method(unlocked, actor, impartially=impartially), False)
             return lambda round_: organising.recount(round_, actor, impartially=impartially)
         case "repeat":

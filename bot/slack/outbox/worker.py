@@ -1,41 +1,18 @@
 """Takes tasks from the outbox, and decides what becomes of one that fails. None is dropped for a passing fault."""
 
 import logging
-from collections.abc import Callable
 from datetime import datetime, timedelta
 
-from bot.rounds.tasks import Kind
 from bot.rounds.upkeep import messages
 from bot.slack import errors
-from bot.slack.context import Context
-from bot.slack.outbox import on_request, people, posting, rate_limits, reactions
+from bot.slack.outbox import handlers, rate_limits  # noqa: F401 - importing the handlers registers them
+from bot.slack.outbox.registry import HANDLERS
 from bot.slack.outbox.task_context import LEASE, TaskContext
+from bot.slack.workspaces import Workspaces
 from storage import outbox
 from storage.database import StorageError
 
 logger = logging.getLogger(__name__)
-
-_POSTS = (
-    Kind.ANNOUNCEMENT,
-    Kind.INVITATION,
-    Kind.PROPOSAL,
-    Kind.ACT,
-    Kind.OUTCOME,
-    Kind.NUDGE,
-    Kind.SHARE,
-    Kind.REPORT,
-)
-HANDLERS: dict[Kind, Callable[[TaskContext], None]] = {
-    **dict.fromkeys(_POSTS, posting.post),
-    **dict.fromkeys((Kind.EDIT_ANNOUNCEMENT, Kind.EDIT_INVITATION, Kind.EDIT_PROPOSAL), posting.edit),
-    Kind.OFFER_REACTIONS: reactions.offer,
-    Kind.READ_REACTIONS: reactions.read,
-    Kind.INSPECT_MESSAGE: reactions.inspect,
-    Kind.CHECK_PEOPLE: people.check,
-    Kind.NEXT_ROUND: people.start_next_round,
-    Kind.EXPORT: on_request.send_export,
-    Kind.HOME: on_request.publish_home,
-}
 
 LONGEST_BACKOFF = timedelta(minutes=1)
 FAILURES_BEFORE_STEPPING_ASIDE = 8
@@ -44,18 +21,21 @@ CLOSED_CHANNEL_PATIENCE = timedelta(days=7)  # from the end of the round
 _PAUSE_BEFORE_REPEATING = timedelta(seconds=1)  # lets a burst of changes collect into one edit
 
 
-def deliver_one(context: Context) -> bool:
+def deliver_one(workspaces: Workspaces) -> bool:
     """Attempt one row. False if none is ready."""
-    now = context.clock()
-    with context.database.read() as session:  # so that an idle pass takes no lock
+    now = workspaces.clock()
+    with workspaces.database.read() as session:  # so that an idle pass takes no lock
         ready_at = outbox.next_ready_at(session)
     if ready_at is None or ready_at > now:
         return False
-    with context.database.write() as session:
+    with workspaces.database.write() as session:
         row = outbox.claim(session, now, now + LEASE)
     if row is None:
         return False
-    task = TaskContext(context, row)
+    workspace = workspaces.get(row.workspace)
+    if workspace is None:
+        return True
+    task = TaskContext(workspace, row)
     try:
         HANDLERS[task.kind](task)
     except StorageError:
@@ -81,7 +61,7 @@ def _after_failure(task: TaskContext, name: str, error: Exception) -> None:
     row, now = task.row, task.now()
     if name == errors.RATE_LIMITED:
         until = now + timedelta(seconds=errors.retry_after(error))
-        with task.context.database.write() as session:
+        with task.workspace.database.write() as session:
             rate_limits.hold_back(session, task.last_method, until)
         _postpone(task, until)
     elif errors.closes_channel(name) and row.round_id:
@@ -100,10 +80,10 @@ def _after_failure(task: TaskContext, name: str, error: Exception) -> None:
 
 
 def _postpone(task: TaskContext, until: datetime, *, failed: bool = False, lane: str | None = None) -> None:
-    with task.context.database.write() as session:
+    with task.workspace.database.write() as session:
         outbox.postpone(session, task.row, until, failed=failed, lane=lane)
 
 
 def _finish(task: TaskContext) -> None:
-    with task.context.database.write() as session:
+    with task.workspace.database.write() as session:
         outbox.finish(session, task.row, again_at=task.now() + _PAUSE_BEFORE_REPEATING)

@@ -20,7 +20,8 @@ from bot.slack.views.blocks import (
     plain_footnote,
     when,
 )
-from storage.models import Round, State
+from storage.models import Round
+from storage.values import Stall, State
 
 _MOST_NAMED = 20
 
@@ -66,11 +67,11 @@ def progress(round_: Round) -> list[kit.Block]:
 
 
 def stall_cause(round_: Round) -> str:
-    stall = round_.stall or {}
-    if stall.get("ballots_needed"):
-        return f"A result needs at least {stall['ballots_needed']} members to compare people, and fewer did."
-    if stall.get("cut_off"):
-        return f"No one has compared {mentions(stall['cut_off'])} with the rest of the team, so there is no result."
+    stall = round_.stall or Stall()
+    if stall.ballots_needed:
+        return f"A result needs at least {stall.ballots_needed} members to compare people, and fewer did."
+    if stall.cut_off:
+        return f"No one has compared {mentions(stall.cut_off)} with the rest of the team, so there is no result."
     return "These ballots give no stable result. More or changed answers may."
 
 
@@ -85,4 +86,4 @@ def cancel_button(round_: Round) -> kit.Button:
 def repetition(round_: Round) -> kit.Block | None:
     if round_.series is None:
         return None
-    return footnote(f"Repeats {round_.series['every']}. The organiser can stop that with `/peershare repeat off`.")
+    return footnote(f"Repeats {round_.series.every}. The organiser can stop that with `/peershare repeat off`.")

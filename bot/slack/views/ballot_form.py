@@ -11,7 +11,8 @@ from bot.rounds.setup.labels import YOU
 from bot.slack.ids import Action, Form
 from bot.slack.views import phrases
 from bot.slack.views.blocks import Json, button, footnote, modal, paragraph, strong
-from storage.models import Answers, Question, Round
+from storage.models import Round
+from storage.values import Answers, Question
 
 TITLE = "Compare colleagues"
 _BLOCK_PREFIX = "question:"

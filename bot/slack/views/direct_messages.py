@@ -18,7 +18,8 @@ from bot.slack.views.blocks import (
     when,
 )
 from bot.slack.views.proposal import explain_button
-from storage.models import Member, Proposal, Round, Share, State
+from storage.models import Member, Proposal, Round, Share
+from storage.values import State
 
 
 def invitation(round_: Round, member: Member) -> Content:

@@ -10,7 +10,8 @@ from bot.slack.views import phrases
 from bot.slack.views.ballot_form import answer_button
 from bot.slack.views.blocks import Json, day, footnote, heading, home_tab, paragraph, strong, when
 from bot.slack.views.proposal import explain_button
-from storage.models import Round, State
+from storage.models import Round
+from storage.values import State
 
 MOST_IN_A_LIST = 15  # three lists of two blocks an entry stay within Slack's 100
 

@@ -9,7 +9,8 @@ from bot.rounds.terms import MAX_MEMBERS
 from bot.slack.views import phrases
 from bot.slack.views.announcement import progress, repetition
 from bot.slack.views.blocks import Content, day, footnote, lines, mention, mentions, message, notice, strong
-from storage.models import Round, State
+from storage.models import Round
+from storage.values import State
 
 HISTORY_LENGTH = 20
 NO_ROUND_YET = "There has been no round in this channel yet. Open one with /peershare start."

@@ -1,7 +1,8 @@
 """Words that more than one view uses. All of it is safe as markup."""
 
 from bot.money import format_money
-from storage.models import Round, Share, State
+from storage.models import Round, Share
+from storage.values import State
 
 METHODS = {
     "apdam": "Everyone's answers are averaged, and bigger contributors' views weigh more.",

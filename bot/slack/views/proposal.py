@@ -22,7 +22,8 @@ from bot.slack.views.blocks import (
     paragraph,
     when,
 )
-from storage.models import Proposal, Share, State
+from storage.models import Proposal, Share
+from storage.values import State
 
 # A chart takes 20 bars. A table block takes 100 rows, but so much JSON for each that a message runs out sooner.
 MOST_IN_A_TABLE = 20

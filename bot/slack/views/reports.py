@@ -3,14 +3,15 @@
 import slackblocks as kit
 
 from bot.rounds.approving.tally import tally_of
-from bot.rounds.setup.repeats import WAIT_AFTER_EXPIRY
+from bot.rounds.setup.repeats import PATIENCE
 from bot.rounds.steering.organising import recount_choices
 from bot.rounds.tasks import Report
 from bot.slack.ids import Action
 from bot.slack.views import phrases
 from bot.slack.views.announcement import cancel_button, stall_buttons, stall_cause
 from bot.slack.views.blocks import Content, button, buttons, mentions, message, paragraph, plain, strong
-from storage.models import Round, State
+from storage.models import Round
+from storage.values import State
 
 
 def report(round_: Round, reason: Report, cause: str = "") -> Content | None:
@@ -24,7 +25,7 @@ def _body(round_: Round, reason: Report, cause: str) -> list[kit.Block]:
     match reason:
         case Report.STALLED if round_.state is State.STALLED:
             way_out = "To go on without them, extend it and use `/peershare remove`."
-            is_cut_off = (round_.stall or {}).get("cut_off")
+            is_cut_off = round_.stall and round_.stall.cut_off
             news = f"The round in {channel} has stalled. {stall_cause(round_)}"
             return [paragraph(news, way_out if is_cut_off else None), stall_buttons(round_)]
         case Report.OBJECTION if round_.state is State.PROPOSED:
@@ -32,8 +33,7 @@ def _body(round_: Round, reason: Report, cause: str) -> list[kit.Block]:
         case Report.EXPIRED if round_.state is State.EXPIRED:
             more_time = button("Give 3 more days to approve", Action.EXTEND, f"{round_.id} 3d", primary=True)
             news = f"The share table in {channel} wasn't approved in time, so it doesn't count."
-            hurry = f"The next round may take its place in {WAIT_AFTER_EXPIRY.days} days." if round_.series else None
-            return [paragraph(news, hurry), buttons(more_time, _reopen_button(round_))]
+            return [paragraph(news), buttons(more_time, _reopen_button(round_))]
         case Report.UNREACHABLE if users := [member.user for member in round_.members if member.unreachable]:
             return [
                 paragraph(
@@ -45,6 +45,9 @@ def _body(round_: Round, reason: Report, cause: str) -> list[kit.Block]:
             return [paragraph(_channel_trouble(channel, cause), "Nothing is lost: I try again every few minutes.")]
         case Report.REPEAT_WAITS if round_.series:
             return [paragraph(f"The next round is due, and starts once the round that is open in {channel} has ended.")]
+        case Report.REPEAT_FAILS if round_.series:
+            news = f"The next round in {channel} is due, but I can't start it. I keep trying for {PATIENCE.days} days."
+            return [paragraph(news), plain(cause)]
         case Report.REPEAT_STOPPED:
             news = f"I couldn't start the next round, so it no longer repeats. Use `/peershare start` in {channel}."
             return [paragraph(news), plain(cause)]

@@ -7,7 +7,8 @@ from bot.rounds.terms import MAX_MEMBERS
 from bot.slack.views import phrases
 from bot.slack.views.announcement import stall_cause
 from bot.slack.views.blocks import Content, mention, mentions, message, paragraph, when
-from storage.models import Act, Round, State
+from storage.models import Act, Round
+from storage.values import State
 
 
 def act_note(act: Act) -> Content:
@@ -18,6 +19,11 @@ def outcome_note(round_: Round) -> Content:
     detail = stall_cause(round_) if round_.state is State.STALLED else None
     state = phrases.STATES[round_.state]
     return message(f"{round_.title}: {state.lower()}", paragraph(f"*{state}.*", detail))
+
+
+def call_for_organiser(round_: Round) -> Content:
+    call = f"{mention(round_.organiser)}, I have news for you but can't send you a DM. Please type `/peershare status`."
+    return message(f"{round_.title} needs its organiser", paragraph(call))
 
 
 def _deed(act: Act) -> str:
@@ -48,3 +54,5 @@ def _deed(act: Act) -> str:
             return "cancelled the round" + (", and it no longer repeats" if details["repeated"] else "")
         case Operation.STOP_REPEATING:
             return "stopped this round from repeating"
+        case _:
+            raise ValueError(act.kind)

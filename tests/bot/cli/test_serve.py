@@ -80,4 +80,4 @@ def test_sigterm_finishes_the_request_in_hand(workspace, settings):
         assert bot.wait(30) == 0
     assert workspace.ephemerals(users[0])[0].text.startswith("Started")
     with closing(Database(settings["DATABASE_URL"])) as database, database.read() as session:
-        assert queries.open_round(session, channel).title == "Q4 bonus"
+        assert queries.all_rounds(session)[0].title == "Q4 bonus"

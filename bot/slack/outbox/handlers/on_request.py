@@ -3,25 +3,29 @@
 from slack_sdk.errors import SlackApiError
 
 from bot.rounds.reporting.records import payroll_csv
+from bot.rounds.tasks import Kind
 from bot.slack import errors
+from bot.slack.outbox.registry import handles
 from bot.slack.outbox.task_context import TaskContext, tolerating
 from bot.slack.views.blocks import notice
 from bot.slack.views.home import MOST_IN_A_LIST, home
 from storage import queries
-from storage.models import OPEN_STATES, State
+from storage.values import OPEN_STATES, State
 
 
+@handles(Kind.HOME)
 def publish_home(task: TaskContext) -> None:
     user = task.details["user"]
-    with task.context.database.read() as session:
-        as_member = queries.rounds_of_member(session, user, OPEN_STATES, 2 * MOST_IN_A_LIST)
-        as_organiser = queries.open_rounds_of_organiser(session, user, MOST_IN_A_LIST)
-        approved = queries.rounds_of_member(session, user, [State.APPROVED], MOST_IN_A_LIST)
+    with task.workspace.database.read() as session:
+        as_member = queries.rounds_of_member(session, task.workspace.id, user, OPEN_STATES, 2 * MOST_IN_A_LIST)
+        as_organiser = queries.rounds_of_organiser(session, task.workspace.id, user, OPEN_STATES, MOST_IN_A_LIST)
+        approved = queries.rounds_of_member(session, task.workspace.id, user, [State.APPROVED], MOST_IN_A_LIST)
         view = home(user, list(dict.fromkeys([*as_member, *as_organiser])), approved)
     with tolerating("not_enabled", "user_not_found"):
         task.client.views_publish(user_id=user, view=view)
 
 
+@handles(Kind.EXPORT)
 def send_export(task: TaskContext) -> None:
     user = task.details["user"]
     with task.read_round() as round_:

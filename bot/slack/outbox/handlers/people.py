@@ -4,12 +4,15 @@ from slack_sdk.errors import SlackApiError
 
 from bot.rounds.refusal import RefusalError
 from bot.rounds.setup import repeats, starting
+from bot.rounds.tasks import Kind
 from bot.rounds.upkeep import messages, presence
 from bot.slack import errors
+from bot.slack.outbox.registry import handles
 from bot.slack.outbox.task_context import TaskContext
-from storage.models import OPEN_STATES
+from storage.values import OPEN_STATES
 
 
+@handles(Kind.CHECK_PEOPLE)
 def check(task: TaskContext) -> None:
     with task.read_round() as round_:
         users = [member.user for member in round_.members]
@@ -23,11 +26,12 @@ def check(task: TaskContext) -> None:
         if not errors.closes_channel(refusal := errors.name_of(error)):
             raise
     with task.lock_round() as round_:
-        if in_channel is None or task.context.bot_user not in in_channel:
+        if in_channel is None or task.workspace.bot_user not in in_channel:
             messages.channel_refused(round_, refusal or "not_in_channel", task.now())
         presence.update(round_, task.now(), deactivated=deactivated, in_channel=in_channel)
 
 
+@handles(Kind.NEXT_ROUND)
 def start_next_round(task: TaskContext) -> None:
     with task.read_round() as round_:
         selection = repeats.selection(round_)
@@ -40,4 +44,4 @@ def start_next_round(task: TaskContext) -> None:
             starting.start_next(round_, people, task.now())
     except RefusalError as refusal:
         with task.lock_round() as round_:
-            repeats.give_up(round_, str(refusal), task.now())
+            repeats.could_not_start(round_, str(refusal), task.now())

@@ -1,4 +1,4 @@
-"""What listeners and delivery work with."""
+"""One Slack workspace, as listeners and tasks see it. Through it, no round of another workspace can be reached."""
 
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor
@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
 
+from bot.rounds.refusal import RefusalError
 from bot.slack.client import Client
 from bot.slack.directory import Directory
 from storage import queries
@@ -14,7 +15,8 @@ from storage.models import Round
 
 
 @dataclass(frozen=True)
-class Context:
+class Workspace:
+    id: str
     database: Database
     clock: Callable[[], datetime]
     client: Client
@@ -25,10 +27,16 @@ class Context:
     @contextmanager
     def read_round(self, round_id: int) -> Iterator[Round]:
         with self.database.read() as session:
-            yield session.get_one(Round, round_id)
+            yield self.own(session.get(Round, round_id))
 
     @contextmanager
     def lock_round(self, round_id: int) -> Iterator[Round]:
         """The round, locked, in a transaction that commits when the block ends. Never call Slack inside it."""
         with self.database.write(round_id) as session:
-            yield queries.lock_round(session, round_id)
+            yield self.own(queries.lock_round(session, round_id))
+
+    def own(self, round_: Round | None) -> Round:
+        """Another workspace's round gets the same refusal as one that does not exist."""
+        if round_ is None or round_.workspace != self.id:
+            raise RefusalError("I can't find that round. /peershare history lists the rounds here.")
+        return round_

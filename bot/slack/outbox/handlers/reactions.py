@@ -9,13 +9,15 @@ from bot.rounds.approving.approvals import ReactionEvent, ReactionSnapshot
 from bot.rounds.tasks import Kind, queue
 from bot.rounds.upkeep import messages
 from bot.slack import errors
-from bot.slack.outbox.posting import mark_missing
+from bot.slack.outbox.handlers.edits import mark_missing
+from bot.slack.outbox.registry import handles
 from bot.slack.outbox.task_context import TaskContext, tolerating
 from bot.slack.views.proposal import marker
 from storage import queries
 from storage.models import Message
 
 
+@handles(Kind.OFFER_REACTIONS)
 def offer(task: TaskContext) -> None:
     """With these on the table, approving is one click."""
     if found := _copy_awaiting_approval(task):
@@ -25,6 +27,7 @@ def offer(task: TaskContext) -> None:
                 task.client.reactions_add(channel=copy.conversation, timestamp=copy.ts, name=emoji)
 
 
+@handles(Kind.READ_REACTIONS)
 def read(task: TaskContext) -> None:
     if not (found := _copy_awaiting_approval(task)):
         return
@@ -52,6 +55,7 @@ def read(task: TaskContext) -> None:
         approvals.take_snapshot(queries.session_of(round_).get_one(Message, copy.id), snapshot, task.now())
 
 
+@handles(Kind.INSPECT_MESSAGE)
 def inspect(task: TaskContext) -> None:
     """A member reacted to an unknown message of the bot's. It may be a table whose posting seemed to fail."""
     conversation, ts = task.details["conversation"], task.details["ts"]
@@ -59,7 +63,7 @@ def inspect(task: TaskContext) -> None:
     found: dict[str, Any] = {}
     with tolerating("message_not_found", "channel_not_found", "not_in_channel"):
         found = _fetch(task, conversation, ts)
-    if found.get("user") != task.context.bot_user:
+    if found.get("user") != task.workspace.bot_user:
         return
     with task.lock_round() as round_:
         proposal, now = round_.proposal, task.now()

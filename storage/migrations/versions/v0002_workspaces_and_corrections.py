@@ -1,0 +1,74 @@
+"""Several workspaces, several rounds in a channel, and corrections.
+
+It only adds columns, each of which may be null or has a default. So a replica of the release before can go on
+running during a rolling upgrade.
+"""
+
+from typing import Any
+
+import sqlalchemy as sa
+from alembic import op
+
+revision = "0002"
+down_revision = "0001"
+
+
+def upgrade() -> None:
+    _add(
+        "rounds",
+        sa.Column("workspace", sa.String(), nullable=False, server_default=""),
+        sa.Column("brief", sa.String()),
+        _flag("organiser_gone"),
+        sa.Column("base", sa.String()),
+        sa.Column("stalled_at", sa.DateTime()),
+    )
+    op.create_index("ix_rounds_workspace", "rounds", ["workspace"])
+    op.drop_index("one_open_round_in_a_channel", "rounds")
+
+    _add(
+        "members",
+        sa.Column("excused_by", sa.String()),
+        sa.Column("hints", sa.JSON()),
+    )
+
+    _add(
+        "proposals",
+        sa.Column("own_gain", sa.Double()),
+        _flag("claims_conflict"),
+        _flag("floored"),
+        sa.Column("pot", sa.String()),
+        sa.Column("currency", sa.String()),
+        sa.Column("base", sa.String()),
+    )
+    op.execute(
+        "UPDATE proposals SET pot = (SELECT pot FROM rounds WHERE rounds.id = proposals.round_id),"
+        " currency = (SELECT currency FROM rounds WHERE rounds.id = proposals.round_id)"
+    )
+
+    _add(
+        "shares",
+        sa.Column("counted", sa.Double()),
+        sa.Column("fixed_percent", sa.String()),
+        sa.Column("fixed_amount", sa.String()),
+        sa.Column("judged_others", sa.Boolean()),
+        sa.Column("judged_self", sa.Boolean()),
+        sa.Column("witnesses", sa.Integer()),
+        _flag("few_witnesses"),
+        sa.Column("notified_at", sa.DateTime()),
+        _flag("objection_reported"),
+        sa.Column("reason", sa.JSON()),
+    )
+
+    _add(
+        "outbox",
+        sa.Column("workspace", sa.String(), nullable=False, server_default=""),
+    )
+
+
+def _add(table: str, *columns: sa.Column[Any]) -> None:
+    for column in columns:
+        op.add_column(table, column)
+
+
+def _flag(name: str) -> sa.Column[bool]:
+    return sa.Column(name, sa.Boolean(), nullable=False, server_default=sa.false())

@@ -1,0 +1,49 @@
+"""The values that columns hold. A field added to a stored dataclass needs a default, since old rows lack it."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from enum import StrEnum
+
+Question = str
+"""Two user ids joined by a colon, in the order in which they are shown."""
+
+Answers = dict[Question, float | None]
+"""How many times as much the first did as the second. None is "can't judge"."""
+
+
+class State(StrEnum):
+    COLLECTING = "collecting"
+    STALLED = "stalled"
+    PROPOSED = "proposed"
+    APPROVED = "approved"
+    EXPIRED = "expired"
+    CANCELLED = "cancelled"
+
+
+OPEN_STATES = (State.COLLECTING, State.STALLED, State.PROPOSED)
+
+
+@dataclass(frozen=True)
+class Stall:
+    """Why the ballots give no result. With neither field set, no solver found one."""
+
+    ballots_needed: int | None = None
+    cut_off: tuple[str, ...] = ()  # the members whom no answer links to the rest
+
+
+@dataclass(frozen=True)
+class Series:
+    """How a repeating round starts again. A recount or an extension changes one round, and leaves this alone."""
+
+    every: str
+    first_at: datetime
+    seconds_to_answer: float
+    method: str
+    self_ratings: bool
+    named: tuple[str, ...]
+    excepted: tuple[str, ...]
+    confirmed_large: bool
+    waiting: bool = False  # the next round is late, and the organiser has been told
+    failing_since: datetime | None = None  # when the next round first could not start
+    title: str | None = None  # without the date that tells its rounds apart, once that differs from the round's
+    timezone: str | None = None  # the first organiser's, once the round has been handed over
