@@ -91,13 +91,14 @@ def team(make_team):
 
 @pytest.fixture
 def socket(team, monkeypatch):
-    """Restarts the team's bot in Socket Mode, and gives Slack's end of the connection."""
+    """Restarts the team's bot in Socket Mode, and gives Slack's end of the connection. The team then acts over it."""
     monkeypatch.setattr(service, "PING_SECONDS", 0.2)
     with SocketModeServer(team.workspace) as server:
         team.harness.stop_bot()
         team.harness.settings.slack_app_token = SecretStr(team.workspace.app_token)
         team.harness.start_bot()
         server.wait_connected()
+        team.harness.transport = server
         yield server
         server.drop()
         team.harness.stop_bot()

@@ -6,11 +6,18 @@ from typing import Any
 
 Json = dict[str, Any]
 
-TEAM_ID = "T0SANDBOX"
 APP_ID = "A0SANDBOX"
-BOT_ID = "B0SANDBOX"
-BOT_USER_ID = "U0SANDBOX"
 SLACKBOT_ID = "USLACKBOT"
+OTHER_TEAM_ID = "T0ELSEWHERE"
+
+
+@dataclass(frozen=True)
+class Installation:
+    """The ids that the app has in one workspace."""
+
+    team_id: str = "T0SANDBOX"
+    bot_id: str = "B0SANDBOX"
+    bot_user_id: str = "U0SANDBOX"
 
 
 @dataclass
@@ -21,15 +28,13 @@ class User:
     is_admin: bool = False
     deleted: bool = False
     tz: str = "UTC"
-    external: bool = False
+    external: bool = False  # from another organisation, in a shared channel
+    guest: bool = False
+    visible: bool = True  # if not, users.info answers `user_not_visible`
 
     @property
     def handle(self) -> str:
         return self.name.lower().replace(" ", ".")
-
-    @property
-    def team_id(self) -> str:
-        return "T0ELSEWHERE" if self.external else TEAM_ID
 
 
 @dataclass
@@ -72,6 +77,8 @@ class Message:
     only_for: str | None = None  # the one reader of an ephemeral message
     reactions: dict[str, list[str]] = field(default_factory=dict)  # emoji name → users, earliest first
     files: list[File] = field(default_factory=list)
+    is_tombstone: bool = False  # deleted, and kept as the head of its thread
+    author: Installation = Installation()
 
     def add_reaction(self, name: str, user: str) -> bool:
         """Whether the reaction is new."""
@@ -92,8 +99,12 @@ class Message:
         return True
 
     def as_json(self) -> Json:
+        if self.is_tombstone:
+            remains = {"subtype": "tombstone", "user": SLACKBOT_ID, "hidden": True, "thread_ts": self.ts}
+            return {"type": "message", "ts": self.ts, "text": self.text, **remains}
         optional = {"blocks": self.blocks, "metadata": self.metadata, "thread_ts": self.thread_ts}
-        author = {"user": BOT_USER_ID, "bot_id": BOT_ID, "app_id": APP_ID, "team": TEAM_ID}
+        ids = self.author
+        author = {"user": ids.bot_user_id, "bot_id": ids.bot_id, "app_id": APP_ID, "team": ids.team_id}
         present = {key: value for key, value in optional.items() if value}
         return {"type": "message", "ts": self.ts, "text": self.text, **author, **present}
 
@@ -110,6 +121,7 @@ class View:
     definition: Json = field(default_factory=dict)
     values: dict[str, dict[str, Json]] = field(default_factory=dict)  # block id → action id → state
     hash: str = ""
+    author: Installation = Installation()
 
     def as_json(self) -> Json:
         return {
@@ -121,15 +133,16 @@ class View:
             "state": {"values": self.values},
             "root_view_id": self.root_id or self.id,
             "previous_view_id": self.previous_id,
-            "team_id": TEAM_ID,
+            "team_id": self.author.team_id,
+            "app_installed_team_id": self.author.team_id,
             "app_id": APP_ID,
-            "bot_id": BOT_ID,
+            "bot_id": self.author.bot_id,
         }
 
 
 @dataclass
 class Trigger:
-    """Leave to open one modal, given with a command or an interaction."""
+    """Permission to open one modal, given with a command or an interaction."""
 
     user: str
     channel: str | None
@@ -139,7 +152,7 @@ class Trigger:
 
 @dataclass
 class ResponseUrl:
-    """Leave to reply to a command, or to a click on `source`."""
+    """Permission to reply to a command, or to a click on `source`."""
 
     user: str
     channel: str

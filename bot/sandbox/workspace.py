@@ -1,23 +1,22 @@
 """One Slack workspace with the bot installed: its people, channels, messages and views."""
 
-import itertools
-import secrets
 import threading
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from copy import deepcopy
 from datetime import UTC, datetime
-from typing import TypeVar
+from typing import Any, TypeVar
 
-from bot.sandbox.api.faults import Fault
-from bot.sandbox.errors import MalformedError, SlackError
+from bot.sandbox.api.faults import FaultRule
+from bot.sandbox.app import SlackApp
+from bot.sandbox.errors import MalformedError
 from bot.sandbox.state import (
-    BOT_USER_ID,
     SLACKBOT_ID,
     Call,
     Channel,
     File,
+    Installation,
     Json,
     Message,
     Refusal,
@@ -27,8 +26,7 @@ from bot.sandbox.state import (
     Usergroup,
     View,
 )
-from bot.sandbox.users import inputs
-from bot.sandbox.validation.block_kit import check_message, check_view
+from bot.sandbox.validation.block_kit import check_message
 from bot.sandbox.validation.elements import CONTROLS, INPUTS
 from bot.sandbox.validation.shapes import objects_in
 
@@ -38,25 +36,30 @@ DEFAULT_SCOPES = frozenset(
     {"commands", "chat:write", "im:write", "files:write", "reactions:read", "reactions:write"}
     | {"channels:read", "groups:read", "users:read", "usergroups:read"}
 )
-MOST_STACKED_MODALS = 3
 
 
 class Workspace:
     """Every method is safe to call from any thread."""
 
-    def __init__(self, clock: Callable[[], datetime] = lambda: datetime.now(UTC)) -> None:
-        self.clock = clock
+    def __init__(
+        self,
+        clock: Callable[[], datetime] = lambda: datetime.now(UTC),
+        app: SlackApp | None = None,
+        name: str = "Sandbox",
+    ) -> None:
+        """Workspaces that share an `app` are served together, and told apart by their tokens."""
+        self.clock, self.app, self.name = clock, app or SlackApp(), name
+        self._changed = threading.Condition()
+        self.ids = Installation(*map(self.new_id, "TBU")) if self.app.workspaces else Installation()
+        self.team_id, self.bot_user_id = self.ids.team_id, self.ids.bot_user_id
+        self.app.workspaces[self.team_id] = self
 
-        self.bot_user_id = BOT_USER_ID
-        self.bot_token = f"xoxb-sandbox-{secrets.token_hex(8)}"
-        self.app_token = f"xapp-sandbox-{secrets.token_hex(8)}"
-        self.signing_secret = secrets.token_hex(16)
+        self.bot_token = self.app.issue_token(self)
+        self.dead_tokens: dict[str, str] = {}  # each with the error that a call with it gets
         self.scopes = set(DEFAULT_SCOPES)
         self.slash_command = "/peershare"
-        self.base_url = ""  # set by the server that serves this workspace
-        self.socket_url: str | None = None
 
-        self.fault: Callable[[str, Json], Fault | None] = lambda method, arguments: None
+        self.fault: FaultRule = lambda method, arguments: None
         self.latency = 0.0
         self.enforce_rate_limits = False
         self.page_size = 3  # short, so that a caller who ignores the cursor is found out
@@ -64,7 +67,7 @@ class Workspace:
 
         self.users = {
             SLACKBOT_ID: User(SLACKBOT_ID, "Slackbot"),
-            BOT_USER_ID: User(BOT_USER_ID, "Peershare", is_bot=True),
+            self.bot_user_id: User(self.bot_user_id, "Peershare", is_bot=True),
         }
         self.channels: dict[str, Channel] = {}
         self.usergroups: dict[str, Usergroup] = {}
@@ -79,31 +82,43 @@ class Workspace:
 
         self._messages: defaultdict[str, dict[str, Message]] = defaultdict(dict)
         self._ephemerals: defaultdict[str, dict[str, Message]] = defaultdict(dict)
-        self._changed = threading.Condition()
-        self._serial = itertools.count(1)
         self._last_microsecond = 0
+
+    @property
+    def app_token(self) -> str:
+        return self.app.app_token
+
+    @property
+    def signing_secret(self) -> str:
+        return self.app.signing_secret
+
+    @property
+    def base_url(self) -> str:
+        return self.app.base_url
+
+    @property
+    def socket_url(self) -> str | None:
+        return self.app.socket_url
+
+    @socket_url.setter
+    def socket_url(self, url: str | None) -> None:
+        self.app.socket_url = url
 
     # Setting the scene
 
-    def add_user(
-        self,
-        name: str,
-        *,
-        is_bot: bool = False,
-        is_admin: bool = False,
-        deleted: bool = False,
-        tz: str = "UTC",
-        external: bool = False,
-    ) -> str:
+    def add_user(self, name: str, *, id: str | None = None, **traits: Any) -> str:
+        """`traits` are fields of `User`. Give an `id` for someone whom another workspace knows too."""
         with self.changing():
-            user = User(self.new_id("U"), name, is_bot, is_admin, deleted, tz, external)
+            user = User(id or self.new_id("U"), name, **traits)
             self.users[user.id] = user
             return user.id
 
-    def add_channel(self, name: str, members: Iterable[str], *, private: bool = False, with_bot: bool = True) -> str:
+    def add_channel(
+        self, name: str, members: Iterable[str], *, private: bool = False, with_bot: bool = True, id: str | None = None
+    ) -> str:
         with self.changing():
-            everyone = [*members, BOT_USER_ID] if with_bot else list(members)
-            channel = Channel(self.new_id("C"), name, everyone, private)
+            everyone = [*members, self.bot_user_id] if with_bot else list(members)
+            channel = Channel(id or self.new_id("C"), name, everyone, private)
             self.channels[channel.id] = channel
             return channel.id
 
@@ -121,7 +136,7 @@ class Workspace:
             return conversation
         dm_id = f"D{conversation[1:]}"
         with self._changed:
-            dm = Channel(dm_id, "directmessage", [conversation, BOT_USER_ID], private=True, is_dm=True)
+            dm = Channel(dm_id, "directmessage", [conversation, self.bot_user_id], private=True, is_dm=True)
             return self.channels.setdefault(dm_id, dm).id
 
     def messages(self, conversation: str) -> list[Message]:
@@ -175,8 +190,7 @@ class Workspace:
                 raise
 
     def new_id(self, prefix: str) -> str:
-        with self._changed:
-            return f"{prefix}{next(self._serial):08d}"
+        return f"{prefix}{next(self.app.serial):08d}"
 
     def new_ts(self) -> str:
         with self._changed:
@@ -185,12 +199,12 @@ class Workspace:
 
     def post(self, channel: str, content: Json, *, only_for: str | None = None) -> Message:
         with self.changing():
-            message = Message(channel, self.new_ts(), "", [], only_for=only_for)
+            message = Message(channel, self.new_ts(), "", [], only_for=only_for, author=self.ids)
             self.edit(message, content)
             # Slack does not refuse a reply to a message that is gone: it lands in the channel.
             if parent := self.find_message(channel, content.get("thread_ts") or ""):
                 message.thread_ts = parent.thread_ts or parent.ts
-            self._shelf_of(message)[message.ts] = message
+            self._store_of(message)[message.ts] = message
             return message
 
     def edit(self, message: Message, content: Json) -> None:
@@ -198,41 +212,38 @@ class Workspace:
         check_message(content)
         with self.changing():
             message.text = content.get("text") or ""
-            message.blocks = self._with_ids(content.get("blocks") or [])
+            message.blocks = self.with_ids(content.get("blocks") or [])
             if content.get("metadata") is not None:
                 message.metadata = content["metadata"] or None
 
     def delete(self, message: Message) -> None:
         with self.changing():
-            self._shelf_of(message).pop(message.ts, None)
+            if self.thread(message):
+                message.is_tombstone, message.text = True, "This message was deleted."
+                message.blocks, message.metadata, message.reactions, message.files = [], None, {}, []
+            else:
+                self._store_of(message).pop(message.ts, None)
 
-    def draw(self, view: View, definition: Json, kind: str = "modal") -> None:
-        check_view(definition, kind)
+    def change_channel_id(self, old_id: str) -> str:
         with self.changing():
-            view.definition = {**definition, "blocks": self._with_ids(definition["blocks"])}
-            view.hash = self.new_ts()
-            inputs.carry_over(view)
-
-    def push_modal(self, user: str, definition: Json) -> View:
-        with self.changing():
-            stack = self.modals[user]
-            if not stack:
-                raise SlackError("not_found")
-            if len(stack) == MOST_STACKED_MODALS:
-                raise MalformedError("push_limit_reached", f"a modal stacks {MOST_STACKED_MODALS} views at most")
-            view = View(self.new_id("V"), user, stack[0].opened_in, root_id=stack[0].id, previous_id=stack[-1].id)
-            self.draw(view, definition)
-            stack.append(view)
-            return view
+            channel = self.channels.pop(old_id)
+            channel.id = self.new_id("C")
+            self.channels[channel.id] = channel
+            self._messages[channel.id] = self._messages.pop(old_id, {})
+            for messages in (self._messages[channel.id], *self._ephemerals.values()):
+                for message in messages.values():
+                    if message.channel == old_id:
+                        message.channel = channel.id
+            return channel.id
 
     def _under(self, channel: str, thread_ts: str | None) -> list[Message]:
         with self._changed:
             return [message for message in self._messages[channel].values() if message.thread_ts == thread_ts]
 
-    def _shelf_of(self, message: Message) -> dict[str, Message]:
+    def _store_of(self, message: Message) -> dict[str, Message]:
         return self._ephemerals[message.only_for] if message.only_for else self._messages[message.channel]
 
-    def _with_ids(self, blocks: list[Json]) -> list[Json]:
+    def with_ids(self, blocks: list[Json]) -> list[Json]:
         """Slack makes up the block and action ids that an app leaves out."""
         blocks = deepcopy(blocks)
         for block in blocks:

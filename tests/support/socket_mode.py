@@ -4,15 +4,18 @@ import json
 import socket
 import threading
 import uuid
-from contextlib import suppress
+from contextlib import contextmanager, suppress
+from http import HTTPStatus
 from typing import Self
 
 from websockets.exceptions import ConnectionClosed
+from websockets.frames import CloseCode
 from websockets.sync.server import ServerConnection, serve
 
 from bot.sandbox.api.server import LOOPBACK
 from bot.sandbox.errors import DeliveryError
-from bot.sandbox.state import APP_ID, Json
+from bot.sandbox.state import APP_ID, Json, Refusal
+from bot.sandbox.users.acks import LARGEST_FRAME
 from bot.sandbox.users.transport import ACK_TIMEOUT, Request
 from bot.sandbox.workspace import Workspace
 
@@ -28,8 +31,20 @@ class SocketModeServer:
         self._changed = threading.Condition()
         self._connections: list[ServerConnection] = []
         self._acks: dict[str, Json] = {}
+        self.refusing = False  # while set, the WebSocket handshake gets a 403
+        self.refused = 0
+        self.close_codes: list[int] = []  # with which this end has closed a connection
         # The bot pings and the library answers. slack_sdk never replies to a close frame, so none is waited for.
-        self._server = serve(self._converse, LOOPBACK, 0, ping_interval=None, close_timeout=0, compression=None)
+        self._server = serve(
+            self._converse,
+            LOOPBACK,
+            0,
+            ping_interval=None,
+            close_timeout=0,
+            compression=None,
+            max_size=LARGEST_FRAME,
+            process_request=self._admit,
+        )
         self._thread = threading.Thread(target=self._server.serve_forever, name="socket-mode", daemon=True)
 
     def __enter__(self) -> Self:
@@ -56,6 +71,16 @@ class SocketModeServer:
                     connection.socket.shutdown(socket.SHUT_RDWR)
             self._connections.clear()
             self._changed.notify_all()
+
+    @contextmanager
+    def outage(self):
+        """Cut the connection, and refuse new ones for the length of a `with` block."""
+        self.refusing = True
+        self.drop()
+        try:
+            yield
+        finally:
+            self.refusing = False
 
     def refresh(self) -> None:
         """Warn the bot and hang up, as Slack does every few hours. slack_sdk reconnects at once."""
@@ -88,8 +113,14 @@ class SocketModeServer:
                 raise DeliveryError("The bot did not acknowledge the envelope.")
             return self._acks.pop(envelope_id)
 
+    def _admit(self, connection: ServerConnection, _request):
+        if not self.refusing:
+            return None
+        self.refused += 1
+        return connection.respond(HTTPStatus.FORBIDDEN, "Refused")
+
     def _converse(self, connection: ServerConnection) -> None:
-        with suppress(ConnectionClosed):
+        try:
             connection.send(json.dumps({"type": "hello", "num_connections": 1, "connection_info": {"app_id": APP_ID}}))
             with self._changed:
                 self._connections.append(connection)
@@ -99,6 +130,11 @@ class SocketModeServer:
                 with self._changed:
                     self._acks[ack["envelope_id"]] = ack.get("payload") or {}
                     self._changed.notify_all()
+        except ConnectionClosed as closed:
+            if closed.sent:
+                self.close_codes.append(closed.sent.code)
+                if closed.sent.code == CloseCode.MESSAGE_TOO_BIG:
+                    self._workspace.refusals.append(Refusal("ack", "ack_too_large", [closed.sent.reason], {}))
         with self._changed:
             if connection in self._connections:
                 self._connections.remove(connection)

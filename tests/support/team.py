@@ -7,7 +7,6 @@ from http.client import HTTPConnection
 from bot.rounds.reporting.records import full_record
 from bot.sandbox.clock import Clock
 from bot.sandbox.harness import Harness
-from bot.sandbox.users import payloads
 from bot.sandbox.users.answering import answer_form, choices
 from bot.sandbox.users.visible_text import plain_text
 from storage import outbox, queries
@@ -22,21 +21,21 @@ TRUTH = {"Alder": 3, "Birch": 2, "Cedar": 2, "Elm": 1}
 def running_team(*names, **settings):
     with Harness(Clock(MONDAY_MORNING), scheduled=False, **settings) as harness:
         yield Team(harness, names or TRUTH)
-        assert harness.workspace.refusals == []
+        assert [refusal for each in harness.workspace.app.workspaces.values() for refusal in each.refusals] == []
 
 
 class Team:
     """Each act is followed by all that the bot does about it. `team[name]` acts without waiting for that."""
 
-    def __init__(self, harness, names):
-        self.harness, self.workspace, self.clock = harness, harness.workspace, harness.clock
+    def __init__(self, harness, names, workspace=None):
+        self.harness, self.workspace, self.clock = harness, workspace or harness.workspace, harness.clock
         self.ids = {name: self.workspace.add_user(name) for name in names}
         self.names = list(names)
         self.organiser = self.names[0]
         self.channel = self.workspace.add_channel("team", self.ids.values())
 
     def __getitem__(self, name):
-        return self.harness.person(self.ids[name])
+        return self.harness.person(self.ids[name], self.workspace)
 
     @property
     def database(self):
@@ -52,18 +51,32 @@ class Team:
         return f"<@{self.ids[name]}>"
 
     def leave(self, name, *, with_event=True):
-        self.workspace.channels[self.channel].members.remove(self.ids[name])
+        self.harness.admin(self.workspace, with_events=with_event).remove_from(self.channel, self.ids[name])
         if with_event:
-            self._tell("member_left_channel", name, {"channel": self.channel})
+            self.settle()
 
     def deactivate(self, name, *, with_event=True):
-        self.workspace.users[self.ids[name]].deleted = True
+        self.harness.admin(self.workspace, with_events=with_event).deactivate(self.ids[name])
         if with_event:
-            self._tell("user_change", name, {"user": {"id": self.ids[name], "deleted": True}})
+            self.settle()
 
-    def _tell(self, kind, name, details):
-        self.harness.deliver(payloads.event(self.workspace, kind, self.workspace.users[self.ids[name]], details))
+    def archive(self):
+        self.harness.admin(self.workspace).archive(self.channel)
         self.settle()
+
+    def change_channel_id(self, *, with_event=True):
+        self.channel = self.harness.admin(self.workspace, with_events=with_event).change_id(self.channel)
+        self.settle()
+
+    def install(self):
+        """In OAuth mode: the organiser adds the app to this team's workspace. Returns the last page."""
+        page = self.harness.installer(self.ids[self.organiser], self.workspace).install()
+        self.settle()
+        return page
+
+    def another_workspace(self, *names):
+        """A team in a new workspace, with the same bot. It has yet to `install`."""
+        return Team(self.harness, names or TRUTH, self.harness.add_workspace("Another"))
 
     # Time
 
@@ -81,11 +94,11 @@ class Team:
 
     # Acting
 
-    def say(self, text, by=None):
-        """Type the command, and return the private reply."""
+    def say(self, text, by=None, *, in_dm=False):
+        """Type the command, in the channel or in the DM with the bot, and return the private reply."""
         person = self[by or self.organiser]
         seen = len(self.workspace.ephemerals(person.user_id))
-        person.command(self.channel, text)
+        person.command(person.user_id if in_dm else self.channel, text)
         self.settle()
         return "\n".join(map(self.read, self.workspace.ephemerals(person.user_id)[seen:]))
 

@@ -5,7 +5,7 @@ from zoneinfo import ZoneInfo
 
 from bot.sandbox.api.access import known_user, require_scope, required, visible_channel, writable_channel
 from bot.sandbox.errors import MalformedError, SlackError
-from bot.sandbox.state import APP_ID, BOT_ID, TEAM_ID, Channel, Json, User
+from bot.sandbox.state import APP_ID, OTHER_TEAM_ID, Channel, Json, User
 from bot.sandbox.workspace import Workspace
 
 
@@ -13,11 +13,11 @@ def identify_bot(workspace: Workspace, arguments: Json) -> Json:
     bot = workspace.users[workspace.bot_user_id]
     return {
         "url": f"{workspace.base_url}/",
-        "team": "Sandbox",
-        "team_id": TEAM_ID,
+        "team": workspace.name,
+        "team_id": workspace.team_id,
         "user": bot.handle,
         "user_id": bot.id,
-        "bot_id": BOT_ID,
+        "bot_id": workspace.ids.bot_id,
         "app_id": APP_ID,
         "is_enterprise_install": False,
     }
@@ -30,12 +30,17 @@ def open_socket(workspace: Workspace, arguments: Json) -> Json:
 
 
 def describe_user(workspace: Workspace, arguments: Json) -> Json:
-    return {"user": _user_json(workspace, known_user(workspace, required(arguments, "user")))}
+    user = known_user(workspace, required(arguments, "user"))
+    if not user.visible:
+        raise SlackError("user_not_visible")
+    return {"user": user_json(workspace, user)}
 
 
 def list_users(workspace: Workspace, arguments: Json) -> Json:
-    page = _page(workspace, arguments, [user for user in workspace.users.values() if not user.external])
-    return {**page, "members": [_user_json(workspace, user) for user in page["members"]]}
+    page = _page(
+        workspace, arguments, [user for user in workspace.users.values() if user.visible and not user.external]
+    )
+    return {**page, "members": [user_json(workspace, user) for user in page["members"]]}
 
 
 def list_usergroup(workspace: Workspace, arguments: Json) -> Json:
@@ -56,6 +61,7 @@ def describe_channel(workspace: Workspace, arguments: Json) -> Json:
             "is_mpim": False,
             "is_private": channel.private,
             "is_archived": channel.archived,
+            "is_ext_shared": any(workspace.users[member].external for member in channel.members),
             "is_member": workspace.bot_user_id in channel.members,
         }
     }
@@ -86,10 +92,14 @@ def _page(workspace: Workspace, arguments: Json, members: list[Any]) -> Json:
     return {"members": members[start:end], "response_metadata": {"next_cursor": cursor}}
 
 
-def _user_json(workspace: Workspace, user: User) -> Json:
+def team_of(workspace: Workspace, user: User) -> str:
+    return OTHER_TEAM_ID if user.external else workspace.team_id
+
+
+def user_json(workspace: Workspace, user: User) -> Json:
     described: Json = {
         "id": user.id,
-        "team_id": user.team_id,
+        "team_id": team_of(workspace, user),
         "name": user.handle,
         "deleted": user.deleted,
         "is_bot": user.is_bot,
@@ -104,6 +114,8 @@ def _user_json(workspace: Workspace, user: User) -> Json:
         "real_name": user.name,
         "is_admin": user.is_admin,
         "is_owner": False,
+        "is_restricted": user.guest,
+        "is_ultra_restricted": False,
         "tz": user.tz,
         "tz_offset": int(offset.total_seconds()) if offset else 0,
     }

@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from bot.sandbox.api import directory_methods, file_methods, message_methods, view_methods
+from bot.sandbox.api import directory_methods, file_methods, message_methods, oauth_methods, view_methods
 from bot.sandbox.api.access import require_scope
 from bot.sandbox.api.faults import ConnectionDropped, NamedError, RateLimited, ReplyLost, ServerError
 from bot.sandbox.api.rate_limits import RateLimiter
@@ -25,6 +25,7 @@ METHODS: dict[str, tuple[Callable[[Workspace, Json], Json], str | None]] = {
     "conversations.open": (directory_methods.open_dm, "im:write"),
     "files.completeUploadExternal": (file_methods.complete_upload, "files:write"),
     "files.getUploadURLExternal": (file_methods.begin_upload, "files:write"),
+    "oauth.v2.access": (oauth_methods.exchange_code, None),
     "reactions.add": (message_methods.add_reaction, "reactions:write"),
     "reactions.get": (message_methods.get_reactions, "reactions:read"),
     "usergroups.users.list": (directory_methods.list_usergroup, "usergroups:read"),
@@ -46,7 +47,7 @@ class Reply:
 
 
 class WebApi:
-    """Each entry point gives the reply to send, or None if the connection is to drop instead."""
+    """One workspace's API. Each entry point gives the reply to send, or None if the connection is to drop instead."""
 
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace
@@ -96,7 +97,8 @@ class WebApi:
         if method not in METHODS:
             raise MalformedError("unknown_method", f"the stand-in has no {method}")
         carry_out, scope = METHODS[method]
-        self._authenticate(method, token)
+        if method != "oauth.v2.access":  # which takes the app's client secret instead
+            self._authenticate(method, token)
         if scope:
             require_scope(workspace, scope)
         if workspace.enforce_rate_limits:
@@ -109,6 +111,8 @@ class WebApi:
         workspace = self._workspace
         if not token:
             raise SlackError("not_authed")
+        if token in workspace.dead_tokens:
+            raise SlackError(workspace.dead_tokens[token])
         if token not in (workspace.bot_token, workspace.app_token):
             raise SlackError("invalid_auth")
         if token != (workspace.app_token if method == "apps.connections.open" else workspace.bot_token):

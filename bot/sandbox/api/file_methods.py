@@ -11,7 +11,7 @@ def begin_upload(workspace: Workspace, arguments: Json) -> Json:
         raise MalformedError("invalid_arguments", "length must be above 0")
     file = File(workspace.new_id("F"), required(arguments, "filename"))
     workspace.uploads[file.id] = file
-    return {"file_id": file.id, "upload_url": f"{workspace.base_url}/upload/{file.id}"}
+    return {"file_id": file.id, "upload_url": f"{workspace.base_url}/upload/{workspace.team_id}/{file.id}"}
 
 
 def receive_upload(workspace: Workspace, file_id: str, content: bytes) -> Json:

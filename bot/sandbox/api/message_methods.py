@@ -29,6 +29,8 @@ def update_message(workspace: Workspace, arguments: Json) -> Json:
     if channel.archived:
         raise SlackError("is_inactive")  # this method's own name for is_archived
     message = _message(workspace, writable_channel(workspace, channel.id), arguments, "ts")
+    if message.is_tombstone:  # it is Slackbot's now
+        raise SlackError("cant_update_message")
     workspace.edit(message, arguments)
     return {"channel": message.channel, "ts": message.ts, "text": message.text, "message": message.as_json()}
 

@@ -1,5 +1,6 @@
-"""Serves a workspace's Web API over HTTP, on loopback."""
+"""Serves the Web API over HTTP, on loopback."""
 
+import base64
 import json
 import socket
 import threading
@@ -10,6 +11,7 @@ from typing import Self
 from urllib.parse import parse_qsl, urlsplit
 
 from bot.sandbox.api.dispatch import Reply, WebApi
+from bot.sandbox.app import SlackApp
 from bot.sandbox.state import Json
 from bot.sandbox.workspace import Workspace
 
@@ -18,12 +20,14 @@ _JSON_ARGUMENTS = ("blocks", "files", "metadata", "view")
 
 
 class ApiServer:
+    """Serves a workspace, and every other that shares its app."""
+
     def __init__(self, workspace: Workspace) -> None:
-        self._listener = _Listener(WebApi(workspace))
+        self._listener = _Listener(workspace.app)
         self._port = self._listener.server_address[1]
         self._stopping = False
         self._thread = threading.Thread(target=self._serve, name="sandbox-api", daemon=True)
-        workspace.base_url = f"http://{LOOPBACK}:{self._port}"
+        workspace.app.base_url = f"http://{LOOPBACK}:{self._port}"
         self.api_url = f"{workspace.base_url}/api/"
 
     def __enter__(self) -> Self:
@@ -46,9 +50,13 @@ class _Listener(ThreadingTCPServer):
     daemon_threads = True
     request_queue_size = 1024
 
-    def __init__(self, api: WebApi) -> None:
+    def __init__(self, app: SlackApp) -> None:
         super().__init__((LOOPBACK, 0), _Handler)
-        self.api = api
+        self.app = app
+        self._apis: dict[str, WebApi] = {}
+
+    def api_of(self, workspace: Workspace) -> WebApi:
+        return self._apis.setdefault(workspace.team_id, WebApi(workspace))
 
 
 class _Handler(BaseHTTPRequestHandler):
@@ -72,20 +80,31 @@ class _Handler(BaseHTTPRequestHandler):
         """Calls are recorded in the workspace instead."""
 
     def _route(self, body: bytes) -> Reply | None:
-        api, url = self.server.api, urlsplit(self.path)
-        area, _, name = url.path.lstrip("/").partition("/")
-        if area == "upload":
-            return api.upload(name, body)
+        url, workspaces = urlsplit(self.path), self.server.app.workspaces
         try:
-            arguments = self._arguments(url.query, body)
+            arguments = {} if url.path.startswith("/upload/") else self._arguments(url.query, body)
         except (ValueError, TypeError):
             return Reply(400, json.dumps({"ok": False, "error": "invalid_json"}))
-        if area == "response":
-            return api.respond(name, arguments)
-        if area == "api":
-            token = arguments.pop("token", None)
-            return api.call(name, self.headers.get("Authorization", "").removeprefix("Bearer ") or token, arguments)
+        match url.path.split("/")[1:]:
+            case "api", method:
+                return self._call(method, arguments)
+            case "response", team, key if team in workspaces:
+                return self.server.api_of(workspaces[team]).respond(key, arguments)
+            case "upload", team, file_id if team in workspaces:
+                return self.server.api_of(workspaces[team]).upload(file_id, body)
         return Reply(404, json.dumps({"ok": False, "error": "not_found"}))
+
+    def _call(self, method: str, arguments: Json) -> Reply | None:
+        app, token = self.server.app, arguments.pop("token", None)
+        scheme, _, credentials = self.headers.get("Authorization", "").partition(" ")
+        if scheme == "Basic":
+            arguments["client_id"], _, arguments["client_secret"] = (
+                base64.b64decode(credentials).decode().partition(":")
+            )
+        elif credentials:
+            token = credentials
+        grant = app.grants.get(arguments.get("code", ""))
+        return self.server.api_of(grant.workspace if grant else app.workspace_of(token)).call(method, token, arguments)
 
     def _arguments(self, query: str, body: bytes) -> Json:
         is_json = body and self.headers.get_content_type() == "application/json"

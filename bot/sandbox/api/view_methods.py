@@ -3,24 +3,27 @@
 from datetime import timedelta
 
 from bot.sandbox.api.access import known_user, required
-from bot.sandbox.errors import SlackError
+from bot.sandbox.errors import MalformedError, SlackError
 from bot.sandbox.state import Json, Trigger, View
+from bot.sandbox.users import inputs
+from bot.sandbox.validation.block_kit import check_view
 from bot.sandbox.workspace import Workspace
 
 TRIGGER_LIFE = timedelta(seconds=3)
+MOST_STACKED_MODALS = 3
 
 
 def open_modal(workspace: Workspace, arguments: Json) -> Json:
     trigger = _exchange_trigger(workspace, arguments)
-    view = View(workspace.new_id("V"), trigger.user, trigger.channel)
-    workspace.draw(view, required(arguments, "view"))
+    view = View(workspace.new_id("V"), trigger.user, trigger.channel, author=workspace.ids)
+    draw(workspace, view, required(arguments, "view"))
     workspace.modals[trigger.user] = [view]
     return {"view": view.as_json()}
 
 
 def push_modal(workspace: Workspace, arguments: Json) -> Json:
     trigger = _exchange_trigger(workspace, arguments)
-    return {"view": workspace.push_modal(trigger.user, required(arguments, "view")).as_json()}
+    return {"view": push(workspace, trigger.user, required(arguments, "view")).as_json()}
 
 
 def update_view(workspace: Workspace, arguments: Json) -> Json:
@@ -37,16 +40,35 @@ def update_view(workspace: Workspace, arguments: Json) -> Json:
 
 def publish_home(workspace: Workspace, arguments: Json) -> Json:
     user = known_user(workspace, required(arguments, "user_id"))
-    home = workspace.homes.get(user.id) or View(workspace.new_id("V"), user.id)
+    home = workspace.homes.get(user.id) or View(workspace.new_id("V"), user.id, author=workspace.ids)
     answer = _redraw(workspace, home, arguments, "home")
     workspace.homes[user.id] = home
     return answer
 
 
+def draw(workspace: Workspace, view: View, definition: Json, kind: str = "modal") -> None:
+    check_view(definition, kind)
+    view.definition = {**definition, "blocks": workspace.with_ids(definition["blocks"])}
+    view.hash = workspace.new_ts()
+    inputs.carry_over(view)
+
+
+def push(workspace: Workspace, user: str, definition: Json) -> View:
+    stack = workspace.modals[user]
+    if not stack:
+        raise SlackError("not_found")
+    if len(stack) == MOST_STACKED_MODALS:
+        raise MalformedError("push_limit_reached", f"a modal stacks {MOST_STACKED_MODALS} views at most")
+    view = View(workspace.new_id("V"), user, stack[0].opened_in, stack[0].id, stack[-1].id, author=workspace.ids)
+    draw(workspace, view, definition)
+    stack.append(view)
+    return view
+
+
 def _redraw(workspace: Workspace, view: View, arguments: Json, kind: str) -> Json:
     if arguments.get("hash") not in (None, view.hash):
         raise SlackError("hash_conflict")
-    workspace.draw(view, required(arguments, "view"), kind)
+    draw(workspace, view, required(arguments, "view"), kind)
     return {"view": view.as_json()}
 
 

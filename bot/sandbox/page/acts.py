@@ -13,7 +13,6 @@ from bot.sandbox.page import colleagues
 from bot.sandbox.page.office import Office, buttons_in
 from bot.sandbox.page.screen import visible_messages
 from bot.sandbox.state import Json, Message
-from bot.sandbox.users import payloads
 from bot.sandbox.users.person import Person
 from bot.sandbox.workspace import Workspace
 
@@ -52,10 +51,10 @@ class Click(BaseModel):
         with workspace.changing():
             views = (workspace.modal(user.id), workspace.home(user.id))
             if view := next((view for view in views if view and view["id"] == self.source), None):
-                request = payloads.click_in_view(workspace, user, view, *self._button(view["blocks"]))
+                request = me.prepare_use(view, *self._button(view["blocks"]))
             else:
                 message = _message(office, me, self.source)
-                request = payloads.click_in_message(workspace, user, message, *self._button(message.blocks))
+                request = me.prepare_use(message, *self._button(message.blocks))
         me.send(request)
         return {}
 

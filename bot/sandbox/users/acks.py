@@ -1,17 +1,30 @@
 """What Slack does with the body of the bot's ack."""
 
+import json
+
 from bot.sandbox.api.message_methods import post_reply
+from bot.sandbox.api.view_methods import draw, push
 from bot.sandbox.errors import MalformedError
 from bot.sandbox.state import Json
 from bot.sandbox.users.transport import Request
 from bot.sandbox.validation.block_kit import check_view
 from bot.sandbox.workspace import Workspace
 
+LARGEST_FRAME = 20_480  # bytes; a larger one closes a Socket Mode connection
+
+
+def frame_size(ack: Json) -> int:
+    """The ack's bytes in its envelope, as slack_sdk writes it: 6 for a Cyrillic letter, and 12 for an emoji."""
+    return len(json.dumps({"envelope_id": "0" * 36, "payload": ack}))
+
 
 def apply_ack(workspace: Workspace, request: Request, ack: Json) -> None:
     """Raises MalformedError where Slack would show the person an error of its own."""
     payload = request.payload
     with workspace.noting_refusals("ack", ack):
+        # Held over HTTP too, since the same code must serve both modes.
+        if (size := frame_size(ack)) > LARGEST_FRAME:
+            raise MalformedError("ack_too_large", f"the ack has {size} bytes, over {LARGEST_FRAME}")
         if request.kind == "command" and (ack.get("text") or ack.get("blocks")):
             post_reply(workspace, payload["channel_id"], payload["user_id"], ack)
         elif payload.get("type") == "view_submission":
@@ -40,9 +53,9 @@ def _apply_response_action(workspace: Workspace, user: str, view_id: str, ack: J
         return
     match ack.get("response_action"):
         case "update":
-            workspace.draw(view, ack["view"])
+            draw(workspace, view, ack["view"])
         case "push":
-            workspace.push_modal(user, ack["view"])
+            push(workspace, user, ack["view"])
         case "clear":
             stack.clear()
         case None:

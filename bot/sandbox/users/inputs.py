@@ -1,5 +1,6 @@
 """What a view's inputs hold, in the form in which Slack reports it."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from bot.sandbox.errors import NotPossibleError
@@ -29,9 +30,17 @@ def input_blocks(view: View) -> dict[str, Json]:
     return {block["block_id"]: block for block in view.definition["blocks"] if block["type"] == "input"}
 
 
-def content_of(block: Json, values: Json) -> Any:
-    """What an input block holds, given its view's state: an option, text, an id, an epoch, a list or None."""
-    element = block["element"]
+def elements_in(blocks: list[Json]) -> Iterator[tuple[Json, Json]]:
+    """Each button, menu or field, after the block that holds it."""
+    for block in blocks:
+        for element in (block.get("element"), block.get("accessory"), *block.get("elements", ())):
+            if element and (element["type"] in _FIELDS or element["type"] in ("button", "overflow")):
+                yield block, element
+
+
+def content_of(block: Json, values: Json, element: Json | None = None) -> Any:
+    """What an input holds, given its view's state: an option, text, an id, an epoch, a list or None."""
+    element = element or block["element"]
     prefill, report = _FIELDS[element["type"]]
     state = values.get(block.get("block_id", ""), {}).get(element.get("action_id"))
     return element.get(prefill) if state is None else state[report]
@@ -39,14 +48,20 @@ def content_of(block: Json, values: Json) -> Any:
 
 def carry_over(view: View) -> None:
     """Fit the state to a new definition. An input that kept its ids keeps its state, whatever its prefill."""
-    earlier, view.values = view.values, {}
-    for block_id, block in input_blocks(view).items():
-        element = block["element"]
-        state = earlier.get(block_id, {}).get(element["action_id"])
-        if state is None or state["type"] != element["type"]:
-            here = view.opened_in if element.get("default_to_current_conversation") else None
-            state = _state(element, content_of(block, {}) or here)
-        view.values[block_id] = {element["action_id"]: state}
+    view.values = state_of(view.definition["blocks"], view.values, view.opened_in)
+
+
+def state_of(blocks: list[Json], earlier: Json, conversation: str | None = None) -> dict[str, Json]:
+    """What every element with a state holds, inside an input block or not."""
+    values: dict[str, Json] = {}
+    for block, element in elements_in(blocks):
+        if element["type"] in _FIELDS:
+            state = earlier.get(block["block_id"], {}).get(element["action_id"])
+            if state is None or state["type"] != element["type"]:
+                here = conversation if element.get("default_to_current_conversation") else None
+                state = _state(element, content_of(block, {}, element) or here)
+            values.setdefault(block["block_id"], {})[element["action_id"]] = state
+    return values
 
 
 def enter(view: View, values: Json) -> None:
@@ -55,9 +70,18 @@ def enter(view: View, values: Json) -> None:
     for block_id, value in values.items():
         if block_id not in blocks:
             raise NotPossibleError(f"The form has no input {block_id!r}, only {list(blocks)}.")
-        element = blocks[block_id]["element"]
-        content = None if value is None else _as_entered(element, value)
-        view.values[block_id] = {element["action_id"]: _state(element, content)}
+        use(view.values, blocks[block_id], blocks[block_id]["element"], value)
+
+
+def use(values: dict[str, Json], block: Json, element: Json, value: Any) -> Json:
+    """Press a button or set an element, and update `values`. Returns what the action reports."""
+    if element["type"] == "button":
+        return {key: element[key] for key in ("type", "text", "value", "style") if key in element}
+    if element["type"] == "overflow":  # it keeps no state
+        return {"type": "overflow", "selected_option": _picked(element, value)}
+    state = _state(element, None if value is None else _as_entered(element, value))
+    values.setdefault(block["block_id"], {})[element["action_id"]] = state
+    return state
 
 
 def check_complete(view: View) -> None:
@@ -95,6 +119,8 @@ def _as_entered(element: Json, value: Any) -> Any:
 def _picked(element: Json, value: Any) -> Any:
     options = {option["value"]: option for option in offered_options(element)}
     if not options:
+        if element["type"] == "datetimepicker" and not isinstance(value, int):
+            raise NotPossibleError(f"A datetimepicker holds whole seconds since 1970, not {value!r}.")
         return value
     if value not in options:
         raise NotPossibleError(f"{value!r} is not on offer, only {list(options)}.")

@@ -5,7 +5,8 @@ import re
 import secrets
 from copy import deepcopy
 
-from bot.sandbox.state import APP_ID, TEAM_ID, Json, Message, ResponseUrl, Trigger, User, View
+from bot.sandbox.api.directory_methods import team_of
+from bot.sandbox.state import APP_ID, Json, Message, ResponseUrl, Trigger, User, View
 from bot.sandbox.users.inputs import content_of, input_blocks
 from bot.sandbox.users.transport import Request
 from bot.sandbox.workspace import Workspace
@@ -20,7 +21,7 @@ def command(workspace: Workspace, user: User, channel_id: str, text: str) -> Req
         "command": workspace.slash_command,
         "text": "".join(pieces),
         "api_app_id": APP_ID,
-        "team_id": TEAM_ID,
+        "team_id": workspace.team_id,
         "is_enterprise_install": "false",
         "channel_id": channel_id,
         "channel_name": workspace.channels[channel_id].name,
@@ -32,7 +33,7 @@ def command(workspace: Workspace, user: User, channel_id: str, text: str) -> Req
     return Request("command", payload)
 
 
-def click_in_message(workspace: Workspace, user: User, message: Message, block: Json, button: Json) -> Request:
+def action_in_message(workspace: Workspace, user: User, message: Message, action: Json, values: Json) -> Request:
     ephemeral = message.only_for is not None
     details = {
         "container": {
@@ -44,21 +45,22 @@ def click_in_message(workspace: Workspace, user: User, message: Message, block: 
         "channel": {"id": message.channel, "name": workspace.channels[message.channel].name},
         "response_url": _response_url(workspace, user, message.channel, message),
         "trigger_id": _trigger_id(workspace, user, message.channel),
-        "actions": [_action(workspace, block, button)],
+        "state": {"values": values},
+        "actions": [action],
     }
     if not ephemeral:  # Slack keeps no copy of an ephemeral message to send back
         details["message"] = message.as_json()
-    return _interaction("block_actions", user, details)
+    return _interaction(workspace, "block_actions", user, details)
 
 
-def click_in_view(workspace: Workspace, user: User, view: Json, block: Json, button: Json) -> Request:
+def action_in_view(workspace: Workspace, user: User, view: Json, action: Json) -> Request:
     details = {
         "container": {"type": "view", "view_id": view["id"]},
         "view": view,
         "trigger_id": _trigger_id(workspace, user, None),
-        "actions": [_action(workspace, block, button)],
+        "actions": [action],
     }
-    return _interaction("block_actions", user, details)
+    return _interaction(workspace, "block_actions", user, details)
 
 
 def submission(workspace: Workspace, user: User, view: View) -> Request:
@@ -68,11 +70,11 @@ def submission(workspace: Workspace, user: User, view: View) -> Request:
         if block["element"].get("response_url_enabled") and (channel := content_of(block, view.values))
     ]
     details = {"view": view.as_json(), "trigger_id": _trigger_id(workspace, user, None), "response_urls": response_urls}
-    return _interaction("view_submission", user, details)
+    return _interaction(workspace, "view_submission", user, details)
 
 
-def view_closed(user: User, view: View, *, is_cleared: bool) -> Request:
-    return _interaction("view_closed", user, {"view": view.as_json(), "is_cleared": is_cleared})
+def view_closed(workspace: Workspace, user: User, view: View, *, is_cleared: bool) -> Request:
+    return _interaction(workspace, "view_closed", user, {"view": view.as_json(), "is_cleared": is_cleared})
 
 
 def home_opened(workspace: Workspace, user: User) -> Request:
@@ -88,36 +90,42 @@ def reaction(workspace: Workspace, user: User, message: Message, name: str, *, a
     return event(workspace, "reaction_added" if added else "reaction_removed", user, details)
 
 
-def _interaction(kind: str, user: User, details: Json) -> Request:
+def _interaction(workspace: Workspace, kind: str, user: User, details: Json) -> Request:
     payload = {
         "type": kind,
         "api_app_id": APP_ID,
-        "team": {"id": TEAM_ID, "domain": "sandbox"},
+        "team": {"id": workspace.team_id, "domain": "sandbox"},
         "enterprise": None,
         "is_enterprise_install": False,
-        "user": {"id": user.id, "username": user.handle, "name": user.handle, "team_id": user.team_id},
+        "user": {"id": user.id, "username": user.handle, "name": user.handle, "team_id": team_of(workspace, user)},
         **deepcopy(details),  # a held request must not follow later edits
     }
     return Request("interaction", payload)
 
 
-def event(workspace: Workspace, kind: str, user: User, details: Json) -> Request:
-    installation = {"team_id": TEAM_ID, "user_id": workspace.bot_user_id, "is_bot": True, "enterprise_id": None}
+def event(workspace: Workspace, kind: str, user: User | None, details: Json) -> Request:
+    actor = {"user": user.id} if user else {}
+    installation = {
+        "team_id": workspace.team_id,
+        "user_id": workspace.bot_user_id,
+        "is_bot": True,
+        "enterprise_id": None,
+    }
     payload = {
         "type": "event_callback",
         "api_app_id": APP_ID,
-        "team_id": TEAM_ID,
+        "team_id": workspace.team_id,
         "event_id": workspace.new_id("Ev"),
         "event_time": int(workspace.clock().timestamp()),
         "authorizations": [{**installation, "is_enterprise_install": False}],
-        "event": {"type": kind, "user": user.id, "event_ts": workspace.new_ts(), **details},
+        "event": {"type": kind, **actor, "event_ts": workspace.new_ts(), **details},
     }
     return Request("event", payload)
 
 
-def _action(workspace: Workspace, block: Json, button: Json) -> Json:
-    echoed: Json = {key: button[key] for key in ("type", "action_id", "text", "value", "style") if key in button}
-    return {**echoed, "block_id": block["block_id"], "action_ts": workspace.new_ts()}
+def action(workspace: Workspace, block: Json, element: Json, reported: Json) -> Json:
+    ids = {"block_id": block["block_id"], "action_id": element["action_id"]}
+    return {**reported, **ids, "action_ts": workspace.new_ts()}
 
 
 def _trigger_id(workspace: Workspace, user: User, channel: str | None) -> str:
@@ -129,4 +137,4 @@ def _trigger_id(workspace: Workspace, user: User, channel: str | None) -> str:
 def _response_url(workspace: Workspace, user: User, channel: str, source: Message | None = None) -> str:
     key = secrets.token_hex(12)
     workspace.response_urls[key] = ResponseUrl(user.id, channel, source, workspace.clock())
-    return f"{workspace.base_url}/response/{key}"
+    return f"{workspace.base_url}/response/{workspace.team_id}/{key}"

@@ -7,6 +7,8 @@ from typing import Any
 from bot.sandbox.state import Json, Message
 from bot.sandbox.users.inputs import content_of
 from bot.sandbox.users.mrkdwn import Mrkdwn, with_emoji
+from bot.sandbox.users.person import Surface, find_button
+from bot.sandbox.validation.elements import INPUTS
 from bot.sandbox.workspace import Workspace
 
 LONGEST_BAR = 24
@@ -18,6 +20,12 @@ def plain_text(workspace: Workspace, message_or_view: Message | Json, *, tz: str
     if isinstance(message_or_view, Message):
         return "\n".join(_message_lines(mrkdwn, message_or_view))
     return "\n".join(_view_lines(mrkdwn, message_or_view))
+
+
+def confirmation(workspace: Workspace, surface: Surface, label: str) -> str:
+    """What Slack asks before it sends a press of this button. Empty if it asks nothing."""
+    dialog = find_button(surface, label)[1].get("confirm", {})
+    return "\n".join(_inline(Mrkdwn(workspace), dialog[part]) for part in ("title", "text") if part in dialog)
 
 
 def _message_lines(mrkdwn: Mrkdwn, message: Message) -> Iterator[str]:
@@ -42,9 +50,9 @@ def _block_lines(mrkdwn: Mrkdwn, block: Json, values: Json) -> Iterator[str]:
     match block["type"]:
         case "header" | "section":
             parts = [block.get("text"), *block.get("fields", []), block.get("accessory")]
-            yield from (_inline(mrkdwn, part) for part in parts if part)
+            yield from (_shown(mrkdwn, block, part, values) for part in parts if part)
         case "actions" | "context":
-            yield " ".join(_inline(mrkdwn, element) for element in block["elements"])
+            yield " ".join(_shown(mrkdwn, block, element, values) for element in block["elements"])
         case "divider":
             yield "─" * LONGEST_BAR
         case "input":
@@ -60,6 +68,15 @@ def _block_lines(mrkdwn: Mrkdwn, block: Json, values: Json) -> Iterator[str]:
             yield from _chart_lines(block["chart"])
         case _:
             yield _inline(mrkdwn, block)
+
+
+def _shown(mrkdwn: Mrkdwn, block: Json, node: Json, values: Json) -> str:
+    """A part of a block that is not an input block."""
+    if node["type"] == "overflow":
+        return "[⋯ " + " | ".join(_inline(mrkdwn, option["text"]) for option in node["options"]) + "]"
+    if node["type"] not in INPUTS:
+        return _inline(mrkdwn, node)
+    return _entered(mrkdwn, node, content_of(block, values, node))
 
 
 def _inline(mrkdwn: Mrkdwn, node: Json) -> str:
@@ -89,7 +106,7 @@ def _inline(mrkdwn: Mrkdwn, node: Json) -> str:
             return mrkdwn.date(epoch, template)
         case {"text": str(text)} | {"url": str(text)}:
             return text
-    return _entered(mrkdwn, node, node.get("initial_option"))
+    return ""
 
 
 def _entered(mrkdwn: Mrkdwn, element: Json, content: Any) -> str:

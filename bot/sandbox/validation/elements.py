@@ -48,6 +48,7 @@ def _choice(label: Shape, most: int) -> Shape:
         options=list_of(option, most),
         option_groups=list_of(record({"label": plain(75), "options": list_of(option, 100)}), 100),
         initial_options=list_of(option),
+        confirm=_CONFIRM,
     )
 
 

@@ -1,5 +1,7 @@
 """Small pieces of Block Kit, written by hand so that they can also be written wrongly."""
 
+from bot.sandbox.users.acks import frame_size
+
 
 def plain(text):
     return {"type": "plain_text", "text": text}
@@ -48,3 +50,10 @@ def bar_chart(points, categories=None):
 def pie_chart(*values):
     segments = [{"label": f"Slice {index}", "value": value} for index, value in enumerate(values)]
     return {"type": "data_visualization", "title": "Shares", "chart": {"type": "pie", "segments": segments}}
+
+
+def ack_of_size(size):
+    """A reply to a command that takes exactly this many bytes in Socket Mode, mostly in Cyrillic."""
+    text = "я" * 3000
+    padding = size - frame_size({"text": text, "blocks": [section("")]})
+    return {"text": text, "blocks": [section("a" * padding)]}

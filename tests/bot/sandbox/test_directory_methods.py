@@ -32,3 +32,13 @@ def test_without_the_bot_a_public_channel_shows_and_a_private_one_does_not(works
 def test_a_user_group_lists_its_members(workspace, client, alder, error_of):
     assert client.usergroups_users_list(usergroup=workspace.add_usergroup("trees", [alder]))["users"] == [alder]
     assert error_of(client.usergroups_users_list, usergroup="S0") == "no_such_subteam"
+
+
+def test_guests_outsiders_and_hidden_people_are_told_apart(workspace, client, error_of):
+    workspace.page_size = 100
+    guest, outsider = workspace.add_user("Birch", guest=True), workspace.add_user("Cedar", external=True)
+    hidden = workspace.add_user("Elm", visible=False)
+    assert client.users_info(user=guest)["user"]["is_restricted"]
+    assert client.users_info(user=outsider)["user"]["team_id"] != client.auth_test()["team_id"]
+    assert error_of(client.users_info, user=hidden) == "user_not_visible"
+    assert {user["id"] for user in client.users_list()["members"]} & {guest, outsider, hidden} == {guest}

@@ -104,3 +104,14 @@ def test_a_reply_to_a_click_replaces_the_message_unless_it_says_otherwise(worksp
     assert message.text == "Replaced"
     hook.send(delete_original=True)
     assert workspace.messages(channel) == []
+
+
+def test_a_deleted_message_with_replies_stays_as_a_tombstone(workspace, client, channel, alder, post, error_of):
+    message = post()
+    message.add_reaction("x", alder)
+    client.chat_postMessage(channel=channel, text="A reply", thread_ts=message.ts)
+    workspace.delete(message)
+    remains = client.reactions_get(channel=channel, timestamp=message.ts)["message"]
+    assert (remains["subtype"], remains.keys() & {"reactions", "blocks", "bot_id"}) == ("tombstone", set())
+    assert error_of(client.chat_update, channel=channel, ts=message.ts, text="Back") == "cant_update_message"
+    assert [reply.text for reply in workspace.thread(message)] == ["A reply"]

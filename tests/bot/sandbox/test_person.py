@@ -1,9 +1,9 @@
 import pytest
 
-from bot.sandbox.errors import DeliveryError, NotPossibleError
+from bot.sandbox.errors import DeliveryError, MalformedError, NotPossibleError
 from bot.sandbox.users.person import Person
 from bot.sandbox.users.transport import HttpTransport
-from tests.bot.sandbox.samples import actions, button
+from tests.bot.sandbox.samples import ack_of_size, actions, button
 
 
 @pytest.fixture
@@ -93,3 +93,34 @@ def test_held_events_can_be_sent_out_of_order(person, post, events):
     person.send(added)
     assert [kind for kind, *_ in events] == ["reaction_removed", "reaction_added"]
     assert message.reactions == {}
+
+
+def test_an_ack_too_large_for_socket_mode_fails_over_http_too(workspace, app, person, channel, alder):
+    app.command("/peershare")(lambda ack, command: ack(**ack_of_size(int(command["text"]))))
+    person.command(channel, "20480")
+    with pytest.raises(MalformedError, match="20481 bytes"):
+        person.command(channel, "20481")
+    assert len(workspace.ephemerals(alder)) == len(workspace.refusals) == 1
+
+
+def test_a_command_can_be_typed_in_the_dm_with_the_bot(workspace, app, person, alder):
+    app.command("/peershare")(lambda ack, command: ack(command["channel_name"]))
+    person.command(alder)
+    [reply] = workspace.ephemerals(alder)
+    assert (reply.text, reply.channel) == ("directmessage", workspace.conversation_id(alder))
+
+
+def test_a_guest_sees_only_their_own_channels(workspace, person, channel):
+    with pytest.raises(NotPossibleError, match="cannot see"):
+        Person(workspace, person.transport, workspace.add_user("Birch", guest=True)).command(channel)
+
+
+def test_a_reply_to_a_click_can_replace_an_ephemeral_message(workspace, app, client, person, channel, alder):
+    @app.action("go")
+    def go(ack, respond):
+        ack()
+        respond("Gone", replace_original=True)
+
+    client.chat_postEphemeral(channel=channel, user=alder, text="Go?", blocks=[actions(button("Go", action_id="go"))])
+    person.click(workspace.ephemerals(alder)[0], "Go")
+    assert [(reply.text, reply.blocks) for reply in workspace.ephemerals(alder)] == [("Gone", [])]

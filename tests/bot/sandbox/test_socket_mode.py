@@ -6,7 +6,7 @@ from slack_bolt.adapter.socket_mode import SocketModeHandler
 
 from bot.sandbox.errors import DeliveryError
 from bot.sandbox.users.person import Person
-from tests.bot.sandbox.samples import menu, modal, question
+from tests.bot.sandbox.samples import ack_of_size, menu, modal, question
 from tests.support.socket_mode import SocketModeServer
 
 
@@ -64,3 +64,22 @@ def test_the_bot_can_come_back_after_a_drop_and_after_a_refresh(workspace, app, 
     server.wait_connected()
     person.command(channel, "After the refresh")
     assert [reply.text for reply in workspace.ephemerals(person.user_id)] == ["After the drop", "After the refresh"]
+
+
+def test_an_ack_over_the_frame_limit_closes_the_socket_with_1009(workspace, app, server, handler, person, channel):
+    app.command("/peershare")(lambda ack, command: ack(**ack_of_size(int(command["text"]))))
+    person.command(channel, "20480")
+    with pytest.raises(DeliveryError):
+        person.command(channel, "20481")
+    assert server.close_codes == [1009]
+    assert [refusal.error for refusal in workspace.refusals] == ["ack_too_large"]
+
+
+def test_during_an_outage_the_handshake_is_refused(server, handler):
+    with server.outage():
+        handler.client.connect_to_new_endpoint(force=True)
+        assert server.refused >= 1
+        assert not handler.client.is_connected()
+    handler.client.connect_to_new_endpoint(force=True)
+    server.wait_connected()
+    assert handler.client.is_connected()

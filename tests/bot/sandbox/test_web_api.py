@@ -6,8 +6,17 @@ import pytest
 from slack_sdk.errors import SlackApiError
 
 from bot.sandbox.api import dispatch
-from bot.sandbox.api.faults import ConnectionDropped, NamedError, RateLimited, ReplyLost, ServerError
-from tests.bot.sandbox.samples import section
+from bot.sandbox.api.faults import (
+    ConnectionDropped,
+    NamedError,
+    RateLimited,
+    ReplyLost,
+    ServerError,
+    any_of,
+    failing,
+    holding,
+)
+from tests.bot.sandbox.samples import section, table
 
 
 def test_auth_test_names_the_bot_and_its_scopes(workspace, client):
@@ -117,3 +126,13 @@ def test_posts_made_at_once_get_rising_timestamps(workspace, client, channel):
     stamps = [message.ts for message in workspace.messages(channel)]
     assert stamps == sorted({answer["ts"] for answer in answers})
     assert len(stamps) == 60
+
+
+def test_a_method_can_fail_for_some_payloads_or_a_few_times(workspace, client, channel, error_of):
+    workspace.fault = any_of(
+        failing("chat.postMessage", "internal_error", when=holding("table")), failing("auth.test", "odd", times=1)
+    )
+    assert error_of(client.chat_postMessage, channel=channel, text="Hi", blocks=[table(["A"])]) == "internal_error"
+    assert client.chat_postMessage(channel=channel, text="Hi", blocks=[section("A")])["ok"]
+    assert error_of(client.auth_test) == "odd"
+    assert client.auth_test()["ok"]
