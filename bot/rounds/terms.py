@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
+from enum import Enum, auto
 
 from aggregation import IMPARTIAL_MIN_MEMBERS
 from bot.money import Pot
@@ -16,6 +17,12 @@ TITLE_LENGTH = 80
 BRIEF_LENGTH = 300
 
 
+class Affiliation(Enum):
+    COLLEAGUE = auto()
+    GUEST = auto()
+    EXTERNAL = auto()  # from another organisation
+
+
 @dataclass(frozen=True)
 class Person:
     user: str
@@ -25,6 +32,8 @@ class Person:
     is_admin: bool = False
     is_bot: bool = False
     deactivated: bool = False
+    affiliation: Affiliation = Affiliation.COLLEAGUE
+    visible: bool = True  # if not, Slack would say nothing about them, and only `user` is known
 
 
 @dataclass(frozen=True)

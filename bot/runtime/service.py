@@ -79,7 +79,7 @@ class Service:
         team, bot_user = identity["team_id"], identity["user_id"]
         with self.database.write() as session:
             adopt(session, team)
-        directory = Directory(client, bot_user)
+        directory = Directory(client, bot_user, team)
         workspaces = Workspaces(Workspace(team, self.database, self._clock, client, directory, bot_user, background))
         days = settings.ballot_retention_days
         self.scheduler = Scheduler(workspaces, None if days is None else timedelta(days=days))

@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 from slack_sdk.errors import SlackApiError
 
 from bot.rounds.refusal import RefusalError
-from bot.rounds.terms import MAX_MEMBERS, Person, Selection
+from bot.rounds.terms import MAX_MEMBERS, Affiliation, Person, Selection
 from bot.slack import errors
 from bot.slack.client import Client
 
@@ -35,9 +35,9 @@ def is_group(id_: str) -> bool:
 
 
 class Directory:
-    def __init__(self, client: Client, bot_user: str) -> None:
+    def __init__(self, client: Client, bot_user: str, team: str) -> None:
         self._client = client.persistent()
-        self._bot_user = bot_user
+        self._bot_user, self._team = bot_user, team
 
     def check_channel(self, channel: str) -> None:
         try:
@@ -69,13 +69,17 @@ class Directory:
         return list(dict.fromkeys(user for id_ in ids for user in (self._group(id_) if is_group(id_) else [id_])))
 
     def eligible(self, users: Collection[str]) -> list[Person]:
-        return [person for person in self.people(users) if not person.is_bot and not person.deactivated]
+        return [person for person in self.people(users) if person.visible and not (person.is_bot or person.deactivated)]
+
+    def deactivated(self, users: Collection[str]) -> dict[str, bool]:
+        """Whether each account is deactivated. Those that Slack would not show are left out."""
+        return {person.user: person.deactivated for person in self.people(users) if person.visible}
 
     def people(self, users: Collection[str]) -> list[Person]:
         found: dict[str, Person] = {}
         if len(users) > _MOST_ONE_BY_ONE:
             for page in islice(self._client.users_list(limit=_PAGE_SIZE), _MOST_LIST_PAGES):
-                found |= {user["id"]: person_from(user) for user in page["members"] if user["id"] in users}
+                found |= {user["id"]: person_from(user, self._team) for user in page["members"] if user["id"] in users}
                 if len(found) == len(users):
                     break
         # The list lacks people from other organisations.
@@ -84,12 +88,13 @@ class Directory:
         return [found[user] for user in users]
 
     def person(self, user: str) -> Person:
+        """As Slack has them now. This is never cached, so permissions can rest on it."""
         try:
-            return person_from(self._client.users_info(user=user)["user"])
+            return person_from(self._client.users_info(user=user)["user"], self._team)
         except SlackApiError as error:
             if errors.name_of(error) not in ("user_not_found", "user_not_visible"):
                 raise
-            return Person(user, user, deactivated=True)
+            return Person(user, user, affiliation=Affiliation.EXTERNAL, visible=False)
 
     def _group(self, group: str) -> list[str]:
         try:
@@ -100,7 +105,8 @@ class Directory:
             raise RefusalError("I can't find that user group. Name its people instead.", "people") from error
 
 
-def person_from(user: dict[str, Any]) -> Person:
+def person_from(user: dict[str, Any], team: str) -> Person:
+    affiliation = _affiliation(user, team)
     profile = user.get("profile") or {}
     handle = user.get("name") or ""
     return Person(
@@ -108,10 +114,19 @@ def person_from(user: dict[str, Any]) -> Person:
         name=profile.get("real_name") or user.get("real_name") or profile.get("display_name") or handle,
         handle=handle,
         timezone=_known_zone(user.get("tz") or "UTC"),
-        is_admin=bool(user.get("is_admin") or user.get("is_owner")),
+        is_admin=affiliation is Affiliation.COLLEAGUE and bool(user.get("is_admin") or user.get("is_owner")),
         is_bot=bool(user.get("is_bot")) or user["id"] == SLACKBOT,
         deactivated=bool(user.get("deleted")),
+        affiliation=affiliation,
     )
+
+
+def _affiliation(user: dict[str, Any], team: str) -> Affiliation:
+    # On Enterprise Grid, `team_id` is only one of the workspaces that a person belongs to.
+    teams = [user.get("team_id", team), *(user.get("enterprise_user") or {}).get("teams", ())]
+    if user.get("is_stranger") or team not in teams:
+        return Affiliation.EXTERNAL
+    return Affiliation.GUEST if user.get("is_restricted") or user.get("is_ultra_restricted") else Affiliation.COLLEAGUE
 
 
 def _known_zone(name: str) -> str:

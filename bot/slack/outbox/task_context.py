@@ -25,7 +25,7 @@ class TaskContext:
         self.workspace, self.row = workspace, row
         self.kind, self.details = Kind(row.kind), row.details
         self.client = workspace.client.announcing(self._before_call)
-        self.directory = Directory(self.client, workspace.bot_user)
+        self.directory = Directory(self.client, workspace.bot_user, workspace.id)
         self.last_method = ""
         self._held_until = row.not_before
 

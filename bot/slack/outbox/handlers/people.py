@@ -18,7 +18,7 @@ def check(task: TaskContext) -> None:
         users = [member.user for member in round_.members]
     if round_.state not in OPEN_STATES:
         return
-    deactivated = {person.user: person.deactivated for person in task.directory.people(users)}
+    deactivated = task.directory.deactivated(users)
     in_channel, refusal = None, None
     try:
         in_channel = set(task.directory.channel_members(round_.channel))
