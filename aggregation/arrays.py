@@ -1,6 +1,6 @@
-"""The array types, and the ways from a caller's numbers to vectors that sum to 1."""
+"""Array types, checked conversion of a caller's numbers, and normalising."""
 
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -13,8 +13,6 @@ Mask = NDArray[np.bool_]
 
 # The largest ratio within one opinion. Products of a few such numbers still fit a float.
 MAX_SPREAD = 1e50
-
-SPARSE_FROM = 200_000  # entries; below that, loading SciPy costs more than it saves
 
 
 def as_floats(values: ArrayLike, what: str) -> Floats:
@@ -58,12 +56,3 @@ def normalised(values: NDArray[Any]) -> Floats:
 def from_logs(logs: NDArray[Any]) -> Floats:
     """The vector with these logarithms, up to a constant, that sums to 1 along the last axis."""
     return normalised(np.exp(logs - logs.real.max(axis=-1, keepdims=True)))
-
-
-def for_products(matrix: Floats) -> Floats:
-    """A stand-in that is good for `.T` and `@` only. Ballots in many small parts make a large matrix of mostly 0."""
-    if matrix.size < SPARSE_FROM or np.count_nonzero(matrix) > matrix.size / 20:
-        return matrix
-    from scipy.sparse import csr_array
-
-    return cast(Floats, csr_array(matrix))

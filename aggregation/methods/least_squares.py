@@ -9,7 +9,8 @@ So it is solved first, and that rule's solution is taken only if it lies nearby.
 import numpy as np
 
 from aggregation.arrays import Floats, from_logs, normalised
-from aggregation.solvers.equations import SMALLEST_SHARE, TOLERANCE, MultiplicativeWithGaps, WithGaps
+from aggregation.solvers.equations import SMALLEST_SHARE, TOLERANCE
+from aggregation.solvers.gap_equations import MultiplicativeWithGaps, WithGaps
 from aggregation.solvers.newton import refine
 
 LARGEST_WINDFALL = 2.0  # as a factor on any one share, up or down
@@ -25,24 +26,35 @@ class LeastSquares(WithGaps):
         shares = np.maximum(shares, SMALLEST_SHARE)
         return normalised(shares * np.exp(self._shortfall(shares)))
 
-    def imbalance(self, log_shares: Floats) -> Floats:
+    def log_residuals(self, log_shares: Floats) -> Floats:
         shares = from_logs(log_shares)
         return self._shortfall(shares) + np.log(shares) - log_shares
 
     def shares_for(self, shares: Floats) -> Floats:
         """The exact fit if the weights that `shares` give are held fixed."""
-        weights = self.opinion_weights(shares) / (shares @ self.rated.T)
+        weights = (self.opinion_weights(shares) / (shares @ self.rated.T))[..., self.rows]
         both = shares[..., :, None] * shares[..., None, :]
-        pulls = (self.matrix.logs().T * weights[..., None, :]) @ self.rated
-        links = (self.matrix.rated.T * weights[..., None, :]) @ self.rated
+        pulls = self.pattern.cross_product(weights * self.log_values, 1)
+        links = self.pattern.cross_product(weights, 1)
         return from_logs(_levels(links * both, (pulls - pulls.swapaxes(-1, -2)) * both))
 
     def _shortfall(self, shares: Floats) -> Floats:
         """The log of what each member's raters give them, over what they have."""
-        logs, weights = np.log(shares), self.opinion_weights(shares)
-        scales = ((shares * logs) @ self.rated.T - shares @ self.logs.T) / (shares @ self.rated.T)
-        shortfall: Floats = (weights @ self.logs + (weights * scales) @ self.rated) / (weights @ self.rated) - logs
-        return shortfall
+        weights = self.opinion_weights(shares)
+        given = (weights @ self.logs + (weights * self._log_scales(shares)) @ self.rated) / (weights @ self.rated)
+        return given - np.log(shares)
+
+    def _log_scales(self, shares: Floats) -> Floats:
+        """For each opinion, the log of the factor that fits it best to the shares."""
+        return ((shares * np.log(shares)) @ self.rated.T - shares @ self.logs.T) / (shares @ self.rated.T)
+
+    def _slopes(self, shares: Floats) -> Floats:
+        weights = self.opinion_weights(shares)
+        relative = weights[self.rows] / (weights @ self.rated)[self.columns]
+        fractions = shares[self.columns] / (shares @ self.rated.T)[self.rows]
+        errors = self.log_values + self._log_scales(shares)[self.rows] - np.log(shares)[self.columns]
+        through_scales = self.pattern.cross_product(relative, fractions * (1 - errors))
+        return through_scales + self._through_voices(relative * (errors - self._shortfall(shares)[self.columns]))
 
 
 def without_windfall(equation: MultiplicativeWithGaps, fitted: Floats) -> Floats | None:

@@ -9,17 +9,10 @@ from aggregation.arrays import Floats, Indices, from_logs, normalised
 from aggregation.errors import AggregationError, NoConvergenceError
 from aggregation.methods.least_squares import LeastSquares, without_windfall
 from aggregation.opinions import OpinionMatrix
-from aggregation.solvers.canonical_order import levelled, member_classes, reordered
+from aggregation.solvers.canonical_order import class_means, member_classes, reordered
 from aggregation.solvers.chain import HYBRID, OPTIMISERS, Search, has_another_solution
-from aggregation.solvers.equations import (
-    TOLERANCE,
-    Additive,
-    AdditiveWithGaps,
-    Equation,
-    InVoices,
-    Multiplicative,
-    MultiplicativeWithGaps,
-)
+from aggregation.solvers.equations import TOLERANCE, Additive, Equation, Multiplicative
+from aggregation.solvers.gap_equations import AdditiveWithGaps, MultiplicativeWithGaps, Reweighted
 from aggregation.solvers.linear import principal_eigenpair, stationary
 
 FIXED_VOICES = ("aaip", "gaip")
@@ -42,7 +35,7 @@ def solve(matrix: OpinionMatrix, method: str, voices: Floats, solver: str = "aut
     order = np.argsort(classes, kind="stable")
     matrix, voices, classes = reordered(matrix, order), voices[order], classes[order]
     solution = _closed_form(matrix, method, voices, solver) or _search(matrix, method, voices, classes, solver, probe)
-    return solution._replace(shares=levelled(solution.shares, classes)[np.argsort(order)])
+    return solution._replace(shares=class_means(solution.shares, classes)[np.argsort(order)])
 
 
 def _closed_form(matrix: OpinionMatrix, method: str, voices: Floats, solver: str) -> Solution | None:
@@ -93,7 +86,7 @@ def _plan(equation: Equation, solver: str) -> list[tuple[Equation, Sequence[str]
         return [(equation, HYBRID)]
     members = len(equation.equal_shares)
     last_resorts = ("path", "root", *OPTIMISERS) if members <= MOST_MEMBERS_TO_SEARCH else ()
-    return [(equation, ["damped", "path"]), (InVoices(members, equation.shares_for), ["damped", *last_resorts])]
+    return [(equation, ["damped", "path"]), (Reweighted(members, equation.shares_for), ["damped", *last_resorts])]
 
 
 def _no_convergence(method: str, solver: str) -> NoConvergenceError:

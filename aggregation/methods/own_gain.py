@@ -20,10 +20,8 @@ def own_gain(shares: Floats, unbiased: Floats, matrix: OpinionMatrix, method: st
     if (ratio := (shares / unbiased).max()) > np.interp(matrix.ballots, BALLOTS, MEMBER_THRESHOLDS):
         gains.append(float(ratio - 1))
     for pair in _suspect_pairs(matrix, unbiased):
-        kept = ~np.isin(matrix.raters, pair)
-        rest = OpinionMatrix(matrix.opinions[kept], matrix.raters[kept])
-        rated = rest.rated.astype(float)
-        if rest.ballots < 2 or len(connected_parts(rated.T @ rated > 0)) > 1:
+        rest = matrix.without_raters(pair)
+        if rest.ballots < 2 or len(connected_parts(rest.linked)) > 1:
             continue
         try:
             without = means.solve(rest, method, voices, probe=False).shares

@@ -74,8 +74,7 @@ def aggregate_opinions(
             warnings.append(f"More than one split fits these opinions. This is the one {start}.")
         result = Result(solution.shares, method, solution.solver, several_solutions=solution.several)
         result = _check_self_dealing(result, heard, matrix, voices, self_ratings)
-    others = matrix.rated & (matrix.raters[:, None] != np.arange(n))
-    witnesses = tuple(others.sum(axis=0).tolist())
+    witnesses = tuple(np.bincount(matrix.columns[matrix.columns != matrix.entry_raters], minlength=n).tolist())
     few = tuple(member for member, count in enumerate(witnesses) if count < min(ENOUGH_WITNESSES, n - 1))
     result = replace(result, witnesses=witnesses, few_witnesses=few)
     return replace(result, warnings=(*warnings, *findings(result, names)))
@@ -108,8 +107,7 @@ def checked_matrix(
         raise TooFewBallotsError(
             f"The method {method} needs {needed} ballots that compare {whom}, and has {matrix.ballots}. Collect more."
         )
-    rated = matrix.rated.astype(float)
-    check_linked(rated.T @ rated > 0, names)
+    check_linked(matrix.linked, names)
     return matrix, warnings
 
 

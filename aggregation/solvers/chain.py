@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from aggregation.arrays import Floats, Indices
-from aggregation.solvers.canonical_order import levelled
+from aggregation.solvers.canonical_order import class_means
 from aggregation.solvers.continuation import Path
 from aggregation.solvers.equations import TOLERANCE, Equation
 from aggregation.solvers.iteration import DIA_STEPS, Orbit, iterate
@@ -70,7 +70,7 @@ class Search:
         return self._level(self.equation.step(shares))
 
     def _level(self, shares: Floats) -> Floats:
-        return levelled(shares, self.classes) if self.has_ties else shares
+        return class_means(shares, self.classes) if self.has_ties else shares
 
 
 def has_another_solution(equation: Equation, shares: Floats, raters: Indices) -> bool:
@@ -89,7 +89,7 @@ def has_another_solution(equation: Equation, shares: Floats, raters: Indices) ->
 
 def _accepted(equation: Equation, guess: Floats) -> Floats | None:
     """The solution at or near `guess`, if there is one."""
-    if not equation.refinable:
+    if not equation.newton_is_affordable:
         return guess if equation.residual(guess) <= TOLERANCE else None
     if equation.residual_suffices and equation.residual(guess) <= TOLERANCE:
         refined = refine(equation, guess)

@@ -1,6 +1,6 @@
 """Path following, for a solution around which iteration only circles.
 
-The solutions of t · imbalance(x) = (1 − t)(x − start) form a path from the start at t = 0 to the equation's own
+The solutions of t · log_residuals(x) = (1 − t)(x − start) form a path from the start at t = 0 to the equation's own
 solution at t = 1. The path may turn back in t, so it is followed by its length. Unlike a search for the least
 residual, this has no local minimum to stick in.
 """
@@ -9,7 +9,6 @@ import numpy as np
 
 from aggregation.arrays import Floats, from_logs
 from aggregation.solvers.equations import Equation
-from aggregation.solvers.newton import jacobian
 
 MAX_STRIDES = 200
 HALVINGS = 30
@@ -51,7 +50,7 @@ class Path:
         ahead: Floats = aim.copy()
         for _ in range(CORRECTIONS):
             logs, t = ahead[:-1], ahead[-1]
-            change = inverse @ (t * self.equation.imbalance(logs) - (1 - t) * (logs - self.origin))
+            change = inverse @ (t * self.equation.log_residuals(logs) - (1 - t) * (logs - self.origin))
             ahead -= change - heading * (heading @ change)
             if not np.linalg.norm(ahead - aim) <= stride:
                 return None
@@ -61,5 +60,5 @@ class Path:
 
     def _slope(self, point: Floats) -> Floats:
         logs, t = point[:-1], point[-1]
-        by_logs = t * jacobian(self.equation, logs) - (1 - t) * np.eye(len(logs))
-        return np.column_stack([by_logs, self.equation.imbalance(logs) + logs - self.origin])
+        by_logs = t * self.equation.jacobian(logs) - (1 - t) * np.eye(len(logs))
+        return np.column_stack([by_logs, self.equation.log_residuals(logs) + logs - self.origin])

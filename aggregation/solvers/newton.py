@@ -5,38 +5,30 @@ import numpy as np
 from aggregation.arrays import Floats, from_logs
 from aggregation.solvers.equations import SMALLEST_SHARE, Equation
 
-MAX_STEPS = 40
-STEP_BUDGET = 1_500  # steps times members: a large round has cheaper fallbacks than more steps
-MIN_STEPS = 10
-LONGEST_STEP = 2.0
-SHORT_STEP = 0.03  # while steps shrink this fast, the derivative, which costs the most, is kept
-SETTLED = 1e-9  # the relative change of any share in the last step
-IMAGINARY_NUDGE = 1e-30
-
-
-def jacobian(equation: Equation, log_shares: Floats) -> Floats:
-    """The derivative of `imbalance`, by the complex-step method, which has no rounding error from differences."""
-    nudged = log_shares + 1j * IMAGINARY_NUDGE * np.eye(len(log_shares))
-    return equation.imbalance(nudged).imag.T / IMAGINARY_NUDGE
+MIN_STEPS, MAX_STEPS = 10, 40
+STEP_BUDGET = 1_500  # steps times members: a large round gives up sooner, since its steps cost more
+LONGEST_STEP = 2.0  # in any log share
+FAST_SHRINKING = 0.03  # while each step is at most this fraction of the last, the Jacobian is not computed again
+CONVERGED = 1e-9  # the largest relative change of a share in the last step
 
 
 def refine(equation: Equation, shares: Floats) -> Floats | None:
     """The isolated, positive solution that Newton's method reaches from `shares`, if it reaches one."""
     logs = np.log(np.maximum(shares, SMALLEST_SHARE))
-    slope, length = None, np.inf
-    for _ in range(np.clip(STEP_BUDGET // len(shares), MIN_STEPS, MAX_STEPS)):
-        if slope is None:
-            slope = jacobian(equation, logs)
+    jacobian, length = None, np.inf
+    for _ in range(min(max(STEP_BUDGET // len(shares), MIN_STEPS), MAX_STEPS)):
+        if jacobian is None:
+            jacobian = equation.jacobian(logs)
         try:
-            change = np.linalg.solve(slope, -equation.imbalance(logs))
+            change = np.linalg.solve(jacobian, -equation.log_residuals(logs))
         except np.linalg.LinAlgError:
             return None
         earlier, length = length, np.abs(change).max()
         if not np.isfinite(length):
             return None
-        if length <= SETTLED:
+        if length <= CONVERGED:
             return from_logs(logs + change)
         logs = logs + change * min(1, LONGEST_STEP / length)
-        if length > SHORT_STEP * min(earlier, 1):
-            slope = None
+        if length > FAST_SHRINKING * min(earlier, 1):
+            jacobian = None
     return None

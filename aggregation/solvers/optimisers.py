@@ -12,7 +12,6 @@ from scipy import optimize
 
 from aggregation.arrays import Floats, from_logs
 from aggregation.solvers.equations import SMALLEST_SHARE, Equation
-from aggregation.solvers.newton import jacobian
 
 ATTEMPTS = 8
 ROOT_BUDGET = 4_000  # evaluations times members: SciPy's own limit lets a large round fail for over a minute
@@ -21,7 +20,7 @@ SEARCH_RADIUS = 15.0  # around the start, in log shares
 
 
 def find_root(equation: Equation, start: Floats) -> Iterator[Floats]:
-    search = partial(optimize.root, equation.imbalance, _logs(start), jac=partial(jacobian, equation))
+    search = partial(optimize.root, equation.log_residuals, _logs(start), jac=equation.jacobian)
     evaluations = max(ROOT_BUDGET // len(start), 30)
     yield from_logs(search(method="hybr", options={"maxfev": evaluations}).x)
     yield from_logs(search(method="lm", options={"maxiter": evaluations}).x)
@@ -67,7 +66,7 @@ def _squared_residual(equation: Equation) -> Callable[[Floats], float]:
     """The paper's objective, with both sides normalised, and on a log scale so that it has no flat outskirts."""
 
     def objective(log_shares: Floats) -> float:
-        return float(np.nan_to_num(np.square(equation.imbalance(log_shares)).sum(), nan=1e100, posinf=1e100))
+        return float(np.nan_to_num(np.square(equation.log_residuals(log_shares)).sum(), nan=1e100, posinf=1e100))
 
     return objective
 

@@ -98,7 +98,7 @@ def test_the_root_finder_gives_up_early_on_a_large_equation_with_no_solution():
         def step(self, shares):
             raise NotImplementedError
 
-        def imbalance(self, log_shares):
+        def log_residuals(self, log_shares):
             self.evaluations += 1
             return np.exp(log_shares)
 

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 
 from aggregation import CutOffError, NoConvergenceError, TooFewBallotsError, aggregate
-from aggregation.arrays import SPARSE_FROM
 from aggregation.methods.least_squares import LeastSquares
 from aggregation.methods.shares import aggregate_opinions
+from aggregation.opinions import opinion_matrix
 from aggregation.pairwise.answers import opinions
-from aggregation.solvers.equations import AdditiveWithGaps
+from aggregation.solvers.gap_equations import AdditiveWithGaps
 from bot.experiments.ballots import EXTREMES, random_ballots
 from tests.aggregation.strategies import MEANS, NAN
 
@@ -60,7 +60,7 @@ def test_path_following_finds_the_shares_around_which_iteration_circles(method, 
 @pytest.mark.parametrize("method", ["mpdam", "gaip"])
 def test_a_large_round_in_many_small_parts_solves_its_equation(method):
     by_rater = wild_opinions(0, 250, 250, 0.6)
-    assert sum(map(len, by_rater)) * 250 > SPARSE_FROM
+    assert opinion_matrix(by_rater, self_ratings=True)[0].pattern.is_sparse
     assert imbalance(by_rater, aggregate_opinions(by_rater, method)) < 1e-9
 
 
@@ -110,5 +110,5 @@ def test_a_chain_of_extreme_answers_that_contradict_nothing_comes_back(method):
 def test_exact_solves_take_over_where_newtons_method_fails(method, equation, members, monkeypatch):
     by_rater = wild_opinions(0, members, members, 0.1)
     expected = aggregate_opinions(by_rater, method).shares
-    monkeypatch.setattr(equation, "imbalance", lambda self, log_shares: log_shares * NAN)
+    monkeypatch.setattr(equation, "log_residuals", lambda self, log_shares: log_shares * NAN)
     assert aggregate_opinions(by_rater, method).shares == pytest.approx(expected, abs=1e-8)
