@@ -110,7 +110,7 @@ def test_a_database_outage_makes_a_pod_unready_but_does_not_restart_it(postgresq
     with Harness(database_url=postgresql_url) as harness:
         port = urlsplit(harness.service.url).port
         assert verdicts(port) == {"startup", "liveness", "readiness", "docker"}
-        with psycopg.connect(postgresql.get_uri(), autocommit=True) as server:
+        with psycopg.connect(postgresql.url(), autocommit=True) as server:
             server.execute(f"ALTER DATABASE {name} ALLOW_CONNECTIONS false")
             server.execute("SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = %s", [name])
             assert verdicts(port) == {"startup", "liveness"}
