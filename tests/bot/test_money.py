@@ -5,7 +5,18 @@ import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from bot.money import Pot, PotError, amounts, as_typed, format_money, is_currency, parse_pot, percentages
+from bot.money import (
+    Pot,
+    PotError,
+    amounts,
+    as_typed,
+    format_money,
+    is_currency,
+    parse_amount,
+    parse_pot,
+    percentages,
+    precision,
+)
 
 any_shares = st.lists(st.floats(1e-6, 1), min_size=1, max_size=40)
 
@@ -32,6 +43,27 @@ any_shares = st.lists(st.floats(1e-6, 1), min_size=1, max_size=40)
         ("1.000.000", "1000000.00", None),
         ("12,5", "12.50", None),
         (" 0.01 ", "0.01", None),
+        ("$5k", "5000.00", "$"),
+        ("1.5k EUR", "1500.00", "EUR"),
+        ("1,5 k€", "1500.00", "EUR"),
+        ("$1.2M", "1200000.00", "$"),
+        ("2 lakh INR", "200000.00", "INR"),
+        ("10万円", "100000", "JPY"),
+        ("5 MXN", "5.00", "MXN"),
+        ("1000 euros", "1000.00", "EUR"),
+        ("1000 Swiss francs", "1000.00", "CHF"),
+        ("50 dollars", "50.00", "$"),
+        ("1000EUR.", "1000.00", "EUR"),
+        ("\u200f１０００ＥＵＲ", "1000.00", "EUR"),
+        ("١٬٠٠٠٫٥ AED", "1000.50", "AED"),
+        ("500 points", "500.00", "points"),
+        ("5k story points", "5000.00", "story points"),
+        ("40 hours", "40.00", "hours"),
+        ("50kg", "50.00", "kg"),
+        ("500 баллов", "500.00", "баллов"),
+        ("2.5 ETH", "2.5000", "ETH"),
+        ("ETH 12.345678", "12.345678", "ETH"),
+        ("0.05 BTC", "0.050000", "BTC"),
     ],
 )
 def test_a_pot_is_read_as_people_write_it(text, amount, currency):
@@ -46,10 +78,19 @@ def test_a_pot_is_read_as_people_write_it(text, amount, currency):
         ("-5EUR", "more than zero"),
         ("$−5", "more than zero"),
         ("1" + "0" * 13, "larger than"),
-        ("1000XYZ", "no currency"),
-        ("1000DEM", "no currency"),
-        ("5k", "no currency"),
-        ("10²", "no currency"),
+        ("10²", "not one amount"),
+        ("100 each", "not one amount"),
+        ("100EUR each", "not one amount"),
+        ("$100 monthly", "not one amount"),
+        ("5 EUR k", "not one amount"),
+        ("5 mil", "not one amount"),
+        ("5 <!here>", "not one amount"),
+        ("5 *points*", "not one amount"),
+        ("about 5", "not one amount"),
+        ("5m", "millions or minutes"),
+        ("1.250k JPY", "ambiguous"),
+        ("1,500 points", "ambiguous"),
+        ("0.1234567 BTC", "more decimals"),
         ("$10 EUR", "two currencies"),
         ("10.5JPY", "more decimals"),
         ("1000.505EUR", "more decimals"),
@@ -76,7 +117,14 @@ def test_a_doubtful_pot_is_refused_with_its_text_and_the_cause(text, cause):
 
 @pytest.mark.parametrize(
     ("text", "meanings"),
-    [("1,500EUR", ["1500", "1.5"]), ("1.125KWD", ["1125", "1.125"]), ("$1.234", ["1234"]), ("10.5JPY", ["10"])],
+    [
+        ("1,500EUR", ["1500", "1.5"]),
+        ("1.125KWD", ["1125", "1.125"]),
+        ("$1.234", ["1234"]),
+        ("10.5JPY", ["10"]),
+        ("1.125 ETH", ["1125", "1.125"]),
+        ("$1.250M", ["1250000000", "1250000"]),
+    ],
 )
 def test_what_a_refusal_suggests_is_accepted(text, meanings):
     with pytest.raises(PotError) as refusal:
@@ -85,7 +133,7 @@ def test_what_a_refusal_suggests_is_accepted(text, meanings):
     assert [parse_pot(suggestion).amount for suggestion in suggestions] == [Decimal(each) for each in meanings]
 
 
-@given(st.text("0123456789.,' -$€EUR", max_size=40))
+@given(st.text("0123456789.,' -$€EURkm", max_size=40))
 def test_any_text_gives_a_positive_pot_or_a_refusal(text):
     try:
         amount = parse_pot(text).amount
@@ -155,3 +203,52 @@ def test_a_pot_written_out_for_a_form_reads_back_the_same(units, kind):
     currency, places = kind
     pot = Pot(Decimal(units).scaleb(-places), currency)
     assert parse_pot(as_typed(pot)) == pot
+
+
+@given(any_shares, st.decimals("0.000001", 10**6, places=6))
+def test_a_teams_own_unit_adds_up_exactly_at_the_precision_that_is_stated(shares, amount):
+    pot = parse_pot(as_typed(Pot(amount.normalize(), "ETH")))
+    step = Decimal(precision(pot).removesuffix(" ETH"))
+    parts = amounts(shares, pot)
+    assert sum(parts) == amount
+    assert all(part % step == 0 and "E" not in str(part) for part in parts)
+    assert str(parse_pot(as_typed(pot)).amount) == str(pot.amount)
+
+
+def test_a_teams_own_unit_is_written_after_the_amount():
+    parts = amounts([1 / 3] * 3, parse_pot("2.5 ETH"))
+    assert [format_money(part, "ETH") for part in parts] == ["0.8334 ETH", "0.8333 ETH", "0.8333 ETH"]
+    assert (precision(parse_pot("500 points")), precision(parse_pot("500 EUR"))) == ("0.01 points", None)
+
+
+@pytest.mark.parametrize(
+    ("text", "pot", "amount"),
+    [
+        ("200EUR", "1000EUR", "200.00"),
+        ("200", "€1000", "200.00"),
+        ("0", "1000EUR", "0.00"),
+        ("$1,500", "5000 CAD", "1500.00"),
+        ("1,500", "$5k", "1500.00"),
+        ("1 Point", "500 points", "1.00"),
+        ("0.125", "2.5 ETH", "0.1250"),
+    ],
+)
+def test_an_amount_is_read_in_the_pots_own_unit(text, pot, amount):
+    assert str(parse_amount(text, parse_pot(pot))) == amount
+
+
+@pytest.mark.parametrize(
+    ("text", "pot", "cause"),
+    [
+        ("$200", "1000EUR", "not in the pot's unit"),
+        ("200EUR", "1000", "not in the pot's unit"),
+        ("5 hours", "500 points", "not in the pot's unit"),
+        ("0.5", "1000JPY", "more decimals"),
+        ("0.125", "500 points", "more decimals"),
+        ("1001", "1000EUR", "more than the pot"),
+        ("1.500", "5000EUR", "ambiguous"),
+    ],
+)
+def test_an_amount_that_does_not_fit_the_pot_is_refused(text, pot, cause):
+    with pytest.raises(PotError, match=f"The amount .* {cause}"):
+        parse_amount(text, parse_pot(pot))

@@ -11,6 +11,7 @@ from bot.money import Pot, PotError, is_currency, parse_pot
 from bot.rounds.refusal import RefusalError, quoted
 from bot.rounds.setup.deadlines import parse_length
 from bot.rounds.setup.repeats import PERIODS
+from bot.unicode_forms import plain_forms
 
 OPTIONS = ("pot", "deadline", "except", "method", "self", "approval", "repeat")
 _CHOICES = {"method": METHODS, "self": ("on", "off"), "approval": ("all", "majority"), "repeat": (*PERIODS, "off")}
@@ -25,6 +26,10 @@ _MORE_OF_A_DATE = re.compile(
     r"\d.*|[A-Z]{1,4}T|(?i:at|on|[ap]m|next|today|tomorrow|(utc|gmt)\S*|"
     r"(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?)"
 )
+# Not ~, since what is struck through is not meant.
+_FORMATTING = re.compile(r"(?<![^\W_])([*_`]+)(?=\S)(.+?)(?<=\S)\1(?![^\W_])")
+_QUOTES = str.maketrans(dict.fromkeys("“”„‟«»「」『』", '"'))
+_PUNCTUATION = " .,;!?…。、،؛؟"
 _FILLERS = (",", "and", "&amp;")
 
 
@@ -37,6 +42,26 @@ class StartRequest:
     excepted: list[str] = field(default_factory=list)
     pot: Pot | None = None
     options: dict[str, str] = field(default_factory=dict)
+
+
+def split_command(text: str) -> tuple[str, str]:
+    """The subcommand in lower case, and the words after it. Both are normalised, but a title keeps its "!"."""
+    word, _, rest = _unformatted(text).partition(" ")
+    subcommand = word.strip(_PUNCTUATION + '":').lower()
+    return subcommand, rest if subcommand in ("start", "edit") else normalise(rest)
+
+
+def normalise(text: str) -> str:
+    """Without what pasting and typing habits add: formatting, hidden marks, outer quotes and final punctuation."""
+    text = re.sub(rf"(?<!&amp)(?<!&[lg]t)[{_PUNCTUATION}]+$", "", _unformatted(text))
+    return text[1:-1].strip(_PUNCTUATION) if re.fullmatch(r'"[^"]*"', text) else text
+
+
+def _unformatted(text: str) -> str:
+    text = plain_forms(text).translate(_QUOTES)
+    for _ in range(3):  # bold, italic and code can nest
+        text = _FORMATTING.sub(r"\2", text)
+    return text
 
 
 def parse_start(text: str) -> StartRequest:

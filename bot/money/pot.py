@@ -1,0 +1,51 @@
+"""A pot, and how amounts of it are written."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from decimal import Decimal
+
+from babel import numbers
+
+from bot.money.units import SHARED_SIGNS, fixed_places
+
+
+@dataclass(frozen=True)
+class Pot:
+    """What is split. The currency is an ISO code, a sign that many share ($, ¥), the team's own unit, or None."""
+
+    amount: Decimal  # in a team's own unit, its decimals are the precision of the split
+    currency: str | None
+
+    @property
+    def places(self) -> int:
+        fixed = fixed_places(self.currency)
+        return max(2, decimals_of(self.amount)) if fixed is None else fixed
+
+
+def decimals_of(amount: Decimal) -> int:
+    return max(0, -int(amount.as_tuple().exponent))
+
+
+def format_money(amount: Decimal, currency: str | None) -> str:
+    """An amount for a message: `€1,000.00`, `1,000.50 PLN`, `500.00 points`, `1,000.00`."""
+    number = f"{amount:,.{Pot(amount, currency).places}f}"
+    if currency is None:
+        return number
+    sign = numbers.get_currency_symbol(currency, locale="en")
+    return sign + number if unicodedata.category(sign[-1]) == "Sc" else f"{number} {currency}"
+
+
+def precision(pot: Pot) -> str | None:
+    """The step in which a team's own unit is split, such as `0.01 points`. A currency's goes without saying."""
+    if fixed_places(pot.currency) is not None:
+        return None
+    return format_money(Decimal(1).scaleb(-pot.places), pot.currency)
+
+
+def as_typed(pot: Pot) -> str:
+    """Text that `parse_pot` reads back as the same pot. `format_money` would turn JPY into a mere ¥."""
+    number = format(pot.amount, "f").removesuffix(".00")
+    if re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", number):  # or it could be thousands
+        number += "0"
+    return f"{pot.currency}{number}" if pot.currency in SHARED_SIGNS else f"{number} {pot.currency or ''}".strip()

@@ -1,0 +1,165 @@
+"""Reads a pot or an amount as people type it, and raises PotError rather than guess."""
+
+import re
+from decimal import Decimal
+
+from bot.money import units
+from bot.money.pot import Pot, as_typed, decimals_of, format_money
+from bot.unicode_forms import ascii_digits, plain_forms
+
+LARGEST_POT = Decimal(10**12)
+_MOST_PLACES = 6
+_FEWEST_STEPS = 1000  # in a pot of the team's own unit, so that rounding moves a share by a thousandth of it at most
+
+# No one who writes $1,500 or £1,500 means one and a half.
+_COMMA_GROUPS_THOUSANDS = {"$", "USD", "GBP"}
+_POWERS_OF_TEN = {
+    word: power
+    for power, words in {
+        3: "k thousand grand tsd tys тыс к 千",
+        4: "万 만",
+        5: "lakh lakhs",
+        6: "m mn mm mio mln million millions millionen млн",
+        7: "crore crores",
+        9: "bn billion",
+    }.items()
+    for word in words.split()
+}
+# These change what the number means. "mil" is a thousand in Spanish, and a million in English.
+_NOT_UNITS = {"each", "apiece", "per", "pp", "head", "total", "plus", "x", "b", "mil", "mille", "hundred", "percent"}
+
+_PARTS = re.compile(r"(?P<before>[^0-9.,]*)(?P<number>[0-9](?:[0-9.,' ]*[0-9])?)(?P<after>[^0-9.,]*)")
+_NUMBER = re.compile(
+    r"""(?P<whole>
+          [0-9]+
+        | [1-9][0-9]{0,2} (?P<group>[.,'\ ]) (?:[0-9]{3}(?P=group))* [0-9]{3}
+        | [1-9][0-9]? (?:,[0-9]{2})+ ,[0-9]{3}  # lakhs and crores
+        )
+        (?: (?P<point>[.,]) (?P<decimals>[0-9]+) )?""",
+    re.VERBOSE,
+)
+_THOUSANDS_OR_DECIMALS = re.compile(r"(?P<head>[1-9][0-9]{0,2})(?P<mark>[.,])(?P<tail>[0-9]{3})")
+
+
+class PotError(ValueError):
+    """A pot or an amount that cannot be read. The message is plain text, for the person who typed it."""
+
+    def __init__(self, text: str, cause: str, example: str = "1000EUR, $1,500.50 or 500 points", what: str = "pot"):
+        self.cause, self.example = cause, example
+        self.likeliest: str | None = None  # of several readings, as text that can be read
+        shown = text if len(text) <= 40 else text[:39] + "…"
+        super().__init__(f'The {what} "{shown}" {cause}. Try {example}.')
+
+
+def parse_pot(text: str) -> Pot:
+    """Read `1000EUR`, `$1,500.50`, `1 000,50 PLN`, `$5k`, `1000 euros`, `500 points` or a bare number."""
+    amount, unit = _read(text := plain_forms(text))
+    if amount == 0:
+        raise PotError(text, "must be more than zero")
+    places = units.fixed_places(unit)
+    return Pot(_to_places(text, amount, unit, _places_for(amount) if places is None else places), unit)
+
+
+def parse_amount(text: str, pot: Pot) -> Decimal:
+    """A part of this pot, from nothing to all of it, at the pot's precision. The unit may be left out."""
+    text = plain_forms(text)
+    try:
+        amount, unit = _read(text, pot.currency)
+        if not _fits(unit, pot.currency):
+            raise PotError(text, f"is not in the pot's unit ({pot.currency or 'it has none'})")
+        if amount > pot.amount:
+            raise PotError(text, f"is more than the pot of {format_money(pot.amount, pot.currency)}")
+        return _to_places(text, amount, unit, pot.places)
+    except PotError as error:
+        example = error.example if error.likeliest else as_typed(Pot(pot.amount // 4, pot.currency))
+        raise PotError(text, error.cause, example, "amount") from None
+
+
+def _read(text: str, usual_unit: str | None = None) -> tuple[Decimal, str | None]:
+    written = ascii_digits(text).replace("’", "'").rstrip(".,;!。")
+    if re.match(r"[^0-9]*[-−–]\D*[0-9]", written):
+        raise PotError(text, "must be more than zero")
+    parts = _PARTS.fullmatch(written)
+    if parts is None or len(written) > 80:
+        raise PotError(text, "is not an amount")
+    power, after = _split_multiplier(parts["after"].strip())
+    unit = _unit(text, parts["before"].strip(), after) or usual_unit
+    if unit is None and after == "" and parts["after"].strip() == "m":
+        raise PotError(text, "could be millions or minutes", "5000000 or 5 hours")
+    amount = _number(text, parts["number"], unit, power)
+    if amount > LARGEST_POT:
+        raise PotError(text, f"is larger than {LARGEST_POT:,}, the most that can be split")
+    return amount, unit
+
+
+def _split_multiplier(after: str) -> tuple[int, str]:
+    """`k EUR` and `k€` begin with one, but `kg` and `MXN` do not."""
+    for word, power in _POWERS_OF_TEN.items():
+        rest = after[len(word) :]
+        stands_apart = rest[:1] in ("", " ") or units.currency_of(rest) or word in "千万만"
+        if after.casefold().startswith(word) and stands_apart and not units.currency_of(after):
+            return power, rest.strip()
+    return 0, after
+
+
+def _unit(text: str, before: str, after: str) -> str | None:
+    first, second = units.currency_of(before), units.currency_of(after)
+    if first and second and first != second and not units.is_written_with(second, first):
+        raise PotError(text, "names two currencies")
+    if (first or not before) and (second or not after):
+        return second or first
+    own = after or before
+    words = own.casefold().split()
+    says_more = any(word in _NOT_UNITS or word in _POWERS_OF_TEN for word in words)
+    says_more |= any(map(units.is_currency, own.split()))
+    is_placed_well = not before or (not after and units.is_familiar_unit(before))
+    if says_more or not is_placed_well or not units.can_name_a_unit(own):
+        raise PotError(text, "is not one amount with one currency or unit")
+    return own
+
+
+def _number(text: str, number: str, unit: str | None, power: int) -> Decimal:
+    if doubtful := _THOUSANDS_OR_DECIMALS.fullmatch(number):
+        head, mark, tail = doubtful.groups()
+        if (units.fixed_places(unit) == 0 and not power) or (mark == "," and unit in _COMMA_GROUPS_THOUSANDS):
+            return Decimal(head + tail) * 10**power
+        raise _ambiguous(text, mark, Decimal(head + tail) * 10**power, Decimal(f"{head}.{tail}") * 10**power, unit)
+    parts = _NUMBER.fullmatch(number)
+    if parts is None or (parts["point"] and parts["point"] in parts["whole"]):
+        raise PotError(text, "has its separators in unusual places")
+    amount = Decimal(re.sub(r"\D", "", parts["whole"]) + "." + (parts["decimals"] or "0"))
+    # 1000,000 may well be a million.
+    if parts["decimals"] == "000" and units.fixed_places(unit) != 3:
+        raise PotError(
+            text, "has more decimals than it needs, or a separator too few", as_typed(Pot(amount // 1, unit))
+        )
+    return amount.scaleb(power)
+
+
+def _ambiguous(text: str, mark: str, large: Decimal, small: Decimal, unit: str | None) -> PotError:
+    places, small = units.fixed_places(unit), small.normalize()
+    readings = [large, small] if places is None or decimals_of(small) <= places else [large]
+    examples = [as_typed(Pot(reading, unit)) for reading in readings]
+    error = PotError(text, f'is ambiguous: "{mark}" could mark thousands or decimals', " or ".join(examples))
+    error.likeliest = examples[-1] if mark == "." and (small >= 1000 or places in (None, 3)) else examples[0]
+    return error
+
+
+def _places_for(amount: Decimal) -> int:
+    """For a team's own unit. Never three, since 2.500 reads as thousands in much of the world."""
+    fine_enough = (p for p in (2, 4) if p >= decimals_of(amount) and amount.scaleb(p) >= _FEWEST_STEPS)
+    return next(fine_enough, _MOST_PLACES)
+
+
+def _to_places(text: str, amount: Decimal, unit: str | None, places: int) -> Decimal:
+    exact = amount.quantize(Decimal(1).scaleb(-places))
+    if exact != amount:
+        cause = f"has more decimals than {unit or 'a plain number'} allows ({places or 'none'})"
+        raise PotError(text, cause, as_typed(Pot(Decimal(max(int(amount), 1)), unit)))
+    return exact
+
+
+def _fits(unit: str | None, pots: str | None) -> bool:
+    if unit is None or pots is None:
+        return unit == pots
+    return units.same_unit(unit, pots) or units.is_written_with(pots, unit)
