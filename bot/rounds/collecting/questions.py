@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from itertools import combinations
+from itertools import combinations, pairwise
 from random import Random
 
 from storage.values import Question
@@ -32,6 +32,27 @@ def deal(members: Sequence[str], self_ratings: bool, rng: Random) -> dict[str, l
     # The same steps round a ring for every rater: that rates everyone equally, and the step of 1 links them all.
     steps = [0] * self_ratings + [1] + rng.sample(range(2, len(ring)), others - 1)
     return {rater: _pairs([ring[(at + step) % len(ring)] for step in steps], rng) for at, rater in enumerate(ring)}
+
+
+def deal_among(
+    rater: str, colleagues: Collection[str], self_ratings: bool, rng: Random, answered: Iterable[Question] = ()
+) -> list[Question]:
+    """One rater's questions about the colleagues they picked. Each of `answered` that still applies is among them."""
+    rated = sorted({*colleagues} - {rater}) + [rater] * self_ratings
+    questions = current(dict.fromkeys(answered), rated)
+    if not questions:
+        return _pairs(rated, rng)
+    questions += bridges(questions, rated, rng)
+    taken = {frozenset(people_in(question)) for question in questions}
+    free = [pair for pair in combinations(rated, 2) if frozenset(pair) not in taken]
+    rng.shuffle(free)
+    while free and len(questions) < MOST_QUESTIONS:
+        degrees = _degrees(questions)
+        if len(questions) >= _question_count(len(rated)) and min(degrees.values()) >= LINKS_TO_A_NEWCOMER:
+            break
+        free.remove(pair := min(free, key=lambda pair: sorted(degrees[user] for user in pair)))
+        questions.append(_question(*pair, rng))
+    return questions
 
 
 def deal_to_newcomer(
@@ -72,7 +93,7 @@ def bridges(questions: Sequence[Question], rated: Collection[str], rng: Random) 
     for question in questions:
         joined = [group for group in groups if group.intersection(people_in(question))]
         groups = [group for group in groups if group not in joined] + [set().union(*joined)]
-    return [_question(rng.choice(sorted(groups[0])), rng.choice(sorted(other)), rng) for other in groups[1:]]
+    return [_question(rng.choice(sorted(one)), rng.choice(sorted(other)), rng) for one, other in pairwise(groups)]
 
 
 def _pairs(rated: Sequence[str], rng: Random) -> list[Question]:
@@ -82,12 +103,16 @@ def _pairs(rated: Sequence[str], rng: Random) -> list[Question]:
         places = list(combinations(range(count), 2))
     else:
         # A ring connects everyone, and chords across it give each a third question.
-        wanted = min(MOST_AT_THE_START, max(ALL_PAIRS_UP_TO, math.ceil(1.5 * count)))
         half = count // 2
         ring = [(at, (at + 1) % count) for at in range(count)]
         chords = [(at, at + half) for at in range(count - half)]
-        places = [*ring, *chords, (0, 2)][:wanted]
+        places = [*ring, *chords, (0, 2)][: _question_count(count)]
     return [_question(people[a], people[b], rng) for a, b in rng.sample(places, len(places))]
+
+
+def _question_count(rated: int) -> int:
+    """Enough for everyone to appear three times, within the limits."""
+    return min(math.comb(rated, 2), MOST_AT_THE_START, max(ALL_PAIRS_UP_TO, math.ceil(1.5 * rated)))
 
 
 def _link(newcomer: str, questions: list[Question], rng: Random) -> None:

@@ -2,8 +2,10 @@ from collections import Counter
 from random import Random
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
-from bot.rounds.collecting.questions import MOST_QUESTIONS, about_newcomers, bridges, deal, people_in
+from bot.rounds.collecting.questions import MOST_QUESTIONS, about_newcomers, bridges, deal, deal_among, people_in
 
 
 def members(size):
@@ -64,3 +66,31 @@ def test_bridges_join_what_fell_apart_with_the_fewest_questions():
     added = bridges(left, "ABCDE", Random(0))
     assert len(added) == 2
     assert is_connected([*map(people_in, left + added), ["E"]])
+
+
+@pytest.mark.parametrize(("self_ratings", "count"), [(True, 18), (False, 17)])
+def test_a_squad_of_eight_and_four_others_take_under_twenty_questions(self_ratings, count):
+    rater, *colleagues = members(12)
+    questions = deal_among(rater, colleagues, self_ratings, Random(0))
+    assert len(questions) == count
+    assert appearances(questions).keys() == {*colleagues, *[rater] * self_ratings}
+
+
+choices = st.sets(st.sampled_from(members(24)), min_size=2, max_size=19)
+
+
+@given(choices, choices, st.booleans())
+def test_a_changed_choice_keeps_every_answer_that_still_applies(before, after, self_ratings):
+    answered = deal_among("ME", before, self_ratings, Random(0))
+    questions = deal_among("ME", after, self_ratings, Random(1), answered)
+    rated = {*after, *["ME"] * self_ratings}
+    assert {question for question in answered if rated.issuperset(people_in(question))} <= set(questions)
+    assert appearances(questions).keys() == rated
+    assert len({frozenset(people_in(question)) for question in questions}) == len(questions) <= MOST_QUESTIONS
+    assert is_connected([people_in(question) for question in questions])
+
+
+def test_one_more_colleague_costs_two_questions():
+    answered = deal_among("ME", members(11), True, Random(0))
+    further = deal_among("ME", members(12), True, Random(1), answered)[len(answered) :]
+    assert len(further) == appearances(further)["U11"] == 2
