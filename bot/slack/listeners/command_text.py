@@ -9,7 +9,6 @@ from difflib import get_close_matches
 from aggregation import METHODS
 from bot.money import Pot, PotError, is_currency, parse_pot
 from bot.rounds.refusal import RefusalError, quoted
-from bot.rounds.setup.deadlines import parse_length
 from bot.rounds.setup.repeats import PERIODS
 from bot.unicode_forms import plain_forms
 
@@ -178,7 +177,7 @@ def _continues(name: str, parts: list[str], word: str, title: str) -> bool:
         # "pot:5 k" and "pot:1000 EURO" must be refused as pots, not read as a pot and more title.
         return parts[-1][-1].isdigit() or is_currency(word)
     if name == "deadline":
-        if parse_length(" ".join(parts)) is not None:
+        if re.fullmatch(r"[0-9.]+ ?[a-z]+", " ".join(parts)):
             return word[0].isdigit()
         # Only a title that is still to come can end a date. Words that are then unreadable are refused.
         return bool(title or not _DATE_OR_TIME.fullmatch(parts[0]) or _MORE_OF_A_DATE.fullmatch(word))

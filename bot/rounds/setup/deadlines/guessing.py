@@ -1,0 +1,45 @@
+"""What dateparser makes of a deadline outside the grammar. It finds a date in almost anything, so each is in doubt."""
+
+import re
+from datetime import UTC, datetime
+from zoneinfo import ZoneInfo
+
+from bot.rounds.setup.deadlines.grammar import LONGEST_TEXT, tidied
+from bot.rounds.setup.deadlines.reading import Reading
+from bot.rounds.setup.deadlines.times import END_OF_DAY, moment_of
+
+# Slack's own languages, and a few more. Trying all 200 would take seconds.
+LANGUAGES = ("en", "de", "es", "fr", "it", "pt", "nl", "pl", "ru", "uk", "ja", "ko", "zh")
+_DOUBT = "is not in a form that I know for sure"
+
+
+def guess(text: str, now: datetime, zone: ZoneInfo, counted_from: datetime | None) -> Reading[datetime] | None:
+    from dateparser.date import DateDataParser  # slow to load, and seldom needed
+
+    text = tidied(text)
+    if not text or len(text) > LONGEST_TEXT or re.fullmatch(r"-.*|[0-9./-]+", text):
+        return None
+
+    def parse(base: datetime) -> datetime | None:
+        # All in wall-clock time: naming UTC keeps dateparser from applying the machine's zone.
+        base = base.astimezone(zone).replace(tzinfo=None)
+        parser = DateDataParser(
+            list(LANGUAGES), settings={"PREFER_DATES_FROM": "future", "RELATIVE_BASE": base, "TIMEZONE": "UTC"}
+        )
+        try:
+            return parser.get_date_data(text).date_obj
+        except (OverflowError, ValueError):
+            return None
+
+    # A length keeps its base's time of day, down to the microsecond, and a day or a time does not.
+    found = parse(now.replace(microsecond=1))
+    if found is None or not 1 < found.year < 9999:
+        return None
+    is_length = found.microsecond == 1 and re.search(r"[0-9]", text)
+    if is_length and counted_from:
+        found = parse(counted_from) or found
+    if found.tzinfo:
+        return Reading(found.replace(microsecond=0).astimezone(UTC), _DOUBT)
+    has_time = is_length or (found.microsecond == 0 and (found.hour or found.minute))
+    clock = found.time().replace(microsecond=0) if has_time else END_OF_DAY
+    return Reading(moment_of(found.date(), clock, zone).value, _DOUBT)

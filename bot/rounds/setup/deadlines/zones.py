@@ -1,0 +1,65 @@
+"""Time zones: `CET`, `ET`, `UTC+2`, `Europe/Berlin`."""
+
+import re
+from datetime import UTC, datetime, timedelta, timezone, tzinfo
+from functools import cache
+from zoneinfo import ZoneInfo, available_timezones
+
+from bot.rounds.setup.deadlines.reading import Reading
+
+# Where an abbreviation stands for several, the likeliest is first.
+_ABBREVIATIONS = {
+    "America/New_York": "et est edt",
+    "America/Chicago": "ct cst cdt",
+    "America/Denver": "mt mst mdt",
+    "America/Los_Angeles": "pt pst pdt",
+    "America/Sao_Paulo": "brt",
+    "Europe/London": "bst",
+    "Europe/Berlin": "cet cest mez mesz",
+    "Europe/Athens": "eet eest",
+    "Europe/Moscow": "msk",
+    "Africa/Lagos": "wat",
+    "Africa/Johannesburg": "sast",
+    "Asia/Dubai": "gst",
+    "Asia/Kolkata": "ist",
+    "Asia/Jerusalem": "ist idt",
+    "Asia/Dhaka": "bst",
+    "Asia/Shanghai": "cst",
+    "Asia/Singapore": "sgt",
+    "Asia/Hong_Kong": "hkt",
+    "Asia/Seoul": "kst",
+    "Asia/Tokyo": "jst",
+    "Australia/Perth": "awst",
+    "Australia/Sydney": "aet aest aedt",
+    "Pacific/Auckland": "nzt nzst nzdt",
+}
+_OFFSET = re.compile(r"(?:utc|gmt)?([-+])(1[0-4]|0?[0-9])(?::?([0-5][0-9]))?")
+
+
+def read_zone(word: str, own: ZoneInfo, year: int) -> Reading[tzinfo] | None:
+    """An abbreviation means the organiser's own zone where it fits, and otherwise that region's clocks.
+
+    People write CET or EST all year, and mean the time on the wall.
+    """
+    seasons = [datetime(year, month, 15, tzinfo=UTC) for month in (1, 7)]
+    own_names = {str(season.astimezone(own).tzname()).lower() for season in seasons}
+    if word.isalpha() and (word in own_names or word in {re.sub("^(.)[sd]t$", r"\1t", name) for name in own_names}):
+        return Reading(own)
+    if word in ("utc", "gmt", "z"):
+        return Reading(UTC)
+    if (found := _OFFSET.fullmatch(word)) and (word[0].isalpha() or found[3]):
+        offset = timedelta(hours=int(found[2]), minutes=int(found[3] or 0))
+        return Reading(timezone(offset if found[1] == "+" else -offset))
+    if "/" in word and word[0].isalpha() and word in _full_names():
+        return Reading(ZoneInfo(_full_names()[word]))
+    regions = [ZoneInfo(name) for name, short in _ABBREVIATIONS.items() if word in short.split()]
+    if any(all(s.astimezone(zone).utcoffset() == s.astimezone(own).utcoffset() for s in seasons) for zone in regions):
+        return Reading(own)
+    if not regions:
+        return None
+    return Reading(regions[0], f"could be in several time zones, so I took {regions[0]}" if regions[1:] else None)
+
+
+@cache
+def _full_names() -> dict[str, str]:
+    return {name.lower(): name for name in available_timezones()}
