@@ -1,7 +1,5 @@
 """Slack's requests over HTTP. Bolt would parse a body before it checks the signature, so that is checked here."""
 
-import binascii
-
 from slack_bolt import App, BoltRequest, BoltResponse
 from slack_bolt.adapter.wsgi import SlackRequestHandler
 from slack_bolt.adapter.wsgi.http_request import WsgiHttpRequest
@@ -19,7 +17,7 @@ class SignedRequestHandler(SlackRequestHandler):
         body = self._signed_body(request)
         if body is None:
             return BoltResponse(status=401, body="not a request from Slack\n")
-        return self.app.dispatch(BoltRequest(body=unwrapped(body), headers=request.get_headers()))
+        return self.app.dispatch(BoltRequest(body=body, headers=request.get_headers()))
 
     def _signed_body(self, request: WsgiHttpRequest) -> str | None:
         timestamp = request.environ.get("HTTP_X_SLACK_REQUEST_TIMESTAMP", "")
@@ -29,15 +27,3 @@ class SignedRequestHandler(SlackRequestHandler):
             return body if self._verifier.is_valid(body, timestamp, signature) else None
         except (ValueError, TypeError, OverflowError):  # not text, or headers that Slack would never send
             return None
-
-
-def unwrapped(body: str) -> str:
-    """The JSON inside `payload=…`, and any other body as it is.
-
-    A submitted page has thousands of escapes, and urllib's loop over them took a third of its ack. Quoted-printable
-    is the same code with = for %, and its decoder is in C.
-    """
-    name, _, value = body.partition("=")
-    if name != "payload" or "=" in value or "&" in value:
-        return body
-    return binascii.a2b_qp(value.encode().replace(b"+", b" ").replace(b"%", b"=")).decode()
