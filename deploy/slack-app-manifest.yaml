@@ -36,6 +36,7 @@ settings:
     # request_url: https://peershare.example.com/slack/events
     bot_events:
       - app_home_opened
+      - channel_id_changed
       - member_left_channel
       - reaction_added
       - reaction_removed

@@ -24,6 +24,7 @@ METHODS: dict[str, tuple[str, ...]] = {
 }
 EVENTS: dict[str, tuple[str, ...]] = {
     "app_home_opened": (),
+    "channel_id_changed": _CHANNELS,
     "member_left_channel": _CHANNELS,
     "reaction_added": ("reactions:read",),
     "reaction_removed": ("reactions:read",),
