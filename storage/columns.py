@@ -3,15 +3,36 @@
 from datetime import UTC, datetime
 from decimal import Decimal
 from typing import Any, Generic, TypeVar
+from weakref import WeakKeyDictionary
 
 from pydantic import TypeAdapter
 from sqlalchemy import JSON, DateTime, Dialect, String, TypeDecorator
 
+from storage.encryption import Keys
+
 T = TypeVar("T")
 
 JSON_OR_NULL = JSON(none_as_null=True)
-PRIVATE_JSON = JSON(none_as_null=True)
-"""For what a member told only the bot."""
+
+KEYS_BY_DIALECT: WeakKeyDictionary[Dialect, Keys] = WeakKeyDictionary()
+"""A column type is shared by every database, and is told only the dialect, of which each engine has its own."""
+
+
+class PrivateJson(TypeDecorator[Any]):
+    """JSON that is encrypted if its database has a key. SQL can ask of it only whether it is null."""
+
+    impl = JSON
+    cache_ok = True
+
+    def process_bind_param(self, value: Any, dialect: Dialect) -> Any:
+        return KEYS_BY_DIALECT[dialect].encrypt(value)
+
+    def process_result_value(self, value: Any, dialect: Dialect) -> Any:
+        return KEYS_BY_DIALECT[dialect].decrypt(value)
+
+
+PRIVATE_JSON = PrivateJson(none_as_null=True)
+"""For tokens, and for what a member told only the bot."""
 
 
 class Moment(TypeDecorator[datetime]):

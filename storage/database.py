@@ -10,21 +10,22 @@ from typing import Any
 from sqlalchemy import URL, Engine, create_engine, event, exc, make_url, text
 from sqlalchemy.orm import Session
 
+from storage.columns import KEYS_BY_DIALECT
+from storage.encryption import Keys
+from storage.errors import StorageError as StorageError
+
 # A request can wait for its turn in this process and then for a lock, and must still be answered within 3 s.
 TURN_WAIT_SECONDS = 1.8
 LOCK_WAIT_SECONDS = 1.0
 _POSTGRESQL_QUEUES = 64
 
 
-class StorageError(Exception):
-    """The database cannot be used. The message never holds stored data or a password."""
-
-
 class Database:
-    def __init__(self, url: str) -> None:
+    def __init__(self, url: str, keys: Keys | None = None) -> None:
         self.url = _parse(url)
         self.path = Path(self.url.database or "") if self.url.get_backend_name() == "sqlite" else None
         self.engine = _postgresql_engine(self.url) if self.path is None else _sqlite_engine(self.url, self.path)
+        self.keys = KEYS_BY_DIALECT[self.engine.dialect] = keys or Keys()
         # In a burst, writers queue here. SQLite would have them poll, which starves some, and on PostgreSQL those
         # who wait for one round would hold every connection.
         self._turns = [threading.Lock() for _ in range(1 if self.path else _POSTGRESQL_QUEUES)]

@@ -10,12 +10,14 @@ from bot.cli.failure import fail, printable
 
 def backup(file: Annotated[Path, typer.Argument(metavar="FILE", help="A new file.", show_default=False)]) -> None:
     """Copy the SQLite database to a new file. The bot can keep running."""
-    from bot.runtime.settings import DatabaseSettings, from_environment
+    from bot.runtime.settings import DatabaseSettings, SettingsError, from_environment
     from storage.backup import back_up
     from storage.database import Database, StorageError
 
     try:
         source = Database(from_environment(DatabaseSettings).database_url).path
+    except SettingsError as error:
+        fail(str(error))
     except StorageError as error:
         fail(f"{error}.")
     if source is None:

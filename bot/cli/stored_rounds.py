@@ -3,12 +3,13 @@
 import json
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
 from bot.cli.failure import fail, printable
+from bot.cli.stored import opened_database
 
 if TYPE_CHECKING:
     from sqlalchemy.orm import Session
@@ -77,24 +78,8 @@ def verify(round_id: RoundId) -> None:
 
 @contextmanager
 def _stored() -> Iterator["Session | None"]:
-    """None where there is no database file, which reading must not create."""
-    from bot.runtime.settings import DatabaseSettings, from_environment
-    from storage.database import Database, StorageError
-    from storage.migrate import migrate
-
-    try:
-        database = Database(from_environment(DatabaseSettings).database_url)
-        if database.path and not database.path.exists():
-            yield None
-            return
-        try:
-            migrate(database)
-            with database.read() as session:
-                yield session
-        finally:
-            database.close()
-    except StorageError as error:
-        fail(f"Can't use the database: {error}. Check DATABASE_URL.")
+    with opened_database() as database, database.read() if database else nullcontext() as session:
+        yield session
 
 
 def _find(session: "Session | None", round_id: int) -> "Round":

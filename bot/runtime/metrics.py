@@ -1,5 +1,6 @@
 """What `/metrics` shows. The names are public, and no label holds a person or a round."""
 
+from collections.abc import Callable
 from datetime import datetime
 
 from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, generate_latest
@@ -22,6 +23,10 @@ class Metrics:
         )
         self._depth = Gauge("peershare_outbox_depth", "Tasks still to be sent to Slack.", registry=registry)
         self._age = Gauge("peershare_outbox_age_seconds", "How long the oldest task has waited.", registry=registry)
+
+    def watch_socket(self, is_connected: Callable[[], bool]) -> None:
+        meaning = "1 while the Socket Mode connection is open, and 0 while it is not."
+        Gauge("peershare_socket_connected", meaning, registry=self._registry).set_function(is_connected)
 
     def render(self, database: Database, now: datetime) -> bytes:
         try:

@@ -7,14 +7,13 @@ from contextlib import ExitStack
 from datetime import UTC, datetime, timedelta
 from typing import Self
 
-from slack_bolt.adapter.socket_mode import SocketModeHandler
-
 from bot.rounds.upkeep import schedule
 from bot.runtime.http_server import THREADS, HttpServer
 from bot.runtime.metrics import Metrics
 from bot.runtime.routes import routes
 from bot.runtime.scheduler import Scheduler
 from bot.runtime.settings import Settings
+from bot.runtime.socket_mode import CURE, SocketMode
 from bot.slack import errors
 from bot.slack.app import build_app
 from bot.slack.client import Client
@@ -22,7 +21,9 @@ from bot.slack.directory import Directory
 from bot.slack.over_http import EVENTS_PATH, SignedRequestHandler
 from bot.slack.workspace import Workspace
 from bot.slack.workspaces import Workspaces
-from storage.database import Database, StorageError
+from storage.database import Database
+from storage.errors import SecretKeyError, StorageError
+from storage.key_rotation import apply_keys
 from storage.migrate import migrate
 from storage.workspaces import adopt
 
@@ -47,6 +48,7 @@ class Service:
     ) -> None:
         self._settings, self._clock, self._scheduled = settings, clock, scheduled
         self._metrics = Metrics()
+        self._socket: SocketMode | None = None
 
     def __enter__(self) -> Self:
         with ExitStack() as parts:
@@ -104,26 +106,31 @@ class Service:
         if self._scheduled:
             self.scheduler.start()
         self._http.start()
-        logger.info("Running in %s, at %s", "Socket Mode" if settings.slack_app_token else "HTTP mode", self.url)
+        if self._socket and self._socket.is_down():
+            logger.error("Can't open the WebSocket to Slack, and will keep trying. %s Listening at %s", CURE, self.url)
+        else:
+            logger.info("Running in %s, at %s", "Socket Mode" if settings.slack_app_token else "HTTP mode", self.url)
 
     def _open_database(self, parts: ExitStack) -> Database:
         try:
-            database = Database(self._settings.database_url)
+            database = Database(self._settings.database_url, self._settings.keys)
             parts.callback(database.close)
             migrate(database)
+            if encrypted := apply_keys(database):
+                logger.info("Encrypted %d stored values with the first key in SECRET_KEY", encrypted)
             schedule.catch_up(database, self._clock())
+        except SecretKeyError as error:
+            raise StartError(str(error)) from None
         except StorageError as error:
             raise StartError(f"Can't use the database: {error}. Run `peershare doctor`.") from None
         return database
 
     def _connect_socket(self, parts: ExitStack, app_token: str) -> None:
-        handler = SocketModeHandler(
-            self._app, app_token, ping_interval=PING_SECONDS, concurrency=THREADS, receive_buffer_size=65536
-        )
-        parts.callback(handler.client.close)
-        parts.callback(handler.client.message_workers.shutdown)  # first, while acks can still be sent
+        self._socket = SocketMode(self._app, app_token, self._clock, PING_SECONDS)
+        parts.callback(self._socket.close)
+        self._metrics.watch_socket(self._socket.is_connected)
         try:
-            handler.client.connect()
+            self._socket.connect()
         except errors.CALL_FAILURES as error:
             raise _slack_refused("SLACK_APP_TOKEN", error) from None
 
@@ -132,6 +139,8 @@ class Service:
             self.database.ping()
         except StorageError:
             return "the database does not answer"
+        if self._socket and self._socket.is_down():
+            return "the WebSocket to Slack is not connected"
         return None if self.scheduler.is_healthy() else "the scheduler has stopped"
 
 

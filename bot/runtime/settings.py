@@ -1,9 +1,14 @@
 """The environment variables. Their names are public."""
 
+from contextlib import suppress
 from typing import Self, TypeVar
 
 from pydantic import Field, SecretStr, ValidationError, field_validator, model_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
+
+from storage.encryption import Keys
+
+MAKE_KEY = "make one with `openssl rand -base64 32`"
 
 
 class SettingsError(Exception):
@@ -14,6 +19,19 @@ class DatabaseSettings(BaseSettings):
     model_config = SettingsConfigDict(env_ignore_empty=True, str_strip_whitespace=True, hide_input_in_errors=True)
 
     database_url: str = Field("sqlite:///peershare.db", repr=False)
+    secret_key: SecretStr | None = None
+
+    @property
+    def keys(self) -> Keys:
+        return Keys(self.secret_key.get_secret_value() if self.secret_key else "")
+
+    @field_validator("secret_key")
+    @classmethod
+    def _holds_keys(cls, secret_key: SecretStr | None) -> SecretStr | None:
+        with suppress(ValueError):
+            if secret_key is None or Keys(secret_key.get_secret_value()).newest_id:
+                return secret_key
+        raise ValueError(f"it must be a Fernet key, or several with commas between them; {MAKE_KEY}")
 
 
 class Settings(DatabaseSettings):

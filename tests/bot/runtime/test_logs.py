@@ -2,10 +2,10 @@ import logging
 
 import pytest
 
-from bot.rounds.collecting import ballots
 from bot.runtime.logs import DiscreetFormatter
 from bot.sandbox.errors import DeliveryError
 from bot.slack.views import ballot_form
+from bot.slack.workspace import Workspace
 from tests.support.team import running_team
 
 
@@ -20,7 +20,7 @@ def test_a_round_with_faults_logs_no_answer_and_no_token(caplog, monkeypatch):
 
         team.start()
         submission = team.submission("Alder")
-        monkeypatch.setattr(ballots, "submit_pages", fail)
+        monkeypatch.setattr(Workspace, "lock_round", fail)
         team.harness.deliver(submission)
         monkeypatch.setattr(ballot_form, "read_answers", fail)
         with pytest.raises(DeliveryError):
