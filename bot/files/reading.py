@@ -4,10 +4,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from bot.files.ballots import Ballots
-from bot.files.csv_table import read_csv
-from bot.files.encoding import decode
 from bot.files.errors import FileError, quoted
-from bot.files.json_table import read_json
+from bot.files.formats.csv_table import read_csv
+from bot.files.formats.encoding import decode
+from bot.files.formats.json_table import read_json
 from bot.files.limits import MAX_FILE_BYTES, MEGABYTE
 from bot.files.pairs import read_pairs
 from bot.files.scores import read_scores
@@ -52,7 +52,7 @@ def _read_table(content: bytes, suffix: str) -> tuple[Table, str | None]:
     if content.startswith(_OLD_OFFICE_START):
         raise FileError("this is an old xls workbook, or has a password. Save it as xlsx without one, or as CSV.")
     if content.startswith(_ZIP_START):
-        from bot.files.xlsx_table import read_xlsx  # openpyxl is slow to load
+        from bot.files.formats.xlsx_table import read_xlsx  # openpyxl is slow to load
 
         return read_xlsx(content), None
     decoded = decode(content)
