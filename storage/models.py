@@ -41,6 +41,7 @@ class Round(Base):
     waits_for_deadline: Mapped[bool] = mapped_column(default=False)  # even though every ballot is in
     stall: Mapped[Stall | None] = mapped_column(TypedJson(Stall))
     stalled_at: Mapped[datetime | None]
+    coverage: Mapped[dict[str, Any] | None] = mapped_column(PRIVATE_JSON)  # who lacks witnesses, in a large round
     channel_trouble: Mapped[str | None]  # why the channel cannot be posted to, once the organiser has been told
 
     series: Mapped[Series | None] = mapped_column(TypedJson(Series))
@@ -81,7 +82,10 @@ class Member(Base):
     excused_by: Mapped[str | None]  # themselves, the organiser or an admin
     hints: Mapped[list[str] | None] = mapped_column(JSON_OR_NULL)  # those already given, so that none is given twice
 
+    note: Mapped[str | None] = mapped_column(PRIVATE_JSON)  # what they did, for those who compare them
+    colleagues: Mapped[list[str] | None] = mapped_column(PRIVATE_JSON)  # whom they picked; None before they are asked
     questions: Mapped[list[Question]] = mapped_column(PRIVATE_JSON)
+    unsent: Mapped[Answers | None] = mapped_column(PRIVATE_JSON)  # chosen on an open page; only ever a prefill
     draft: Mapped[Answers | None] = mapped_column(PRIVATE_JSON)
     ballot: Mapped[Answers | None] = mapped_column(PRIVATE_JSON)
     ballot_version: Mapped[int] = mapped_column(default=0)  # how often they have submitted

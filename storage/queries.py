@@ -3,12 +3,12 @@
 from collections.abc import Collection, Sequence
 from datetime import datetime
 
-from sqlalchemy import Select, bindparam, func, select
+from sqlalchemy import Select, bindparam, func, select, update
 from sqlalchemy.orm import Session, object_session, selectinload
 
 from storage.base import Base
 from storage.models import Member, Message, Proposal, Round
-from storage.values import OPEN_STATES, State
+from storage.values import OPEN_STATES, Answers, State
 
 # A whole team can submit ballots in the same second, so the statements on that path are built once.
 _LOCK = select(Round).where(Round.id == bindparam("id")).with_for_update(key_share=True)
@@ -114,6 +114,28 @@ def members_among(round_: Round, users: Sequence[str]) -> dict[str, Member]:
 def labels(round_: Round) -> dict[str, str]:
     """Each member's label, by user id."""
     return dict(session_of(round_).connection().execute(_LABELS, {"id": round_.id}).all())
+
+
+def notes(round_: Round) -> dict[str, str]:
+    """What members wrote about their own work, by user id."""
+    written = select(Member.user, Member.note).where(Member.round_id == round_.id, Member.note.is_not(None))
+    return {user: note for user, note in session_of(round_).connection().execute(written) if note}
+
+
+def last_colleagues(round_: Round, user: str) -> list[str] | None:
+    """Whom this member picked in the latest earlier round of the channel in which they were asked."""
+    earlier = _in_channel(round_.workspace, round_.channel).where(Round.id < round_.id)
+    theirs = earlier.join(Member).where(Member.user == user, Member.colleagues.is_not(None))
+    return session_of(round_).scalar(theirs.with_only_columns(Member.colleagues).limit(1))
+
+
+def keep_unsent(
+    session: Session, workspace: str, round_id: int, user: str, ballot_version: int, answers: Answers
+) -> None:
+    """One statement, as it runs for every answer chosen. It does nothing for a form that is out of date."""
+    is_collecting = _in_workspace(workspace).where(Round.id == round_id, Round.state == State.COLLECTING).exists()
+    theirs = update(Member).where(Member.round_id == round_id, Member.user == user, is_collecting)
+    session.connection().execute(theirs.where(Member.ballot_version == ballot_version).values(unsent=answers))
 
 
 def anyone_still_to_answer(round_: Round) -> bool:

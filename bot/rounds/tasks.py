@@ -34,6 +34,8 @@ class Kind(StrEnum):
     OUTCOME = "outcome", IN_ORDER  # state
     NUDGE = "nudge", IN_ORDER  # user, reason
     SHARE = "share", IN_ORDER  # user
+    WITNESS_REQUEST = "witness_request", IN_ORDER  # user
+    LINK_MISSING = "link_missing", IN_ORDER
     CALL_ORGANISER = "call_organiser", IN_ORDER
     REPORT = "report"  # reason, and cause for some
 

@@ -9,7 +9,8 @@ from slack_bolt import App, BoltContext, BoltRequest, BoltResponse
 from slack_bolt.authorization import AuthorizeResult
 
 from bot.runtime.metrics import Metrics
-from bot.slack.listeners import answering, commands, events, starting, steering, table
+from bot.slack import acks
+from bot.slack.listeners import answering, commands, events, notes, starting, steering, table
 from bot.slack.workspaces import Workspaces
 from storage.database import StorageError
 
@@ -54,7 +55,8 @@ def build_app(workspaces: Workspaces, metrics: Metrics) -> App:
         context["workspace"] = workspace  # Bolt passes it to each listener that has an argument of this name
         next_()
 
-    for listeners in (commands, starting, steering, answering, table, events):
+    acks.register(app)
+    for listeners in (commands, starting, steering, answering, notes, table, events):
         listeners.register(app)
 
     @app.error

@@ -5,7 +5,9 @@ from enum import StrEnum
 
 class Action(StrEnum):
     ANSWER = "answer"  # the value is a round id, perhaps followed by a space and a question
-    RECEIPT = "receipt"  # the value is a round id
+    RATIO = "ratio"  # a question's menu
+    NOTE = "note"  # the value is a round id
+    RECEIPT = "receipt"  # the value is a round id; only an earlier release drew it
     EXPLAIN = "explain"  # the value is a proposal id
     # These steer a round. The value is its id, followed by the words that the command would take.
     EXTEND = "extend"
@@ -17,4 +19,6 @@ class Action(StrEnum):
 
 class Form(StrEnum):
     BALLOT = "ballot"
+    COLLEAGUES = "colleagues"
+    NOTE = "note"
     START = "start"

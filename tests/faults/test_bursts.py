@@ -25,7 +25,7 @@ def last_pages(team):
     return [(name, team.submission(name)) for name in team.names]
 
 
-def test_in_a_burst_each_ballot_gets_its_own_outcome_and_its_split_is_a_click_away(team, monkeypatch):
+def test_in_a_burst_each_ballot_gets_its_own_outcome_and_the_full_receipt(team, monkeypatch):
     team.start()
     team.answer("Elm")
     submissions = last_pages(team)
@@ -33,11 +33,9 @@ def test_in_a_burst_each_ballot_gets_its_own_outcome_and_its_split_is_a_click_aw
     submit_together(team, monkeypatch, submissions)
     assert "not a member" in team.modal("Elm")
     assert "Your answers are in" in team.modal("Birch")
-    assert "%" not in team.modal("Birch")
+    assert "42.8%" in team.modal("Birch")
     team.settle()
     assert team.amounts == {"Alder": "428.57", "Birch": "285.72", "Cedar": "285.71"}
-    team["Birch"].click(team.workspace.modal(team.ids["Birch"]), "See the split")
-    assert "42.8%" in team.modal("Birch")
 
 
 def test_a_submission_and_its_copy_in_one_burst_count_once(team, monkeypatch):
@@ -48,14 +46,12 @@ def test_a_submission_and_its_copy_in_one_burst_count_once(team, monkeypatch):
 
 
 def test_when_a_burst_cannot_be_committed_no_one_in_it_is_told_otherwise(team, monkeypatch):
-    def fail_at_the_end(*arguments):
-        submit_pages(*arguments)
+    def fail_at_the_end(*_arguments):
         raise StorageError("database or disk is full")
 
     team.start()
-    submit_pages = ballots.submit_pages
     with monkeypatch.context() as patch:
-        patch.setattr(ballots, "submit_pages", fail_at_the_end)
+        patch.setattr(ballots, "ready_to_count", fail_at_the_end)
         acks = submit_together(team, patch, last_pages(team))
     assert [ack["response_action"] for ack in acks] == ["errors"] * 4
     assert not any(map(team.ballot, team.names))

@@ -68,7 +68,7 @@ def test_finished_pages_survive_closing_the_form_and_a_restart(make_team):
     team.open_form("Birch")
     first_page = choices(team["Birch"], TRUTH)
     team["Birch"].submit(first_page)
-    assert "page 2 of 2" in team.modal("Birch")
+    assert "questions 11–12 of 12" in team.modal("Birch")
     team["Birch"].close_modal()
     team.harness.stop_bot()
     team.harness.start_bot()

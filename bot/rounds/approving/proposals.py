@@ -6,6 +6,7 @@ from aggregation import Result
 from bot import money
 from bot.rounds import lifecycle
 from bot.rounds.approving.approvals import awaits_approval
+from bot.rounds.collecting import witnesses
 from bot.rounds.collecting.counting import ballots_of, count_round
 from bot.rounds.tasks import Kind, Report, queue
 from bot.rounds.terms import pot_of
@@ -20,7 +21,9 @@ _NEGLIGIBLE_DELAY = timedelta(minutes=10)
 def ready_to_count(round_: Round, now: datetime) -> bool:
     if round_.state is not State.COLLECTING:
         return False
-    return now >= round_.deadline or not (round_.waits_for_deadline or queries.anyone_still_to_answer(round_))
+    if now >= round_.deadline:
+        return True
+    return not (round_.waits_for_deadline or queries.anyone_still_to_answer(round_) or witnesses.lacks_link(round_))
 
 
 def conclude(round_: Round, now: datetime) -> None:

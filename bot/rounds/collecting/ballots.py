@@ -5,51 +5,23 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from bot.rounds.approving.proposals import ready_to_count
-from bot.rounds.collecting import questions
+from bot.rounds.collecting import colleagues, witnesses
+from bot.rounds.collecting.colleagues import Picker
+from bot.rounds.collecting.forms import Form, Page, Receipt, accepts_ballots
 from bot.rounds.refusal import RefusalError
 from bot.rounds.tasks import Kind, queue
 from storage import queries
-from storage.models import Member, Round
-from storage.values import Answers, Question, State
+from storage.models import Round
+from storage.values import Answers, Question
 
-PAGE_SIZE = 10
 SCALE = (1.25, 1.5, 2.0, 3.0, 5.0, 9.0)
 
 
 @dataclass(frozen=True)
-class Page:
-    """A part of the form, with the answers to fill in."""
-
-    round_id: int
-    title: str
-    rater: str
-    labels: dict[str, str]
-    number: int  # from 1
-    count: int
-    questions: list[Question]
-    answers: Answers
-    ballot_version: int
-    only_new: bool  # they have submitted, and are asked only about people added since
-    unfinished_change: bool
-    ignores_own_rating: bool  # the questions were dealt before a recount left self-ratings out
-    overtaken: bool = False  # they submitted from another form while this one was open
-
-
-@dataclass(frozen=True)
-class Receipt:
-    """A ballot, as it is now stored."""
-
-    round_id: int
-    rater: str
-    labels: dict[str, str]
-    answers: Answers
-    can_change: bool = True  # not if it was the last that the round waited for
-
-
-@dataclass(frozen=True)
 class Submission:
+    """One page. Its questions say which page it is, so a form stays valid when the pages fall differently."""
+
     user: str
-    page: int
     answers: Answers
     ballot_version: int  # the one that the form was showing
 
@@ -57,19 +29,17 @@ class Submission:
 Outcome = Page | Receipt | RefusalError
 
 
-def accepts_ballots(round_: Round, now: datetime) -> bool:
-    return round_.state is State.COLLECTING and now < round_.deadline
-
-
-def open_form(round_: Round, user: str, now: datetime, at: Question | None = None) -> Page:
-    """The first page, or the one that holds a question."""
-    form = _Form(round_, queries.member(round_, user), queries.labels(round_))
-    _check_is_open(form.member, now)
-    return form.page(form.page_of(at) if at in form.shown else 1)
+def open_form(round_: Round, user: str, now: datetime, at: Question = "") -> Page | Picker:
+    """The start of the form, or the page that begins with a question."""
+    form = Form.of(round_, user)
+    form.check_is_open(now)
+    if places := form.places([at]):
+        return form.page(places[0])
+    return colleagues.picker(form) or form.page()
 
 
 def receipt(round_: Round, user: str, now: datetime) -> Receipt:
-    stored = _Form(round_, queries.member(round_, user), queries.labels(round_)).receipt()
+    stored = Form.of(round_, user).receipt()
     return replace(stored, can_change=accepts_ballots(round_, now) and not ready_to_count(round_, now))
 
 
@@ -81,100 +51,59 @@ def submit_pages(round_: Round, submissions: Sequence[Submission], now: datetime
     outcomes: list[Outcome] = []
     for submission in submissions:
         try:
-            outcomes.append(_submit(_Form(round_, members.get(submission.user), labels), submission, now))
+            outcomes.append(_submit(Form(round_, members.get(submission.user), labels), submission, now))
         except RefusalError as refusal:
             outcomes.append(refusal)
     if finished := [member for member in awaited if member.answered_all]:
         queue(round_, Kind.EDIT_ANNOUNCEMENT, now)
         for member in finished:
             queue(round_, Kind.EDIT_INVITATION, now, user=member.user)
-        if ready_to_count(round_, now):
-            round_.due_at = now  # counting can take seconds, so the scheduler does it
-            return [replace(each, can_change=False) if isinstance(each, Receipt) else each for each in outcomes]
-    return outcomes
+    if not any(isinstance(outcome, Receipt) for outcome in outcomes):
+        return outcomes
+    is_complete = ready_to_count(round_, now)
+    if is_complete or witnesses.is_large(labels):
+        round_.due_at = now  # counting, and seeing who lacks witnesses, can take seconds, so the scheduler does it
+    return [replace(each, can_change=not is_complete) if isinstance(each, Receipt) else each for each in outcomes]
 
 
-def _submit(form: "_Form", submission: Submission, now: datetime) -> Page | Receipt:
-    member, number = form.member, submission.page
-    _check_is_open(member, now)
+def forget(round_: Round) -> None:
+    """Delete all that members told the bot while answering."""
+    round_.coverage = None
+    for member in round_.roster:
+        if member.colleagues is not None:
+            member.questions = []  # they show who was picked
+        member.ballot = member.draft = member.unsent = member.colleagues = member.note = None
+
+
+def _submit(form: Form, submission: Submission, now: datetime) -> Page | Receipt:
+    form.check_is_open(now)
+    member, asked = form.member, form.asked
     ballot = member.ballot or {}
-    given = {question: answer for question, answer in submission.answers.items() if question in form.asked}
+    given = {question: answer for question, answer in submission.answers.items() if question in asked}
     if submission.ballot_version != member.ballot_version:
-        if not given.items() <= ballot.items():
-            # It may be a late copy of an old submission, so it replaces the newer ballot only if it is sent again.
-            page = form.page(number)
-            return replace(page, answers=page.answers | given, overtaken=True)
-        if number >= form.page_count and member.answered_all:
-            return form.receipt()
-        return form.page(number + 1)
+        return _from_an_older_form(form, given)
 
     draft = (member.draft or {}) | given
     member.draft = dict(draft.items() - ballot.items()) or None
-    if number < form.page_count:
-        return form.page(number + 1)
-    if missing := [question for question in form.shown if question not in ballot and question not in draft]:
-        return form.page(form.page_of(missing[0]))  # someone was added or removed while the form was open
-    member.ballot, member.draft, member.answered_all = ballot | draft, None, True
+    member.unsent = {q: answer for q, answer in (member.unsent or {}).items() if q not in given} or None
+    if following := _page_after(form, given):
+        return following
+    if missing := form.places(set(asked) - ballot.keys() - draft.keys()):
+        return form.page(missing[0])  # the questions changed while the form was open
+    member.ballot, member.draft, member.unsent, member.answered_all = ballot | draft, None, None, True
     member.ballot_version += 1
+    colleagues.confirm(member)
     return form.receipt()
 
 
-def _check_is_open(member: Member, now: datetime) -> None:
-    round_ = member.round
-    if round_.state is State.CANCELLED:
-        raise RefusalError("This round was cancelled, so there is nothing to answer.")
-    if not accepts_ballots(round_, now):
-        kept = "The ballot you submitted earlier stands." if member.ballot_version else "You still get a share."
-        raise RefusalError(
-            f"Answers have closed, so nothing new was saved. {kept} If you need more time, ask the organiser."
-        )
+def _from_an_older_form(form: Form, given: Answers) -> Page | Receipt:
+    """It may be a late copy of an old submission, so it replaces the newer ballot only if it is sent again."""
+    if not given.items() <= (form.member.ballot or {}).items():
+        page = form.page(min(form.places(given), default=0))
+        return replace(page, answers=page.answers | given, overtaken=True)
+    return _page_after(form, given) or (form.receipt() if form.member.answered_all else form.page())
 
 
-class _Form:
-    """How one member's questions fall into pages."""
-
-    def __init__(self, round_: Round, member: Member | None, labels: dict[str, str]) -> None:
-        if member is None:
-            raise RefusalError("You're not a member of this round. If you should be, ask its organiser to add you.")
-        self.round, self.member, self.labels = round_, member, labels
-        self.asked = questions.current(member.questions, self.labels)
-        self._new = [question for question in self.asked if question not in (member.ballot or {})]
-
-    @property
-    def only_new(self) -> bool:
-        """Not for someone who began to change their earlier answers, and must see those changes before they count."""
-        ballot = self.member.ballot
-        return ballot is not None and bool(self._new) and ballot.keys().isdisjoint(self.member.draft or {})
-
-    @property
-    def shown(self) -> list[Question]:
-        return self._new if self.only_new else self.asked
-
-    @property
-    def page_count(self) -> int:
-        return max(1, -(-len(self.shown) // PAGE_SIZE))
-
-    def page_of(self, question: Question) -> int:
-        return self.shown.index(question) // PAGE_SIZE + 1
-
-    def page(self, number: int) -> Page:
-        number = min(max(number, 1), self.page_count)
-        return Page(
-            round_id=self.round.id,
-            title=self.round.title,
-            rater=self.member.user,
-            labels=self.labels,
-            number=number,
-            count=self.page_count,
-            questions=self.shown[(number - 1) * PAGE_SIZE : number * PAGE_SIZE],
-            answers=(self.member.ballot or {}) | (self.member.draft or {}),
-            ballot_version=self.member.ballot_version,
-            only_new=self.only_new,
-            ignores_own_rating=not self.round.self_ratings
-            and any(self.member.user in questions.people_in(question) for question in self.shown),
-            unfinished_change=self.member.ballot is not None and self.member.draft is not None,
-        )
-
-    def receipt(self) -> Receipt:
-        ballot = self.member.ballot or {}
-        return Receipt(self.round.id, self.member.user, self.labels, {q: ballot[q] for q in self.asked if q in ballot})
+def _page_after(form: Form, given: Answers) -> Page | None:
+    start = max(form.places(given), default=-1) + 1
+    return form.page(start) if start < len(form.shown) else None

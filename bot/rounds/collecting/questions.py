@@ -20,6 +20,19 @@ def people_in(question: Question) -> tuple[str, str]:
     return first, second
 
 
+def people_among(questions: Iterable[Question]) -> set[str]:
+    return set(_degrees(questions))
+
+
+def linked(sets: Iterable[Iterable[str]]) -> list[set[str]]:
+    """The groups that result when sets with someone in common are joined."""
+    groups: list[set[str]] = []
+    for people in map(set, sets):
+        joined = people.union(*(group for group in groups if not group.isdisjoint(people)))
+        groups = [group for group in groups if group.isdisjoint(people)] + [joined]
+    return groups
+
+
 def current(questions: Iterable[Question], members: Collection[str]) -> list[Question]:
     """Leaves out the questions about people who were removed."""
     return [q for q in questions if all(user in members for user in people_in(q))]
@@ -89,10 +102,7 @@ def about_newcomers(
 
 def bridges(questions: Sequence[Question], rated: Collection[str], rng: Random) -> list[Question]:
     """The fewest further questions that connect everyone in `rated` again."""
-    groups = [{user} for user in sorted(rated)]
-    for question in questions:
-        joined = [group for group in groups if group.intersection(people_in(question))]
-        groups = [group for group in groups if group not in joined] + [set().union(*joined)]
+    groups = linked([*map(people_in, questions), *([user] for user in sorted(rated))])
     return [_question(rng.choice(sorted(one)), rng.choice(sorted(other)), rng) for one, other in pairwise(groups)]
 
 

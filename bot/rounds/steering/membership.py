@@ -5,6 +5,7 @@ from datetime import datetime
 
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.collecting import questions
+from bot.rounds.collecting.forms import asked_of
 from bot.rounds.lifecycle import permit
 from bot.rounds.refusal import RefusalError, quoted
 from bot.rounds.setup.labels import assign_labels
@@ -26,6 +27,7 @@ def add(round_: Round, actor: Actor, people: Sequence[Person]) -> None:
         raise RefusalError("There is no one new to add: they are members already, or bots. See /peershare status.")
     check_size(len(earlier) + len(people), round_.method, round_.self_ratings)
     roster = {member.user: member for member in round_.roster}
+    _check_ballots_stay(round_, [roster[person.user] for person in people if person.user in roster], "with")
     for person in people:
         if person.user in roster:
             roster[person.user].removed = roster[person.user].deactivated = False
@@ -49,12 +51,7 @@ def remove(round_: Round, actor: Actor, users: Collection[str]) -> None:
     leaving = [member for member in round_.members if member.user in users]
     if not leaving:
         raise RefusalError("No one you named is a member of this round. See /peershare status.")
-    # Two tables that differ by a ballot give that ballot away, and a table of two gives away the other's answer.
-    if round_.proposals and (answered := [member for member in leaving if member.ballot is not None]):
-        raise RefusalError(
-            f"{quoted(answered[0].label)} has answered and a table has been shown, so a table without them could "
-            "reveal answers. Use /peershare cancel, and start a round without them."
-        )
+    _check_ballots_stay(round_, leaving, "without")
     check_size(len(round_.members) - len(leaving), round_.method, round_.self_ratings)
     record(round_, Operation.REMOVE, actor, users=[member.user for member in leaving])
     for member in leaving:
@@ -65,9 +62,18 @@ def remove(round_: Round, actor: Actor, users: Collection[str]) -> None:
     _take_stock(round_, actor.now)
 
 
+def _check_ballots_stay(round_: Round, moving: Sequence[Member], with_or_without: str) -> None:
+    """Two tables that differ by a ballot give that ballot away."""
+    if round_.proposals and (answered := [member for member in moving if member.ballot is not None]):
+        raise RefusalError(
+            f"{quoted(answered[0].label)} has answered and a table has been shown, so a table {with_or_without} them "
+            f"could reveal answers. Use /peershare cancel, and start a round {with_or_without} them."
+        )
+
+
 def _asked(round_: Round) -> dict[str, list[Question]]:
     members = {member.user: member for member in round_.members}
-    return {user: questions.current(member.questions, members) for user, member in members.items()}
+    return {user: asked_of(member, members) for user, member in members.items()}
 
 
 def _make_room(round_: Round, newcomers: list[str]) -> None:
@@ -81,22 +87,26 @@ def _make_room(round_: Round, newcomers: list[str]) -> None:
 
 
 def _ask_about(round_: Round, newcomers: list[str], now: datetime) -> None:
+    """Those who picked their colleagues are asked about no one else. A newcomer is suggested to them instead."""
     rng, asked = rng_for(round_, now), _asked(round_)
-    further = questions.about_newcomers(newcomers, {u: qs for u, qs in asked.items() if u not in newcomers}, rng)
+    earlier = [member for member in round_.members if member.user not in newcomers]
+    raters = [member.user for member in earlier if not member.colleagues]
+    further = questions.about_newcomers(newcomers, {user: asked[user] for user in raters}, rng)
     for user in further:
         asked[user] += further[user]
     for member in round_.members:
         if member.user in newcomers and not asked[member.user]:
+            member.colleagues = None
             further[member.user] = questions.deal_to_newcomer(member.user, asked, round_.self_ratings, rng)
             asked[member.user] = further[member.user]
-        member.questions = member.questions + further.get(member.user, [])
+        member.questions = list(dict.fromkeys(member.questions + further.get(member.user, [])))
     for member in round_.members:
         if member.user in newcomers:
-            _check_is_rated(member, [qs for user, qs in asked.items() if user not in newcomers])
+            _check_can_be_rated(member, earlier, asked)
 
 
-def _check_is_rated(newcomer: Member, asked: list[list[Question]]) -> None:
-    raters = sum(any(newcomer.user in questions.people_in(q) for q in one_rater) for one_rater in asked)
+def _check_can_be_rated(newcomer: Member, earlier: list[Member], asked: dict[str, list[Question]]) -> None:
+    raters = sum(bool(m.colleagues) or newcomer.user in questions.people_among(asked[m.user]) for m in earlier)
     if raters < FEWEST_RATERS_OF_A_NEWCOMER:
         raise RefusalError(
             f"The members have no room for questions about {quoted(newcomer.label)}: no one is asked more than "
@@ -109,12 +119,15 @@ def _take_stock(round_: Round, now: datetime) -> None:
     rng, asked = rng_for(round_, now), _asked(round_)
     for member in round_.members:
         mine = asked[member.user]
-        rated = {user for question in member.questions for user in questions.people_in(question) if user in asked}
+        rated = questions.people_among(member.questions) & asked.keys()
+        if member.colleagues:
+            rated &= {member.user, *member.colleagues}
         if len(rated) < 2:
+            member.colleagues = None
             further = questions.deal_to_newcomer(member.user, asked, round_.self_ratings, rng)
         else:
             further = questions.bridges(mine, rated, rng)[: max(0, questions.MOST_QUESTIONS - len(mine))]
-        member.questions = member.questions + further
+        member.questions = list(dict.fromkeys(member.questions + further))
         answered_all = member.ballot is not None and all(question in member.ballot for question in mine + further)
         if answered_all != bool(member.answered_all):
             member.answered_all = answered_all

@@ -4,6 +4,7 @@ from datetime import UTC, datetime, timedelta
 from zoneinfo import ZoneInfo
 
 from bot.rounds.approving.tally import awaited
+from bot.rounds.collecting import witnesses
 from bot.rounds.tasks import Kind, Nudge, queue
 from storage.models import Member, Round
 from storage.values import State
@@ -32,6 +33,7 @@ def send_due(round_: Round, now: datetime) -> None:
         if member in waited_for:
             nudge(member, now)
         plan_for(member, now)
+    witnesses.review(round_, now, last_call_for=[member for member in due if member.remind_at is None])
 
 
 def nudge(member: Member, now: datetime) -> None:

@@ -4,6 +4,7 @@ import logging
 from datetime import datetime, timedelta
 
 from bot.rounds.approving import approvals, proposals
+from bot.rounds.collecting import ballots
 from bot.rounds.collecting.counting import count_round
 from bot.rounds.setup import repeats
 from bot.rounds.upkeep import presence, reminders
@@ -52,8 +53,7 @@ def delete_old_ballots(database: Database, now: datetime, kept_for: timedelta) -
             if round_ is None or round_.ended_at is None:
                 continue  # reopened just now
             round_.ballots_deleted_at = now
-            for member in round_.roster:
-                member.ballot = member.draft = None
+            ballots.forget(round_)
             for proposal in round_.proposals:
                 proposal.ballots = None
 

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Mapping
 
+from bot.rounds.collecting import colleagues
 from bot.sandbox.errors import NotPossibleError
 from bot.sandbox.state import Json
 from bot.sandbox.users.person import Person
@@ -15,22 +16,32 @@ _CLAIM = re.compile(r"(.+), ([\d.]+)× as much")
 
 
 def answer_form(person: Person, opinion: Opinion) -> None:
-    """Submit every page of the open form."""
+    """Submit every page of the open form. Unlike `Person.submit`, it saves time by not reporting each menu first."""
     while (view := person.workspace.modal(person.user_id)) and "submit" in view:
-        if errors := person.submit(choices(person, opinion)):
+        if errors := person.send(person.prepare_submit(choices(person, opinion))).get("errors"):
             raise NotPossibleError(f"The form was not accepted: {errors}")
 
 
-def choices(person: Person, opinion: Opinion) -> dict[str, str]:
-    """The option nearest to the opinion, for each question on the open page."""
+def choices(person: Person, opinion: Opinion) -> Json:
+    """What to enter on the open page: for each question the option nearest to the opinion, or the people to pick."""
     view = person.workspace.modal(person.user_id) or {"blocks": []}
     own_name = person.workspace.users[person.user_id].name
     seen_by_them = {**opinion, "You": opinion.get(own_name, 1)}
-    return {
-        block["block_id"]: _nearest(block["element"]["options"], seen_by_them)
-        for block in view["blocks"]
-        if block["type"] == "input"
-    }
+    values: Json = {}
+    for block in view["blocks"]:
+        match block.get("element"):
+            case {"type": "static_select", "options": options}:
+                values[block["block_id"]] = _nearest(options, seen_by_them)
+            case {"type": "multi_users_select"}:
+                values[block["block_id"]] = _colleagues(person, opinion)
+    return values
+
+
+def _colleagues(person: Person, opinion: Opinion) -> list[str]:
+    """Those whom the opinion names and can judge. No one, if the form would not take that many or that few."""
+    users = person.workspace.users.values()
+    known = [user.id for user in users if opinion.get(user.name) is not None and user.id != person.user_id]
+    return known if colleagues.FEWEST <= len(known) <= colleagues.MOST else []
 
 
 def _nearest(options: list[Json], opinion: Opinion) -> str:

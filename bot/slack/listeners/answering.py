@@ -4,20 +4,23 @@ from typing import Any
 
 from slack_bolt import Ack, App
 
-from bot.rounds.collecting import ballots
-from bot.rounds.collecting.ballots import Outcome, Page, Receipt, Submission
-from bot.rounds.refusal import RefusalError
+from bot.rounds.collecting import ballots, colleagues
+from bot.rounds.collecting.ballots import Outcome, Submission
+from bot.rounds.collecting.colleagues import NotMembersError, Picker
+from bot.rounds.collecting.forms import Page, Receipt
+from bot.rounds.refusal import RefusalError, one_line
+from bot.rounds.setup.labels import NAME_LENGTH
 from bot.slack.ids import Action, Form
 from bot.slack.listeners.group_commit import GroupCommit
-from bot.slack.listeners.replies import as_view, attempt, show
-from bot.slack.views import ballot_form, receipt
+from bot.slack.listeners.replies import as_view, attempt, in_time, show
+from bot.slack.views import ballot_form, colleague_picker, receipt
 from bot.slack.views.ballot_form import PageStamp
 from bot.slack.views.blocks import Json
 from bot.slack.workspace import Workspace
+from storage import queries
 
 _NOT_SAVED = "Your answers were not saved, because of a fault on my side. Keep this form open, and try again shortly."
-# Among this many simultaneous submissions, working out each one's split would delay the acks of those behind it.
-CROWD = 4
+_MOST_NAMED = 3
 
 
 def register(app: App) -> None:
@@ -29,7 +32,7 @@ def register(app: App) -> None:
             round_id, _, question = action["value"].partition(" ")
             with workspace.read_round(int(round_id)) as round_:
                 page = ballots.open_form(round_, body["user"]["id"], workspace.clock(), at=question)
-            return ballot_form.ballot_page(page)
+            return colleague_picker.picker_page(page) if isinstance(page, Picker) else ballot_form.ballot_page(page)
 
         show(workspace, body, as_view(attempt(form), ballot_form.TITLE))
         ack()
@@ -44,19 +47,44 @@ def register(app: App) -> None:
         show(workspace, body, as_view(attempt(in_full), receipt.TITLE))
         ack()
 
+    @app.view(Form.COLLEAGUES)
+    def on_choice(workspace: Workspace, ack: Ack, body: dict[str, Any], view: dict[str, Any]) -> None:
+        def first_page() -> Json:
+            picked = colleague_picker.read_picked(view["state"]["values"])
+            with workspace.lock_round(int(view["private_metadata"])) as round_:
+                page = colleagues.choose(round_, body["user"]["id"], picked, workspace.clock())
+            return ballot_form.ballot_page(page)
+
+        outcome = attempt(first_page)
+        if isinstance(outcome, RefusalError):
+            ack(response_action="errors", errors={colleague_picker.FIELD: _with_names(workspace, outcome)})
+        else:
+            ack(response_action="update", view=outcome)
+
+    @app.action(Action.RATIO)
+    def on_answer_chosen(workspace: Workspace, ack: Ack, body: dict[str, Any]) -> None:
+        def keep() -> None:
+            stamp = PageStamp.model_validate_json(body["view"]["private_metadata"])
+            answers, _ = ballot_form.read_answers(body["view"]["state"]["values"])
+            with workspace.database.write(stamp.round) as session:
+                queries.keep_unsent(
+                    session, workspace.id, stamp.round, body["user"]["id"], stamp.ballot_version, answers
+                )
+
+        attempt(keep)  # if it fails, the answers are still in the open form
+        ack()
+
     @app.view(Form.BALLOT)
     def on_page(workspace: Workspace, ack: Ack, body: dict[str, Any], view: dict[str, Any]) -> None:
-        values = view["state"]["values"]
-        answers, errors = ballot_form.read_answers(values)
+        answers, errors = ballot_form.read_answers(view["state"]["values"])
         if errors:
             ack(response_action="errors", errors=errors)
             return
 
         def store() -> Json:
             stamp = PageStamp.model_validate_json(view["private_metadata"])
-            submission = Submission(body["user"]["id"], stamp.page, answers, stamp.ballot_version)
-            outcome, together = submissions.submit(workspace, stamp.round, submission)
-            return _next_view(outcome, in_a_crowd=together >= CROWD)
+            submission = Submission(body["user"]["id"], answers, stamp.ballot_version)
+            return _next_view(submissions.submit(workspace, stamp.round, submission))
 
         next_view = attempt(store)
         if isinstance(next_view, RefusalError):
@@ -67,11 +95,20 @@ def register(app: App) -> None:
             ack(response_action="update", view=next_view)
 
 
-def _next_view(outcome: Outcome, *, in_a_crowd: bool) -> Json:
+def _next_view(outcome: Outcome) -> Json:
     if isinstance(outcome, Page):
         return ballot_form.ballot_page(outcome)
     if isinstance(outcome, Receipt):
-        # The ballot is safe, whatever becomes of this.
-        view = None if in_a_crowd else attempt(lambda: receipt.receipt_view(outcome))
-        return view if isinstance(view, dict) else receipt.brief_receipt(outcome)
+        view = attempt(lambda: receipt.receipt_view(outcome))  # the ballot is safe, whatever becomes of this
+        return view if isinstance(view, dict) else receipt.thanks()
     return as_view(outcome, "Not counted")
+
+
+def _with_names(workspace: Workspace, refusal: RefusalError) -> str:
+    """An error on a field shows no mentions, so names are looked up, if Slack gives them in time."""
+    if isinstance(refusal, NotMembersError):
+        users = refusal.users[:_MOST_NAMED]
+        people = in_time(workspace, lambda: [workspace.directory.person(user) for user in users], lambda _: None)
+        if isinstance(people, list):
+            return colleague_picker.not_members([one_line(person.name, NAME_LENGTH) for person in people])
+    return str(refusal)

@@ -28,15 +28,15 @@ class GroupCommit(Generic[Request, Outcome]):
         self._open: dict[tuple[str, int], _Group[Request, Outcome]] = {}
         self._lock = threading.Lock()
 
-    def submit(self, workspace: Workspace, round_id: int, request: Request) -> tuple[Outcome, int]:
-        """The outcome, once it is committed, and the size of its group."""
+    def submit(self, workspace: Workspace, round_id: int, request: Request) -> Outcome:
+        """The outcome, once it is committed."""
         with self._lock:
             group = self._open.setdefault((workspace.id, round_id), _Group())
             place = len(group.requests)
             group.requests.append(request)
         if place == 0:
             self._commit(workspace, round_id, group)
-        return group.outcomes.result()[place], len(group.requests)
+        return group.outcomes.result()[place]
 
     def _commit(self, workspace: Workspace, round_id: int, group: _Group[Request, Outcome]) -> None:
         try:

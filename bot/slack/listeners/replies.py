@@ -69,6 +69,16 @@ def show(workspace: Workspace, body: dict[str, Any], view: Json) -> None:
     """Open a modal in answer to a button, or replace the one that holds the button."""
     shown = body.get("view") or {}
     if shown.get("type") == "modal":
-        attempt(lambda: workspace.client.views_update(view_id=shown["id"], view=view))
+        outcome = attempt(lambda: workspace.client.views_update(view_id=shown["id"], view=view))
     else:
-        attempt(lambda: workspace.client.views_open(trigger_id=body["trigger_id"], view=view))
+        outcome = attempt(lambda: workspace.client.views_open(trigger_id=body["trigger_id"], view=view))
+    if isinstance(outcome, RefusalError):
+        attempt(lambda: _ask_to_press_again(workspace, body))
+
+
+def _ask_to_press_again(workspace: Workspace, body: dict[str, Any]) -> None:
+    content = notice("Slack didn't open that for you. Nothing is lost: please press the button again.")
+    if body.get("response_url"):
+        tell_privately(Respond(response_url=body["response_url"]), content)
+    else:  # a button in a modal or on the Home tab has none
+        workspace.client.chat_postMessage(channel=body["user"]["id"], text=content.text, blocks=content.blocks)

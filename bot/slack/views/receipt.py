@@ -3,8 +3,8 @@
 import slackblocks as kit
 
 from bot.money import percentages
-from bot.rounds.collecting.ballots import Receipt
 from bot.rounds.collecting.counting import Contradiction, own_opinion, worst_contradiction
+from bot.rounds.collecting.forms import Receipt
 from bot.rounds.collecting.questions import people_in
 from bot.rounds.setup.labels import YOU
 from bot.slack.ids import Action
@@ -17,9 +17,8 @@ _CLOSED = "The round now closes. To change an answer, ask the organiser to reope
 _BAR_WIDTH = 12
 
 
-def brief_receipt(receipt: Receipt) -> Json:
-    see_more = button("See the split that my answers give", Action.RECEIPT, receipt.round_id, primary=True)
-    return modal(TITLE, paragraph(_THANKS), buttons(see_more), close="Done")
+def thanks() -> Json:
+    return modal(TITLE, paragraph(_THANKS), close="Done")
 
 
 def receipt_view(receipt: Receipt) -> Json:

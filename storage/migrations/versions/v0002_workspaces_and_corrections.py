@@ -21,6 +21,7 @@ def upgrade() -> None:
         _flag("organiser_gone"),
         sa.Column("base", sa.String()),
         sa.Column("stalled_at", sa.DateTime()),
+        sa.Column("coverage", sa.JSON()),
     )
     op.create_index("ix_rounds_workspace", "rounds", ["workspace"])
     op.drop_index("one_open_round_in_a_channel", "rounds")
@@ -29,6 +30,9 @@ def upgrade() -> None:
         "members",
         sa.Column("excused_by", sa.String()),
         sa.Column("hints", sa.JSON()),
+        sa.Column("note", sa.JSON()),
+        sa.Column("colleagues", sa.JSON()),
+        sa.Column("unsent", sa.JSON()),
     )
 
     _add(

@@ -1,0 +1,37 @@
+"""The button and the form with which a member says what they did."""
+
+from typing import Any
+
+from slack_bolt import Ack, App
+
+from bot.rounds.collecting import notes
+from bot.rounds.refusal import RefusalError
+from bot.slack.ids import Action, Form
+from bot.slack.listeners.replies import as_view, attempt, show
+from bot.slack.views import note_form
+from bot.slack.views.blocks import Json
+from bot.slack.workspace import Workspace
+
+
+def register(app: App) -> None:
+    @app.action(Action.NOTE)
+    def on_note_button(workspace: Workspace, ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
+        def form() -> Json:
+            with workspace.read_round(int(action["value"])) as round_:
+                return note_form.note_form(round_, notes.read(round_, body["user"]["id"], workspace.clock()))
+
+        show(workspace, body, as_view(attempt(form), note_form.TITLE))
+        ack()
+
+    @app.view(Form.NOTE)
+    def on_note(workspace: Workspace, ack: Ack, body: dict[str, Any], view: dict[str, Any]) -> None:
+        def store() -> Json:
+            text = note_form.read_note(view["state"]["values"])
+            with workspace.lock_round(int(view["private_metadata"])) as round_:
+                return note_form.note_saved(notes.write(round_, body["user"]["id"], text, workspace.clock()))
+
+        outcome = attempt(store)
+        if isinstance(outcome, RefusalError):
+            ack(response_action="errors", errors={note_form.FIELD: str(outcome)})
+        else:
+            ack(response_action="update", view=outcome)
