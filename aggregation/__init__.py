@@ -16,6 +16,7 @@ from aggregation.methods.shares import METHODS, MIN_BALLOTS, SOLVERS, aggregate,
 from aggregation.pairwise.answers import ACCEPTABLE_CONSISTENCY_RATIO, Answer, consistency_ratio, opinions, worst_answer
 from aggregation.pairwise.consistency import Consistency, consistency
 from aggregation.pairwise.priorities import PRIORITY_METHODS, priorities
+from aggregation.solvers.chain import check_solver_size
 
 __all__ = [
     "ACCEPTABLE_CONSISTENCY_RATIO",
@@ -39,6 +40,7 @@ __all__ = [
     "aggregate_many",
     "aggregate_opinions",
     "check_choice",
+    "check_solver_size",
     "consistency",
     "consistency_ratio",
     "opinions",

@@ -9,9 +9,9 @@ So it is solved first, and that rule's solution is taken only if it lies nearby.
 import numpy as np
 
 from aggregation.arrays import Floats, from_logs, normalised
-from aggregation.solvers.equations import SMALLEST_SHARE, TOLERANCE
+from aggregation.solvers.equations import SMALLEST_SHARE
 from aggregation.solvers.gap_equations import MultiplicativeWithGaps, WithGaps
-from aggregation.solvers.newton import refine
+from aggregation.solvers.newton import solution_near
 
 LARGEST_WINDFALL = 2.0  # as a factor on any one share, up or down
 
@@ -59,9 +59,7 @@ class LeastSquares(WithGaps):
 
 def without_windfall(equation: MultiplicativeWithGaps, fitted: Floats) -> Floats | None:
     """The solution under the rule that silence is agreement, if there is one near the least squares shares."""
-    with np.errstate(all="ignore"):
-        shares = refine(equation, fitted)
-    if shares is None or equation.residual(shares) > TOLERANCE:
+    if (shares := solution_near(equation, fitted)) is None:
         return None
     return shares if np.maximum(shares / fitted, fitted / shares).max() <= LARGEST_WINDFALL else None
 

@@ -10,7 +10,7 @@ from aggregation.errors import AggregationError, NoConvergenceError
 from aggregation.methods.least_squares import LeastSquares, without_windfall
 from aggregation.opinions import OpinionMatrix
 from aggregation.solvers.canonical_order import class_means, member_classes, reordered
-from aggregation.solvers.chain import HYBRID, OPTIMISERS, Search, has_another_solution
+from aggregation.solvers.chain import HYBRID, OPTIMISERS, Search, can_finish, check_solver_size, has_another_solution
 from aggregation.solvers.equations import TOLERANCE, Additive, Equation, Multiplicative
 from aggregation.solvers.gap_equations import AdditiveWithGaps, MultiplicativeWithGaps, Reweighted
 from aggregation.solvers.linear import principal_eigenpair, stationary
@@ -29,12 +29,26 @@ class Solution(NamedTuple):
     several: bool = False
 
 
-def solve(matrix: OpinionMatrix, method: str, voices: Floats, solver: str = "auto", *, probe: bool = True) -> Solution:
-    """The shares for a linked opinion matrix. If `probe`, also look for a second solution."""
+def solve(
+    matrix: OpinionMatrix,
+    method: str,
+    voices: Floats,
+    solver: str = "auto",
+    *,
+    probe: bool = True,
+    near: Floats | None = None,
+) -> Solution:
+    """The shares for a linked opinion matrix. If `probe`, also look for a second solution.
+
+    `near` saves time where shares for nearly the same opinions are known. Of several solutions, it favours the nearest.
+    """
+    check_solver_size(solver, matrix.members)
     classes = member_classes(matrix, voices)
     order = np.argsort(classes, kind="stable")
     matrix, voices, classes = reordered(matrix, order), voices[order], classes[order]
-    solution = _closed_form(matrix, method, voices, solver) or _search(matrix, method, voices, classes, solver, probe)
+    solution = _closed_form(matrix, method, voices, solver) or _search(
+        matrix, method, voices, classes, solver, probe, None if near is None else near[order]
+    )
     return solution._replace(shares=class_means(solution.shares, classes)[np.argsort(order)])
 
 
@@ -57,13 +71,18 @@ def _closed_form(matrix: OpinionMatrix, method: str, voices: Floats, solver: str
     return None
 
 
-def _search(matrix: OpinionMatrix, method: str, voices: Floats, classes: Indices, solver: str, probe: bool) -> Solution:
+def _search(
+    matrix: OpinionMatrix, method: str, voices: Floats, classes: Indices, solver: str, probe: bool, near: Floats | None
+) -> Solution:
     fixed_voices = voices if method == "gaip" else None
     equation = _equation(matrix, method, fixed_voices)
     attempts = (Search(form, classes).solve(solvers) for form, solvers in _plan(equation, solver))
-    if (found := next(filter(None, attempts), None)) is None:
+    if near is not None and (shares := Search(equation, classes).stable_solution_near(near)) is not None:
+        solver = "newton"
+    elif found := next(filter(None, attempts), None):
+        shares, solver = found
+    else:
         raise _no_convergence(method, solver)
-    shares, solver = found
     unique = method == "gaip" or isinstance(equation, Additive)
     several = probe and not unique and has_another_solution(equation, shares, matrix.raters)
     if not isinstance(equation, LeastSquares):
@@ -83,7 +102,7 @@ def _plan(equation: Equation, solver: str) -> list[tuple[Equation, Sequence[str]
     if solver != "auto":
         return [(equation, [solver])]
     if not isinstance(equation, AdditiveWithGaps | LeastSquares):
-        return [(equation, HYBRID)]
+        return [(equation, [name for name in HYBRID if can_finish(name, equation.members)])]
     members = len(equation.equal_shares)
     last_resorts = ("path", "root", *OPTIMISERS) if members <= MOST_MEMBERS_TO_SEARCH else ()
     return [(equation, ["damped", "path"]), (Reweighted(members, equation.shares_for), ["damped", *last_resorts])]

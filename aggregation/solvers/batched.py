@@ -10,7 +10,7 @@ import numpy as np
 
 from aggregation.arrays import Floats, Mask
 from aggregation.solvers.equations import DAMPED_STEPS, TOLERANCE
-from aggregation.solvers.iteration import CLOSED, DIA_STEPS, LAP
+from aggregation.solvers.iteration import CYCLE_STEPS, DIA_STEPS, SAME_POINT
 
 # A little inside the tolerance, so that it also holds when a caller's check rounds differently.
 TARGET = 0.99 * TOLERANCE
@@ -51,8 +51,8 @@ def iterate(logs: Floats, shares: Floats, max_steps: int, *, damped: bool = Fals
         if count % STEPS_PER_LOOK == 0 or count == max_steps:
             stride = np.abs(following - shares).max(axis=0)
             running = (stride > TARGET) & (count < max_steps)
-            if count % LAP == 0:
-                running &= np.abs(shares - lap_start).max(axis=0) > CLOSED * stride
+            if count % CYCLE_STEPS == 0:
+                running &= np.abs(shares - lap_start).max(axis=0) > SAME_POINT * stride
                 lap_start = shares
             if 2 * np.count_nonzero(running) <= len(running):
                 orbits.last[:, places], orbits.settled[places] = shares, stride <= TARGET

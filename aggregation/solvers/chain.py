@@ -1,4 +1,4 @@
-"""The hybrid: cheap solvers first, dear ones after, and no answer accepted unchecked."""
+"""The paper's hybrid: try cheap solvers first and costly ones after, and check every answer against the equation."""
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
@@ -6,18 +6,34 @@ from functools import cached_property
 import numpy as np
 
 from aggregation.arrays import Floats, Indices
+from aggregation.errors import AggregationError
 from aggregation.solvers.canonical_order import class_means
 from aggregation.solvers.continuation import Path
 from aggregation.solvers.equations import TOLERANCE, Equation
-from aggregation.solvers.iteration import DIA_STEPS, Orbit, iterate
-from aggregation.solvers.newton import refine
+from aggregation.solvers.iteration import DIA_STEPS, Orbit, approach, iterate
+from aggregation.solvers.newton import SAME_SOLUTION, is_saddle, solution_near
 
 OPTIMISERS = ("nelder-mead", "annealing", "differential-evolution")
 HYBRID = ("dia", "damped", "root", *OPTIMISERS)
 
+# Above these sizes, the solver would run for minutes.
+MOST_MEMBERS = {"nelder-mead": 150, "differential-evolution": 100}
+
 PROBE_STEPS = 1_000
 PROBE_BUDGET = 400  # starts times members: every rater of up to 20, and the strongest few of more
-SAME_SOLUTION = 1e-6
+
+
+def can_finish(solver: str, members: int) -> bool:
+    return members <= MOST_MEMBERS.get(solver, members)
+
+
+def check_solver_size(solver: str, members: int) -> None:
+    """Raise AggregationError if this solver would take too long for this many members."""
+    if not can_finish(solver, members):
+        raise AggregationError(
+            f"The solver {solver!r} is for at most {MOST_MEMBERS[solver]} members, and would take minutes or more "
+            f"for {members}. Use 'auto'."
+        )
 
 
 class Search:
@@ -27,6 +43,7 @@ class Search:
         self.equation = equation
         self.classes = classes
         self.has_ties = classes.max() + 1 < len(classes)
+        self.start = self._tied(equation.start())
 
     def solve(self, solvers: Sequence[str]) -> tuple[Floats, str] | None:
         """The first solution that these solvers find, and the one that found it."""
@@ -34,23 +51,29 @@ class Search:
         with np.errstate(all="ignore"):
             for solver in solvers:
                 for guess in self._guesses(solver):
-                    shares = _accepted(self.equation, self._level(guess))
-                    if shares is not None and self.equation.residual(self._level(shares)) <= TOLERANCE:
-                        return self._level(shares), solver
+                    if (shares := self._checked(guess)) is not None:
+                        return shares, solver
         return None
 
+    def stable_solution_near(self, guess: Floats) -> Floats | None:
+        shares = self._checked(guess)
+        return None if shares is None or is_saddle(self.equation, shares) else shares
+
+    def _checked(self, guess: Floats) -> Floats | None:
+        if (shares := solution_near(self.equation, self._tied(guess))) is None:
+            return None
+        shares = self._tied(shares)
+        return shares if self.equation.residual(shares) <= TOLERANCE else None
+
     def _guesses(self, solver: str) -> Iterator[Floats]:
-        start = self._level(self.equation.start())
         if solver == "dia":
-            orbit = iterate(self._step, start, max_steps=DIA_STEPS)
+            orbit = iterate(self._step, self.start, max_steps=DIA_STEPS)
             if orbit.settled:
                 yield orbit.last
         elif solver == "damped":
-            # With gaps a slow crawl is usual, and Newton's method finishes it.
-            if self._damped_orbit.settled or not self.equation.residual_suffices:
-                yield self._damped_orbit.last
+            yield from self._damped_guesses()
         elif solver == "path":
-            if (end := Path(self.equation, start).end()) is not None:
+            if (end := Path(self.equation, self.start).end()) is not None:
                 yield end
         else:
             from aggregation.solvers import optimisers
@@ -59,17 +82,26 @@ class Search:
                 yield from optimisers.find_root(self.equation, self._damped_orbit.mean)
             else:
                 searches = (optimisers.nelder_mead, optimisers.annealing, optimisers.differential_evolution)
-                yield from searches[OPTIMISERS.index(solver)](self.equation, start)
+                yield from searches[OPTIMISERS.index(solver)](self.equation, self.start)
+
+    def _damped_guesses(self) -> Iterator[Floats]:
+        equation = self.equation
+        if equation.converges_slowly:
+            rough = approach(equation, self.start, equation.damped_steps, self._tied)
+            if rough is not None and (shares := self.stable_solution_near(rough)) is not None:
+                yield shares
+        # With gaps, iteration often runs out of steps close to the solution, so its last point is worth a try.
+        if self._damped_orbit.settled or not equation.residual_suffices:
+            yield self._damped_orbit.last
 
     @cached_property
     def _damped_orbit(self) -> Orbit:
-        start = self._level(self.equation.start())
-        return iterate(self._step, start, max_steps=self.equation.damped_steps, damped=True)
+        return iterate(self._step, self.start, max_steps=self.equation.damped_steps, damped=True)
 
     def _step(self, shares: Floats) -> Floats:
-        return self._level(self.equation.step(shares))
+        return self._tied(self.equation.step(shares))
 
-    def _level(self, shares: Floats) -> Floats:
+    def _tied(self, shares: Floats) -> Floats:
         return class_means(shares, self.classes) if self.has_ties else shares
 
 
@@ -77,23 +109,10 @@ def has_another_solution(equation: Equation, shares: Floats, raters: Indices) ->
     """Whether a start at which one rater holds nearly everything leads to other shares."""
     raters = np.unique(raters)
     strongest = raters[np.argsort(-shares[raters], kind="stable")[: max(PROBE_BUDGET // len(shares), 2)]]
-    starts = 0.99 * np.eye(len(shares))[strongest] + 0.01 * equation.equal_shares
+    starts = 0.99 * (strongest[:, None] == np.arange(len(shares))) + 0.01 * equation.equal_shares
     with np.errstate(all="ignore"):
-        for end in iterate(equation.step, starts, max_steps=PROBE_STEPS, damped=True).last:
-            if np.abs(end - shares).max() > SAME_SOLUTION:
-                other = _accepted(equation, end)
-                if other is not None and np.abs(other - shares).max() > SAME_SOLUTION:
-                    return True
-    return False
-
-
-def _accepted(equation: Equation, guess: Floats) -> Floats | None:
-    """The solution at or near `guess`, if there is one."""
-    if not equation.newton_is_affordable:
-        return guess if equation.residual(guess) <= TOLERANCE else None
-    if equation.residual_suffices and equation.residual(guess) <= TOLERANCE:
-        refined = refine(equation, guess)
-        # Where two solutions merge, Newton's method fails or leaps, and the guess is the better answer.
-        return guess if refined is None or np.abs(refined - guess).max() > SAME_SOLUTION else refined
-    refined = refine(equation, guess)
-    return refined if refined is not None and equation.residual(refined) <= TOLERANCE else None
+        ends = approach(equation, starts, PROBE_STEPS) if equation.converges_slowly else None
+        if ends is None:
+            ends = iterate(equation.step, starts, max_steps=PROBE_STEPS, damped=True).last
+        others = (solution_near(equation, end) for end in ends if np.abs(end - shares).max() > SAME_SOLUTION)
+        return any(other is not None and np.abs(other - shares).max() > SAME_SOLUTION for other in others)

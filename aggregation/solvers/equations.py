@@ -20,6 +20,7 @@ class Equation(ABC):
     # where some members have next to nothing, or where one weak voice is the only link between two groups.
     residual_suffices = True
     newton_is_affordable = True
+    converges_slowly = False  # whether to hand over from iteration to Newton's method as early as is safe
     damped_steps = DAMPED_STEPS
 
     def __init__(self, members: int) -> None:
@@ -29,6 +30,10 @@ class Equation(ABC):
     @abstractmethod
     def step(self, shares: Floats) -> Floats:
         """The shares that result when `shares` serve as the voices and fill the gaps."""
+
+    def long_step(self, shares: Floats) -> Floats:
+        """A step in the same direction, as long as is safe."""
+        return self.step(shares)
 
     def start(self) -> Floats:
         """The result with equal voices: `gaip` for `mpdam`, and `aaip` for `apdam`."""

@@ -14,6 +14,7 @@ from aggregation.opinions import OpinionMatrix
 from aggregation.solvers.equations import SMALLEST_SHARE, Equation
 from aggregation.solvers.linear import stationary
 
+LARGE_TEAM = 20  # above this, each rater covers only part of the team, and iteration needs up to thousands of steps
 MOST_MEMBERS_FOR_NEWTON = 30  # for `Reweighted`, whose Jacobian costs a linear solve for each member
 
 
@@ -25,6 +26,7 @@ class WithGaps(Equation):
 
     def __init__(self, matrix: OpinionMatrix, voices: Floats | None) -> None:
         super().__init__(matrix.members)
+        self.converges_slowly = matrix.members > LARGE_TEAM
         self.matrix, self.pattern, self.voices = matrix, matrix.pattern, voices
         self.rows, self.columns, self.log_values = matrix.rows, matrix.columns, np.log(matrix.values)
         self.opinions = self.pattern.for_products(matrix.values)
@@ -68,6 +70,11 @@ class AdditiveWithGaps(WithGaps):
     def step(self, shares: Floats) -> Floats:
         given, coverage = self._given(shares)
         return normalised(given + np.maximum(1 - coverage, 0) * shares)
+
+    def long_step(self, shares: Floats) -> Floats:
+        """`step` replaces only the covered fraction of each share, which in a large team is small for everyone."""
+        given, coverage = self._given(shares)
+        return normalised(given + (coverage.max(axis=-1, keepdims=True) - coverage) * shares)
 
     def log_residuals(self, log_shares: Floats) -> Floats:
         given, coverage = self._given(from_logs(log_shares))

@@ -1,4 +1,4 @@
-"""Plain and damped fixed-point iteration, for one set of opinions."""
+"""Plain and damped fixed-point iteration, for one set of opinions. The paper calls the plain one DIA."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -6,36 +6,51 @@ from typing import NamedTuple
 import numpy as np
 
 from aggregation.arrays import Floats
-from aggregation.solvers.equations import TOLERANCE
+from aggregation.solvers.equations import TOLERANCE, Equation
 
 DIA_STEPS = 10_000  # the paper's γ
 
-# An orbit that comes back this close, as a fraction of its stride, is a cycle: DIA_STEPS would not settle it.
-CLOSED = 1e-6
-# Divisible by every period up to 6, and by 10 and 12.
-LAP = 60
+# Iteration is in a cycle if this many steps bring it back to where it was. Every period up to 6 divides the number.
+CYCLE_STEPS = 60
+SAME_POINT = 1e-6  # as a fraction of the length of one step
+
+# Newton's method can take over once every log residual is this small. From further away, it may jump to another
+# solution than the one that iteration is heading for.
+NEARLY_SOLVED = 1e-2
+STEPS_PER_CHECK = 20
+
+Step = Callable[[Floats], Floats]
 
 
 class Orbit(NamedTuple):
+    """Where iteration went: its last point, the mean of all its points, and whether it converged."""
+
     last: Floats
     mean: Floats
     settled: bool
 
 
-def iterate(
-    step: Callable[[Floats], Floats], start: Floats, *, max_steps: int, damped: bool = False, spot_cycles: bool = True
-) -> Orbit:
+def iterate(step: Step, start: Floats, *, max_steps: int, damped: bool = False, spot_cycles: bool = True) -> Orbit:
     """Apply `step` until it moves no share by more than the tolerance. If `damped`, go half of the way each time."""
-    shares, lap_start, total = start, start, np.zeros_like(start)
+    shares, checkpoint, total = start, start, np.zeros_like(start)
     for count in range(1, max_steps + 1):
         total += shares
         following = step(shares)
-        stride = np.abs(following - shares).max()
-        if stride <= TOLERANCE:
+        residual = np.abs(following - shares).max()
+        if residual <= TOLERANCE:
             return Orbit(shares, total / count, settled=True)
         shares = (shares + following) / 2 if damped else following
-        if spot_cycles and count % LAP == 0:
-            if np.abs(shares - lap_start).max() <= CLOSED * stride:
+        if spot_cycles and count % CYCLE_STEPS == 0:
+            if np.abs(shares - checkpoint).max() <= SAME_POINT * residual:
                 break
-            lap_start = shares
+            checkpoint = shares
     return Orbit(shares, total / count, settled=False)
+
+
+def approach(equation: Equation, shares: Floats, max_steps: int, project: Step = np.asarray) -> Floats | None:
+    """Damped iteration in long steps, only until Newton's method can take over. None if it does not get that far."""
+    for count in range(1, max_steps + 1):
+        shares = (shares + project(equation.long_step(shares))) / 2
+        if count % STEPS_PER_CHECK == 0 and np.abs(equation.log_residuals(np.log(shares))).max() <= NEARLY_SOLVED:
+            return shares
+    return None

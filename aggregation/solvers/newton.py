@@ -3,16 +3,34 @@
 import numpy as np
 
 from aggregation.arrays import Floats, from_logs
-from aggregation.solvers.equations import SMALLEST_SHARE, Equation
+from aggregation.solvers.equations import SMALLEST_SHARE, TOLERANCE, Equation
 
 MIN_STEPS, MAX_STEPS = 10, 40
 STEP_BUDGET = 1_500  # steps times members: a large round gives up sooner, since its steps cost more
 LONGEST_STEP = 2.0  # in any log share
 FAST_SHRINKING = 0.03  # while each step is at most this fraction of the last, the Jacobian is not computed again
 CONVERGED = 1e-9  # the largest relative change of a share in the last step
+SAME_SOLUTION = 1e-6  # two solutions that differ in no share by more are one
 
 
-def refine(equation: Equation, shares: Floats) -> Floats | None:
+def solution_near(equation: Equation, guess: Floats) -> Floats | None:
+    """The solution at or near `guess`, checked against the equation, if there is one."""
+    if not equation.newton_is_affordable:
+        return guess if equation.residual(guess) <= TOLERANCE else None
+    with np.errstate(all="ignore"):  # a step may stray to where logarithms overflow, and is then given up
+        refined = _newton(equation, guess)
+    if equation.residual_suffices and equation.residual(guess) <= TOLERANCE:
+        # At a double root, Newton's method fails or jumps away, and the guess is the better answer.
+        return guess if refined is None or np.abs(refined - guess).max() > SAME_SOLUTION else refined
+    return refined if refined is not None and equation.residual(refined) <= TOLERANCE else None
+
+
+def is_saddle(equation: Equation, solution: Floats) -> bool:
+    """Whether an odd number of directions lead away from this solution, so that iteration would only pass it by."""
+    return bool(np.linalg.slogdet(-equation.jacobian(np.log(solution))).sign <= 0)
+
+
+def _newton(equation: Equation, shares: Floats) -> Floats | None:
     """The isolated, positive solution that Newton's method reaches from `shares`, if it reaches one."""
     logs = np.log(np.maximum(shares, SMALLEST_SHARE))
     jacobian, length = None, np.inf

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from aggregation import NoConvergenceError, aggregate, aggregate_many
+from aggregation import AggregationError, NoConvergenceError, aggregate, aggregate_many, check_solver_size
 from aggregation.solvers import optimisers
 from aggregation.solvers.chain import HYBRID, OPTIMISERS
 from aggregation.solvers.equations import Equation
@@ -53,6 +53,13 @@ def test_the_optimisers_take_over_when_the_root_finder_fails(monkeypatch):
 def test_a_chosen_solver_that_fails_says_so():
     with pytest.raises(NoConvergenceError, match=r"'dia' found no shares.*'auto'"):
         aggregate(DIA_CYCLES, "mpdam", solver="dia")
+
+
+@pytest.mark.parametrize(("solver", "most"), [("nelder-mead", 150), ("differential-evolution", 100)])
+def test_a_solver_that_would_take_minutes_is_refused_with_the_next_step(solver, most):
+    check_solver_size(solver, most)
+    with pytest.raises(AggregationError, match=rf"at most {most} members.* for {most + 1}\. Use 'auto'"):
+        aggregate(np.ones((most + 1, most + 1)), "mpdam", solver=solver)
 
 
 @pytest.mark.parametrize("n", range(2, 7))
