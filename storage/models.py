@@ -125,6 +125,7 @@ class Proposal(Base):
 
     revision: Mapped[int] = mapped_column(default=0)  # rises whenever what is known of the reactions changes
     objection_reported: Mapped[bool] = mapped_column(default=False)  # read only by a replica still on format 0001
+    overdue_reported: Mapped[bool] = mapped_column(default=False, server_default=false())
 
     round: Mapped[Round] = relationship(back_populates="proposals")
     shares: Mapped[list["Share"]] = relationship(order_by="Share.user")
@@ -175,8 +176,8 @@ class Message(Base):
     digest: Mapped[str | None]  # of what it shows, so that an edit which changes nothing is not sent
     plain: Mapped[bool] = mapped_column(default=False)
     gone: Mapped[bool] = mapped_column(default=False)
-    read_at: Mapped[datetime | None]  # when its reactions were last read in full
-    read_revision: Mapped[int | None]
+    read_at: Mapped[datetime | None]  # when the bot last asked for its reactions
+    read_revision: Mapped[int | None]  # the proposal's at that time, or None if they could not be read
 
     round: Mapped[Round] = relationship()
     proposal: Mapped[Proposal | None] = relationship(back_populates="copies")

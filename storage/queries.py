@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from datetime import datetime
 
-from sqlalchemy import Select, bindparam, func, select, update
+from sqlalchemy import Select, bindparam, func, or_, select, update
 from sqlalchemy.orm import Session, object_session, selectinload
 
 from storage.base import Base
@@ -72,6 +72,16 @@ def channel_rounds(session: Session, workspace: str, channel: str, most: int | N
     return session.scalars(_in_channel(workspace, channel).limit(most)).all()
 
 
+def move_channel(session: Session, workspace: str, old: str, new: str) -> Sequence[Round]:
+    """Point a channel's rounds and their messages at its new id. Returns those rounds, locked."""
+    rounds = session.scalars(_in_channel(workspace, old).with_for_update(key_share=True)).all()
+    in_them = Message.round_id.in_([round_.id for round_ in rounds])
+    session.execute(update(Message).where(in_them, Message.conversation == old).values(conversation=new))
+    for round_ in rounds:
+        round_.channel = new
+    return rounds
+
+
 def later_rounds(round_: Round) -> Sequence[Round]:
     """Those that began after it in the same channel, and were not cancelled."""
     later = _in_channel(round_.workspace, round_.channel).where(Round.id > round_.id, Round.state != State.CANCELLED)
@@ -90,11 +100,31 @@ def rounds_of_member(
     return session.scalars(theirs.where(Round.state.in_(states)).limit(most)).all()
 
 
-def rounds_of_organiser(
-    session: Session, workspace: str, user: str, states: Collection[str], most: int | None = None
+def current_rounds_of_organiser(
+    session: Session, workspace: str, user: str, ended_since: datetime, most: int
 ) -> Sequence[Round]:
-    theirs = _in_workspace(workspace).where(Round.organiser == user, Round.state.in_(states))
-    return session.scalars(theirs.limit(most)).all()
+    """Those that are open, that repeat, or that ended lately and were not cancelled. The open ones come first."""
+    current = or_(Round.ended_at.is_(None), Round.series.is_not(None), Round.ended_at >= ended_since)
+    theirs = _in_workspace(workspace).where(Round.organiser == user, Round.state != State.CANCELLED, current)
+    return session.scalars(
+        theirs.order_by(None).order_by(Round.ended_at.is_not(None), Round.id.desc()).limit(most)
+    ).all()
+
+
+def own_rounds(session: Session, workspace: str, user: str, most: int) -> Sequence[Round]:
+    """Those that someone organises, or is a member of."""
+    joined = select(Member.round_id).where(Member.user == user, ~Member.removed)
+    organised = select(Round.id).where(Round.organiser == user).correlate(None)
+    return session.scalars(_in_workspace(workspace).where(Round.id.in_(joined.union(organised))).limit(most)).all()
+
+
+def open_rounds_of_organiser(session: Session, workspace: str, user: str) -> Sequence[Round]:
+    return session.scalars(_in_workspace(workspace).where(Round.organiser == user, Round.state.in_(OPEN_STATES))).all()
+
+
+def round_ids_without_channel(session: Session, workspace: str, organiser: str) -> Sequence[int]:
+    theirs = select(Round.id).where(Round.workspace == workspace, Round.organiser == organiser)
+    return session.scalars(theirs.where(Round.channel_trouble == "channel_not_found", Round.ended_at.is_(None))).all()
 
 
 def round_ids_with_ballots(session: Session, ended_before: datetime) -> Sequence[int]:
@@ -145,6 +175,11 @@ def anyone_still_to_answer(round_: Round) -> bool:
 def message_at(session: Session, workspace: str, conversation: str, ts: str) -> Message | None:
     there = select(Message).where(Message.conversation == conversation, Message.ts == ts)
     return session.scalar(there.join(Message.round).where(Round.workspace == workspace))
+
+
+def has_message_at(round_: Round, ts: str) -> bool:
+    there = select(Message.id).where(Message.round_id == round_.id, Message.ts == ts)
+    return session_of(round_).scalar(there.limit(1)) is not None
 
 
 def live_message(round_: Round, kind: str, recipient: str | None = None) -> Message | None:

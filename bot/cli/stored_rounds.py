@@ -60,7 +60,7 @@ def export(round_id: RoundId, output: Annotated[Literal["json", "csv"], typer.Op
 
 def verify(round_id: RoundId) -> None:
     """Count a round's stored ballots again, and compare with its result. Exits with 1 if they differ."""
-    from bot.rounds.reporting.verifying import discrepancies
+    from bot.rounds.reporting.verifying import changes_after_counting, discrepancies
 
     with _stored() as session:
         round_ = _find(session, round_id)
@@ -69,7 +69,8 @@ def verify(round_id: RoundId) -> None:
         if proposal.ballots is None:
             fail(f"The ballots of round {round_id} were deleted under the retention setting, so it can't be verified.")
         found = discrepancies(proposal)
-    for line in found:
+        lines = found or changes_after_counting(proposal)
+    for line in lines:
         typer.echo(printable(line))
     if found:
         raise typer.Exit(1)

@@ -27,6 +27,7 @@ class Operation(StrEnum):
     EXCUSE = "excuse"
     EXCUSE_SELF = "excuse_self"
     END_EXCUSE = "end_excuse"
+    UNDO_EXCUSE = "undo_excuse"
     ASK_FOR_RECOUNT = "ask_for_recount"
     HANDOVER = "handover"
     TAKE_OVER = "take_over"

@@ -7,7 +7,7 @@ from enum import Enum, auto
 
 from bot.rounds.audit import Actor, Operation
 from bot.rounds.refusal import RefusalError, quoted
-from bot.rounds.setup.channel_limit import reserve_room
+from bot.rounds.setup.channel_limit import check_not_superseded, reserve_room
 from bot.rounds.tasks import Kind, queue
 from bot.rounds.upkeep import reminders
 from storage import queries
@@ -57,6 +57,7 @@ RULES: dict[Operation | Event, Rule] = {
     Operation.EDIT: Rule(Who.ORGANISER, "edit", _staying(*_UNFINISHED)),
     Operation.ADJUST: Rule(Who.ORGANISER, "adjust the shares of", {PROPOSED: PROPOSED, EXPIRED: PROPOSED}),
     Operation.EXCUSE: Rule(Who.ORGANISER, "excuse someone else from", _REVIVING),
+    Operation.UNDO_EXCUSE: Rule(Who.ORGANISER, "end someone else's excuse in", _staying(*_UNFINISHED)),
     Operation.CANCEL: Rule(Who.ORGANISER, "cancel", dict.fromkeys(_UNFINISHED, CANCELLED)),
     Operation.HANDOVER: Rule(Who.ORGANISER, "hand over", _staying(*_UNFINISHED, APPROVED)),
     Operation.STOP_REPEATING: Rule(Who.ORGANISER, "change", _staying(*_UNFINISHED, APPROVED)),
@@ -83,8 +84,7 @@ _NEXT_STEP = {
 def permit(round_: Round, actor: Actor, operation: Operation) -> None:
     """Raises the refusal, unless this person may do that now."""
     rule = RULES[operation]
-    if not _is(rule.who, round_, actor):
-        raise RefusalError(f"Only {rule.who.value} can {rule.verb} this round. /peershare status shows whom to ask.")
+    check_role(round_, actor, operation)
     if actor.request and any(act.request == actor.request for act in round_.acts):
         raise RefusalError("That has already been done. See /peershare status.")
     if round_.state not in rule.moves:
@@ -94,6 +94,21 @@ def permit(round_: Round, actor: Actor, operation: Operation) -> None:
             f"{quoted(round_.title)} has moved on since that button was sent, so I did nothing. "
             "See where it stands with /peershare status."
         )
+    if round_.state is EXPIRED and rule.moves[EXPIRED] in OPEN_STATES:
+        check_not_superseded(round_, actor)
+
+
+def check_role(round_: Round, actor: Actor, operation: Operation) -> None:
+    rule = RULES[operation]
+    if not _is(rule.who, round_, actor):
+        raise RefusalError(f"Only {rule.who.value} can {rule.verb} this round. /peershare status shows whom to ask.")
+
+
+def standing_table(round_: Round) -> Proposal:
+    """For an operation that needs one. A round that stalled until it expired has none."""
+    if round_.proposal is None:
+        raise RefusalError(f"{quoted(round_.title)} {_NEXT_STEP[round_.state]}.")
+    return round_.proposal
 
 
 def allows(round_: Round, operation: Operation) -> bool:

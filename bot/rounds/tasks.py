@@ -36,8 +36,12 @@ class Kind(StrEnum):
     SHARE = "share", IN_ORDER  # user
     WITNESS_REQUEST = "witness_request", IN_ORDER  # user
     LINK_MISSING = "link_missing", IN_ORDER
+    TABLE_NOTICE = "table_notice", IN_ORDER  # proposal, user
     CALL_ORGANISER = "call_organiser", IN_ORDER
-    REPORT = "report"  # reason, and cause for some
+    CALL_SUCCESSOR = "call_successor", IN_ORDER
+    HANDOVER_NOTICE = "handover_notice"  # user
+    HINT = "hint"  # user, hint
+    REPORT = "report"  # reason, and cause or objector for some
 
     EDIT_ANNOUNCEMENT = "edit_announcement"
     EDIT_INVITATION = "edit_invitation"  # user
@@ -45,9 +49,10 @@ class Kind(StrEnum):
     OFFER_REACTIONS = "offer_reactions"  # message
     READ_REACTIONS = "read_reactions"  # message
     INSPECT_MESSAGE = "inspect_message"  # conversation, ts, reaction
+    FIND_CHANNEL = "find_channel"  # conversation
     CHECK_PEOPLE = "check_people"
     NEXT_ROUND = "next_round"
-    EXPORT = "export"  # user
+    EXPORT = "export"  # user, and asked_in if that was not the round's channel
     HOME = "home"  # user
 
 
@@ -60,6 +65,18 @@ class Nudge(StrEnum):
     REOPENED = "reopened"
     REMOVED = "removed"
     ADDED_BACK = "added_back"
+    EXCUSED = "excused"
+    OBJECTED = "objected"
+
+
+class Hint(StrEnum):
+    """Why a member's reaction did not do what they may think."""
+
+    NO_TABLE_YET = "no_table_yet"
+    WRONG_MESSAGE = "wrong_message"
+    WRONG_EMOJI = "wrong_emoji"
+    CLOSED_TABLE = "closed_table"
+    BOTH_REACTIONS = "both_reactions"
 
 
 class Report(StrEnum):
@@ -67,7 +84,10 @@ class Report(StrEnum):
 
     STALLED = "stalled"
     OBJECTION = "objection"
+    REASON = "reason"
+    OVERDUE = "overdue"
     EXPIRED = "expired"
+    UNREADABLE = "unreadable"
     UNREACHABLE = "unreachable"
     CHANNEL_TROUBLE = "channel_trouble"
     REPEAT_WAITS = "repeat_waits"

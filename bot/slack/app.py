@@ -10,7 +10,7 @@ from slack_bolt.authorization import AuthorizeResult
 
 from bot.runtime.metrics import Metrics
 from bot.slack import acks
-from bot.slack.listeners import answering, commands, events, notes, starting, steering, table
+from bot.slack.listeners import answering, buttons, commands, events, notes, reactions, starting, table
 from bot.slack.workspaces import Workspaces
 from storage.database import StorageError
 
@@ -56,7 +56,7 @@ def build_app(workspaces: Workspaces, metrics: Metrics) -> App:
         next_()
 
     acks.register(app)
-    for listeners in (commands, starting, steering, answering, notes, table, events):
+    for listeners in (commands, buttons, starting, answering, notes, table, reactions, events):
         listeners.register(app)
 
     @app.error

@@ -13,6 +13,7 @@ FOR_THE_OPERATOR = frozenset(
 PASSING = frozenset({"internal_error", "fatal_error", "service_unavailable", "request_timeout", "network"})
 REFUSED_BLOCKS = frozenset({"invalid_blocks", "invalid_blocks_format", "msg_blocks_too_long", "msg_too_long"})
 NOT_EDITABLE = frozenset({"edit_window_closed", "cant_update_message"})
+NOT_READABLE = frozenset({"access_denied", "no_permission", "ekm_access_denied"})
 RATE_LIMITED = "ratelimited"
 
 _CLOSED_CHANNEL = frozenset({"not_in_channel", "channel_not_found", "is_archived", "is_inactive"})

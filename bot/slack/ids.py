@@ -9,7 +9,11 @@ class Action(StrEnum):
     NOTE = "note"  # the value is a round id
     RECEIPT = "receipt"  # the value is a round id; only an earlier release drew it
     EXPLAIN = "explain"  # the value is a proposal id
-    # These steer a round. The value is its id, followed by the words that the command would take.
+    REASON = "reason"  # the value is a proposal id
+    # The value of these two is a `ButtonCommand`. Each button's id goes on with a colon and a name of its own.
+    COMMAND = "command"
+    PICK_PEOPLE = "pick_people"
+    # These are only on messages from format 0001. The value is a round id, and the words that the command would take.
     EXTEND = "extend"
     REOPEN = "reopen"
     RECOUNT = "recount"
@@ -22,3 +26,5 @@ class Form(StrEnum):
     COLLEAGUES = "colleagues"
     NOTE = "note"
     START = "start"
+    PEOPLE = "people"
+    REASON = "reason"

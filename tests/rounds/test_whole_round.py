@@ -13,7 +13,7 @@ def test_a_round_runs_from_the_command_to_each_members_share(team):
     assert "0 of 4 have answered" in team.read(team.announcement)
     for name in team.names:
         (invitation,) = team.dms(name)
-        assert all(words in invitation for words in ("€1,000.00", "No one in Slack can see", "If you stay silent"))
+        assert all(words in invitation for words in ("€1,000.00", "No one in Slack is shown", "If you stay silent"))
 
     team.answer("Alder", "Birch", "Cedar")
     assert "3 of 4 have answered" in team.read(team.announcement)

@@ -1,21 +1,14 @@
-"""Reactions on a share table, and the decision that follows from them.
-
-Events can be lost, repeated or late. So they keep the table's status current, but a round is approved or expires
-only on a snapshot of every copy of the table that was taken after the last known change.
-"""
+"""Recording the reactions on a share table, from events and from snapshots."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import datetime
 
-from bot.rounds import lifecycle
-from bot.rounds.approving.tally import canonical, counts, tally_of, toneless
+from bot.rounds.approving.decision import awaits_approval, decide, is_unreadable, note_change
+from bot.rounds.approving.tally import OBJECTING, canonical, counts, toneless
 from bot.rounds.tasks import Kind, Report, queue
 from storage import queries
-from storage.models import Message, Proposal, Reaction, Round
-from storage.values import State
-
-READ_EVERY = timedelta(minutes=10)
+from storage.models import Message, Reaction
 
 
 @dataclass(frozen=True)
@@ -36,9 +29,9 @@ class ReactionSnapshot:
     incomplete: Collection[str] = ()  # emoji whose list of users was cut short
     readable: bool = True
 
-
-def awaits_approval(proposal: Proposal) -> bool:
-    return proposal.round.state is State.PROPOSED and not proposal.replaced
+    @property
+    def shows_every_objection(self) -> bool:
+        return self.readable and OBJECTING.isdisjoint(map(toneless, self.incomplete))
 
 
 def react(copy: Message, event: ReactionEvent, now: datetime) -> None:
@@ -49,6 +42,8 @@ def react(copy: Message, event: ReactionEvent, now: datetime) -> None:
     if event.sent_at > reaction.sent_at:
         reaction.sent_at = event.sent_at
         _set(copy, reaction, event.present)
+        if is_unreadable(copy):
+            copy.read_at = None  # events arrive again, so it is worth another try
         note_change(proposal, now)
 
 
@@ -60,62 +55,14 @@ def take_snapshot(copy: Message, snapshot: ReactionSnapshot, now: datetime) -> N
         queue(proposal.round, Kind.READ_REACTIONS, now, message=copy.id)
         return
     changed = snapshot.readable and _match(copy, snapshot)
-    copy.read_at, copy.read_revision = snapshot.began_at, proposal.revision + changed
+    if not snapshot.shows_every_objection and not is_unreadable(copy):
+        queue(proposal.round, Kind.REPORT, now, reason=Report.UNREADABLE)
+    copy.read_at = snapshot.began_at
+    copy.read_revision = proposal.revision + changed if snapshot.shows_every_objection else None
     if changed:
         note_change(proposal, now)
     else:
         decide(proposal, now)
-
-
-def note_change(proposal: Proposal, now: datetime) -> None:
-    proposal.revision += 1
-    lifecycle.redraw(proposal, now, dm_copies_too=False)
-    decide(proposal, now)
-
-
-def check_if_due(round_: Round, now: datetime) -> None:
-    if round_.state is not State.PROPOSED or (proposal := round_.proposal) is None:
-        round_.check_reactions_at = None
-    elif round_.check_reactions_at is None or round_.check_reactions_at <= now:
-        round_.check_reactions_at = now + READ_EVERY
-        if now < proposal.expires_at:
-            round_.check_reactions_at = min(round_.check_reactions_at, proposal.expires_at)
-        for copy in proposal.copies:
-            if not copy.gone:
-                queue(round_, Kind.READ_REACTIONS, now, message=copy.id)
-        decide(proposal, now)
-
-
-def decide(proposal: Proposal, now: datetime) -> None:
-    round_, tally = proposal.round, tally_of(proposal)
-    if tally.objecting and not tally.carried and not proposal.objection_reported:
-        proposal.objection_reported = True
-        queue(round_, Kind.REPORT, now, reason=Report.OBJECTION)
-    if not tally.carried and now < proposal.expires_at:
-        return
-    if not proposal.copies and round_.channel_trouble is None:
-        return  # still on its way, so no one has had the chance to approve it
-    read_since = proposal.created_at if tally.carried else proposal.expires_at
-    unread = [
-        copy
-        for copy in proposal.copies
-        if not copy.gone and (copy.read_revision != proposal.revision or not copy.read_at or copy.read_at < read_since)
-    ]
-    for copy in unread:
-        queue(round_, Kind.READ_REACTIONS, now, message=copy.id)
-    if not unread:
-        _end(round_, State.APPROVED if tally.carried else State.EXPIRED, now)
-
-
-def _end(round_: Round, state: State, now: datetime) -> None:
-    lifecycle.move(round_, lifecycle.Event.APPROVAL if state is State.APPROVED else lifecycle.Event.TIME_OUT, now)
-    queue(round_, Kind.OUTCOME, now, state=state)
-    if state is State.EXPIRED:
-        queue(round_, Kind.REPORT, now, reason=Report.EXPIRED)
-        return
-    for member in round_.members:
-        if not member.deactivated:
-            queue(round_, Kind.SHARE, now, user=member.user)
 
 
 def _match(copy: Message, snapshot: ReactionSnapshot) -> bool:

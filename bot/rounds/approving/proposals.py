@@ -1,13 +1,17 @@
-"""The end of collecting: a share table, or a stall."""
+"""The end of collecting, which is a share table or a stall, and the tables that take its place."""
 
+from collections.abc import Mapping
+from dataclasses import astuple
 from datetime import datetime, timedelta
+from itertools import pairwise
 
 from aggregation import Result
-from bot import money
 from bot.rounds import lifecycle
-from bot.rounds.approving.approvals import awaits_approval
+from bot.rounds.approving.decision import awaits_approval
+from bot.rounds.approving.payout import Adjustment, counted_in, payout
+from bot.rounds.approving.tally import same_count, tally_of
 from bot.rounds.collecting import witnesses
-from bot.rounds.collecting.counting import ballots_of, count_round
+from bot.rounds.collecting.counting import ballots_of, count_round, people_judged
 from bot.rounds.tasks import Kind, Report, queue
 from bot.rounds.terms import pot_of
 from storage import queries
@@ -15,7 +19,17 @@ from storage.models import Proposal, Round, Share
 from storage.values import Stall, State
 
 TIME_TO_APPROVE = timedelta(days=7)
+LONGEST_STALL = timedelta(days=14)
+MOST_COUNTS = 2
+"""Each count is an equation in the members' opinions, and n − 1 of them would give away a team of n."""
+
 _NEGLIGIBLE_DELAY = timedelta(minutes=10)
+# What a table says of its count, and so keeps when only the pot, the base or an adjustment changes.
+_OF_THE_COUNT = (
+    *("method", "self_ratings", "ballots", "ballot_count", "solver", "several_solutions", "moved_by_self_ratings"),
+    *("rests_on_self_ratings", "own_gain", "claims_conflict", "floored"),
+)
+_OF_THE_MEMBER = ("user", "name", "label", "answered", "judged_others", "judged_self", "witnesses", "few_witnesses")
 
 
 def ready_to_count(round_: Round, now: datetime) -> bool:
@@ -37,12 +51,27 @@ def conclude(round_: Round, now: datetime) -> None:
         propose(round_, outcome, now)
 
 
+def stall_limit(round_: Round) -> datetime | None:
+    """A stall from format 0001 has no date of its own."""
+    return (round_.stalled_at or round_.deadline) + LONGEST_STALL if round_.state is State.STALLED else None
+
+
+def expire_if_long_stalled(round_: Round, now: datetime) -> None:
+    if (limit := stall_limit(round_)) and limit <= now:
+        lifecycle.move(round_, lifecycle.Event.TIME_OUT, now)
+        queue(round_, Kind.OUTCOME, now, state=State.EXPIRED)
+        queue(round_, Kind.REPORT, now, reason=Report.EXPIRED)
+
+
+def can_count_again(round_: Round) -> bool:
+    """A table with the same counted shares as the one before tells nothing new, so it is no further count."""
+    return 1 + sum(not same_count(*tables) for tables in pairwise(round_.proposals)) < MOST_COUNTS
+
+
 def propose(round_: Round, result: Result, now: datetime) -> None:
-    withdraw(round_, now)
-    ballots = ballots_of(round_)
+    """Show a new count."""
+    ballots, members = ballots_of(round_), sorted(round_.members, key=lambda member: member.user)
     proposal = Proposal(
-        created_at=now,
-        expires_at=now + TIME_TO_APPROVE,
         method=round_.method,
         self_ratings=round_.self_ratings,
         ballots=ballots,
@@ -51,13 +80,26 @@ def propose(round_: Round, result: Result, now: datetime) -> None:
         several_solutions=result.several_solutions,
         moved_by_self_ratings=result.moved_by_self_ratings,
         rests_on_self_ratings=result.rests_on_self_ratings,
-        shares=_shares(round_, result.shares.tolist()),
+        own_gain=result.own_gain,
+        claims_conflict=result.claims_conflict,
+        floored=result.floored,
     )
-    round_.proposals.append(proposal)
-    queries.session_of(round_).flush()
-    queue(round_, Kind.PROPOSAL, now, proposal=proposal.id)
-    queue(round_, Kind.CHECK_PEOPLE, now)  # anyone outside the channel needs a copy
-    lifecycle.move(round_, lifecycle.Event.NEW_TABLE, now)
+    for place, member in enumerate(members):
+        judged = people_judged(ballots.get(member.user, {}))
+        share = Share(user=member.user, name=member.name, label=member.label, answered=member.user in ballots)
+        share.judged_self = round_.self_ratings and member.user in judged
+        share.judged_others = len(judged if round_.self_ratings else judged - {member.user}) > 1
+        share.witnesses, share.few_witnesses = result.witnesses[place], place in result.few_witnesses
+        proposal.shares.append(share)
+    counted = dict(zip((member.user for member in members), result.shares.tolist(), strict=True))
+    _show(round_, proposal, counted, {}, now)
+
+
+def revise(standing: Proposal, adjustments: Mapping[str, Adjustment], now: datetime) -> None:
+    """Show the same count again, with the round's present pot and base, and these adjustments."""
+    proposal = Proposal(**{name: getattr(standing, name) for name in _OF_THE_COUNT})
+    proposal.shares = [Share(**{name: getattr(share, name) for name in _OF_THE_MEMBER}) for share in standing.shares]
+    _show(standing.round, proposal, counted_in(standing), adjustments, now)
 
 
 def allow_for_delay(proposal: Proposal, now: datetime) -> None:
@@ -70,24 +112,28 @@ def allow_for_delay(proposal: Proposal, now: datetime) -> None:
 def withdraw(round_: Round, now: datetime) -> None:
     """Mark the standing table as replaced. Its approvals stay with it."""
     if proposal := round_.proposal:
+        objecting = tally_of(proposal).objecting
+        for member in round_.members:
+            if member.user in objecting:
+                member.excused_by = None  # or replacing the table would be a way round their objection
         proposal.replaced = True
         lifecycle.redraw(proposal, now)
 
 
-def _shares(round_: Round, fractions: list[float]) -> list[Share]:
-    members = sorted(round_.members, key=lambda member: member.user)
-    pot = pot_of(round_)
-    amounts = money.amounts(fractions, pot) if pot else [None] * len(members)
-    rows = zip(members, fractions, money.percentages(fractions), amounts, strict=True)
-    return [
-        Share(
-            user=member.user,
-            name=member.name,
-            label=member.label,
-            fraction=fraction,
-            percent=percent,
-            amount=amount,
-            answered=member.ballot is not None,
-        )
-        for member, fraction, percent, amount in rows
-    ]
+def _show(
+    round_: Round, proposal: Proposal, counted: dict[str, float], adjustments: Mapping[str, Adjustment], now: datetime
+) -> None:
+    payments = payout(counted, pot_of(round_), round_.base, adjustments)
+    for share in proposal.shares:
+        share.fraction, share.percent, share.amount = astuple(payments[share.user])
+        adjustment = adjustments.get(share.user, Adjustment())
+        share.fixed_percent, share.fixed_amount = adjustment.percent, adjustment.amount
+        share.counted = counted[share.user] if adjustments or round_.base else None
+    proposal.created_at, proposal.expires_at = now, now + TIME_TO_APPROVE
+    proposal.pot, proposal.currency, proposal.base = round_.pot, round_.currency, round_.base
+    withdraw(round_, now)
+    round_.proposals.append(proposal)
+    queries.session_of(round_).flush()
+    queue(round_, Kind.PROPOSAL, now, proposal=proposal.id)
+    queue(round_, Kind.CHECK_PEOPLE, now)  # anyone outside the channel needs a copy
+    lifecycle.move(round_, lifecycle.Event.NEW_TABLE, now)

@@ -1,9 +1,14 @@
 """Who has answered, approved or objected, and whom a round still waits for."""
 
 from dataclasses import dataclass
+from datetime import datetime, timedelta
 
+from bot.rounds.approving.payout import adjustments_in, before_adjusting, counted_in
 from storage.models import Member, Proposal, Round
 from storage.values import State
+
+TIME_TO_OBJECT = timedelta(hours=24)
+_NOISE = 1e-9  # shares that differ by less are the same
 
 APPROVING = frozenset({"white_check_mark", "heavy_check_mark", "+1"})
 OBJECTING = frozenset({"x", "-1"})
@@ -17,6 +22,7 @@ class Tally:
     approving: list[str]
     objecting: list[str]
     undecided: list[str]
+    excused: list[str]  # they have not reacted either, but are not waited for
     needed: int
 
     @property
@@ -43,16 +49,41 @@ def reacting_with(proposal: Proposal, emojis: frozenset[str]) -> set[str]:
     return {r.user for copy in proposal.copies for r in copy.reactions if r.present and toneless(r.emoji) in emojis}
 
 
+def has_objected(round_: Round, user: str) -> bool:
+    """To any of its tables. An objection to a table that was then replaced is not withdrawn."""
+    return any(user in reacting_with(proposal, OBJECTING) for proposal in round_.proposals)
+
+
+def needs_everyone(proposal: Proposal) -> bool:
+    return not proposal.round.majority_approves or bool(adjustments_in(proposal))
+
+
 def tally_of(proposal: Proposal) -> Tally:
     objecting = reacting_with(proposal, OBJECTING)
     approving = reacting_with(proposal, APPROVING) - objecting
-    active = [member.user for member in proposal.round.members if not member.deactivated]
+    active = [member for member in proposal.round.members if not member.deactivated]
+    silent = [member for member in active if member.user not in approving and member.user not in objecting]
+    losers = _lowered_by_adjusting(proposal)  # being away must not cost anyone part of their share
+    excused = [member.user for member in silent if member.excused_by and member.user not in losers]
+    present = len(active) - len(excused)
     return Tally(
-        approving=[user for user in active if user in approving],
-        objecting=[user for user in active if user in objecting],
-        undecided=[user for user in active if user not in approving and user not in objecting],
-        needed=len(active) // 2 + 1 if proposal.round.majority_approves else max(len(active), 1),
+        approving=[member.user for member in active if member.user in approving],
+        objecting=[member.user for member in active if member.user in objecting],
+        undecided=[member.user for member in silent if member.user not in excused],
+        excused=excused,
+        needed=max(1, present if needs_everyone(proposal) else min(present, len(active) // 2 + 1)),
     )
+
+
+def final_from(proposal: Proposal, tally: Tally) -> datetime | None:
+    """When all who may still object have had their time to. None while one of them has yet to be told."""
+    on_their_own_word = {member.user for member in proposal.round.members if member.excused_by == member.user}
+    waived = on_their_own_word - _lowered_since_an_earlier_table(proposal) if on_their_own_word else set()
+    may_object = {*tally.undecided, *(set(tally.excused) - waived)}
+    told = [share.notified_at for share in proposal.shares if share.user in may_object]
+    if None in told:
+        return None
+    return max((moment + TIME_TO_OBJECT for moment in told if moment), default=proposal.created_at)
 
 
 def awaited(round_: Round) -> list[Member]:
@@ -61,5 +92,23 @@ def awaited(round_: Round) -> list[Member]:
         undecided = set(tally_of(round_.proposal).undecided)
         return [member for member in round_.members if member.user in undecided]
     if round_.state in (State.COLLECTING, State.STALLED):
-        return [member for member in round_.members if not member.answered_all and not member.deactivated]
+        return [m for m in round_.members if not (m.answered_all or m.deactivated or m.excused_by)]
     return []
+
+
+def same_count(first: Proposal, second: Proposal) -> bool:
+    one, other = counted_in(first), counted_in(second)
+    return one.keys() == other.keys() and all(abs(one[user] - other[user]) <= _NOISE for user in one)
+
+
+def _lowered_by_adjusting(proposal: Proposal) -> set[str]:
+    if not adjustments_in(proposal):
+        return set()
+    before = before_adjusting(proposal)
+    return {share.user for share in proposal.shares if share.fraction < before[share.user].fraction - _NOISE}
+
+
+def _lowered_since_an_earlier_table(proposal: Proposal) -> set[str]:
+    now = {share.user: share.fraction for share in proposal.shares}
+    earlier = (share for table in proposal.round.proposals if table.id < proposal.id for share in table.shares)
+    return {share.user for share in earlier if now.get(share.user, 0) < share.fraction - _NOISE}

@@ -48,6 +48,10 @@ def count(users: Sequence[str], ballots: Mapping[str, Answers], method: str, sel
     return _count(tuple(users), tuple(_indexed(ballots.get(user, {}), users) for user in users), method, self_ratings)
 
 
+def people_judged(answers: Answers) -> set[str]:
+    return set(_users_in({question: ratio for question, ratio in answers.items() if ratio is not None}))
+
+
 def own_opinion(answers: Answers) -> list[dict[str, float]]:
     """The split that one ballot implies: one for each group of people that its answers link."""
     users = _users_in(answers)

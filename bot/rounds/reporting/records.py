@@ -5,6 +5,7 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
+from bot.rounds.approving.payout import adjustments_in, as_counted, counted_in
 from bot.rounds.approving.tally import OBJECTING, reacting_with, tally_of
 from bot.spreadsheet import to_csv
 from storage.models import Proposal, Round
@@ -36,9 +37,17 @@ def full_record(round_: Round) -> dict[str, Any]:
     return summary(round_) | {
         "self_ratings": round_.self_ratings,
         "approval": "majority" if round_.majority_approves else "all",
+        "base": _text(round_.base),
+        "about": round_.brief,
         "ballots_deleted_at": _time(round_.ballots_deleted_at),
         "members": [
-            {"user": m.user, "name": m.name, "answered": m.ballot_version > 0, "deactivated": m.deactivated}
+            {
+                "user": m.user,
+                "name": m.name,
+                "answered": m.ballot_version > 0,
+                "deactivated": m.deactivated,
+                "excused_by": m.excused_by,
+            }
             for m in round_.members
         ],
         "proposals": [_proposal(proposal) for proposal in round_.proposals],
@@ -52,23 +61,23 @@ def payroll_csv(round_: Round) -> bytes:
 
 
 def _payroll_rows(round_: Round) -> Iterator[list[str | Decimal | int]]:
-    yield ["round", "title", "approved_on", "user_id", "name", "percent", "amount", "currency"]
+    """The counted shares come last, and only where they differ, so that an import of the usual columns still works."""
+    table = round_.proposal
+    fixed = adjustments_in(table) if table else {}
+    counted = as_counted(table) if table and (fixed or table.base) else {}
+    extra = ["counted_percent", "base_percent", "adjusted"] if counted else []
+    yield ["round", "title", "approved_on", "user_id", "name", "percent", "amount", "currency", *extra]
     approved_on = round_.ended_at.date().isoformat() if round_.ended_at else ""
-    for share in sorted(round_.proposal.shares if round_.proposal else [], key=lambda share: share.name.casefold()):
-        amount = "" if share.amount is None else share.amount
-        yield [
-            round_.id,
-            round_.title,
-            approved_on,
-            share.user,
-            share.name,
-            share.percent,
-            amount,
-            round_.currency or "",
-        ]
+    for share in sorted(table.shares if table else [], key=lambda share: share.name.casefold()):
+        row: list[str | Decimal | int] = [round_.id, round_.title, approved_on, share.user, share.name, share.percent]
+        row += ["" if share.amount is None else share.amount, round_.currency or ""]
+        if counted:
+            row += [counted[share.user].percent, round_.base or 0, "yes" if share.user in fixed else "no"]
+        yield row
 
 
 def _proposal(proposal: Proposal) -> dict[str, Any]:
+    counted, fixed = counted_in(proposal), adjustments_in(proposal)
     return {
         "created_at": _time(proposal.created_at),
         "replaced": proposal.replaced,
@@ -78,6 +87,9 @@ def _proposal(proposal: Proposal) -> dict[str, Any]:
         "moved_by_self_ratings": proposal.moved_by_self_ratings,
         "rests_on_self_ratings": proposal.rests_on_self_ratings,
         "several_solutions": proposal.several_solutions,
+        "own_gain": proposal.own_gain,
+        "claims_conflict": proposal.claims_conflict,
+        "base": _text(proposal.base),
         "rows": [
             {
                 "user": s.user,
@@ -85,6 +97,9 @@ def _proposal(proposal: Proposal) -> dict[str, Any]:
                 "share": s.fraction,
                 "percent": _text(s.percent),
                 "amount": _text(s.amount),
+                "counted_share": counted[s.user],
+                "adjusted": s.user in fixed,
+                "few_witnesses": s.few_witnesses,
             }
             for s in proposal.shares
         ],

@@ -1,7 +1,8 @@
 """Checks a stored result against the ballots that it was counted from."""
 
-from bot import money
+from bot.rounds.approving.payout import adjustments_in, as_counted, counted_in, payout
 from bot.rounds.collecting.counting import ballots_of, count
+from bot.rounds.refusal import RefusalError
 from bot.rounds.terms import pot_of
 from storage.models import Proposal
 from storage.values import Stall
@@ -18,16 +19,34 @@ def discrepancies(proposal: Proposal) -> list[str]:
     result = count(users, ballots, proposal.method, proposal.self_ratings)
     if isinstance(result, Stall):
         return ["The stored ballots give no result."]
+    counted = counted_in(proposal)
     if wrong := [
-        f"{share.label}: the stored share is {share.fraction:.9f}, and the ballots give {right:.9f}."
+        f"{share.label}: the stored share is {counted[share.user]:.9f}, and the ballots give {right:.9f}."
         for share, right in zip(shares, result.shares, strict=True)
-        if not abs(share.fraction - right) <= TOLERANCE
+        if not abs(counted[share.user] - right) <= TOLERANCE
     ]:
         return wrong
-    fractions, pot = [share.fraction for share in shares], pot_of(round_)
-    amounts = money.amounts(fractions, pot) if pot else [None] * len(shares)
+    try:
+        payments = payout(counted, pot_of(round_), round_.base, adjustments_in(proposal))
+    except RefusalError:
+        return ["The stored adjustments do not fit the pot."]
     return [
-        f"{share.label}: stored as {share.percent}% and {share.amount}, and the share gives {percent}% and {amount}."
-        for share, percent, amount in zip(shares, money.percentages(fractions), amounts, strict=True)
-        if (share.percent, share.amount) != (percent, amount)
+        f"{share.label}: stored as {share.percent}% and {share.amount}, "
+        f"and the share gives {right.percent}% and {right.amount}."
+        for share, right in ((share, payments[share.user]) for share in shares)
+        if (share.percent, share.amount) != (right.percent, right.amount)
+        or not abs(share.fraction - right.fraction) <= TOLERANCE
+    ]
+
+
+def changes_after_counting(proposal: Proposal) -> list[str]:
+    """Each member's counted and paid share, if a base or an adjustment makes them differ."""
+    fixed = adjustments_in(proposal)
+    if not fixed and not proposal.base:
+        return []
+    counted = as_counted(proposal)
+    return [f"A base of {proposal.base}% is split equally."] * bool(proposal.base) + [
+        f"{share.label}: counted {counted[share.user].percent}%, paid {share.percent}%"
+        + (", fixed by hand" if share.user in fixed else "")
+        for share in proposal.shares
     ]

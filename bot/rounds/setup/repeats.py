@@ -1,5 +1,6 @@
 """Rounds that start again by themselves. A series is stored on its latest round."""
 
+import re
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from itertools import count
@@ -68,6 +69,12 @@ def pass_on(previous: Round, series: Series, following: Round, now: datetime) ->
     following.series = replace(series, title=series.title or previous.title, waiting=False, failing_since=None)
     following.next_round_at = _next_start(following, series, now)
     stop(previous)
+
+
+def retitle(round_: Round) -> None:
+    """The later rounds take this one's new title, with their own dates."""
+    if round_.series:
+        round_.series = replace(round_.series, title=re.sub(r" \(\d{4}-\d\d-\d\d\)$", "", round_.title))
 
 
 def stop(round_: Round) -> None:

@@ -1,20 +1,19 @@
-"""What an organiser or an admin can do to the course of a round."""
+"""What an organiser or an admin can do to the timing of a round: hurry it, give it longer, or end it."""
 
-from datetime import timedelta
+from datetime import datetime, timedelta
 
-from aggregation import IMPARTIAL_MIN_MEMBERS
 from bot.rounds.approving import proposals
 from bot.rounds.approving.tally import awaited
 from bot.rounds.audit import Actor, Operation, record
-from bot.rounds.collecting.counting import count_round
 from bot.rounds.lifecycle import move, permit
 from bot.rounds.refusal import RefusalError, quoted
 from bot.rounds.setup import repeats
 from bot.rounds.setup.deadlines import DEFAULT_LENGTH, parse_deadline
+from bot.rounds.steering import recounting
 from bot.rounds.tasks import Kind, Nudge, queue
 from bot.rounds.upkeep import reminders
 from storage.models import Member, Round
-from storage.values import Stall, State
+from storage.values import State
 
 PAUSE_BETWEEN_REMINDERS = timedelta(hours=12)
 
@@ -38,82 +37,52 @@ def cancel(round_: Round, actor: Actor) -> None:
 def extend(round_: Round, actor: Actor, when: str) -> None:
     """More time to answer or, once there is a table, to approve."""
     permit(round_, actor, Operation.EXTEND)
-    now, was_stalled = actor.now, round_.state is State.STALLED
     if not when:
         raise RefusalError("Say by how much or until when, as in /peershare extend 2d or /peershare extend friday.")
-    present_limit = now if was_stalled else max(reminders.time_limit(round_), now)
-    until = parse_deadline(when, now, actor.timezone, counted_from=present_limit)
+    is_running = round_.state in (State.COLLECTING, State.PROPOSED)
+    present_limit = max(reminders.time_limit(round_), actor.now) if is_running else actor.now
+    until = parse_deadline(when, actor.now, actor.timezone, counted_from=present_limit, confirmed=actor.confirmed)
     if until <= present_limit:
-        raise RefusalError(f"{quoted(when)} is no later than the present deadline. Choose a later time.")
+        raise RefusalError(
+            f"{quoted(when)} is no later than the present deadline. To bring it forward, use /peershare edit."
+        )
     record(round_, Operation.EXTEND, actor, until=until.isoformat(), to_approve=round_.proposal is not None)
+    set_time_limit(round_, until, actor.now)
+
+
+def set_time_limit(round_: Round, until: datetime, now: datetime) -> None:
+    """A round that had stalled or expired goes on."""
     if proposal := round_.proposal:
         proposal.expires_at = until
-        proposal.revision += 1  # reactions went unheeded while it was expired
+        proposal.revision += 1  # reactions went unheeded if it had expired
         round_.check_reactions_at = None
         queue(round_, Kind.PROPOSAL, now, proposal=proposal.id)  # in case the channel never got it
         move(round_, Operation.EXTEND, now)
         return
     round_.deadline = until
-    if was_stalled:
+    if round_.state is not State.COLLECTING:
+        recounting.check_ballots_are_kept(round_)
         round_.collecting_since = now
         # Whoever is cut off needs colleagues' answers. If those are all in, the round waits for them to change.
         cut_off = round_.stall.cut_off if round_.stall else ()
-        needs_changes = all(member.user in cut_off for member in awaited(round_))
+        missing = [m for m in round_.members if not (m.answered_all or m.deactivated or m.excused_by)]
+        needs_changes = all(member.user in cut_off for member in missing)
         round_.waits_for_deadline |= needs_changes
-        _ask_again(round_.members if needs_changes or cut_off else awaited(round_), actor)
-    move(round_, Operation.EXTEND, now)
+        _ask_again(round_.members if needs_changes or cut_off else missing, now)
+    move(round_, Operation.REOPEN if round_.state is State.EXPIRED else Operation.EXTEND, now)
 
 
 def reopen(round_: Round, actor: Actor, when: str) -> None:
     permit(round_, actor, Operation.REOPEN)
-    _check_ballots_are_kept(round_)
+    recounting.check_can_count_again(round_)
     now = actor.now
-    round_.deadline = parse_deadline(when, now, actor.timezone) if when else now + DEFAULT_LENGTH
+    until = parse_deadline(when, now, actor.timezone, confirmed=actor.confirmed) if when else now + DEFAULT_LENGTH
+    round_.deadline = until
     round_.collecting_since, round_.waits_for_deadline = now, True
     record(round_, Operation.REOPEN, actor, until=round_.deadline.isoformat())
     proposals.withdraw(round_, now)
-    _ask_again(round_.members, actor)
+    _ask_again(round_.members, now)
     move(round_, Operation.REOPEN, now)
-
-
-def recount_choices(round_: Round) -> list[str]:
-    """The methods by which a recount, always without self-ratings, would differ from the table. The first is usual."""
-    size = len(round_.members)
-    choices = [round_.method] if round_.self_ratings and size > 2 else []
-    if round_.method != "impartial" and IMPARTIAL_MIN_MEMBERS <= size <= 20:
-        choices.append("impartial")
-    return [] if _has_been_recounted(round_) else choices
-
-
-def recount_method(round_: Round, actor: Actor, *, impartially: bool | None) -> str:
-    permit(round_, actor, Operation.RECOUNT)
-    _check_ballots_are_kept(round_)
-    instead = "To let people change their answers, use /peershare reopen."
-    if _has_been_recounted(round_):
-        raise RefusalError(f"A round is recounted once at most, as each table says more about the ballots. {instead}")
-    for method in recount_choices(round_):
-        if impartially in (None, method == "impartial"):
-            return method
-    if impartially and round_.method != "impartial":
-        cause = f"The impartial method needs {IMPARTIAL_MIN_MEMBERS} to {20} members."
-    elif round_.self_ratings:
-        cause = "Without self-ratings, two members have no one to compare."
-    else:
-        cause = "The table was already worked out that way."
-    raise RefusalError(f"{cause} {instead}")
-
-
-def recount(round_: Round, actor: Actor, *, impartially: bool | None) -> None:
-    method = recount_method(round_, actor, impartially=impartially)
-    outcome = count_round(round_, method, self_ratings=False)
-    if isinstance(outcome, Stall):
-        raise RefusalError(
-            "Counted that way, the ballots compare too few colleagues to give a result, so the table stands. "
-            "To collect more answers, use /peershare reopen."
-        )
-    round_.method, round_.self_ratings = method, False
-    record(round_, Operation.RECOUNT, actor, method=method)
-    proposals.propose(round_, outcome, actor.now)
 
 
 def remind(round_: Round, actor: Actor) -> None:
@@ -140,16 +109,7 @@ def stop_repeating(round_: Round, actor: Actor) -> None:
     queue(round_, Kind.EDIT_ANNOUNCEMENT, actor.now)
 
 
-def _has_been_recounted(round_: Round) -> bool:
-    return any(act.kind == Operation.RECOUNT for act in round_.acts)
-
-
-def _ask_again(members: list[Member], actor: Actor) -> None:
+def _ask_again(members: list[Member], now: datetime) -> None:
     for member in members:
         if not member.deactivated:
-            queue(member.round, Kind.NUDGE, actor.now, user=member.user, reason=Nudge.REOPENED)
-
-
-def _check_ballots_are_kept(round_: Round) -> None:
-    if round_.ballots_deleted_at:
-        raise RefusalError("This round's ballots have been deleted. Open a new one with /peershare start.")
+            queue(member.round, Kind.NUDGE, now, user=member.user, reason=Nudge.REOPENED)

@@ -2,7 +2,9 @@
 
 from datetime import datetime
 
-from bot.rounds.approving import approvals, proposals
+from sqlalchemy.orm import Session
+
+from bot.rounds.approving import decision, proposals
 from bot.rounds.tasks import Kind, Report, queue
 from storage import queries
 from storage.models import Message, Round
@@ -19,6 +21,8 @@ def posted(round_: Round, message: Message, now: datetime) -> Message:
     message.round_id = round_.id
     session.add(message)
     session.flush()
+    if message.proposal:
+        session.expire(message.proposal, ["copies"])
     if message.kind == Kind.ANNOUNCEMENT:
         queue(round_, Kind.EDIT_ANNOUNCEMENT, now)
     elif message.kind == Kind.INVITATION:
@@ -26,6 +30,8 @@ def posted(round_: Round, message: Message, now: datetime) -> Message:
     else:
         queue(round_, Kind.OFFER_REACTIONS, now, message=message.id)
         queue(round_, Kind.EDIT_PROPOSAL, now, message=message.id)
+        if message.proposal and message.recipient is None and decision.awaits_approval(message.proposal):
+            decision.notify_members(message.proposal, now)
     return message
 
 
@@ -37,14 +43,22 @@ def missing(message: Message, now: datetime) -> None:
         queue(round_, Kind.ANNOUNCEMENT, now)
     if proposal and not proposal.replaced:
         queue(round_, Kind.PROPOSAL, now, proposal=proposal.id, user=message.recipient)
-        if approvals.awaits_approval(proposal):
-            approvals.decide(proposal, now)
+        if decision.awaits_approval(proposal):
+            decision.decide(proposal, now)
 
 
 def channel_refused(round_: Round, cause: str, now: datetime) -> None:
     if round_.channel_trouble is None:
         round_.channel_trouble = cause
         queue(round_, Kind.REPORT, now, reason=Report.CHANNEL_TROUBLE, cause=cause)
+
+
+def channel_moved(session: Session, workspace: str, old_id: str, new_id: str, now: datetime) -> None:
+    """Slack can give a channel a new id when it is shared. Its messages keep their timestamps."""
+    for moved in queries.move_channel(session, workspace, old_id, new_id):
+        moved.channel_trouble = None
+        if moved.state in OPEN_STATES:
+            moved.due_at = moved.check_reactions_at = now
 
 
 def dm_refused(round_: Round, user: str, now: datetime) -> None:

@@ -1,9 +1,9 @@
-"""Members who leave the channel or are deactivated. They keep their share, and must not hold the round up."""
+"""People who leave the channel or are deactivated. They keep their share, and must not hold the round up."""
 
 from collections.abc import Collection, Mapping
 from datetime import datetime, timedelta
 
-from bot.rounds.approving import approvals
+from bot.rounds.approving import decision
 from bot.rounds.tasks import Kind, queue
 from storage.models import Round
 from storage.values import OPEN_STATES, State
@@ -17,6 +17,7 @@ def update(
     """`deactivated` holds those whose account was looked at, and `in_channel` all of the channel, if it is known."""
     if round_.state not in OPEN_STATES:
         return
+    _check_organiser(round_, now, deactivated.get(round_.organiser), in_channel)
     changed = [m for m in round_.members if deactivated.get(m.user, m.deactivated) != m.deactivated]
     for member in changed:
         member.deactivated = not member.deactivated
@@ -31,7 +32,7 @@ def update(
             if not (member.in_channel or member.deactivated or member.user in have_a_copy):
                 queue(round_, Kind.PROPOSAL, now, proposal=proposal.id, user=member.user)
         if changed:
-            approvals.note_change(proposal, now)
+            decision.note_change(proposal, now)
 
 
 def check_if_due(round_: Round, now: datetime) -> None:
@@ -43,3 +44,15 @@ def check_if_due(round_: Round, now: datetime) -> None:
     elif round_.check_people_at <= now:
         round_.check_people_at = now + CHECK_EVERY
         queue(round_, Kind.CHECK_PEOPLE, now)
+
+
+def _check_organiser(
+    round_: Round, now: datetime, deactivated: bool | None, in_channel: Collection[str] | None
+) -> None:
+    if not deactivated and in_channel is None:
+        return  # nothing is known
+    is_gone = bool(deactivated) or round_.organiser not in (in_channel or ())
+    if is_gone != round_.organiser_gone:
+        round_.organiser_gone = is_gone
+        queue(round_, Kind.EDIT_ANNOUNCEMENT, now)
+        queue(round_, Kind.CALL_SUCCESSOR, now)

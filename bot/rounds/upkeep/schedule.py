@@ -3,7 +3,7 @@
 import logging
 from datetime import datetime, timedelta
 
-from bot.rounds.approving import approvals, proposals
+from bot.rounds.approving import decision, proposals
 from bot.rounds.collecting import ballots
 from bot.rounds.collecting.counting import count_round
 from bot.rounds.setup import repeats
@@ -56,6 +56,8 @@ def delete_old_ballots(database: Database, now: datetime, kept_for: timedelta) -
             ballots.forget(round_)
             for proposal in round_.proposals:
                 proposal.ballots = None
+                for share in proposal.shares:
+                    share.reason = None
 
 
 def _advance(database: Database, round_id: int, now: datetime) -> None:
@@ -69,7 +71,8 @@ def _advance(database: Database, round_id: int, now: datetime) -> None:
             return
         if proposals.ready_to_count(locked, now):
             proposals.conclude(locked, now)
-        approvals.check_if_due(locked, now)
+        proposals.expire_if_long_stalled(locked, now)
+        decision.check_if_due(locked, now)
         presence.check_if_due(locked, now)
         reminders.send_due(locked, now)
         repeats.ask_for_next_if_due(locked, now)
@@ -77,7 +80,7 @@ def _advance(database: Database, round_id: int, now: datetime) -> None:
 
 
 def _next_due(round_: Round) -> datetime | None:
-    times = [round_.next_round_at, round_.check_people_at, round_.check_reactions_at]
+    times = [round_.next_round_at, round_.check_people_at, round_.check_reactions_at, proposals.stall_limit(round_)]
     times += [member.remind_at for member in round_.members]
     if round_.state is State.COLLECTING:
         times.append(round_.deadline)

@@ -45,18 +45,18 @@ class StartRequest:
 
 def split_command(text: str) -> tuple[str, str]:
     """The subcommand in lower case, and the words after it. Both are normalised, but a title keeps its "!"."""
-    word, _, rest = _unformatted(text).partition(" ")
+    word, _, rest = unformatted(text).partition(" ")
     subcommand = word.strip(_PUNCTUATION + '":').lower()
     return subcommand, rest if subcommand in ("start", "edit") else normalise(rest)
 
 
 def normalise(text: str) -> str:
     """Without what pasting and typing habits add: formatting, hidden marks, outer quotes and final punctuation."""
-    text = re.sub(rf"(?<!&amp)(?<!&[lg]t)[{_PUNCTUATION}]+$", "", _unformatted(text))
+    text = re.sub(rf"(?<!&amp)(?<!&[lg]t)[{_PUNCTUATION}]+$", "", unformatted(text))
     return text[1:-1].strip(_PUNCTUATION) if re.fullmatch(r'"[^"]*"', text) else text
 
 
-def _unformatted(text: str) -> str:
+def unformatted(text: str) -> str:
     text = plain_forms(text).translate(_QUOTES)
     for _ in range(3):  # bold, italic and code can nest
         text = _FORMATTING.sub(r"\2", text)

@@ -1,22 +1,34 @@
-"""`/peershare`: finds the subcommand, and replies so that only its author sees."""
+"""`/peershare`: finds the subcommand and the round that it means, and replies so that only its author sees."""
 
+import re
+from collections.abc import Sequence
 from typing import Any
 
 from slack_bolt import Ack, App, Respond
+from sqlalchemy.orm import Session
 
+from bot.rounds import choosing
 from bot.rounds.refusal import RefusalError, quoted
 from bot.rounds.tasks import Kind, queue
-from bot.slack.listeners import starting, steering
-from bot.slack.listeners.command_text import readable, suggestion
+from bot.slack.listeners import near_misses, round_commands, starting
+from bot.slack.listeners.command_text import normalise, readable, split_command, unformatted
 from bot.slack.listeners.replies import as_content, in_time, tell_privately
+from bot.slack.listeners.round_commands import Request
 from bot.slack.views import overviews
-from bot.slack.views.blocks import Content, notice
+from bot.slack.views.blocks import Content
+from bot.slack.views.help import TOPICS, help_text
 from bot.slack.workspace import Workspace
 from storage import queries
-from storage.values import State
+from storage.models import Round
+from storage.values import OPEN_STATES
 
 COMMAND = "/peershare"
-SUBCOMMANDS = ("start", "status", "history", "export", "help", *steering.SUBCOMMANDS)
+SUBCOMMANDS = ("start", "history", "help", *round_commands.SUBCOMMANDS)
+_MOST_CONSIDERED = 200
+# A quoted title or brief is passed over, so that it can hold these words.
+_ROUND_NUMBER = re.compile(r'"[^"]*"|(?<!\S)round ?: ?#?(?P<number>[^\s,;]*)[,;]?', re.IGNORECASE)
+_BARE_NUMBER = re.compile(r"(?:round ?)?#?(\d+)", re.IGNORECASE)
+_TAKES_A_BARE_NUMBER = ("status", "export")
 
 
 def register(app: App) -> None:
@@ -32,56 +44,72 @@ def register(app: App) -> None:
 
 def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
     user, channel, trigger = command["user_id"], command["channel_id"], command["trigger_id"]
-    word, rest, *_ = [*str(command.get("text", "")).split(maxsplit=1), "", ""]
-    subcommand, rest = word.lower(), rest.strip()
-    if subcommand == "help":
-        return overviews.help_text()
-    if subcommand and subcommand not in SUBCOMMANDS:
-        meant = suggestion(subcommand, SUBCOMMANDS)
-        hint = f"Did you mean /peershare {meant}?" if meant else "/peershare help lists what I can do."
-        raise RefusalError(f"I don't know {quoted(readable(word))}. {hint}")
-    if channel.startswith("D") or command.get("channel_name", "").startswith("mpdm-"):
+    in_dm = channel.startswith("D") or command.get("channel_name", "").startswith("mpdm-")
+    number, text = _take_round_number(str(command.get("text", "")))
+    word, rest = split_command(text)
+    subcommand = near_misses.resolve(word, rest, SUBCOMMANDS) if word else ""
+    if subcommand == "help" or (rest.lower() in ("help", "--help") and subcommand != "start"):
+        topic = split_command(rest)[0] if subcommand == "help" else subcommand
+        return help_text(near_misses.resolve(topic, "", TOPICS) if topic not in ("", "help") else None)
+    if number is None and subcommand in _TAKES_A_BARE_NUMBER and (found := _BARE_NUMBER.fullmatch(rest)):
+        number, rest = found[1], ""
+    if not in_dm:
+        _look_for_moved_rounds(workspace, channel, user)
+    with workspace.database.read() as session:
+        rounds = _rounds_in_reach(session, workspace, None if in_dm else channel, user)
+        if not subcommand:
+            is_running = any(round_.state in OPEN_STATES for round_ in rounds)
+            subcommand = "status" if number is not None or is_running or (in_dm and rounds) else "start"
+        if subcommand != "start":
+            if number is not None:
+                rounds = [_numbered(session, workspace, number, channel, user if in_dm else None)]
+            if not rounds:
+                where = "You are in no round yet" if in_dm else "There has been no round in this channel yet"
+                raise RefusalError(f"{where}. Open one with /peershare start" + " in a channel" * in_dm + ".")
+            if subcommand == "history":
+                return overviews.history(rounds, with_channels=in_dm)
+            meant = choosing.candidates(rounds, subcommand, workspace.clock())
+            if len(meant) > 1:
+                return overviews.which_round(meant, subcommand, f"{subcommand} {rest}".strip(), with_channels=in_dm)
+    if subcommand != "start":
+        return round_commands.run(workspace, Request(meant[0].id, user, subcommand, rest, trigger, channel))
+    if in_dm:
         raise RefusalError("A round belongs to a channel. Type this in your team's channel instead.")
-    if subcommand == "export":
-        return _export(workspace, channel, user, rest)
-    with workspace.database.read() as session:
-        if subcommand == "history":
-            return overviews.history(
-                queries.channel_rounds(session, workspace.id, channel, overviews.HISTORY_LENGTH + 1)
-            )
-        round_ = next(
-            iter(
-                queries.open_rounds(session, workspace.id, channel)
-                or queries.channel_rounds(session, workspace.id, channel, 1)
-            ),
-            None,
-        )
-        if round_ and (subcommand == "status" or (not subcommand and round_.ended_at is None)):
-            return overviews.status(round_, user)
-        if subcommand == "repeat":
-            round_ = queries.repeating_round(session, workspace.id, channel) or round_
-    if subcommand in ("", "start"):
-        return starting.from_command(workspace, channel, user, trigger, rest)
-    if round_ is None:
-        raise RefusalError(overviews.NO_ROUND_YET)
-    return steering.steer(workspace, round_.id, user, subcommand, rest, trigger)
+    # A new round has no number yet, so any `round:` is left for the start's own reading.
+    return starting.from_command(workspace, channel, user, trigger, split_command(str(command.get("text", "")))[1])
 
 
-def _export(workspace: Workspace, channel: str, user: str, number: str) -> Content:
-    """Only this channel's rounds, whose tables its people can see anyway."""
+def _take_round_number(text: str) -> tuple[str | None, str]:
+    """The value of `round:`, and the text without it."""
+    found = [match for match in _ROUND_NUMBER.finditer(unformatted(text)) if match["number"] is not None]
+    if not found:
+        return None, text
+    if len({normalise(match["number"]) for match in found}) > 1:
+        raise RefusalError("A command is about one round. Give round: once.")
+    rest = _ROUND_NUMBER.sub(lambda match: match[0] if match["number"] is None else "", unformatted(text))
+    return normalise(found[0]["number"]), rest.strip()
+
+
+def _rounds_in_reach(session: Session, workspace: Workspace, channel: str | None, user: str) -> Sequence[Round]:
+    """A channel's rounds, whose tables its people can see anyway. In a DM, one's own."""
+    if channel is None:
+        return queries.own_rounds(session, workspace.id, user, _MOST_CONSIDERED)
+    return queries.channel_rounds(session, workspace.id, channel, _MOST_CONSIDERED)
+
+
+def _numbered(session: Session, workspace: Workspace, number: str, channel: str, owner: str | None) -> Round:
+    round_ = session.get(Round, int(number)) if number.isdecimal() and len(number) < 10 else None
+    is_in_reach = round_ and (round_commands.is_own(round_, owner) if owner else round_.channel == channel)
+    if round_ and is_in_reach and round_.workspace == workspace.id:
+        return round_
+    whose = "You have" if owner else "This channel has"
+    raise RefusalError(f"{whose} no round {quoted(readable(number))}. /peershare history lists their numbers.")
+
+
+def _look_for_moved_rounds(workspace: Workspace, channel: str, user: str) -> None:
+    """A round whose channel has vanished may be here, under a new id."""
     with workspace.database.read() as session:
-        rounds = [
-            r for r in queries.channel_rounds(session, workspace.id, channel) if number.lstrip("#") in ("", str(r.id))
-        ]
-    if not rounds:
-        cause = f"This channel has no round {quoted(readable(number))}. /peershare history lists their numbers."
-        raise RefusalError(cause if number else overviews.NO_ROUND_YET)
-    # An earlier round is never sent in place of an unfinished one: it could be paid a second time.
-    if rounds[0].state is not State.APPROVED:
-        raise RefusalError(
-            f"{quoted(rounds[0].title)} isn't approved, so there is nothing to pay out. For an earlier round, "
-            "find its number with /peershare history, and type it after /peershare export."
-        )
-    with workspace.lock_round(rounds[0].id) as round_:
-        queue(round_, Kind.EXPORT, workspace.clock(), user=user)
-    return notice(f"I'm sending you {quoted(round_.title)} as a spreadsheet, by DM.")
+        lost = queries.round_ids_without_channel(session, workspace.id, user)
+    for round_id in lost:
+        with workspace.lock_round(round_id) as round_:
+            queue(round_, Kind.FIND_CHANNEL, workspace.clock(), conversation=channel)

@@ -59,10 +59,10 @@ def as_view(outcome: Json | RefusalError, title: str) -> Json:
     return modal(title, plain(str(outcome))) if isinstance(outcome, RefusalError) else outcome
 
 
-def tell_privately(respond: Respond, outcome: Content | RefusalError | None) -> None:
+def tell_privately(respond: Respond, outcome: Content | RefusalError | None, *, replacing: bool = False) -> None:
     if outcome is not None:
         content = as_content(outcome)
-        respond(text=content.text, blocks=content.blocks, response_type="ephemeral", replace_original=False)
+        respond(text=content.text, blocks=content.blocks, response_type="ephemeral", replace_original=replacing)
 
 
 def show(workspace: Workspace, body: dict[str, Any], view: Json) -> None:

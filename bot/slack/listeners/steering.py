@@ -1,99 +1,196 @@
-"""The organiser's subcommands, and the buttons that stand for them."""
+"""The commands that change a round. Each does what is slow before the round is locked."""
 
 import re
 from collections.abc import Callable
-from typing import Any
+from contextlib import suppress
+from functools import partial
 
-from slack_bolt import Ack, App, Respond
-
-from bot.rounds.audit import Actor
+from bot.rounds.audit import Actor, Operation
 from bot.rounds.collecting.counting import count_round
-from bot.rounds.refusal import RefusalError, quoted
-from bot.rounds.setup.deadlines import parse_deadline
-from bot.rounds.steering import membership, organising
-from bot.slack.ids import Action
+from bot.rounds.lifecycle import permit
+from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
+from bot.rounds.setup.deadlines import read_deadline
+from bot.rounds.steering import adjusting, excusing, handover, membership, organising, recounting
+from bot.rounds.terms import MOST_WITHOUT_CONFIRMING, Affiliation
+from bot.rounds.upkeep.reminders import time_limit
+from bot.slack.directory import MOST_TO_LOOK_UP, TooManyPeopleError, is_group
 from bot.slack.listeners.command_text import parse_people, parse_recount, readable
-from bot.slack.listeners.replies import attempt, in_time, tell_privately
-from bot.slack.views.blocks import Content, notice
+from bot.slack.views.blocks import Content, mention, mentions, message, paragraph, plain_footnote, when
 from bot.slack.workspace import Workspace
 from storage.models import Round
 
-SUBCOMMANDS = {
-    "remind": "I'm reminding them by DM.",
-    "extend": "Extended. The round's thread shows the new deadline.",
-    "close": "Answers are closed, and I'm counting them now.",
-    "reopen": "Reopened. The new table comes at the deadline, or when you type /peershare close.",
-    "recount": "Recounted. The new table is on its way.",
-    "add": "Added. They get a DM, and the others are asked about them.",
-    "remove": "Removed. Answers about them no longer count.",
-    "cancel": "The round is cancelled.",
-    "repeat": "This round no longer repeats.",
-}
-"""Each with its confirmation."""
+Change = Callable[[Round], str]
+"""Runs with the round locked, and returns the reply as markup."""
 
-_BUTTONS = {
-    Action.EXTEND: "extend",
-    Action.REOPEN: "reopen",
-    Action.RECOUNT: "recount",
-    Action.RECOUNT_IMPARTIALLY: "recount",
-    Action.CANCEL: "cancel",
-}
-_WITHOUT_WORDS = {"remind": organising.remind, "close": organising.close, "cancel": organising.cancel}
+_OFF = re.compile(r"(?:^| )(off|stop|undo|reset)(?: |$)", re.IGNORECASE)
+_ME = re.compile(r"(?<!\S)@?(me|myself)(?![^\s,])", re.IGNORECASE)
+_WHO_AND_SHARE = re.compile(r"(<@[^<>]*>)[ :=]*(?:(?:to|at) )?([^<>]*)")
 
 
-def register(app: App) -> None:
-    @app.action(re.compile(f"^({'|'.join(_BUTTONS)})$"))
-    def on_button(
-        workspace: Workspace, ack: Ack, respond: Respond, body: dict[str, Any], action: dict[str, Any]
-    ) -> None:
-        def press() -> Content:
-            round_id, _, words = action["value"].partition(" ")
-            subcommand = _BUTTONS[action["action_id"]]
-            return steer(workspace, int(round_id), body["user"]["id"], subcommand, words, body["trigger_id"])
-
-        in_time(workspace, lambda: tell_privately(respond, attempt(press)), lambda _: None)
-        ack()
-
-
-def steer(workspace: Workspace, round_id: int, user: str, subcommand: str, words: str, request: str) -> Content:
-    with workspace.read_round(round_id) as round_:
-        timezone, is_admin = round_.timezone, False
-    if user != round_.organiser:
-        person = workspace.directory.person(user)
-        timezone, is_admin = person.timezone, person.is_admin
-    actor = Actor(user, workspace.clock(), timezone, is_admin, request)
-    change = _prepare(workspace, round_id, actor, subcommand, words)
+def steer(workspace: Workspace, round_id: int, actor: Actor, subcommand: str, words: str) -> Content:
+    change = SUBCOMMANDS[subcommand](workspace, round_id, actor, _ME.sub(mention(actor.user), words))
     with workspace.lock_round(round_id) as round_:
-        change(round_)
-    return notice(SUBCOMMANDS[subcommand])
+        reply = change(round_)
+    return message(f"{round_.title}: done", paragraph(reply), plain_footnote(f"{round_.title}  ·  Round {round_.id}"))
 
 
-def _prepare(workspace: Workspace, round_id: int, actor: Actor, subcommand: str, words: str) -> Callable[[Round], None]:
-    """Do all that is slow before the round is locked, and return the change to make."""
-    match subcommand:
-        case "add":
-            people = workspace.directory.eligible(workspace.directory.expand(parse_people(words, subcommand)))
-            return lambda round_: membership.add(round_, actor, people)
-        case "remove":
-            users = workspace.directory.expand(parse_people(words, subcommand))
-            return lambda round_: membership.remove(round_, actor, users)
-        case "extend" | "reopen":
-            when = re.sub(r"^(deadline:|by |until |to )\s*", "", readable(words), flags=re.IGNORECASE)
-            act = organising.extend if subcommand == "extend" else organising.reopen
-            if when:  # the first date to be read loads a large library
-                parse_deadline(when, actor.now, actor.timezone)
-            return lambda round_: act(round_, actor, when)
-        case "recount":
-            impartially = parse_recount(words)
-            with workspace.read_round(round_id) as unlocked:
-                count_round(unlocked, organising.recount_method(unlocked, actor, impartially=impartially), False)
-            return lambda round_: organising.recount(round_, actor, impartially=impartially)
-        case "repeat":
-            if words.lower() not in ("off", "stop"):
-                raise RefusalError(
-                    "To stop a round repeating, type /peershare repeat off. To begin, see /peershare help."
-                )
-            return lambda round_: organising.stop_repeating(round_, actor)
-    if words:  # "cancel reminder" must not cancel the round
-        raise RefusalError(f"I don't understand {quoted(readable(words))}. Type /peershare {subcommand} on its own.")
-    return lambda round_: _WITHOUT_WORDS[subcommand](round_, actor)
+def _simple(rule: Callable[[Round, Actor], None], reply: str, name: str) -> Callable[..., Change]:
+    def prepare(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
+        if words:  # "cancel reminder" must not cancel the round
+            raise RefusalError(f"I don't understand {quoted(readable(words))}. Type /peershare {name} on its own.")
+        return _then(lambda round_: rule(round_, actor), reply)
+
+    return prepare
+
+
+def _then(rule: Callable[[Round], None], reply: str | Callable[[Round], str]) -> Change:
+    def change(round_: Round) -> str:
+        rule(round_)
+        return reply if isinstance(reply, str) else reply(round_)
+
+    return change
+
+
+def _permitted(workspace: Workspace, round_id: int, actor: Actor, operation: Operation) -> Round:
+    """Checked again under the lock. This spares Slack the look-ups of a command that would be refused."""
+    with workspace.read_round(round_id) as round_:
+        permit(round_, actor, operation)
+        len(round_.members)  # loads them, for use after the transaction
+        return round_
+
+
+def _extend(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
+    until = _warmed_up(words, actor)
+    return _then(lambda r: organising.extend(r, actor, until), lambda r: f"Extended until {when(time_limit(r))}.")
+
+
+def _reopen(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
+    until = _warmed_up(words, actor)
+    return _then(
+        lambda round_: organising.reopen(round_, actor, until),
+        lambda round_: f"Reopened. The new table comes {when(round_.deadline)}, or when you type `/peershare close`.",
+    )
+
+
+def _warmed_up(words: str, actor: Actor) -> str:
+    """An unusual date loads a large library, which must not happen under the lock."""
+    if text := readable(words):
+        with suppress(RefusalError):  # the rule gives it, after it has checked who asks
+            read_deadline(text, actor.now, actor.timezone)
+    return text
+
+
+def _recount(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
+    impartially = parse_recount(words)
+    with workspace.read_round(round_id) as round_:
+        count_round(round_, recounting.method_for(round_, actor, impartially=impartially), False)
+    rule = partial(recounting.recount, actor=actor, impartially=impartially)
+    return _then(rule, "Recounted. The new table is on its way.")
+
+
+def _add(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
+    members = {member.user for member in _permitted(workspace, round_id, actor, Operation.ADD).members}
+    named = parse_people(words, "add")
+    users = [user for user in workspace.directory.expand(named) if user not in members]
+    if len(users) > MOST_TO_LOOK_UP:
+        raise TooManyPeopleError
+    eligible = workspace.directory.eligible(users)
+    people = [p for p in eligible if p.affiliation is Affiliation.COLLEAGUE or p.user in named]
+    left_out = [person for person in eligible if person not in people]
+    size = len(members) + len(people)
+    if len(people) > 1 and size > MOST_WITHOUT_CONFIRMING and not actor.confirmed:
+        raise ConfirmationError(
+            f"That adds {len(people)} people, to make {size}. Each gets a DM and a share. Add them?"
+        )
+    outsiders = f" I left out {mentions([p.user for p in left_out])}: guests take part only when named." * bool(
+        left_out
+    )
+    reply = f"Added {mentions([person.user for person in people])}. They get a DM, and the others are asked about them."
+    return _then(lambda round_: membership.add(round_, actor, people), reply + outsiders)
+
+
+def _remove(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
+    _permitted(workspace, round_id, actor, Operation.REMOVE)
+    users = workspace.directory.expand(parse_people(words, "remove"))
+    reply = "Removed. They get no share, and answers about them no longer count."
+    return _then(lambda round_: membership.remove(round_, actor, users), reply)
+
+
+def _excuse(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
+    who = _OFF.sub(" ", words).strip()
+    users = parse_people(who, "excuse") if who else [actor.user]
+    is_own = users == [actor.user]
+    if any(map(is_group, users)):
+        raise RefusalError("Name those who are away one by one, not as a user group.")
+    if _OFF.search(words):
+        reply = "Welcome back. You are waited for again." if is_own else "They are waited for again."
+        return _then(lambda round_: excusing.end_excuse(round_, actor, users), reply)
+    reply = (
+        "You are excused. You keep your share, and no one waits for you. You can still answer, approve or object."
+        if is_own
+        else "Excused. They keep their share. I'm telling them, and they have 24 hours to object to the table."
+    )
+    return _then(lambda round_: excusing.excuse(round_, actor, users), reply)
+
+
+def _adjust(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
+    _permitted(workspace, round_id, actor, Operation.ADJUST)
+    if _OFF.fullmatch(words):
+        return _then(partial(adjusting.undo, actor=actor), "The adjustments are undone. A new table is on its way.")
+    if not (found := _WHO_AND_SHARE.fullmatch(words)):
+        raise RefusalError("Name one member and their new share, as in /peershare adjust @name 15% or @name 200EUR.")
+    user, share = parse_people(found[1], "adjust")[0], readable(found[2])
+    reply = "Adjusted. The new table is on its way, and needs everyone's approval."
+    return _then(lambda round_: adjusting.adjust(round_, actor, user, share), reply)
+
+
+def _handover(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
+    user, *others = parse_people(words, "handover")
+    if others or is_group(user):
+        raise RefusalError("A round has one organiser. Name one person.", "people")
+    if user == actor.user and not actor.is_admin:
+        return _takeover(workspace, round_id, actor, "")
+    channel = _permitted(workspace, round_id, actor, Operation.HANDOVER).channel
+    successor = workspace.directory.person(user)
+    if successor.affiliation is Affiliation.EXTERNAL:
+        raise RefusalError("Someone from another organisation can't use my commands. Pick a colleague.", "people")
+    rule = partial(handover.hand_over, actor=actor, successor=successor, is_in_channel=_is_in(workspace, channel, user))
+    return _then(rule, f"Handed over. {mention(user)} is now the organiser.")
+
+
+def _takeover(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
+    round_ = _permitted(workspace, round_id, actor, Operation.TAKE_OVER)
+    organiser = round_.organiser
+    is_gone = workspace.directory.person(organiser).deactivated or not _is_in(workspace, round_.channel, organiser)
+    reply = "You are now the organiser. My Home tab has buttons for all that you can do."
+    return _then(partial(handover.take_over, actor=actor, from_=organiser, is_gone=is_gone), reply)
+
+
+def _is_in(workspace: Workspace, channel: str, user: str) -> bool:
+    workspace.directory.check_channel(channel)
+    return user in workspace.directory.channel_members(channel)
+
+
+def _repeat(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
+    if not _OFF.fullmatch(words):
+        raise RefusalError(
+            "To stop a round repeating, type /peershare repeat off. To begin, see /peershare help repeat."
+        )
+    return _then(partial(organising.stop_repeating, actor=actor), "This round no longer repeats.")
+
+
+SUBCOMMANDS: dict[str, Callable[[Workspace, int, Actor, str], Change]] = {
+    "remind": _simple(organising.remind, "I'm reminding them by DM.", "remind"),
+    "close": _simple(organising.close, "Answers are closed, and I'm counting them now.", "close"),
+    "cancel": _simple(organising.cancel, "The round is cancelled.", "cancel"),
+    "extend": _extend,
+    "reopen": _reopen,
+    "recount": _recount,
+    "add": _add,
+    "remove": _remove,
+    "excuse": _excuse,
+    "adjust": _adjust,
+    "handover": _handover,
+    "takeover": _takeover,
+    "repeat": _repeat,
+}

@@ -1,26 +1,67 @@
-"""A member's buttons about a share table."""
+"""A member's buttons about a share table: how their share came about, and why they object."""
 
+from collections.abc import Callable
 from typing import Any
 
 from slack_bolt import Ack, App
 
-from bot.slack.ids import Action
+from bot.rounds.approving import objections
+from bot.rounds.refusal import RefusalError
+from bot.slack.ids import Action, Form
 from bot.slack.listeners.replies import as_view, attempt, show
-from bot.slack.views.blocks import Json
+from bot.slack.views import objection
+from bot.slack.views.blocks import Json, as_modal, notice
 from bot.slack.views.explanation import explanation
 from bot.slack.workspace import Workspace
+from storage import queries
 from storage.models import Proposal
 
 
 def register(app: App) -> None:
     @app.action(Action.EXPLAIN)
-    def on_explain_button(workspace: Workspace, ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
-        def explain() -> Json:
-            with workspace.database.read() as session:
-                proposal = session.get(Proposal, int(action["value"]))
-                workspace.own(proposal.round if proposal else None)
-                assert proposal
-                return explanation(proposal, body["user"]["id"])
-
-        show(workspace, body, as_view(attempt(explain), "Your share"))
+    def on_explain_button(workspace: Workspace, ack: Ack, body: dict[str, Any]) -> None:
+        _open(workspace, body, "Your share", explanation)
         ack()
+
+    @app.action(Action.REASON)
+    def on_reason_button(workspace: Workspace, ack: Ack, body: dict[str, Any]) -> None:
+        def form(table: Proposal, user: str) -> Json:
+            return objection.reason_form(table, objections.own_objection(table, user))
+
+        _open(workspace, body, "Your objection", form)
+        ack()
+
+    @app.view(Form.REASON)
+    def on_reason_form(workspace: Workspace, ack: Ack, body: dict[str, Any], view: dict[str, Any]) -> None:
+        reason = objection.read_reason(view["state"]["values"])
+
+        def save() -> None:
+            proposal_id = int(view["private_metadata"])
+            with workspace.lock_round(_round_id(workspace, proposal_id)) as round_:
+                table = queries.session_of(round_).get_one(Proposal, proposal_id)
+                objections.give_reason(table, body["user"]["id"], reason, workspace.clock())
+
+        if isinstance(refusal := attempt(save), RefusalError):
+            ack(response_action="errors", errors={objection.FIELD: str(refusal)})
+        else:
+            thanks = (
+                "Thank you. I'm passing it on to the organiser."
+                if reason
+                else "Your objection stands without a reason."
+            )
+            ack(response_action="update", view=as_modal("Your objection", notice(thanks)))
+
+
+def _open(workspace: Workspace, body: dict[str, Any], title: str, render: Callable[[Proposal, str], Json]) -> None:
+    def view() -> Json:
+        proposal_id = int(body["actions"][0]["value"])
+        with workspace.read_round(_round_id(workspace, proposal_id)) as round_:
+            return render(queries.session_of(round_).get_one(Proposal, proposal_id), body["user"]["id"])
+
+    show(workspace, body, as_view(attempt(view), title))
+
+
+def _round_id(workspace: Workspace, proposal_id: int) -> int:
+    with workspace.database.read() as session:
+        proposal = session.get(Proposal, proposal_id)
+        return workspace.own(proposal.round if proposal else None).id

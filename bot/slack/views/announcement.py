@@ -2,13 +2,12 @@
 
 import slackblocks as kit
 
+from bot.rounds.approving.proposals import stall_limit
 from bot.rounds.approving.tally import tally_of
-from bot.slack.ids import Action
 from bot.slack.views import phrases
 from bot.slack.views.ballot_form import answer_button
 from bot.slack.views.blocks import (
     Content,
-    button,
     buttons,
     day,
     footnote,
@@ -17,9 +16,11 @@ from bot.slack.views.blocks import (
     mentions,
     message,
     paragraph,
+    plain,
     plain_footnote,
     when,
 )
+from bot.slack.views.controls import cancel_button, extend_button, take_over_button
 from storage.models import Round
 from storage.values import Stall, State
 
@@ -35,35 +36,48 @@ def announcement(round_: Round) -> Content:
         paragraph(
             f"{mention(round_.organiser)} asked {len(members)} people to split {phrases.what_is_split(round_)}",
             "by comparing each other's contributions.",
+            f"{phrases.percent(round_.base)} of it is split equally." if round_.base else None,
             "Each of them has the questions in a DM from me." if round_.state is State.COLLECTING else None,
         ),
+        plain(f"What to weigh: {round_.brief}") if round_.brief else None,
         *progress(round_),
+        vacancy(round_),
         plain_footnote(f"Members: {names}") if len(members) <= _MOST_NAMED else None,
         repetition(round_),
     )
 
 
-def progress(round_: Round) -> list[kit.Block]:
+def progress(round_: Round, *, with_buttons: bool = True) -> list[kit.Block]:
     """The state in a sentence, with the buttons that it calls for."""
+    sentence = paragraph(*_standing(round_))
+    if with_buttons and round_.state is State.COLLECTING:
+        return [sentence, buttons(answer_button(round_, primary=False))]
+    return [sentence, stall_buttons(round_)] if with_buttons and round_.state is State.STALLED else [sentence]
+
+
+def _standing(round_: Round) -> list[str]:
     members = round_.members
     if round_.state is State.COLLECTING:
         heard = [member for member in members if member.ballot_version]
         answered = f"*{len(heard)} of {len(members)}* have answered."
         if behind := sum(not member.answered_all for member in heard):
             answered += f" There are new questions for {behind} of them."
+        if away := sum(bool(member.excused_by) for member in members):
+            answered += f" {away} {'is' if away == 1 else 'are'} excused."
         closing = f"Answers close {when(round_.deadline)}" + (
             "." if round_.waits_for_deadline else ", or once all are in."
         )
-        return [paragraph(answered, closing), buttons(answer_button(round_, primary=False))]
+        return [answered, closing]
     if round_.state is State.STALLED:
-        return [paragraph("*Stalled.*", stall_cause(round_), "No one's answers are shown."), stall_buttons(round_)]
+        limit = f"It expires on {day(stall_limit(round_) or round_.deadline)} unless it is extended."
+        return ["*Stalled.*", stall_cause(round_), "No one's answers are shown.", limit]
     if round_.state is State.PROPOSED and round_.proposal:
         tally = tally_of(round_.proposal)
         objections = f", with {phrases.counted(len(tally.objecting), 'objection')}" if tally.objecting else ""
         approved = f"*{len(tally.approving)} of {len(members)}* have approved{objections}."
-        return [paragraph("The share table is in the channel.", approved)]
+        return ["The share table is in the channel.", approved]
     ended = f" on {day(round_.ended_at)}" if round_.ended_at else ""
-    return [paragraph(f"*{phrases.STATES[round_.state]}*{ended}.")]
+    return [f"*{phrases.state(round_)}*{ended}."]
 
 
 def stall_cause(round_: Round) -> str:
@@ -76,11 +90,13 @@ def stall_cause(round_: Round) -> str:
 
 
 def stall_buttons(round_: Round) -> kit.Block:
-    return buttons(button("Extend by 2 days", Action.EXTEND, f"{round_.id} 2d", primary=True), cancel_button(round_))
+    return buttons(extend_button(round_), cancel_button(round_))
 
 
-def cancel_button(round_: Round) -> kit.Button:
-    return button("Cancel the round", Action.CANCEL, round_.id, confirm="The round ends for good, with no result.")
+def vacancy(round_: Round) -> kit.Block | None:
+    if not round_.organiser_gone or (round_.state in (State.APPROVED, State.CANCELLED) and not round_.series):
+        return None
+    return paragraph("The organiser has gone. Any member can take this round over.", accessory=take_over_button(round_))
 
 
 def repetition(round_: Round) -> kit.Block | None:

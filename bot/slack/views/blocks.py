@@ -14,8 +14,6 @@ from typing import Any
 
 import slackblocks as kit
 
-from bot.slack.ids import Action
-
 Json = dict[str, Any]
 _SECTION_LENGTH = 3000
 
@@ -45,6 +43,11 @@ def notice(text: str) -> Content:
 
 def modal(title: str, *blocks: kit.Block | None, close: str = "Close", **fields: Any) -> Json:
     return _without_random_ids(kit.ModalView(title=title, blocks=_present(blocks), close=close, **fields).to_dict())
+
+
+def as_modal(title: str, content: Content) -> Json:
+    """A reply, for someone who asked where there is no conversation to put it in."""
+    return modal(title, plain(title)) | {"blocks": content.blocks}
 
 
 def home_tab(*blocks: kit.Block | None) -> Json:
@@ -88,13 +91,13 @@ def footnote(*sentences: str | None) -> kit.Block:
     return kit.ContextBlock([kit.Markdown(" ".join(filter(None, sentences)), verbatim=True)])
 
 
-def button(label: str, action: Action, value: object, *, primary: bool = False, confirm: str = "") -> kit.Button:
+def button(label: str, action: str, value: object, *, primary: bool = False, confirm: str = "") -> kit.Button:
     dialogue = kit.ConfirmationDialogue("Are you sure?", kit.PlainText(confirm), "Yes", "No") if confirm else None
     return kit.Button(label, action_id=action, value=str(value), style="primary" if primary else None, confirm=dialogue)
 
 
-def buttons(*elements: kit.Element) -> kit.Block:
-    return kit.ActionsBlock(list(elements))
+def buttons(*elements: kit.Element | None) -> kit.Block:
+    return kit.ActionsBlock([element for element in elements if element is not None])
 
 
 def mention(user: str) -> str:

@@ -1,5 +1,8 @@
 """What a member gets by DM."""
 
+import slackblocks as kit
+
+from bot.rounds.approving.tally import needs_everyone, tally_of
 from bot.rounds.tasks import Nudge
 from bot.rounds.upkeep.reminders import time_limit
 from bot.slack.ids import Action
@@ -17,6 +20,8 @@ from bot.slack.views.blocks import (
     strong,
     when,
 )
+from bot.slack.views.controls import command_button
+from bot.slack.views.note_form import note_button
 from bot.slack.views.proposal import explain_button
 from storage.models import Member, Proposal, Round, Share
 from storage.values import State
@@ -34,12 +39,58 @@ def invitation(round_: Round, member: Member) -> Content:
             "and everyone's answers become a share table for you all to approve.",
         ),
         paragraph(_your_part(round_, member)),
-        buttons(button(label, Action.ANSWER, round_.id, primary=is_open and not member.answered_all)),
+        buttons(
+            button(label, Action.ANSWER, round_.id, primary=is_open and not member.answered_all),
+            away_button(round_, member) if is_open else None,
+            note_button(round_.id) if is_open else None,
+        ),
         footnote(
-            "No one in Slack can see your answers, not even the organiser, who sees only whether you have answered.",
+            phrases.privacy(round_),
+            "The organiser sees whether you have answered.",
             "If you stay silent, you still get the share that the others give you, and have no say in theirs.",
         ),
     )
+
+
+def away_button(round_: Round, member: Member) -> kit.Button:
+    if member.excused_by:
+        return command_button("I'm back", round_, "excuse off")
+    confirm = "You keep your share, and no one waits for your answers or your approval. You can still give either."
+    return command_button("I'm away", round_, "excuse", confirm=confirm)
+
+
+def table_notice(proposal: Proposal, member: Member) -> Content:
+    round_, tally = proposal.round, tally_of(proposal)
+    share = next(share for share in proposal.shares if share.user == member.user)
+    which = "A new share table, which replaces the last," if len(round_.proposals) > 1 else "The share table"
+    if member.user in tally.excused and member.excused_by != member.user:
+        wait = f"{mention(member.excused_by or '')} excused you, so it can be final without you in 24 hours."
+    elif member.user in tally.excused:
+        wait = "You said that you are away, so it can be final without you."
+    elif needs_everyone(proposal):
+        wait = f"It needs your approval by {when(proposal.expires_at)}."
+    else:
+        wait = "If a majority approves, it is final once everyone has responded, or in 24 hours."
+    return message(
+        f"{round_.title}: the shares are ready for your approval",
+        strong(round_.title),
+        paragraph(
+            f"{which} is {phrases.where_table_is(round_, member)}.",
+            f"It gives you {phrases.share_of(share, proposal)}.",
+        ),
+        paragraph(wait, phrases.HOW_TO_APPROVE),
+    )
+
+
+def handover_notice(round_: Round, user: str) -> Content:
+    if user != round_.organiser:
+        news = paragraph(f"{mention(round_.organiser)} now organises this round in {phrases.channel(round_)}.")
+        return message(f"{round_.title} has a new organiser", strong(round_.title), news)
+    news = paragraph(
+        f"You now organise this round in {phrases.channel(round_)}" + (", and its repeats." if round_.series else "."),
+        "My Home tab shows where it stands, with buttons for all that you can do.",
+    )
+    return message(f"You now organise {round_.title}", strong(round_.title), news)
 
 
 def nudge(round_: Round, member: Member, reason: Nudge) -> Content:
@@ -48,7 +99,7 @@ def nudge(round_: Round, member: Member, reason: Nudge) -> Content:
         news = f"You have been removed from this round, and get no share in it. Ask {mention(round_.organiser)} why."
         return message(f"You were removed from {round_.title}", title, paragraph(news))
     if reason is Nudge.APPROVE:
-        place = f"in {phrases.channel(round_)}" if member.in_channel else "that I sent you here"
+        place = phrases.where_table_is(round_, member)
         ask = paragraph(f"Reminder: the share table {place} waits for you until {limit}.", phrases.HOW_TO_APPROVE)
         return message(f"Reminder: please approve or object to {round_.title}", title, ask)
     summary, news = {
@@ -61,12 +112,19 @@ def nudge(round_: Round, member: Member, reason: Nudge) -> Content:
             "Open again",
             f"This round is open again. You can answer, or change your answers, until {limit}.",
         ),
+        Nudge.EXCUSED: (
+            "You are excused",
+            f"{mention(member.excused_by or round_.organiser)} excused you. You keep your share, and no one waits for "
+            "you. You can answer until the round closes, and you will have 24 hours to object to the share table.",
+        ),
         Nudge.ADDED_BACK: (
             "You are a member again",
             f"You are back in this round. Any answers that you gave count again, and you can answer until {limit}.",
         ),
     }[reason]
-    unfinished = "The pages you finished are saved, and count once you submit the last." if member.draft else None
+    unfinished = (
+        "The answers you chose are saved, and count once you submit." if member.draft or member.unsent else None
+    )
     return message(f"{summary}: {round_.title}", title, paragraph(news, unfinished), buttons(answer_button(round_)))
 
 
@@ -75,7 +133,7 @@ def approved_share(proposal: Proposal, share: Share) -> Content:
     return message(
         f"{round_.title} is approved. Your share is {share.percent}%.",
         strong(round_.title),
-        paragraph(f"The team approved the split. Your share is {phrases.share_of(share, round_)}."),
+        paragraph(f"The team approved the split. Your share is {phrases.share_of(share, proposal)}."),
         buttons(explain_button(proposal)),
     )
 
@@ -87,6 +145,8 @@ def _your_part(round_: Round, member: Member) -> str:
         return "*This round was cancelled.*"
     if round_.state is not State.COLLECTING:
         return "*Answers have closed.*" + (" Yours are in." if member.ballot_version else "")
+    if member.excused_by and not member.answered_all:
+        return f"*You are excused.* You keep your share, and can still answer by {when(round_.deadline)} at the latest."
     if member.answered_all:
         return (
             ":white_check_mark: *Your answers are in.* "

@@ -1,50 +1,31 @@
-"""The replies to `status`, `history` and `help`."""
+"""The replies to `status` and `history`, and the question of which round a command means."""
 
 from collections.abc import Sequence
 
 import slackblocks as kit
 
-from bot.rounds.approving.tally import awaited
+from bot.rounds.approving.tally import awaited, tally_of
 from bot.rounds.terms import MAX_MEMBERS
-from bot.slack.views import phrases
-from bot.slack.views.announcement import progress, repetition
-from bot.slack.views.blocks import Content, day, footnote, lines, mention, mentions, message, notice, strong
+from bot.slack.views import controls, phrases, reports
+from bot.slack.views.announcement import progress, repetition, vacancy
+from bot.slack.views.blocks import (
+    Content,
+    buttons,
+    day,
+    footnote,
+    lines,
+    mention,
+    mentions,
+    message,
+    paragraph,
+    plain,
+    strong,
+)
+from bot.slack.views.proposal import MOST_IN_A_TABLE, explain_button, share_list
 from storage.models import Round
-from storage.values import State
+from storage.values import OPEN_STATES, State
 
 HISTORY_LENGTH = 20
-NO_ROUND_YET = "There has been no round in this channel yet. Open one with /peershare start."
-
-_ORGANISER_CAN = {
-    State.COLLECTING: "`remind`, `extend 2d`, `close`, `add @name`, `remove @name` or `cancel`",
-    State.PROPOSED: "`remind`, `extend 2d`, `reopen`, `recount` or `cancel`",
-    State.EXPIRED: "`extend 3d` or `reopen`",
-    State.APPROVED: "`export`",
-}
-_HELP = """\
-*Peershare* splits a bonus, a prize or credit with no boss deciding. \
-Members compare each other's contributions in private, then approve the shares.
-
-*Start a round*
-`/peershare` opens a form, or type it all: `/peershare start Q4 bonus pot:1000EUR deadline:3d`
-You can add `@people`, `except:@people`, `self:off`, `method:impartial`, `approval:majority` or `repeat:monthly`.
-
-*Anyone*
-`/peershare status` shows where the round stands, and `history` the earlier ones.
-`/peershare export` sends you the approved shares as a spreadsheet.
-
-*The organiser or an admin*
-`/peershare remind` nudges those who still have to answer or approve.
-`/peershare extend 2d` gives more time, and `close` counts the answers now.
-`/peershare add @name` and `remove @name` change who takes part.
-`/peershare reopen` withdraws the table, so that people can change their answers.
-`/peershare recount` counts again without self-ratings, \
-and `recount impartial` so that no one can move their own share. Once only.
-`/peershare cancel` ends the round, and `repeat off` stops it from repeating."""
-
-
-def help_text() -> Content:
-    return message("How to use Peershare", *lines(_HELP.splitlines()))
 
 
 def status(round_: Round, reader: str) -> Content:
@@ -52,26 +33,26 @@ def status(round_: Round, reader: str) -> Content:
     waiting = [member.user for member in awaited(round_)]
     # The table shows who has approved, but who has answered is for the organiser alone.
     names_are_shown = waiting and (is_organiser or round_.state is State.PROPOSED)
-    commands = _ORGANISER_CAN.get(round_.state) if is_organiser else None
     return message(
-        f"{round_.title}: {phrases.STATES[round_.state].lower()}",
+        f"{round_.title}: {phrases.state(round_).lower()}",
         strong(round_.title),
-        *progress(round_),
+        *progress(round_, with_buttons=not is_organiser or round_.state is not State.STALLED),
         *(lines([f"Waiting for {mentions(waiting, MAX_MEMBERS)}."]) if names_are_shown else ()),
-        footnote(
-            f"Organised by {mention(round_.organiser)}.",
-            f"After `/peershare`, you can type {commands}." if commands else None,
-        ),
+        *_result(round_, reader),
+        *(_for_the_organiser(round_) if is_organiser else [vacancy(round_)]),
+        footnote(facts(round_, with_state=False), f" ·  Organised by {mention(round_.organiser)}."),
         repetition(round_),
     )
 
 
-def history(rounds: Sequence[Round]) -> Content:
-    if not rounds:
-        return notice(NO_ROUND_YET)
+def history(rounds: Sequence[Round], *, with_channels: bool) -> Content:
+    entries = (
+        (strong(round_.title), footnote(facts(round_, with_channel=with_channels)))
+        for round_ in rounds[:HISTORY_LENGTH]
+    )
     return message(
-        "This channel's rounds",
-        *(block for round_ in rounds[:HISTORY_LENGTH] for block in _history_entry(round_)),
+        "Your rounds" if with_channels else "This channel's rounds",
+        *(block for entry in entries for block in entry),
         footnote(
             f"These are the latest {HISTORY_LENGTH}." if len(rounds) > HISTORY_LENGTH else None,
             "To get an approved round as a spreadsheet, type `/peershare export` and its number.",
@@ -79,6 +60,50 @@ def history(rounds: Sequence[Round]) -> Content:
     )
 
 
-def _history_entry(round_: Round) -> list[kit.Block]:
-    facts = [f"Round {round_.id}", day(round_.started_at), phrases.pot(round_), phrases.STATES[round_.state]]
-    return [strong(round_.title), footnote("  ·  ".join(filter(None, facts)))]
+def which_round(rounds: Sequence[Round], subcommand: str, text: str, *, with_channels: bool) -> Content:
+    """Each round has a button that runs the command on it, unless the command is too long for one."""
+    question = (
+        f"Which round do you mean? You can also add its number, as in /peershare {subcommand} round:{rounds[0].id}"
+    )
+    blocks = []
+    for round_ in rounds:
+        label = f"{subcommand.capitalize()} round {round_.id}"
+        choice = controls.command_button(label, round_, text) if len(text) <= controls.LONGEST_COMMAND else None
+        blocks += [strong(round_.title), paragraph(facts(round_, with_channel=with_channels), accessory=choice)]
+    return message("Which round do you mean?", plain(question), *blocks)
+
+
+def confirmation(round_: Round, question: str, text: str) -> Content:
+    yes = controls.command_button("Yes, go ahead", round_, text, primary=True, confirmed=True)
+    return message(question, strong(round_.title), plain(question), buttons(yes), footnote("Nothing has changed yet."))
+
+
+def facts(round_: Round, *, with_channel: bool = False, with_state: bool = True) -> str:
+    channel = phrases.channel(round_) if with_channel else None
+    state = phrases.state(round_) if with_state else None
+    return "  ·  ".join(
+        filter(None, [f"Round {round_.id}", channel, day(round_.started_at), phrases.pot(round_), state])
+    )
+
+
+def _result(round_: Round, reader: str) -> list[kit.Block]:
+    table = round_.proposal
+    if table is None or round_.state not in (State.PROPOSED, State.APPROVED):
+        return []
+    is_listed = round_.state is State.APPROVED and len(table.shares) <= MOST_IN_A_TABLE
+    ranked = sorted(table.shares, key=lambda share: -share.fraction)
+    own = [
+        paragraph(f"Your share is {phrases.share_of(share, table)}.", accessory=explain_button(table))
+        for share in table.shares
+        if share.user == reader
+    ]
+    return [*(share_list(ranked, table) if is_listed else ()), *own]
+
+
+def _for_the_organiser(round_: Round) -> list[kit.Block | None]:
+    table = round_.proposal
+    return [
+        *(reports.reasons(table, tally_of(table).objecting) if table else ()),
+        *(reports.unreachable_members(round_) if round_.state in OPEN_STATES else ()),
+        controls.organiser_controls(round_),
+    ]

@@ -1,7 +1,10 @@
 """Words that more than one view uses. All of it is safe as markup."""
 
+from decimal import Decimal
+
 from bot.money import format_money
-from storage.models import Round, Share
+from bot.rounds.approving.payout import pot_in
+from storage.models import Member, Proposal, Round, Share
 from storage.values import State
 
 METHODS = {
@@ -30,16 +33,47 @@ def pot(round_: Round) -> str | None:
     return None if round_.pot is None else format_money(round_.pot, round_.currency)
 
 
+def state(round_: Round) -> str:
+    return "Expired with no result" if round_.state is State.EXPIRED and not round_.proposal else STATES[round_.state]
+
+
 def what_is_split(round_: Round) -> str:
     return f"*{pot(round_)}*" if round_.pot else "the credit"
 
 
-def amount(share: Share, round_: Round) -> str | None:
-    return None if share.amount is None else format_money(share.amount, round_.currency)
+def what_it_splits(proposal: Proposal) -> str:
+    """A table keeps the pot that it was shown with, whatever the round's has become."""
+    pot = pot_in(proposal)
+    return f"*{format_money(pot.amount, pot.currency)}*" if pot else "the credit"
 
 
-def share_of(share: Share, round_: Round) -> str:
-    return f"*{share.percent}%*" + (f", which is *{amount(share, round_)}*" if round_.pot else "")
+def amount(share: Share, proposal: Proposal) -> str | None:
+    pot = pot_in(proposal)
+    return None if share.amount is None or pot is None else format_money(share.amount, pot.currency)
+
+
+def share_of(share: Share, proposal: Proposal) -> str:
+    return f"*{share.percent}%*" + ("" if share.amount is None else f", which is *{amount(share, proposal)}*")
+
+
+def percent(value: Decimal) -> str:
+    return f"{value.normalize():f}%"
+
+
+def where_table_is(round_: Round, member: Member) -> str:
+    return f"in {channel(round_)}" if member.in_channel else "here in this DM"
+
+
+def privacy(round_: Round) -> str:
+    """It promises no more than holds for a team of this size."""
+    size, unseen = len(round_.members), "No one in Slack is shown your answers, not even the organiser."
+    if size == 2:
+        return "With only two members, each of you can work out the other's answer from the share table."
+    if size == 3:
+        return "With only three members, the share table lets the others estimate your answers."
+    if round_.method == "impartial":  # which gives no table from fewer than four ballots
+        return unseen
+    return f"{unseen} If only two or three members answer, the share table lets them estimate each other's."
 
 
 def counted(count: int, noun: str) -> str:

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 import slackblocks as kit
 
+from bot.rounds.approving.payout import adjustments_in, pot_in
 from bot.rounds.approving.tally import tally_of
 from bot.rounds.refusal import one_line
 from bot.slack.ids import Action
-from bot.slack.views import phrases
+from bot.slack.views import phrases, table_notes
 from bot.slack.views.blocks import (
     Content,
     button,
@@ -17,10 +18,8 @@ from bot.slack.views.blocks import (
     heading,
     lines,
     mention,
-    mentions,
     message,
     paragraph,
-    when,
 )
 from storage.models import Proposal, Share
 from storage.values import State
@@ -35,6 +34,10 @@ def marker(proposal: Proposal) -> str:
     return f"proposal:{proposal.id}:{int(proposal.created_at.timestamp())}"
 
 
+def is_marker(block_id: str) -> bool:
+    return block_id.startswith("proposal:")
+
+
 def share_table(proposal: Proposal, *, plain: bool = False, by_dm: bool = False) -> Content:
     """`plain` does without the table and chart blocks, for a workspace that refuses them."""
     round_ = proposal.round
@@ -47,14 +50,15 @@ def share_table(proposal: Proposal, *, plain: bool = False, by_dm: bool = False)
         f"{round_.title}: the share table" + (" is ready for your approval" if awaits_approval else ""),
         heading(f"Shares: {round_.title}", block_id=marker(proposal)),
         paragraph(_verdict(proposal)),
-        *([_table(ranked, proposal)] if fits and not plain else _list(ranked if fits else by_name, proposal)),
+        *([_table(ranked, proposal)] if fits and not plain else share_list(ranked if fits else by_name, proposal)),
         _chart(ranked) if stands and not plain else None,
         footnote(
             phrases.method_sentence(proposal.method, proposal.self_ratings),
             f"{proposal.ballot_count} of {len(ranked)} answered.",
         ),
-        *map(paragraph, _warnings(proposal)),
-        _approval(proposal, by_dm) if awaits_approval else None,
+        *table_notes.changes_after_counting(proposal),
+        *table_notes.warnings(proposal, offers_recount=awaits_approval),
+        table_notes.call_to_approve(proposal, by_dm) if awaits_approval else table_notes.for_the_record(proposal),
         buttons(explain_button(proposal)) if stands else None,
     )
 
@@ -74,23 +78,25 @@ def _verdict(proposal: Proposal) -> str:
     if round_.state is State.APPROVED and round_.ended_at:
         return (
             f":white_check_mark: *Approved* on {day(round_.ended_at)} by {len(tally_of(proposal).approving)} of "
-            f"{len(proposal.shares)}. This split of {phrases.what_is_split(round_)} is final."
+            f"{len(proposal.shares)}. This split of {phrases.what_it_splits(proposal)} is final."
         )
-    return f"The team's answers give this split of {phrases.what_is_split(round_)}."
+    if adjustments_in(proposal):
+        return f"This split of {phrases.what_it_splits(proposal)} was *adjusted by hand* after the count."
+    return f"The team's answers give this split of {phrases.what_it_splits(proposal)}."
 
 
 def _table(shares: Sequence[Share], proposal: Proposal) -> kit.Block:
-    titles = ["Member", "Share", "Amount"] if proposal.round.pot else ["Member", "Share"]
+    titles = ["Member", "Share", "Amount"] if pot_in(proposal) else ["Member", "Share"]
     rows: list[list[kit.RawText | kit.RichTextObject]] = [[kit.RawText(title) for title in titles]]
     for share in shares:
-        figures = filter(None, [f"{share.percent}%", phrases.amount(share, proposal.round)])
+        figures = filter(None, [f"{share.percent}%", phrases.amount(share, proposal)])
         rows.append([kit.RichTextSection(kit.RichTextUser(share.user)), *map(kit.RawText, figures)])
     settings = [kit.ColumnSettings(align="left"), *(kit.ColumnSettings(align="right") for _ in titles[1:])]
     return kit.TableBlock(rows, column_settings=settings)
 
 
-def _list(shares: Sequence[Share], proposal: Proposal) -> list[kit.Block]:
-    rows = ([mention(s.user), f"*{s.percent}%*", phrases.amount(s, proposal.round)] for s in shares)
+def share_list(shares: Sequence[Share], proposal: Proposal) -> list[kit.Block]:
+    rows = ([mention(s.user), f"*{s.percent}%*", phrases.amount(s, proposal)] for s in shares)
     return lines("  ".join(filter(None, row)) for row in rows)
 
 
@@ -102,34 +108,3 @@ def _chart(ranked: Sequence[Share]) -> kit.Block:
     points = [kit.DataPoint(label, float(share.percent)) for label, share in zip(labels, shown, strict=True)]
     title = "Shares, in percent" if len(shown) == len(ranked) else f"The {len(shown)} largest shares, in percent"
     return kit.DataVisualizationBlock(title, kit.BarChart([kit.DataSeries("Share", points)], kit.AxisConfig(labels)))
-
-
-def _warnings(proposal: Proposal) -> list[str]:
-    warnings = []
-    if proposal.moved_by_self_ratings:
-        warnings.append(
-            f":warning: Self-ratings moved {proposal.moved_by_self_ratings:.1%} of the total: "
-            "without what members said of themselves, that much would go to other people."
-        )
-    if proposal.rests_on_self_ratings:
-        warnings.append(
-            ":warning: At least one share rests on what a member said of themselves, "
-            "because no colleague compared them with the rest of the team."
-        )
-    if proposal.several_solutions:
-        warnings.append(":warning: More than one split fits these answers. This is the one reached from equal voices.")
-    return warnings
-
-
-def _approval(proposal: Proposal, by_dm: bool) -> kit.Block:
-    tally = tally_of(proposal)
-    rule = f"{tally.needed} approvals" if proposal.round.majority_approves else "everyone's approval"
-    text = [
-        f"*React with :white_check_mark: to approve, or :x: to object.* It needs {rule} by {when(proposal.expires_at)}."
-    ]
-    if by_dm:
-        text.append("You get this copy because you aren't in the round's channel. Your reaction counts here.")
-    else:
-        text += [f"Still to approve: {mentions(tally.undecided)}"] if tally.undecided else []
-        text += [f":x: Objecting: {mentions(tally.objecting)}"] if tally.objecting else []
-    return paragraph("\n".join(text))

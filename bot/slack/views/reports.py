@@ -2,25 +2,82 @@
 
 import slackblocks as kit
 
-from bot.rounds.approving.tally import tally_of
+from bot.rounds.approving import decision
+from bot.rounds.approving.proposals import LONGEST_STALL
+from bot.rounds.approving.tally import needs_everyone, tally_of
+from bot.rounds.refusal import RefusalError
 from bot.rounds.setup.repeats import PATIENCE
-from bot.rounds.steering.organising import recount_choices
+from bot.rounds.steering import excusing
 from bot.rounds.tasks import Report
-from bot.slack.ids import Action
-from bot.slack.views import phrases
-from bot.slack.views.announcement import cancel_button, stall_buttons, stall_cause
-from bot.slack.views.blocks import Content, button, buttons, mentions, message, paragraph, plain, strong
-from storage.models import Round
+from bot.slack.views import controls, phrases
+from bot.slack.views.announcement import stall_buttons, stall_cause
+from bot.slack.views.blocks import Content, buttons, mention, mentions, message, paragraph, plain, strong, when
+from storage.models import Proposal, Round
 from storage.values import State
 
+_MOST_REASONS = 10  # in one message; each also comes in a DM of its own
 
-def report(round_: Round, reason: Report, cause: str = "") -> Content | None:
+
+def report(round_: Round, reason: Report, cause: str = "", objector: str | None = None) -> Content | None:
     """None if the matter has settled itself since."""
-    blocks = _body(round_, reason, cause)
+    table = round_.proposal
+    blocks = (_about_table(table, reason, objector) if table else []) or _about_round(round_, reason, cause)
     return message(f"{round_.title} needs your attention", strong(round_.title), *blocks) if blocks else None
 
 
-def _body(round_: Round, reason: Report, cause: str) -> list[kit.Block]:
+def reasons(table: Proposal, objectors: list[str]) -> list[kit.Block]:
+    given = [share for share in table.shares if share.user in objectors and share.reason]
+    return [strong(f"{share.label}: ", share.reason or "") for share in given[:_MOST_REASONS]]
+
+
+def unreachable_members(round_: Round) -> list[kit.Block]:
+    users = [member.user for member in round_.members if member.unreachable]
+    news = (
+        f"I couldn't send a DM to {mentions(users)}. They keep their share and, unless deactivated, "
+        f"can answer with the button on the announcement in {phrases.channel(round_)}. Please let them know."
+    )
+    return [paragraph(news)] if users else []
+
+
+def _about_table(table: Proposal, reason: Report, objector: str | None) -> list[kit.Block]:
+    round_, tally = table.round, tally_of(table)
+    place = f"share table in {phrases.channel(round_)}"
+    match reason, round_.state:
+        case Report.OBJECTION, State.PROPOSED if tally.objecting:
+            news = paragraph(f"{mentions(tally.objecting)} objected to the {place}.")
+            return [news, *reasons(table, tally.objecting), *_ways_forward(table)]
+        case Report.OBJECTION, State.APPROVED if tally.objecting:
+            return [paragraph(f"{mentions(tally.objecting)} objected to the {place}, but a majority approved it.")]
+        case Report.REASON, State.PROPOSED | State.EXPIRED if objector and (given := reasons(table, [objector])):
+            return [
+                paragraph(f"{mention(objector)} says why they object to the {place}:"),
+                *given,
+                *_ways_forward(table),
+            ]
+        case Report.OVERDUE, State.PROPOSED if tally.undecided and not tally.carried:
+            news = paragraph(
+                f"The {place} still waits for {mentions(tally.undecided)}, until {when(table.expires_at)}.",
+                "If they are away, you can excuse them: they keep their share, and can still object.",
+            )
+            return [news, buttons(controls.command_button("Remind", round_, "remind"), _excuse_button(table))]
+        case Report.EXPIRED, State.EXPIRED:
+            more_time = controls.command_button("Give 3 more days to approve", round_, "extend 3d", primary=True)
+            silent = f"There was no word from {mentions(tally.undecided)}." if tally.undecided else None
+            news = paragraph(f"The {place} wasn't approved in time, so it doesn't count.", silent)
+            return [news, buttons(more_time, _excuse_button(table), controls.reopen_button(round_))]
+        case Report.UNREADABLE, State.PROPOSED if not round_.channel_trouble:
+            unread = [copy for copy in table.copies if decision.is_unreadable(copy) and not copy.gone]
+            whose = mentions([copy.recipient for copy in unread if copy.recipient])
+            news = paragraph(
+                f"Slack won't show me all the reactions to the {place}"
+                + (f", on the copy for {whose}." if whose else "."),
+                "One could be an objection, so the table can't be final until it does. I try again every few minutes.",
+            )
+            return [news] if unread else []
+    return []
+
+
+def _about_round(round_: Round, reason: Report, cause: str) -> list[kit.Block]:
     channel = phrases.channel(round_)
     match reason:
         case Report.STALLED if round_.state is State.STALLED:
@@ -28,19 +85,11 @@ def _body(round_: Round, reason: Report, cause: str) -> list[kit.Block]:
             is_cut_off = round_.stall and round_.stall.cut_off
             news = f"The round in {channel} has stalled. {stall_cause(round_)}"
             return [paragraph(news, way_out if is_cut_off else None), stall_buttons(round_)]
-        case Report.OBJECTION if round_.state is State.PROPOSED:
-            return _objection(round_)
         case Report.EXPIRED if round_.state is State.EXPIRED:
-            more_time = button("Give 3 more days to approve", Action.EXTEND, f"{round_.id} 3d", primary=True)
-            news = f"The share table in {channel} wasn't approved in time, so it doesn't count."
-            return [paragraph(news), buttons(more_time, _reopen_button(round_))]
-        case Report.UNREACHABLE if users := [member.user for member in round_.members if member.unreachable]:
-            return [
-                paragraph(
-                    f"I couldn't send a DM to {mentions(users)}. They keep their share and, unless deactivated,",
-                    f"can answer with the button on the announcement in {channel}. Please let them know.",
-                )
-            ]
+            news = f"The round in {channel} was stalled for {LONGEST_STALL.days} days, and has expired with no result."
+            return [paragraph(news), buttons(controls.extend_button(round_))]
+        case Report.UNREACHABLE:
+            return unreachable_members(round_)
         case Report.CHANNEL_TROUBLE if round_.channel_trouble:
             return [paragraph(_channel_trouble(channel, cause), "Nothing is lost: I try again every few minutes.")]
         case Report.REPEAT_WAITS if round_.series:
@@ -54,34 +103,35 @@ def _body(round_: Round, reason: Report, cause: str) -> list[kit.Block]:
     return []
 
 
-def _objection(round_: Round) -> list[kit.Block]:
-    objecting = tally_of(round_.proposal).objecting if round_.proposal else []
-    if not objecting:
-        return []
-    recounts = [_recount_button(round_, method) for method in recount_choices(round_)]
+def _ways_forward(table: Proposal) -> list[kit.Block]:
+    round_ = table.round
+    reopen = controls.reopen_button(round_)
+    recounts = controls.recount_buttons(round_) if round_.state is State.PROPOSED else []
     options = [
+        "You can:" if needs_everyone(table) else "A majority can still approve it. You can:",
         "• *Talk it over.* They can remove the objection and approve.",
-        "• *Reopen*, so that everyone can change their answers.",
+        "• *Adjust* a share by hand, to a figure that everyone approves.",
+        *(["• *Reopen*, so that everyone can change their answers."] if reopen else []),
+        *(["• *Recount* the same answers, leaving out what members said of themselves."] if recounts else []),
+        *(["The answers can be counted once more, and no further."] if reopen else []),
     ]
-    if recounts:
-        options.append("• *Recount* the same answers, leaving out what members said of themselves. Once only.")
-    return [
-        paragraph(f"{mentions(objecting)} objected to the share table in {phrases.channel(round_)}. You can:"),
-        paragraph("\n".join(options)),
-        buttons(_reopen_button(round_), *recounts, cancel_button(round_)),
-    ]
+    offers = buttons(controls.adjust_button(round_), reopen, *recounts, controls.cancel_button(round_))
+    return [paragraph("\n".join(options)), offers]
 
 
-def _reopen_button(round_: Round) -> kit.Button:
-    confirm = "The table is withdrawn, and members get 3 days to change their answers."
-    return button("Reopen", Action.REOPEN, round_.id, confirm=confirm)
-
-
-def _recount_button(round_: Round, method: str) -> kit.Button:
-    confirm = phrases.method_sentence(method, self_ratings=False) + " A new table replaces this one."
-    if method == "impartial":
-        return button("Recount impartially", Action.RECOUNT_IMPARTIALLY, f"{round_.id} impartial", confirm=confirm)
-    return button("Recount without self-ratings", Action.RECOUNT, f"{round_.id} self:off", confirm=confirm)
+def _excuse_button(table: Proposal) -> kit.Button | None:
+    """One press, where all who are waited for can be excused. Otherwise the organiser picks."""
+    round_, undecided = table.round, tally_of(table).undecided
+    members = [member for member in round_.members if member.user in undecided and not member.excused_by]
+    if not members:
+        return None
+    try:
+        excusing.check_can_excuse(round_, members)
+    except RefusalError:
+        return controls.people_button("Excuse…", round_, "excuse")
+    command = "excuse " + " ".join(mention(member.user) for member in members)
+    confirm = "They keep their share and are told. If they don't object within 24 hours, no one waits for them."
+    return controls.command_button("Excuse them", round_, command, confirm=confirm)
 
 
 def _channel_trouble(channel: str, cause: str) -> str:
@@ -89,4 +139,5 @@ def _channel_trouble(channel: str, cause: str) -> str:
         return f"I can't post in {channel}, because it is archived. Please unarchive it, and `/invite` me again."
     if cause.startswith("restricted_action"):
         return f"I'm not allowed to post in {channel}. Please ask a workspace admin to permit it."
-    return f"I can't post in {channel}, because I'm no longer in it. Please `/invite` me back."
+    moved = " If I am still there, type `/peershare status` in it, so that I find it." * (cause == "channel_not_found")
+    return f"I can't post in {channel}, because I'm no longer in it. Please `/invite` me back.{moved}"

@@ -1,24 +1,52 @@
-"""The notes in a round's thread: each act of an organiser or admin, and each outcome."""
+"""The notes in a round's thread: each entry of the audit log, and each outcome."""
 
 from datetime import datetime
+from decimal import Decimal
+from typing import Any
 
+import slackblocks as kit
+
+from bot.money import format_money
 from bot.rounds.audit import Operation
 from bot.rounds.terms import MAX_MEMBERS
 from bot.slack.views import phrases
-from bot.slack.views.announcement import stall_cause
-from bot.slack.views.blocks import Content, mention, mentions, message, paragraph, when
+from bot.slack.views.announcement import stall_cause, vacancy
+from bot.slack.views.blocks import Content, mention, mentions, message, paragraph, plain, when
 from storage.models import Act, Round
 from storage.values import State
 
+_AFRESH = "The new table needs approving afresh"
+_TERMS = {"title": "Title", "brief": "What to weigh", "pot": "Pot", "base": "Base", "majority_approves": "Approval"}
+
 
 def act_note(act: Act) -> Content:
-    return message(f"{act.round.title}: an update", paragraph(f"{mention(act.actor)} {_deed(act)}."))
+    deed = paragraph(f"{mention(act.actor)} {_deed(act)}.")
+    return message(f"{act.round.title}: an update", deed, *(edits(act) if act.kind == Operation.EDIT else ()))
+
+
+def edits(act: Act) -> list[kit.Block]:
+    before, after = act.details["before"], act.details["after"]
+    changes = [
+        f"{label}: {_term(name, after[name])} (was {_term(name, before[name])})"
+        for name, label in _TERMS.items()
+        if name in after
+    ]
+    blocks = [plain("\n".join(changes))] if changes else []
+    if "deadline" in after:
+        new, old = (when(datetime.fromisoformat(terms["deadline"])) for terms in (after, before))
+        blocks.append(paragraph(f"Deadline: {new} (was {old})"))
+    return blocks
 
 
 def outcome_note(round_: Round) -> Content:
     detail = stall_cause(round_) if round_.state is State.STALLED else None
-    state = phrases.STATES[round_.state]
+    state = phrases.state(round_)
     return message(f"{round_.title}: {state.lower()}", paragraph(f"*{state}.*", detail))
+
+
+def call_for_successor(round_: Round) -> Content | None:
+    call = vacancy(round_)
+    return message(f"{round_.title} needs a new organiser", call) if call else None
 
 
 def call_for_organiser(round_: Round) -> Content:
@@ -30,6 +58,7 @@ def _deed(act: Act) -> str:
     details = act.details
     until = when(datetime.fromisoformat(details["until"])) if "until" in details else ""
     task = "approve" if details.get("to_approve") else "answer"
+    people = mentions(details.get("users", []), MAX_MEMBERS)
     match Operation(act.kind):
         case Operation.CLOSE:
             return "closed the answers early"
@@ -39,20 +68,48 @@ def _deed(act: Act) -> str:
             return f"reminded {phrases.counted(details['people'], 'member')} to {task}"
         case Operation.REOPEN:
             return f"reopened the round. Members can change their answers until {until}, and a new table follows"
-        case Operation.RECOUNT:
+        case Operation.RECOUNT | Operation.ASK_FOR_RECOUNT:
             way = (
                 "so that no one can move their own share"
                 if details["method"] == "impartial"
                 else "without self-ratings"
             )
-            return f"had the same answers recounted {way}. The new table needs approving afresh"
+            return f"had the same answers recounted {way}. {_AFRESH}"
         case Operation.ADD:
-            return f"added {mentions(details['users'], MAX_MEMBERS)}"
+            return f"added {people}"
         case Operation.REMOVE:
-            return f"removed {mentions(details['users'], MAX_MEMBERS)}"
+            return f"removed {people}"
         case Operation.CANCEL:
             return "cancelled the round" + (", and it no longer repeats" if details["repeated"] else "")
         case Operation.STOP_REPEATING:
             return "stopped this round from repeating"
-        case _:
-            raise ValueError(act.kind)
+        case Operation.EDIT:
+            return "edited the round. All answers are kept" + (f". {_AFRESH}" if details["new_table"] else "")
+        case Operation.ADJUST if not people:
+            return f"undid the adjustments. {_AFRESH}"
+        case Operation.ADJUST:
+            amount = details.get("amount") and format_money(Decimal(details["amount"]), details["currency"])
+            share = amount or phrases.percent(Decimal(details["percent"]))
+            return f"adjusted the share of {people} to {share}. The new table needs everyone's approval"
+        case Operation.EXCUSE:
+            return f"excused {people}. They keep their share and are not waited for, but have 24 hours to object"
+        case Operation.EXCUSE_SELF:
+            return "is away. They keep their share, and are not waited for"
+        case Operation.END_EXCUSE:
+            return "is back, and is waited for again"
+        case Operation.UNDO_EXCUSE:
+            return f"no longer excuses {people}"
+        case Operation.HANDOVER:
+            return f"handed the round over to {people}"
+        case Operation.TAKE_OVER:
+            return f"took the round over, since {mention(details['previous'])} has gone"
+
+
+def _term(name: str, value: Any) -> str:
+    if name == "majority_approves":
+        return "a majority" if value else "everyone"
+    if value is None:
+        return "none"
+    if name == "pot":
+        return format_money(Decimal(value["amount"]), value["currency"])
+    return f"{value}%" if name == "base" else f"“{value}”"

@@ -40,6 +40,7 @@ def upgrade() -> None:
         sa.Column("own_gain", sa.Double()),
         _flag("claims_conflict"),
         _flag("floored"),
+        _flag("overdue_reported"),
         sa.Column("pot", sa.String()),
         sa.Column("currency", sa.String()),
         sa.Column("base", sa.String()),

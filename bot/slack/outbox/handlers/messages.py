@@ -1,12 +1,18 @@
 """What each message task says, and to whom. A task that the round has left behind says nothing."""
 
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import datetime
 from typing import Any
 
-from bot.rounds.approving.tally import awaited
-from bot.rounds.tasks import Kind, Nudge, Report
+from bot.rounds.approving import decision
+from bot.rounds.approving.tally import awaited, tally_of
+from bot.rounds.tasks import Hint, Kind, Nudge, Report
 from bot.slack.outbox.posting import Post, posts
 from bot.slack.views import direct_messages, thread
 from bot.slack.views.announcement import announcement
+from bot.slack.views.hints import hint
+from bot.slack.views.objection import request_for_reason
 from bot.slack.views.proposal import share_table
 from bot.slack.views.reports import report
 from storage import queries
@@ -33,7 +39,20 @@ def invite(round_: Round, details: Details) -> Post | None:
 def show_table(round_: Round, details: Details) -> Post | None:
     proposal, user = queries.session_of(round_).get_one(Proposal, details["proposal"]), details.get("user")
     has_one = any(copy.recipient == user and not copy.gone for copy in proposal.copies)
-    return None if has_one or proposal.replaced or round_.state is State.CANCELLED else table_post(proposal, user)
+    if has_one or proposal.replaced or round_.state is State.CANCELLED:
+        return None
+    return replace(table_post(proposal, user), afterwards=_note_notified(proposal, user) if user else None)
+
+
+@posts(Kind.TABLE_NOTICE)
+def notify_of_table(round_: Round, details: Details) -> Post | None:
+    proposal, member = round_.proposal, _member(round_, details)
+    if proposal is None or proposal.id != details["proposal"] or round_.state is not State.PROPOSED:
+        return None
+    if any(share.user == member.user and share.notified_at for share in proposal.shares):
+        return None
+    content = direct_messages.table_notice(proposal, member)
+    return Post(content, member.user, afterwards=_note_notified(proposal, member.user))
 
 
 @posts(Kind.ACT)
@@ -51,11 +70,33 @@ def call_organiser(round_: Round, details: Details) -> Post:
     return Post(thread.call_for_organiser(round_), in_thread=True)
 
 
+@posts(Kind.CALL_SUCCESSOR)
+def call_successor(round_: Round, details: Details) -> Post | None:
+    content = thread.call_for_successor(round_)
+    return Post(content, in_thread=True) if content else None
+
+
+@posts(Kind.HANDOVER_NOTICE)
+def tell_of_handover(round_: Round, details: Details) -> Post:
+    return Post(direct_messages.handover_notice(round_, details["user"]), details["user"])
+
+
+@posts(Kind.HINT)
+def give_hint(round_: Round, details: Details) -> Post | None:
+    member, kind = _member(round_, details), Hint(details["hint"])
+    objecting = tally_of(round_.proposal).objecting if round_.proposal else []
+    if round_.state is State.APPROVED or (kind is Hint.BOTH_REACTIONS and member.user not in objecting):
+        return None
+    return Post(hint(round_, member, kind), member.user)
+
+
 @posts(Kind.NUDGE)
 def nudge(round_: Round, details: Details) -> Post | None:
     member, reason = _member(round_, details), Nudge(details["reason"])
     if not _still_applies(reason, round_, member):
         return None
+    if reason is Nudge.OBJECTED and round_.proposal:
+        return Post(request_for_reason(round_.proposal), member.user)
     return Post(direct_messages.nudge(round_, member, reason), member.user)
 
 
@@ -69,13 +110,17 @@ def tell_share(round_: Round, details: Details) -> Post | None:
 
 @posts(Kind.REPORT)
 def tell_organiser(round_: Round, details: Details) -> Post | None:
-    content = report(round_, Report(details["reason"]), details.get("cause", ""))
+    content = report(round_, Report(details["reason"]), details.get("cause", ""), details.get("objector"))
     return Post(content, round_.organiser) if content else None
 
 
 def table_post(proposal: Proposal, recipient: str | None) -> Post:
     rich, plain = (share_table(proposal, plain=plain, by_dm=recipient is not None) for plain in (False, True))
     return Post(rich, recipient, kept_up_to_date=True, plain_content=plain)
+
+
+def _note_notified(proposal: Proposal, user: str) -> Callable[[Round, datetime], None]:
+    return lambda round_, now: decision.notified(round_, proposal.id, user, now)
 
 
 def _member(round_: Round, details: Details) -> Member:
@@ -89,6 +134,11 @@ def _still_applies(reason: Nudge, round_: Round, member: Member) -> bool:
             return member.removed
         case Nudge.REOPENED | Nudge.ADDED_BACK:
             return round_.state is State.COLLECTING and not member.removed
+        case Nudge.EXCUSED:
+            return round_.state in (State.COLLECTING, State.STALLED) and member.excused_by is not None
+        case Nudge.OBJECTED:
+            table = round_.proposal
+            return round_.state is State.PROPOSED and table is not None and member.user in tally_of(table).objecting
         case Nudge.APPROVE:
             is_posted = bool(round_.proposal and round_.proposal.copies)
             return round_.state is State.PROPOSED and is_posted and member in awaited(round_)

@@ -2,6 +2,7 @@
 
 from slack_sdk.errors import SlackApiError
 
+from bot.rounds.choosing import RECENT
 from bot.rounds.reporting.records import payroll_csv
 from bot.rounds.tasks import Kind
 from bot.slack import errors
@@ -17,10 +18,11 @@ from storage.values import OPEN_STATES, State
 def publish_home(task: TaskContext) -> None:
     user = task.details["user"]
     with task.workspace.database.read() as session:
-        as_member = queries.rounds_of_member(session, task.workspace.id, user, OPEN_STATES, 2 * MOST_IN_A_LIST)
-        as_organiser = queries.rounds_of_organiser(session, task.workspace.id, user, OPEN_STATES, MOST_IN_A_LIST)
-        approved = queries.rounds_of_member(session, task.workspace.id, user, [State.APPROVED], MOST_IN_A_LIST)
-        view = home(user, list(dict.fromkeys([*as_member, *as_organiser])), approved)
+        workspace, since = task.workspace.id, task.now() - RECENT
+        organised = queries.current_rounds_of_organiser(session, workspace, user, since, MOST_IN_A_LIST)
+        joined = queries.rounds_of_member(session, workspace, user, OPEN_STATES, 2 * MOST_IN_A_LIST)
+        approved = queries.rounds_of_member(session, workspace, user, [State.APPROVED], MOST_IN_A_LIST)
+        view = home(user, organised, joined, approved)
     with tolerating("not_enabled", "user_not_found"):
         task.client.views_publish(user_id=user, view=view)
 
@@ -41,5 +43,6 @@ def send_export(task: TaskContext) -> None:
             f"Slack wouldn't let me send you the file ({name}). Whoever runs Peershare can make it with: "
             f"peershare export {round_.id} --format csv"
         )
-        with tolerating("user_not_in_channel", "user_disabled"):
-            task.client.chat_postEphemeral(channel=round_.channel, user=user, text=excuse.text, blocks=excuse.blocks)
+        place = task.details.get("asked_in", round_.channel)
+        with tolerating("user_not_in_channel", "user_disabled", "channel_not_found", "is_archived"):
+            task.client.chat_postEphemeral(channel=place, user=user, text=excuse.text, blocks=excuse.blocks)

@@ -15,7 +15,7 @@ from storage.values import OPEN_STATES
 @handles(Kind.CHECK_PEOPLE)
 def check(task: TaskContext) -> None:
     with task.read_round() as round_:
-        users = [member.user for member in round_.members]
+        users = {round_.organiser, *(member.user for member in round_.members)}
     if round_.state not in OPEN_STATES:
         return
     deactivated = task.directory.deactivated(users)

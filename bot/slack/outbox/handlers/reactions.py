@@ -4,15 +4,16 @@ from typing import Any
 
 from slack_sdk.errors import SlackApiError
 
-from bot.rounds.approving import approvals
+from bot.rounds.approving import approvals, decision, hints
 from bot.rounds.approving.approvals import ReactionEvent, ReactionSnapshot
+from bot.rounds.approving.tally import counts
 from bot.rounds.tasks import Kind, queue
 from bot.rounds.upkeep import messages
 from bot.slack import errors
-from bot.slack.outbox.handlers.edits import mark_missing
+from bot.slack.outbox.handlers.edits import fetch, fetch_or_mark_missing
 from bot.slack.outbox.registry import handles
 from bot.slack.outbox.task_context import TaskContext, tolerating
-from bot.slack.views.proposal import marker
+from bot.slack.views.proposal import is_marker, marker
 from storage import queries
 from storage.models import Message
 
@@ -34,23 +35,22 @@ def read(task: TaskContext) -> None:
     copy, revision = found
     began_at, refusal = task.now(), None
     try:
-        reactions = _fetch(task, copy.conversation, copy.ts).get("reactions", [])
-    except SlackApiError as error:
-        refusal, reactions = errors.name_of(error), []
-        if refusal == "message_not_found":
-            mark_missing(task, copy)
+        if (message := fetch_or_mark_missing(task, copy)) is None:
             return
-        if not errors.closes_dm(refusal):
+    except SlackApiError as error:
+        refusal, message = errors.name_of(error), {}
+        if not errors.closes_dm(refusal) and refusal not in errors.NOT_READABLE:
             raise
+    reactions = message.get("reactions", [])
     snapshot = ReactionSnapshot(
         revision,
         began_at,
         users_by_emoji={reaction["name"]: reaction["users"] for reaction in reactions},
         incomplete=[reaction["name"] for reaction in reactions if len(reaction["users"]) < reaction["count"]],
-        readable=refusal is None,  # if not, the reactions already stored are all there will be
+        readable=refusal is None,
     )
     with task.lock_round() as round_:
-        if refusal and copy.recipient is None:
+        if refusal and errors.closes_channel(refusal) and copy.recipient is None:
             messages.channel_refused(round_, refusal, task.now())
         approvals.take_snapshot(queries.session_of(round_).get_one(Message, copy.id), snapshot, task.now())
 
@@ -60,32 +60,48 @@ def inspect(task: TaskContext) -> None:
     """A member reacted to an unknown message of the bot's. It may be a table whose posting seemed to fail."""
     conversation, ts = task.details["conversation"], task.details["ts"]
     event = ReactionEvent(**task.details["reaction"])
-    found: dict[str, Any] = {}
-    with tolerating("message_not_found", "channel_not_found", "not_in_channel"):
-        found = _fetch(task, conversation, ts)
-    if found.get("user") != task.workspace.bot_user:
+    if (found := _own_message(task, conversation, ts)) is None:
         return
     with task.lock_round() as round_:
         proposal, now = round_.proposal, task.now()
-        if proposal is None or marker(proposal) not in {block.get("block_id") for block in found.get("blocks", [])}:
+        block_ids = {block.get("block_id", "") for block in found.get("blocks", [])}
+        if proposal is None or marker(proposal) not in block_ids:
+            if event.present and not any(map(is_marker, block_ids)):  # another round's table is no mistake
+                hints.consider(round_, None, event.user, event.emoji, now)
             return
         recipient = None if conversation == round_.channel else event.user
         copy = Message(
             kind=Kind.PROPOSAL, proposal_id=proposal.id, recipient=recipient, conversation=conversation, ts=ts
         )
         copy = messages.posted(round_, copy, now)
-        approvals.react(copy, event, now)
+        if counts(event.emoji):
+            approvals.react(copy, event, now)
         queue(round_, Kind.READ_REACTIONS, now, message=copy.id)
+
+
+@handles(Kind.FIND_CHANNEL)
+def find_channel(task: TaskContext) -> None:
+    """The event that tells of a channel's new id can be lost. Finding the round's announcement there proves it."""
+    conversation = task.details["conversation"]
+    with task.read_round() as round_:
+        announcement = queries.live_message(round_, Kind.ANNOUNCEMENT)
+    if announcement is None or round_.channel == conversation or not _own_message(task, conversation, announcement.ts):
+        return
+    with task.workspace.database.write() as session:
+        messages.channel_moved(session, round_.workspace, round_.channel, conversation, task.now())
 
 
 def _copy_awaiting_approval(task: TaskContext) -> tuple[Message, int] | None:
     """The task's copy of the table, and the revision of its proposal."""
     with task.read_round() as round_:
         copy = queries.session_of(round_).get_one(Message, task.details["message"])
-        if copy.gone or copy.proposal is None or not approvals.awaits_approval(copy.proposal):
+        if copy.gone or copy.proposal is None or not decision.awaits_approval(copy.proposal):
             return None
         return copy, copy.proposal.revision
 
 
-def _fetch(task: TaskContext, conversation: str, ts: str) -> dict[str, Any]:
-    return dict(task.client.reactions_get(channel=conversation, timestamp=ts, full=True)["message"])
+def _own_message(task: TaskContext, conversation: str, ts: str) -> dict[str, Any] | None:
+    found = None
+    with tolerating("channel_not_found", "not_in_channel"):
+        found = fetch(task, conversation, ts)
+    return found if found and found.get("user") == task.workspace.bot_user else None

@@ -1,0 +1,125 @@
+"""Whether a table is approved, has run out of time, or must still wait.
+
+Events can be lost, repeated or late. So they keep the table's status current, but a round is approved only on a
+snapshot of every copy of the table that was taken after the last known change.
+"""
+
+from datetime import datetime, timedelta
+
+from bot.rounds import lifecycle
+from bot.rounds.approving import objections
+from bot.rounds.approving.tally import final_from, needs_everyone, tally_of
+from bot.rounds.tasks import Kind, Report, queue
+from storage.models import Message, Proposal, Round
+from storage.values import State
+
+READ_EVERY = timedelta(minutes=10)
+OVERDUE_AFTER = timedelta(days=3)
+
+
+def awaits_approval(proposal: Proposal) -> bool:
+    return proposal.round.state is State.PROPOSED and not proposal.replaced
+
+
+def is_unreadable(copy: Message) -> bool:
+    """The last attempt to read all its objections failed."""
+    return copy.read_at is not None and copy.read_revision is None
+
+
+def note_change(proposal: Proposal, now: datetime) -> None:
+    """Call this when anything changes that the tally depends on."""
+    proposal.revision += 1
+    lifecycle.redraw(proposal, now, dm_copies_too=False)
+    queue(proposal.round, Kind.EDIT_ANNOUNCEMENT, now)
+    objections.hear_new(proposal, now)
+    decide(proposal, now)
+
+
+def notify_members(proposal: Proposal, now: datetime) -> None:
+    """Tell each member of the table, if they have not been told. Those outside the channel get a copy of it."""
+    untold = {share.user for share in proposal.shares if share.notified_at is None}
+    have_a_copy = {copy.recipient for copy in proposal.copies if not copy.gone}
+    for member in proposal.round.members:
+        if member.user in untold and not member.deactivated:
+            kind = Kind.TABLE_NOTICE if member.in_channel or member.user in have_a_copy else Kind.PROPOSAL
+            queue(proposal.round, kind, now, proposal=proposal.id, user=member.user)
+
+
+def notified(round_: Round, proposal_id: int, user: str, now: datetime) -> None:
+    """Their time to object starts now. It does even if Slack refused the DM, which the organiser then hears of."""
+    proposal = round_.proposal
+    if proposal is None or proposal.id != proposal_id:
+        return
+    for share in proposal.shares:
+        if share.user == user and share.notified_at is None:
+            share.notified_at = now
+    if not needs_everyone(proposal) or any(member.excused_by for member in round_.members):
+        lifecycle.redraw(proposal, now, dm_copies_too=False)  # it may now say when it will be final
+
+
+def check_if_due(round_: Round, now: datetime) -> None:
+    if round_.state is not State.PROPOSED or (proposal := round_.proposal) is None:
+        round_.check_reactions_at = None
+        return
+    if round_.check_reactions_at is not None and round_.check_reactions_at > now:
+        return
+    moments = (now + READ_EVERY, proposal.expires_at, final_from(proposal, tally_of(proposal)))
+    round_.check_reactions_at = min(moment for moment in moments if moment and moment > now)
+    for copy in _copies_to_read(proposal):
+        queue(round_, Kind.READ_REACTIONS, now, message=copy.id)
+    if _is_in_channel(proposal):
+        notify_members(proposal, now)
+    if not proposal.overdue_reported and proposal.created_at + OVERDUE_AFTER <= now < proposal.expires_at:
+        proposal.overdue_reported = True
+        queue(round_, Kind.REPORT, now, reason=Report.OVERDUE)
+    decide(proposal, now)
+
+
+def decide(proposal: Proposal, now: datetime) -> None:
+    round_, tally = proposal.round, tally_of(proposal)
+    on_its_way = not _is_in_channel(proposal) and round_.channel_trouble is None
+    final_at = final_from(proposal, tally) if tally.carried else None
+    if final_at is not None:
+        if now < final_at:
+            return  # even past the time limit, since enough members approved in time
+        if _read_since(proposal, final_at, now) and not any(map(is_unreadable, _copies_to_read(proposal))):
+            if not on_its_way:
+                _end(round_, lifecycle.Event.APPROVAL, now)
+            return
+    never_shown = on_its_way and not proposal.copies
+    limit = max(proposal.expires_at, final_at or proposal.expires_at)
+    if now >= limit and not never_shown and _read_since(proposal, limit, now):
+        _end(round_, lifecycle.Event.TIME_OUT, now)
+
+
+def _read_since(proposal: Proposal, moment: datetime, now: datetime) -> bool:
+    """Whether every copy was read, or found unreadable, since then and since the last change. Asks for the rest."""
+    unread = [
+        copy
+        for copy in _copies_to_read(proposal)
+        if copy.read_at is None or copy.read_at < moment or copy.read_revision not in (None, proposal.revision)
+    ]
+    for copy in unread:
+        queue(proposal.round, Kind.READ_REACTIONS, now, message=copy.id)
+    return not unread
+
+
+def _copies_to_read(proposal: Proposal) -> list[Message]:
+    """Not a deactivated member's DM: no reaction in it counts."""
+    active = {member.user for member in proposal.round.members if not member.deactivated}
+    return [copy for copy in proposal.copies if not copy.gone and (copy.recipient is None or copy.recipient in active)]
+
+
+def _is_in_channel(proposal: Proposal) -> bool:
+    return any(copy.recipient is None and not copy.gone for copy in proposal.copies)
+
+
+def _end(round_: Round, event: lifecycle.Event, now: datetime) -> None:
+    lifecycle.move(round_, event, now)
+    queue(round_, Kind.OUTCOME, now, state=round_.state)
+    if round_.state is State.EXPIRED:
+        queue(round_, Kind.REPORT, now, reason=Report.EXPIRED)
+        return
+    for member in round_.members:
+        if not member.deactivated:
+            queue(round_, Kind.SHARE, now, user=member.user)

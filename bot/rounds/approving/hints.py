@@ -1,0 +1,51 @@
+"""A member who reacts in a way that does nothing may think that they have approved. They are told, once."""
+
+import re
+from datetime import datetime
+
+from bot.rounds import lifecycle
+from bot.rounds.approving.tally import counts, tally_of, toneless
+from bot.rounds.tasks import Hint, Kind, queue
+from storage import queries
+from storage.models import Proposal, Round
+from storage.values import State
+
+# Slack's own look-alikes, and the names that teams give to custom emoji.
+_LOOKS_LIKE_A_VOTE = re.compile(
+    r".*(check(?!ered)|approv|reject|thumbs|cross_mark|multiplication_x|lgtm).*"
+    r"|ok|ok_hand|ok_woman|yes|no|no_good|no_entry|no_entry_sign|tick|done|100|heavy_plus_sign"
+)
+
+
+def may_be_a_vote(emoji: str) -> bool:
+    return counts(emoji) or bool(_LOOKS_LIKE_A_VOTE.fullmatch(toneless(emoji)))
+
+
+def consider(round_: Round, table: Proposal | None, user: str, emoji: str, now: datetime) -> None:
+    """`table` is the one that got the reaction, or None for any other message of the bot's."""
+    if hint := hint_for(round_, table, user, emoji):
+        give(round_, user, hint, now)
+
+
+def hint_for(round_: Round, table: Proposal | None, user: str, emoji: str) -> Hint | None:
+    member = queries.member(round_, user)
+    if member is None or round_.state is State.APPROVED:
+        return None
+    if table and (table.replaced or round_.state is not State.PROPOSED):
+        return Hint.CLOSED_TABLE
+    if round_.state is State.COLLECTING:
+        return None if member.answered_all else Hint.NO_TABLE_YET
+    if round_.state is not State.PROPOSED or round_.proposal is None or (table and counts(emoji)):
+        return None
+    tally = tally_of(round_.proposal)
+    if user in tally.approving + tally.objecting:
+        return None
+    return Hint.WRONG_EMOJI if table else Hint.WRONG_MESSAGE
+
+
+def give(round_: Round, user: str, hint: Hint, now: datetime) -> None:
+    """Once for each table."""
+    member, key = queries.member(round_, user), f"{hint}:{lifecycle.table_id(round_)}"
+    if member and key not in (member.hints or []):
+        member.hints = [*(member.hints or []), key]
+        queue(round_, Kind.HINT, now, user=user, hint=hint)

@@ -1,0 +1,40 @@
+"""A new organiser. If the round repeats, its series goes with it."""
+
+from dataclasses import replace
+
+from bot.rounds.audit import Actor, Operation, record
+from bot.rounds.lifecycle import move, permit
+from bot.rounds.refusal import RefusalError
+from bot.rounds.tasks import Kind, queue
+from bot.rounds.terms import Person
+from storage.models import Round
+
+
+def hand_over(round_: Round, actor: Actor, successor: Person, *, is_in_channel: bool) -> None:
+    permit(round_, actor, Operation.HANDOVER)
+    if successor.user == round_.organiser:
+        raise RefusalError("They are the organiser already. See /peershare status.", "people")
+    if successor.is_bot or successor.deactivated or not is_in_channel:
+        raise RefusalError("The new organiser must be a person in the round's channel. Pick another.", "people")
+    _change(round_, actor, Operation.HANDOVER, successor.user, successor.timezone)
+
+
+def take_over(round_: Round, actor: Actor, *, from_: str, is_gone: bool) -> None:
+    """`is_gone` is what Slack said just now of `from_`: that they are deactivated, or have left the channel."""
+    permit(round_, actor, Operation.TAKE_OVER)
+    if actor.user == round_.organiser:
+        raise RefusalError("You are the organiser already. /peershare status shows what you can do.")
+    if not is_gone or from_ != round_.organiser:
+        raise RefusalError("This round has an organiser. Ask them, or a workspace admin, to use /peershare handover.")
+    _change(round_, actor, Operation.TAKE_OVER, actor.user, actor.timezone)
+
+
+def _change(round_: Round, actor: Actor, operation: Operation, successor: str, timezone: str) -> None:
+    previous = round_.organiser
+    record(round_, operation, actor, users=[successor], previous=previous)
+    if round_.series:  # its rounds go on starting at the same hour
+        round_.series = replace(round_.series, timezone=round_.series.timezone or round_.timezone, waiting=False)
+    round_.organiser, round_.timezone, round_.organiser_gone = successor, timezone, False
+    for user in sorted({previous, successor} - {actor.user}):
+        queue(round_, Kind.HANDOVER_NOTICE, actor.now, user=user)
+    move(round_, operation, actor.now)

@@ -1,0 +1,85 @@
+"""A command about one round, whether it was typed, pressed as a button or sent from a form."""
+
+from dataclasses import dataclass
+
+from bot.rounds.audit import Actor
+from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
+from bot.rounds.tasks import Kind, queue
+from bot.slack.listeners import editing, steering
+from bot.slack.listeners.command_text import readable
+from bot.slack.views import controls, overviews
+from bot.slack.views.blocks import Content, notice
+from bot.slack.workspace import Workspace
+from storage import queries
+from storage.models import Round
+from storage.values import State
+
+SUBCOMMANDS = ("status", "export", "edit", *steering.SUBCOMMANDS)
+
+
+@dataclass(frozen=True)
+class Request:
+    round_id: int
+    user: str
+    subcommand: str
+    words: str
+    trigger: str
+    conversation: str | None  # where it was typed or pressed; None in the Home tab and in a form
+    table_seen: int | None = None
+    confirmed: bool = False
+
+
+def run(workspace: Workspace, request: Request) -> Content | None:
+    """The private reply, or None if a form has opened instead."""
+    with workspace.read_round(request.round_id) as round_:
+        if request.subcommand in ("status", "export"):
+            _check_may_read(workspace, round_, request)
+        if request.subcommand == "status":
+            return overviews.status(round_, request.user)
+    if request.subcommand == "export":
+        return _export(workspace, request)
+    actor = _actor(workspace, round_, request)
+    try:
+        if request.subcommand == "edit":
+            return editing.from_command(workspace, round_.id, actor, request.words)
+        return steering.steer(workspace, round_.id, actor, request.subcommand, request.words)
+    except ConfirmationError as question:
+        text = f"{request.subcommand} {request.words}".strip()
+        if len(text) > controls.LONGEST_COMMAND:
+            raise RefusalError("That command is too long for me to confirm. Do it in parts.") from question
+        with workspace.read_round(round_.id) as round_:
+            return overviews.confirmation(round_, str(question), text)
+
+
+def is_own(round_: Round, user: str) -> bool:
+    return user == round_.organiser or queries.member(round_, user) is not None
+
+
+def _check_may_read(workspace: Workspace, round_: Round, request: Request) -> None:
+    workspace.own(round_ if request.conversation == round_.channel or is_own(round_, request.user) else None)
+    if request.subcommand == "export" and request.words:
+        raise RefusalError(
+            f"There is no round {quoted(readable(request.words))}. /peershare history lists their numbers."
+        )
+
+
+def _actor(workspace: Workspace, round_: Round, request: Request) -> Actor:
+    timezone, is_admin = round_.timezone, False
+    if request.user != round_.organiser:
+        person = workspace.directory.person(request.user)
+        timezone, is_admin = person.timezone, person.is_admin
+    return Actor(
+        request.user, workspace.clock(), timezone, is_admin, request.trigger, request.table_seen, request.confirmed
+    )
+
+
+def _export(workspace: Workspace, request: Request) -> Content:
+    with workspace.lock_round(request.round_id) as round_:
+        if round_.state is not State.APPROVED:
+            raise RefusalError(
+                f"{quoted(round_.title)} isn't approved, so there is nothing to pay out. For an earlier round, "
+                "find its number with /peershare history, and type it after /peershare export."
+            )
+        elsewhere = {} if request.conversation in (None, round_.channel) else {"asked_in": request.conversation}
+        queue(round_, Kind.EXPORT, workspace.clock(), user=request.user, **elsewhere)
+    return notice(f"I'm sending you {quoted(round_.title)} as a spreadsheet, by DM.")

@@ -1,0 +1,127 @@
+"""Buttons that stand for a command, so that none has to be remembered."""
+
+import re
+from dataclasses import dataclass
+from typing import Self
+
+import slackblocks as kit
+
+from bot.rounds import lifecycle
+from bot.rounds.approving import proposals
+from bot.rounds.approving.payout import adjustments_in
+from bot.rounds.audit import Operation
+from bot.rounds.steering import recounting
+from bot.slack.ids import Action
+from bot.slack.views import phrases
+from bot.slack.views.blocks import button, buttons
+from storage.models import Round
+from storage.values import State
+
+LONGEST_COMMAND = 1900  # a button's value takes 2,000 characters
+
+
+@dataclass(frozen=True)
+class ButtonCommand:
+    """What a button or a form carries. It names the table that stood then, so it cannot act on a newer one."""
+
+    round_id: int
+    table_seen: int
+    text: str
+    confirmed: bool = False
+
+    def __str__(self) -> str:
+        return f"{self.round_id}@{self.table_seen}{'!' * self.confirmed} {self.text}"
+
+    @classmethod
+    def parse(cls, value: str) -> Self:
+        target, _, text = value.partition(" ")
+        round_id, _, table = target.partition("@")
+        return cls(int(round_id), int(table.rstrip("!")), text, table.endswith("!"))
+
+
+def command_button(
+    label: str, round_: Round, text: str, *, primary: bool = False, confirm: str = "", confirmed: bool = False
+) -> kit.Button:
+    command = ButtonCommand(round_.id, lifecycle.table_id(round_), text, confirmed)
+    return button(label, _id(Action.COMMAND, label), command, primary=primary, confirm=confirm)
+
+
+def people_button(label: str, round_: Round, subcommand: str) -> kit.Button:
+    """Opens a form that asks whom the command is about."""
+    command = ButtonCommand(round_.id, lifecycle.table_id(round_), subcommand)
+    return button(label, _id(Action.PICK_PEOPLE, label), command)
+
+
+def organiser_controls(round_: Round) -> kit.Block | None:
+    """All that its organiser can do to a round as it stands."""
+    table = round_.proposal
+    is_adjusted = bool(table and adjustments_in(table))
+    has_a_use = table is not None or round_.state is not State.EXPIRED
+    offers: list[tuple[Operation, kit.Button | None]] = [
+        (Operation.REMIND, command_button("Remind", round_, "remind")),
+        (Operation.EXTEND, extend_button(round_, primary=False)),
+        (Operation.CLOSE, command_button("Count now", round_, "close", confirm="No further answers are taken.")),
+        (Operation.EDIT, command_button("Edit…", round_, "edit")),
+        (Operation.EXCUSE, people_button("Excuse…", round_, "excuse") if has_a_use else None),
+        (Operation.ADD, people_button("Add…", round_, "add")),
+        (Operation.REMOVE, people_button("Remove…", round_, "remove")),
+        (Operation.ADJUST, adjust_button(round_) if table else None),
+        (Operation.ADJUST, command_button("Undo adjustments", round_, "adjust off") if is_adjusted else None),
+        (Operation.REOPEN, reopen_button(round_) if table else None),
+        *((Operation.RECOUNT, recount) for recount in recount_buttons(round_)),
+        (Operation.HANDOVER, people_button("Hand over…", round_, "handover") if _goes_on(round_) else None),
+        (Operation.STOP_REPEATING, command_button("Stop repeating", round_, "repeat off") if round_.series else None),
+        (Operation.CANCEL, cancel_button(round_)),
+    ]
+    shown = [offer for operation, offer in offers if offer and lifecycle.allows(round_, operation)]
+    if round_.state is State.APPROVED:
+        shown.insert(0, export_button(round_))
+    return buttons(*shown) if shown else None
+
+
+def export_button(round_: Round) -> kit.Button:
+    return command_button("Export", round_, "export")
+
+
+def extend_button(round_: Round, *, primary: bool = True) -> kit.Button:
+    return command_button("Extend by 2 days", round_, "extend 2d", primary=primary)
+
+
+def adjust_button(round_: Round) -> kit.Button:
+    return people_button("Adjust a share…", round_, "adjust")
+
+
+def cancel_button(round_: Round) -> kit.Button:
+    return command_button("Cancel the round", round_, "cancel", confirm="The round ends for good, with no result.")
+
+
+def take_over_button(round_: Round) -> kit.Button:
+    return command_button("Take over", round_, "takeover", confirm="You become this round's organiser.")
+
+
+def reopen_button(round_: Round) -> kit.Button | None:
+    confirm = "The table is withdrawn, and members get 3 days to change their answers. The next count is the last."
+    can_reopen = proposals.can_count_again(round_) and not round_.ballots_deleted_at
+    return command_button("Reopen", round_, "reopen", confirm=confirm) if can_reopen else None
+
+
+def recount_buttons(round_: Round) -> list[kit.Button]:
+    return [recount_button(round_, method) for method in recounting.choices(round_)]
+
+
+def recount_button(round_: Round, method: str) -> kit.Button:
+    confirm = (
+        phrases.method_sentence(method, self_ratings=False) + " The new table replaces this, and is the last count."
+    )
+    if method == "impartial":
+        return command_button("Recount impartially", round_, "recount impartial", confirm=confirm)
+    return command_button("Recount without self-ratings", round_, "recount self:off", confirm=confirm)
+
+
+def _goes_on(round_: Round) -> bool:
+    return round_.state is not State.APPROVED or round_.series is not None
+
+
+def _id(action: Action, label: str) -> str:
+    """Slack wants each button in a block to have an id of its own."""
+    return f"{action}:{re.sub('[^a-z]+', '_', label.lower()).strip('_')}"

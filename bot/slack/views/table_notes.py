@@ -1,0 +1,102 @@
+"""What stands under a share table: changes after the count, warnings, and who has approved."""
+
+import slackblocks as kit
+
+from bot.rounds.approving.payout import adjustments_in, as_counted
+from bot.rounds.approving.tally import OBJECTING, final_from, needs_everyone, reacting_with, tally_of
+from bot.rounds.steering import recounting
+from bot.rounds.terms import MAX_MEMBERS
+from bot.slack.views import phrases
+from bot.slack.views.blocks import buttons, footnote, lines, mention, mentions, paragraph, when
+from bot.slack.views.controls import recount_button
+from storage.models import Proposal
+
+_MOST_LISTED = 20
+
+
+def changes_after_counting(proposal: Proposal) -> list[kit.Block]:
+    """With an adjustment, everyone sees what the ballots alone gave them. A long table shows only the fixed shares."""
+    notes = []
+    if proposal.base:
+        notes.append(footnote(f"{phrases.percent(proposal.base)} is split equally, and the rest by the answers."))
+    if not (fixed := adjustments_in(proposal)):
+        return notes
+    counted = as_counted(proposal)
+    shown = [share for share in proposal.shares if share.user in fixed or len(proposal.shares) <= _MOST_LISTED]
+    rows = [
+        f"{mention(share.user)}: counted {counted[share.user].percent}%, now {share.percent}%"
+        + (" *(fixed by hand)*" if share.user in fixed else "")
+        for share in sorted(shown, key=lambda share: (share.user not in fixed, -share.percent))[:_MOST_LISTED]
+    ]
+    more = [f"{len(fixed) - _MOST_LISTED} more are fixed by hand."] if len(fixed) > _MOST_LISTED else []
+    return notes + lines([":pencil2: *Adjusted.* Those who are not fixed keep their ratios.", *rows, *more])
+
+
+def warnings(proposal: Proposal, *, offers_recount: bool) -> list[kit.Block]:
+    can_recount = offers_recount and recounting.is_open_to_members(proposal.round)
+    blocks = []
+    if proposal.own_gain:
+        # Rounded, since an exact figure would be one more equation in the ballots.
+        gain = max(10, round(proposal.own_gain * 10) * 10)
+        blocks.append(
+            paragraph(
+                f":warning: The answers of one member, or of two together, raised their own share by about {gain}%.",
+                "An honest difference of opinion can do that too.",
+                "Any member can ask for a recount in which no one can move their own share." if can_recount else None,
+            )
+        )
+    if can_recount:
+        blocks.append(buttons(recount_button(proposal.round, "impartial")))
+    return blocks + [paragraph(f":warning: {warning}") for warning in _other_warnings(proposal)]
+
+
+def call_to_approve(proposal: Proposal, by_dm: bool) -> kit.Block:
+    tally = tally_of(proposal)
+    rule = "everyone's approval" if needs_everyone(proposal) else phrases.counted(tally.needed, "approval")
+    text = [
+        f"*React with :white_check_mark: to approve, or :x: to object.* It needs {rule} by {when(proposal.expires_at)}."
+    ]
+    if by_dm:
+        text.append("You get this copy because you aren't in the round's channel. Your reaction counts here.")
+        return paragraph("\n".join(text))
+    final_at = final_from(proposal, tally) if tally.carried else proposal.created_at
+    if final_at != proposal.created_at:
+        until = f"until {when(final_at)}" if final_at else "24 hours from my DM"
+        text.append(f"Enough have approved. Those who haven't responded have {until} to object, and then it is final.")
+    text += [f"Still to approve: {mentions(tally.undecided)}"] if tally.undecided else []
+    text += [f"Excused, and not waited for: {mentions(tally.excused)}"] if tally.excused else []
+    text += [f":x: Objecting: {mentions(tally.objecting)}"] if tally.objecting else []
+    return paragraph("\n".join(text))
+
+
+def for_the_record(proposal: Proposal) -> kit.Block | None:
+    """Once a table is settled. An objection stays, even if its author was deactivated."""
+    objected = sorted(reacting_with(proposal, OBJECTING))
+    excused = [] if proposal.replaced else tally_of(proposal).excused
+    text = [f":x: Objected: {mentions(objected, MAX_MEMBERS // 2)}"] if objected else []
+    text += [f"Excused: {mentions(excused, MAX_MEMBERS // 2)}"] if excused else []
+    return paragraph("\n".join(text)) if text else None
+
+
+def _other_warnings(proposal: Proposal) -> list[str]:
+    found = []
+    is_from_format_0001 = proposal.shares[0].witnesses is None
+    if is_from_format_0001 and proposal.moved_by_self_ratings:  # it keeps the warning that it was shown with
+        found.append(
+            f"Self-ratings moved {proposal.moved_by_self_ratings:.1%} of the total: "
+            "without what members said of themselves, that much would go to other people."
+        )
+    if proposal.claims_conflict:
+        found.append("Together you two claim more than the whole. This split is a compromise, so talk it over.")
+    if proposal.rests_on_self_ratings:
+        found.append(
+            "At least one share rests on what a member said of themselves, "
+            "because no colleague compared them with the rest of the team."
+        )
+    if thin := [share.user for share in proposal.shares if share.few_witnesses]:
+        found.append(f"Fewer than three colleagues judged {mentions(thin)}, so their share is less certain.")
+    if proposal.floored:
+        found.append("The answers differ so widely that this time a member's own may have moved their share a little.")
+    if proposal.several_solutions:
+        found.append("More than one split fits these answers. This is the one reached from equal voices.")
+    return found
