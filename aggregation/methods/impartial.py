@@ -1,17 +1,22 @@
 """A priority-driven split in which no member's ballot enters their own share.
 
-The division is that of de Clippel, Moulin and Tideman, "Impartial division of a dollar" (2008). Each term of member
-i's share rests on the ratio ρ(a, b | X) between two members, as seen by the raters outside a set X that holds i.
+Up to 20 members, the division is that of de Clippel, Moulin and Tideman, "Impartial division of a dollar" (2008). Each
+term of member i's share rests on the ratio ρ(a, b | X) between two members, as seen by the raters outside a set X that
+holds i. There are O(n³) such sets, so a larger team settles in pairs instead (`settling`).
 """
 
 from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 
-from aggregation.arrays import Floats, Indices, Mask
+from aggregation.arrays import Floats, Indices, Mask, normalised
+from aggregation.methods.settling import settle_in_pairs
 from aggregation.opinions import OpinionMatrix
 
-MIN_MEMBERS, MAX_MEMBERS, MIN_BALLOTS = 4, 20, 4
+MIN_MEMBERS, MAX_MEMBERS, MIN_BALLOTS = 4, 300, 4
+MOST_MEMBERS_BY_RATIOS = 20
+FLOOR = 1e-3  # of an equal share: what a share below zero is raised to
 
 # Chosen by simulation. A voice grows a little more slowly than the share, since one big voice would decide a median
 # alone. An opinion loses weight once it strays this many times as far from the others as the typical one does.
@@ -22,8 +27,23 @@ NEGLIGIBLE_DISTANCE = 0.02  # keeps near-unanimous raters from being ranked by r
 TIE = 1e-9  # of the total weight
 
 
-def impartial_shares(matrix: OpinionMatrix) -> tuple[Floats, bool]:
-    """The shares for opinions without self-ratings, and whether any ratio had to count as 1 for want of raters."""
+class Division(NamedTuple):
+    shares: Floats
+    unjudged_pairs: bool  # somewhere, no outside rater compared two members
+    floored: bool = False  # a share was raised from below zero, at everyone's cost, so the guarantee does not hold
+
+
+def impartial_shares(matrix: OpinionMatrix) -> Division:
+    """For opinions without self-ratings."""
+    if matrix.members <= MOST_MEMBERS_BY_RATIOS:
+        return _by_ratios(matrix)
+    shares, unjudged_pairs = settle_in_pairs(matrix)
+    if shares.min() > 0:
+        return Division(shares, unjudged_pairs)
+    return Division(normalised(np.where(shares > 0, shares, FLOOR / matrix.members)), unjudged_pairs, floored=True)
+
+
+def _by_ratios(matrix: OpinionMatrix) -> Division:
     n = matrix.members
     logs = np.where(matrix.rated, matrix.logs(), np.nan)
     pairs, triples = (np.array(list(combinations(range(n), size))) for size in (2, 3))
@@ -37,7 +57,7 @@ def impartial_shares(matrix: OpinionMatrix) -> tuple[Floats, bool]:
     ratios = np.zeros((n, n, n))
     ratios[a, b, np.where(third == b, a, third)] = ratio
     ratios[b, a, third] = 1 / ratio
-    return divide(ratios), bool(np.isnan(medians).any())
+    return Division(divide(ratios), bool(np.isnan(medians).any()))
 
 
 def divide(ratios: Floats) -> Floats:

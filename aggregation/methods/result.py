@@ -36,7 +36,7 @@ def findings(result: Result, names: Sequence[str] | None) -> Iterator[str]:
             "An honest difference of opinion can do that too."
         )
     if result.claims_conflict:
-        yield "Together the two members claim more than the whole. These shares are a compromise, so talk them over."
+        yield "The two claims conflict: they add up to more than the whole. Talk this compromise over."
     for count, basis in enumerate(("no colleague's word", "one colleague's word", "two colleagues' word")):
         if members := [member for member in result.few_witnesses if result.witnesses[member] == count]:
             subject = "The share of {} rests" if len(members) == 1 else "The shares of {} each rest"

@@ -10,7 +10,7 @@ from aggregation.arrays import Floats, as_square, as_voices
 from aggregation.connectivity import check_linked
 from aggregation.errors import AggregationError, CutOffError, TooFewBallotsError, check_choice
 from aggregation.methods import impartial, means
-from aggregation.methods.own_gain import own_gain
+from aggregation.methods.own_gain import Count, count_witnesses, own_gain
 from aggregation.methods.result import Result, findings
 from aggregation.opinions import OpinionMatrix, opinion_matrix
 from aggregation.solvers.chain import HYBRID
@@ -58,10 +58,10 @@ def aggregate_opinions(
     matrix, warnings = checked_matrix(heard, method, self_ratings=self_ratings, names=names)
 
     if method == "impartial":
-        shares, unrated = impartial.impartial_shares(matrix)
-        if unrated:
+        division = impartial.impartial_shares(matrix)
+        if division.unjudged_pairs:
             warnings.append("Some pairs of members had no impartial rater, and count there as equal.")
-        result = Result(shares, method, "direct")
+        result = Result(division.shares, method, "direct", floored=division.floored)
     else:
         solution = means.solve(matrix, method, voices, solver)
         if solution.solver == means.LEAST_SQUARES:
@@ -74,7 +74,7 @@ def aggregate_opinions(
             warnings.append(f"More than one split fits these opinions. This is the one {start}.")
         result = Result(solution.shares, method, solution.solver, several_solutions=solution.several)
         result = _check_self_dealing(result, heard, matrix, voices, self_ratings)
-    witnesses = tuple(np.bincount(matrix.columns[matrix.columns != matrix.entry_raters], minlength=n).tolist())
+    witnesses = tuple(count_witnesses(matrix).tolist())
     few = tuple(member for member, count in enumerate(witnesses) if count < min(ENOUGH_WITNESSES, n - 1))
     result = replace(result, witnesses=witnesses, few_witnesses=few)
     return replace(result, warnings=(*warnings, *findings(result, names)))
@@ -126,12 +126,13 @@ def _check_self_dealing(
     result: Result, heard: Sequence[Sequence[ArrayLike]], matrix: OpinionMatrix, voices: Floats, self_ratings: bool
 ) -> Result:
     shares = without = result.shares
+    others = matrix
     if len(shares) == 2:
         return replace(result, claims_conflict=bool(matrix.opinions.trace() > CONFLICTING_CLAIMS))
     if self_ratings:
         try:
-            matrix, _ = checked_matrix(heard, result.method, self_ratings=False)
-            without = means.solve(matrix, result.method, voices, probe=False).shares
+            others, _ = checked_matrix(heard, result.method, self_ratings=False)
+            without = means.solve(others, result.method, voices, probe=False).shares
         except (CutOffError, TooFewBallotsError):
             return replace(result, rests_on_self_ratings=True)
         except AggregationError:
@@ -140,5 +141,5 @@ def _check_self_dealing(
     return replace(
         result,
         moved_by_self_ratings=moved if moved > 0.5 / len(shares) else None,
-        own_gain=own_gain(shares, without, matrix, result.method, voices),
+        own_gain=own_gain(Count(matrix, shares), Count(others, without), result.method, voices),
     )

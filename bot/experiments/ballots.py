@@ -37,10 +37,10 @@ def random_ballots(
         view = None if truth is None else truth[people] * rng.lognormal(0, NOISE, rated)
         for a, b in pairs:
             if rng.random() >= cannot_judge:
-                ratio = rng.choice(ratios) if view is None else _nearest(ratios, view[a] / view[b])
+                ratio = rng.choice(ratios) if view is None else nearest(ratios, view[a] / view[b])
                 answers[rater].append(Answer(people[a], people[b], float(ratio)))
     return answers
 
 
-def _nearest(ratios: Sequence[float], exact: float) -> float:
+def nearest(ratios: Sequence[float], exact: float) -> float:
     return min(ratios, key=lambda ratio: max(ratio / exact, exact / ratio))

@@ -46,3 +46,12 @@ def residual(W, shares, method):
     voices = shares if method in ("apdam", "mpdam") else np.full(len(W), 1 / len(W))
     mean = filled @ voices if method in ("apdam", "aaip") else np.prod(filled**voices, axis=1)
     return np.abs(mean / mean.sum() - shares).max()
+
+
+@st.composite
+def any_ballot(draw, n):
+    """Any ballot: silent, with gaps, in two parts, or with wild scores and zeros."""
+    scores = draw(vectors(n)) ** draw(st.sampled_from([1, 10]))
+    scores[draw(st.integers(0, n - 1))] *= draw(st.sampled_from([1, 0]))
+    part = draw(arrays(int, n, elements=st.sampled_from([0, 0, 0, 1, 2]), fill=st.nothing()))
+    return [np.where(part == number, scores, NAN) for number in range(draw(st.sampled_from([2, 2, 1, 1, 0])))]

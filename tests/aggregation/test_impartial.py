@@ -2,33 +2,23 @@ import numpy as np
 import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
-from hypothesis.extra.numpy import arrays
 
 from aggregation import AggregationError, CutOffError, TooFewBallotsError, aggregate
 from aggregation.methods.impartial import opinion_weights, weighted_median
 from aggregation.methods.shares import aggregate_opinions
 from benchmarks.baselines import plain_impartial
-from tests.aggregation.strategies import NAN, matrices, vectors
+from tests.aggregation.strategies import NAN, any_ballot, matrices, vectors
 
 
 def shares(W):
     return aggregate(W, "impartial").shares
 
 
-@st.composite
-def ballots(draw, n):
-    """Any ballot: silent, with gaps, in two parts, or with wild scores and zeros."""
-    scores = draw(vectors(n)) ** draw(st.sampled_from([1, 10]))
-    scores[draw(st.integers(0, n - 1))] *= draw(st.sampled_from([1, 0]))
-    part = draw(arrays(int, n, elements=st.sampled_from([0, 0, 0, 1, 2]), fill=st.nothing()))
-    return [np.where(part == number, scores, NAN) for number in range(draw(st.sampled_from([2, 2, 1, 1, 0])))]
-
-
 @given(st.integers(4, 7), st.data())
 def test_no_change_to_a_ballot_moves_its_authors_share_by_one_bit(n, data):
-    before = [data.draw(ballots(n)) for _ in range(n)]
+    before = [data.draw(any_ballot(n)) for _ in range(n)]
     member = data.draw(st.integers(0, n - 1))
-    after = [*before[:member], data.draw(ballots(n)), *before[member + 1 :]]
+    after = [*before[:member], data.draw(any_ballot(n)), *before[member + 1 :]]
     try:
         first, second = (aggregate_opinions(opinions, "impartial").shares for opinions in (before, after))
     except (CutOffError, TooFewBallotsError):
@@ -111,7 +101,7 @@ def test_three_ballots_are_too_few():
         shares(np.ones((5, 5)) * [1, 1, 1, NAN, NAN])
 
 
-@pytest.mark.parametrize("n", [3, 21])
-def test_it_is_for_four_to_twenty_members(n):
-    with pytest.raises(AggregationError, match=f"4 to 20 members, not {n}"):
+@pytest.mark.parametrize("n", [3, 301])
+def test_it_is_for_four_to_three_hundred_members(n):
+    with pytest.raises(AggregationError, match=f"4 to 300 members, not {n}"):
         shares(np.ones((n, n)))

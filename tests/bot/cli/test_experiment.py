@@ -42,7 +42,7 @@ def test_gaps_prints_a_row_for_each_kind_and_size():
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        (["manipulation", "--members", 3], "Choose from 4 to 20"),
+        (["manipulation", "--members", 3], "Choose from 4 to 300"),
         (["convergence", "--full", "--matrices", 5], "either --full or --matrices"),
         (["convergence", "--plots", __file__], "Name another folder"),
     ],
