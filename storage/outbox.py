@@ -1,20 +1,39 @@
 """The queue of what is still to be sent. A task leaves it only once it is done, so each is sent at least once."""
 
-from datetime import datetime
+from collections.abc import Collection, Sequence
+from datetime import UTC, datetime
 from typing import Any
 
-from sqlalchemy import BigInteger, ForeignKey, Index, Integer, bindparam, delete, func, select, text, update
-from sqlalchemy.orm import Mapped, Session, mapped_column
+from sqlalchemy import (
+    BigInteger,
+    ColumnElement,
+    ForeignKey,
+    Index,
+    Integer,
+    bindparam,
+    case,
+    delete,
+    func,
+    select,
+    text,
+    update,
+)
+from sqlalchemy.orm import Mapped, Session, aliased, mapped_column
 
 from storage.base import Base
-from storage.columns import JSON_OR_NULL
+from storage.columns import JSON_OR_NULL, Moment
+
+NEVER = datetime(9999, 1, 1, tzinfo=UTC)
+"""The `not_before` of a task that waits to be woken."""
+
+_ASIDE = "aside:"
 
 
 class Task(Base):
     """A row of the outbox. It says what to tell, and the words are made when it is sent."""
 
     __tablename__ = "outbox"
-    __table_args__ = (Index(None, "lane", "id"), {"sqlite_autoincrement": True})
+    __table_args__ = (Index(None, "lane", "id"), Index(None, "workspace", "not_before"), {"sqlite_autoincrement": True})
 
     id: Mapped[int] = mapped_column(BigInteger().with_variant(Integer, "sqlite"), primary_key=True)
     workspace: Mapped[str] = mapped_column(server_default="")
@@ -25,18 +44,58 @@ class Task(Base):
     round_id: Mapped[int | None] = mapped_column(ForeignKey("rounds.id"))
     details: Mapped[dict[str, Any]] = mapped_column(JSON_OR_NULL)
     created_at: Mapped[datetime]
-    not_before: Mapped[datetime]
+    not_before: Mapped[datetime] = mapped_column(index=True)
     failures: Mapped[int] = mapped_column(default=0)
+    error: Mapped[str | None]  # the name of the latest failure
+    progress: Mapped[dict[str, Any] | None] = mapped_column(JSON_OR_NULL)  # what earlier attempts looked up
+
+    @property
+    def is_set_aside(self) -> bool:
+        return self.lane.startswith(_ASIDE)
+
+    def set_aside(self) -> None:
+        """In a lane of its own, it holds up no other task."""
+        self.lane = f"{_ASIDE}{self.id}"
 
 
-_COLUMNS = Task.__table__.c
-# A repeated key raises the version, which tells whoever is sending that task to send it once more.
+# These run for every task, so they are built once.
+
+# A repeated key raises the version, which tells whoever is sending that task to send it once more. What it had looked
+# up may be out of date by now, and if it had been given up on, it gets another attempt.
 _ADD = text(
     "INSERT INTO outbox (workspace, lane, key, version, kind, round_id, details, created_at, not_before, failures)"
     " VALUES (:workspace, :lane, :key, 0, :kind, :round_id, :details, :now, :now, 0)"
-    " ON CONFLICT (key) DO UPDATE SET version = outbox.version + 1"
-).bindparams(bindparam("details", type_=_COLUMNS.details.type), bindparam("now", type_=_COLUMNS.created_at.type))
-_AT_HEAD_OF_LANE = Task.id.in_(select(func.min(Task.id)).group_by(Task.lane).correlate(None))
+    " ON CONFLICT (key) DO UPDATE SET version = outbox.version + 1, progress = NULL,"
+    " not_before = CASE WHEN outbox.not_before = :never THEN excluded.not_before ELSE outbox.not_before END"
+).bindparams(
+    bindparam("details", type_=JSON_OR_NULL), bindparam("now", type_=Moment()), bindparam("never", NEVER, Moment())
+)
+_IN_LANE = aliased(Task)
+_AT_HEAD_OF_LANE = Task.id == select(func.min(_IN_LANE.id)).where(_IN_LANE.lane == Task.lane).scalar_subquery()
+_IS_READY = (Task.not_before <= bindparam("now")) & _AT_HEAD_OF_LANE
+_READY = select(Task.workspace, Task.kind).where(_IS_READY).order_by(Task.not_before)
+_NEXT_READY_AT = (
+    select(Task.not_before).where(Task.not_before < NEVER, _AT_HEAD_OF_LANE).order_by(Task.not_before).limit(1)
+)
+_OF_KINDS = Task.kind.in_(bindparam("kinds"))
+_CLAIM = {
+    among: update(Task)
+    .where(
+        Task.id
+        == select(Task.id)
+        .where(Task.workspace == bindparam("of_workspace"), _IS_READY, _OF_KINDS if among else ~_OF_KINDS)
+        .order_by(Task.not_before, Task.id)
+        .limit(1)
+        .with_for_update(skip_locked=True)
+        .correlate(None)
+        .scalar_subquery()
+    )
+    .values(not_before=bindparam("until"))
+    .returning(*Task.__table__.c)
+    for among in (True, False)
+}
+_FINISH = delete(Task).where(Task.id == bindparam("id"), Task.version == bindparam("version"))
+_IS_SET_ASIDE = Task.lane.startswith(_ASIDE)
 
 
 def add(
@@ -54,31 +113,79 @@ def add(
     session.connection().execute(_ADD, values | {"workspace": workspace})
 
 
+def ready(session: Session, now: datetime) -> list[tuple[str, str]]:
+    """The workspace and kind of each task that could be claimed, longest waiting first."""
+    return [(workspace, kind) for workspace, kind in session.connection().execute(_READY, {"now": now})]
+
+
 def next_ready_at(session: Session) -> datetime | None:
-    return session.scalar(select(func.min(Task.not_before)).where(_AT_HEAD_OF_LANE))
+    return session.connection().scalar(_NEXT_READY_AT)
 
 
-def claim(session: Session, now: datetime, until: datetime) -> Task | None:
-    """Take the task that has waited longest. No one else gets it, or any behind it, before `until`."""
-    ready = select(Task).where(_AT_HEAD_OF_LANE, Task.not_before <= now).order_by(Task.not_before, Task.id)
-    task = session.scalar(ready.limit(1).with_for_update(skip_locked=True))
-    if task:
-        task.not_before = until
-    return task
+def claim(
+    session: Session,
+    workspace: str,
+    now: datetime,
+    until: datetime,
+    kinds: Collection[str] = (),
+    *,
+    among: bool = False,
+) -> Task | None:
+    """Take the workspace's longest-waiting task, from `among` those kinds or else from the rest.
+
+    No one else gets it, or any behind it in its lane, before `until`.
+    """
+    values = {"of_workspace": workspace, "now": now, "until": until, "kinds": list(kinds)}
+    row = session.connection().execute(_CLAIM[among], values).mappings().first()
+    return Task(**row) if row else None
 
 
-def postpone(session: Session, task: Task, until: datetime, *, failed: bool = False, lane: str | None = None) -> None:
-    changes = {"not_before": until, "failures": task.failures + failed, "lane": lane or task.lane}
-    session.execute(update(Task).where(Task.id == task.id).values(changes))
+def extend_claim(session: Session, task: Task, until: datetime) -> None:
+    session.connection().execute(update(Task).where(Task.id == task.id).values(not_before=until))
+
+
+def put_back(session: Session, task: Task, until: datetime, *, along_with: ColumnElement[bool] | None = None) -> None:
+    """Store a claimed task as it now is, to wait `until` then. So do its lane and the tasks that match `along_with`.
+
+    Moving those too spares the workers from passing over them, or trying them one by one.
+    """
+    progress = case((Task.version == task.version, bindparam("kept", task.progress or None, JSON_OR_NULL)))
+    changes = {"lane": task.lane, "failures": task.failures, "error": task.error, "progress": progress}
+    session.connection().execute(update(Task).where(Task.id == task.id).values(not_before=until, **changes))
+    others = Task.lane == task.lane
+    if along_with is not None:
+        others |= (Task.workspace == task.workspace) & along_with
+    delay(session, until, others)
 
 
 def finish(session: Session, task: Task, again_at: datetime) -> None:
     """Remove a task, unless it was asked for again while it was being sent."""
-    if not session.scalar(delete(Task).where(Task.id == task.id, Task.version == task.version).returning(Task.id)):
-        session.execute(update(Task).where(Task.id == task.id).values(not_before=again_at, failures=0))
+    connection = session.connection()
+    if not connection.execute(_FINISH, {"id": task.id, "version": task.version}).rowcount:
+        connection.execute(update(Task).where(Task.id == task.id).values(not_before=again_at, failures=0, error=None))
+
+
+def wake(session: Session, now: datetime, which: ColumnElement[bool]) -> None:
+    """`which` must leave out claimed tasks, or they could be sent twice."""
+    session.connection().execute(update(Task).where(which).values(not_before=now))
+
+
+def delay(session: Session, until: datetime, which: ColumnElement[bool]) -> None:
+    """Rows that another transaction holds are passed over, since waiting for them could deadlock with it."""
+    free = select(Task.id).where(which, Task.not_before < until).with_for_update(skip_locked=True).correlate(None)
+    session.connection().execute(update(Task).where(Task.id.in_(free)).values(not_before=until))
 
 
 def backlog(session: Session) -> tuple[int, datetime | None]:
-    """How many tasks wait, and since when."""
-    depth, oldest = session.execute(select(func.count(), func.min(Task.created_at))).one()
+    """How many tasks will be attempted, and since when."""
+    waiting = select(func.count(), func.min(Task.created_at)).where(Task.not_before < NEVER)
+    depth, oldest = session.execute(waiting).one()
     return depth, oldest
+
+
+def count_set_aside(session: Session) -> int:
+    return session.execute(select(func.count()).where(_IS_SET_ASIDE)).scalar_one()
+
+
+def failing(session: Session) -> Sequence[Task]:
+    return session.scalars(select(Task).where(Task.error.is_not(None) | _IS_SET_ASIDE).order_by(Task.id)).all()

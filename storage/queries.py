@@ -22,6 +22,7 @@ _STILL_TO_ANSWER = (
     .where(Member.excused_by.is_(None))
     .limit(1)
 )
+_DUE = select(Round.id, Round.workspace).where(Round.due_at <= bindparam("now")).order_by(Round.due_at)
 
 
 def session_of(row: Base) -> Session:
@@ -41,16 +42,13 @@ def lock_round_if_free(session: Session, round_id: int) -> Round | None:
     return session.scalar(statement)
 
 
-def due_round_ids(session: Session, now: datetime) -> Sequence[int]:
-    return session.scalars(select(Round.id).where(Round.due_at <= now).order_by(Round.due_at)).all()
+def due_rounds(session: Session, now: datetime) -> Sequence[tuple[int, str]]:
+    """Their ids and workspaces, longest due first."""
+    return [(id_, workspace) for id_, workspace in session.connection().execute(_DUE, {"now": now})]
 
 
 def next_due_at(session: Session) -> datetime | None:
     return session.scalar(select(func.min(Round.due_at)))
-
-
-def open_round_ids(session: Session) -> Sequence[int]:
-    return session.scalars(select(Round.id).where(Round.state.in_(OPEN_STATES))).all()
 
 
 def lock_channel(session: Session, channel: str) -> None:

@@ -1,39 +1,53 @@
-"""Rate-limit budgets that all processes draw on: a token bucket, kept as the time at which it is full again."""
+"""Token buckets that all processes draw on. Each is kept as the time at which it is full again."""
 
 from datetime import datetime, timedelta
 
-from sqlalchemy import select
-from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy import TextClause, bindparam, delete, select, text
 from sqlalchemy.orm import Mapped, Session, mapped_column
 
 from storage.base import Base
+from storage.columns import Moment
 
 
-class Budget(Base):
-    """How much of a rate limit is used up, shared by every process."""
-
+class Bucket(Base):
     __tablename__ = "budgets"
 
-    name: Mapped[str] = mapped_column(primary_key=True)
-    full_at: Mapped[datetime]  # when it will have refilled
+    name: Mapped[str] = mapped_column(primary_key=True)  # workspace:method
+    full_at: Mapped[datetime]
 
 
-def spend(session: Session, name: str, now: datetime, cost: timedelta, credit: timedelta) -> datetime | None:
-    """Take `cost` from a budget that may run `credit` ahead of the clock, or else say when that will be possible."""
-    budget = _lock(session, name, now)
-    full_at = max(budget.full_at, now) + cost
-    if full_at - now > credit:
-        return full_at - credit
-    budget.full_at = full_at
-    return None
+def _upsert(full_at: str, condition: str, *times: str) -> TextClause:
+    return text(
+        "INSERT INTO budgets (name, full_at) VALUES (:name, :full_at)"
+        f" ON CONFLICT (name) DO UPDATE SET full_at = {full_at} WHERE {condition} RETURNING 1"
+    ).bindparams(*(bindparam(name, type_=Moment()) for name in ("full_at", *times)))
 
 
-def exhaust(session: Session, name: str, full_at: datetime) -> None:
-    budget = _lock(session, name, full_at)
-    budget.full_at = max(budget.full_at, full_at)
+_TAKE = {
+    dialect: _upsert(one_token_later, "budgets.full_at <= :latest", "now", "latest")
+    for dialect, one_token_later in {
+        "postgresql": "greatest(budgets.full_at, :now) + make_interval(secs => :seconds)",
+        "sqlite": "strftime('%Y-%m-%d %H:%M:%f000', max(budgets.full_at, :now), :seconds || ' seconds')",
+    }.items()
+}
+_DRAIN = _upsert(":full_at", "budgets.full_at < :full_at")
 
 
-def _lock(session: Session, name: str, full_at: datetime) -> Budget:
-    insert = sqlite.insert if session.get_bind().dialect.name == "sqlite" else postgresql.insert
-    session.execute(insert(Budget).values(name=name, full_at=full_at).on_conflict_do_nothing())
-    return session.scalars(select(Budget).where(Budget.name == name).with_for_update()).one()
+def take(
+    session: Session, workspace: str, method: str, now: datetime, *, interval: timedelta, size: int
+) -> datetime | None:
+    """Take one of `size` tokens, of which one comes back each `interval`. If none is left, say when one will be."""
+    name, burst = f"{workspace}:{method}", interval * (size - 1)
+    values = {"full_at": now + interval, "now": now, "seconds": interval.total_seconds(), "latest": now + burst}
+    connection = session.connection()
+    if connection.scalar(_TAKE[connection.dialect.name], {"name": name, **values}):
+        return None
+    return connection.execute(select(Bucket.full_at).where(Bucket.name == name)).scalar_one() - burst
+
+
+def drain(session: Session, workspace: str, method: str, full_at: datetime) -> None:
+    session.connection().scalar(_DRAIN, {"name": f"{workspace}:{method}", "full_at": full_at})
+
+
+def forget(session: Session, workspace: str) -> None:
+    session.execute(delete(Bucket).where(Bucket.name.startswith(f"{workspace}:", autoescape=True)))

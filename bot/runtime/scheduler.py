@@ -10,14 +10,13 @@ from apscheduler.executors.pool import ThreadPoolExecutor
 from apscheduler.schedulers.background import BackgroundScheduler
 
 from bot.rounds.upkeep import schedule
-from bot.slack.outbox.worker import deliver_one
+from bot.slack.outbox.dispatcher import WORKERS, Dispatcher
 from bot.slack.workspaces import Workspaces
 from storage.database import StorageError
 
 logger = logging.getLogger(__name__)
 
 TICK_SECONDS = 0.25
-WORKERS = 6
 STUCK_AFTER_SECONDS = 60
 _RETENTION_SECONDS = 600
 _PAUSE_AFTER_STORAGE_FAULT_SECONDS = 2
@@ -26,6 +25,7 @@ _PAUSE_AFTER_STORAGE_FAULT_SECONDS = 2
 class Scheduler:
     def __init__(self, workspaces: Workspaces, ballots_kept_for: timedelta | None) -> None:
         self._workspaces, self._ballots_kept_for = workspaces, ballots_kept_for
+        self._dispatcher = Dispatcher(workspaces)
         self._stopping = threading.Event()
         self._last_pass = time.monotonic()
         self._jobs = BackgroundScheduler(
@@ -51,15 +51,12 @@ class Scheduler:
         return bool(self._jobs.running) and time.monotonic() - self._last_pass < STUCK_AFTER_SECONDS
 
     def advance_rounds(self) -> int:
-        due = schedule.run_due(self._workspaces.database, self._workspaces.clock())
+        tried = schedule.run_due(self._workspaces.database, self._workspaces.clock())
         self._last_pass = time.monotonic()
-        return due
+        return tried
 
     def deliver(self) -> int:
-        attempts = 0
-        while not self._stopping.is_set() and deliver_one(self._workspaces):
-            attempts += 1
-        return attempts
+        return self._dispatcher.work(self._stopping.is_set)
 
     def apply_retention(self) -> None:
         if self._ballots_kept_for is not None:

@@ -1,6 +1,7 @@
 """Web API clients that count their errors, and resend nothing unless asked to."""
 
 import ssl
+import threading
 from collections.abc import Callable
 from functools import cache
 from typing import Any
@@ -17,37 +18,52 @@ from bot.runtime.metrics import Metrics
 from bot.slack import errors
 
 TIMEOUT_SECONDS = 10
+MOST_CALLS_WAITING = 10
+
+BeforeCall = Callable[[str, str | None], None]
+"""Gets a call's method and the channel that it posts to, if any. It may raise to hold the call back."""
 
 
 class Client(WebClient):
-    def __init__(
-        self, token: str, api_url: str, metrics: Metrics, before_call: Callable[[str], None] = lambda method: None
-    ) -> None:
+    def __init__(self, token: str, api_url: str, metrics: Metrics, before_call: BeforeCall | None = None) -> None:
         # By default the library resends after a dropped connection, which can post twice.
         super().__init__(token, api_url, timeout=TIMEOUT_SECONDS, ssl=_tls_context(), retry_handlers=[])
         self._metrics, self._before_call = metrics, before_call
 
-    def announcing(self, before_call: Callable[[str], None]) -> "Client":
-        """A client that first hands each method's name to a function, which may raise to hold the call back."""
+    def paced(self, before_call: BeforeCall) -> "Client":
         return Client(self.token or "", self.base_url, self._metrics, before_call)
 
     def persistent(self) -> "Client":
-        """A client that waits and tries again by itself. Only for calls that change nothing."""
-        client = self.announcing(self._before_call)
-        client.retry_handlers = [
-            ConnectionErrorRetryHandler(2),
-            ServerErrorRetryHandler(2),
-            RateLimitErrorRetryHandler(3),
-        ]
+        """A client that sleeps and tries again by itself. Only for calls that change nothing, and never in a task."""
+        client = Client(self.token or "", self.base_url, self._metrics)
+        client.retry_handlers = [ConnectionErrorRetryHandler(2), ServerErrorRetryHandler(2), _FewWaitAtOnce()]
         return client
 
     def api_call(self, api_method: str, **arguments: Any) -> SlackResponse:
-        self._before_call(api_method)
+        if self._before_call:
+            self._before_call(api_method, arguments["json"]["channel"] if api_method == "chat.postMessage" else None)
         try:
             return super().api_call(api_method, **arguments)
         except errors.CALL_FAILURES as error:
             self._metrics.slack_errors.labels(api_method, errors.name_of(error)).inc()
             raise
+
+
+class _FewWaitAtOnce(RateLimitErrorRetryHandler):
+    """Waits out a 429, unless too many calls already do: one throttled workspace must not hold every request thread."""
+
+    def __init__(self) -> None:
+        super().__init__(max_retry_count=3)
+        self._places = threading.Semaphore(MOST_CALLS_WAITING)
+
+    def _can_retry(self, **call: Any) -> bool:
+        return super()._can_retry(**call) and self._places.acquire(blocking=False)
+
+    def prepare_for_next_attempt(self, **call: Any) -> None:
+        try:
+            super().prepare_for_next_attempt(**call)
+        finally:
+            self._places.release()
 
 
 @cache

@@ -1,19 +1,21 @@
 """Looking up people, user groups and channels."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from itertools import islice
+from copy import copy
+from functools import partial
+from itertools import chain, islice
 from typing import Any
-from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from slack_sdk.errors import SlackApiError
+from slack_sdk.web import SlackResponse
 
 from bot.rounds.refusal import RefusalError
 from bot.rounds.terms import MAX_MEMBERS, Affiliation, Person, Selection
 from bot.slack import errors
-from bot.slack.client import Client
+from bot.slack.client import MOST_CALLS_WAITING, Client
+from bot.slack.users import SLACKBOT, Json, essentials, person_from
 
-SLACKBOT = "USLACKBOT"
 MOST_TO_LOOK_UP = 2 * MAX_MEMBERS  # more than this cannot be mostly bots
 # users.info takes 100 calls a minute, and users.list 20.
 _MOST_ONE_BY_ONE = 30
@@ -35,25 +37,30 @@ def is_group(id_: str) -> bool:
 
 
 class Directory:
+    """Asks Slack afresh for each request. Nothing is cached, so permissions can rest on it."""
+
     def __init__(self, client: Client, bot_user: str, team: str) -> None:
         self._client = client.persistent()
         self._bot_user, self._team = bot_user, team
+        self._progress: dict[str, Any] | None = None
+
+    def for_task(self, client: Client, progress: dict[str, Any]) -> "Directory":
+        """One that makes a call at a time and never sleeps. It notes each answer in `progress`, and asks only once."""
+        directory = copy(self)
+        directory._client, directory._progress = client, progress
+        return directory
 
     def check_channel(self, channel: str) -> None:
-        try:
-            found = self._client.conversations_info(channel=channel)["channel"]
-        except SlackApiError as error:
-            if errors.name_of(error) != "channel_not_found":  # which is also a private channel without the bot
-                raise
-            found = {}
+        found = self._once(f"channel {channel}", lambda: self._channel(channel))
         if found.get("is_archived"):
             raise RefusalError("This channel is archived. Unarchive it, or use another one.")
         if not found.get("is_member"):
             raise RefusalError("I'm not in this channel yet. Type /invite @Peershare here, then try again.")
 
     def channel_members(self, channel: str) -> Iterator[str]:
-        for page in self._client.conversations_members(channel=channel, limit=_PAGE_SIZE):
-            yield from page["members"]
+        ask = partial(self._client.conversations_members, channel=channel)
+        for page in self._pages(f"members {channel}", ask, list):
+            yield from page
 
     def selected(self, selection: Selection, channel: str) -> list[str]:
         """User ids, among which there may still be bots and deactivated accounts."""
@@ -66,7 +73,8 @@ class Directory:
 
     def expand(self, ids: Iterable[str]) -> list[str]:
         """User ids, with each user group replaced by its people."""
-        return list(dict.fromkeys(user for id_ in ids for user in (self._group(id_) if is_group(id_) else [id_])))
+        lists = [self._once(f"group {id_}", partial(self._group, id_)) if is_group(id_) else [id_] for id_ in ids]
+        return list(dict.fromkeys(chain.from_iterable(lists)))
 
     def eligible(self, users: Collection[str]) -> list[Person]:
         return [person for person in self.people(users) if person.visible and not (person.is_bot or person.deactivated)]
@@ -76,25 +84,68 @@ class Directory:
         return {person.user: person.deactivated for person in self.people(users) if person.visible}
 
     def people(self, users: Collection[str]) -> list[Person]:
-        found: dict[str, Person] = {}
-        if len(users) > _MOST_ONE_BY_ONE:
-            for page in islice(self._client.users_list(limit=_PAGE_SIZE), _MOST_LIST_PAGES):
-                found |= {user["id"]: person_from(user, self._team) for user in page["members"] if user["id"] in users}
-                if len(found) == len(users):
-                    break
-        # The list lacks people from other organisations.
-        with ThreadPoolExecutor(max_workers=10) as pool:
-            found |= {person.user: person for person in pool.map(self.person, set(users) - found.keys())}
+        found = self._listed(set(users)) if len(users) > _MOST_ONE_BY_ONE else {}
+        rest = [user for user in users if user not in found]  # the list lacks people from other organisations
+        with ThreadPoolExecutor(MOST_CALLS_WAITING) as pool:
+            found |= zip(rest, (pool.map if self._progress is None else map)(self.person, rest), strict=True)
         return [found[user] for user in users]
 
     def person(self, user: str) -> Person:
-        """As Slack has them now. This is never cached, so permissions can rest on it."""
+        if found := self._once(f"user {user}", lambda: self._user(user)):
+            return person_from(found, self._team)
+        return Person(user, user, affiliation=Affiliation.EXTERNAL, visible=False)
+
+    def _listed(self, wanted: set[str]) -> dict[str, Person]:
+        def keep(page: list[Json]) -> list[Json]:
+            return [essentials(user) for user in page if user["id"] in wanted]
+
+        found: dict[str, Person] = {}
+        for page in islice(self._pages("users", self._client.users_list, keep), _MOST_LIST_PAGES):
+            found |= {user["id"]: person_from(user, self._team) for user in page}
+            if found.keys() >= wanted:
+                break
+        return found
+
+    def _once(self, question: str, ask: Callable[[], Any]) -> Any:
+        if self._progress is None:
+            return ask()
+        if question not in self._progress:
+            self._progress[question] = ask()
+        return self._progress[question]
+
+    def _pages(
+        self, question: str, ask: Callable[..., SlackResponse], keep: Callable[[list[Any]], list[Any]]
+    ) -> Iterator[list[Any]]:
+        """The library's own paging would go round the client, and so round the rate limits."""
+
+        def fetch(cursor: str | None) -> tuple[list[Any], str | None]:
+            reply = ask(limit=_PAGE_SIZE, cursor=cursor)
+            metadata: Json = reply.get("response_metadata") or {}
+            return keep(reply["members"]), metadata.get("next_cursor")
+
+        cursor = None
+        while True:
+            page, cursor = self._once(f"{question} from {cursor}", partial(fetch, cursor))
+            yield page
+            if not cursor:
+                return
+
+    def _channel(self, channel: str) -> Json:
         try:
-            return person_from(self._client.users_info(user=user)["user"], self._team)
+            found = self._client.conversations_info(channel=channel)["channel"]
+        except SlackApiError as error:
+            if errors.name_of(error) != "channel_not_found":  # which is also a private channel without the bot
+                raise
+            return {}
+        return {name: found.get(name) for name in ("is_archived", "is_member")}
+
+    def _user(self, user: str) -> Json | None:
+        try:
+            return essentials(self._client.users_info(user=user)["user"])
         except SlackApiError as error:
             if errors.name_of(error) not in ("user_not_found", "user_not_visible"):
                 raise
-            return Person(user, user, affiliation=Affiliation.EXTERNAL, visible=False)
+            return None
 
     def _group(self, group: str) -> list[str]:
         try:
@@ -103,34 +154,3 @@ class Directory:
             if errors.name_of(error) not in ("no_such_subteam", "subteam_not_found", "plan_upgrade_required"):
                 raise
             raise RefusalError("I can't find that user group. Name its people instead.", "people") from error
-
-
-def person_from(user: dict[str, Any], team: str) -> Person:
-    affiliation = _affiliation(user, team)
-    profile = user.get("profile") or {}
-    handle = user.get("name") or ""
-    return Person(
-        user=user["id"],
-        name=profile.get("real_name") or user.get("real_name") or profile.get("display_name") or handle,
-        handle=handle,
-        timezone=_known_zone(user.get("tz") or "UTC"),
-        is_admin=affiliation is Affiliation.COLLEAGUE and bool(user.get("is_admin") or user.get("is_owner")),
-        is_bot=bool(user.get("is_bot")) or user["id"] == SLACKBOT,
-        deactivated=bool(user.get("deleted")),
-        affiliation=affiliation,
-    )
-
-
-def _affiliation(user: dict[str, Any], team: str) -> Affiliation:
-    # On Enterprise Grid, `team_id` is only one of the workspaces that a person belongs to.
-    teams = [user.get("team_id", team), *(user.get("enterprise_user") or {}).get("teams", ())]
-    if user.get("is_stranger") or team not in teams:
-        return Affiliation.EXTERNAL
-    return Affiliation.GUEST if user.get("is_restricted") or user.get("is_ultra_restricted") else Affiliation.COLLEAGUE
-
-
-def _known_zone(name: str) -> str:
-    try:
-        return ZoneInfo(name).key
-    except (ZoneInfoNotFoundError, ValueError):
-        return "UTC"

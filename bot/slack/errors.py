@@ -7,10 +7,10 @@ from slack_sdk.errors import SlackApiError, SlackClientError
 CALL_FAILURES = (SlackClientError, OSError, HTTPException)
 """All that a Web API call can raise."""
 
-FOR_THE_OPERATOR = frozenset(
-    {"token_revoked", "token_expired", "invalid_auth", "not_authed", "account_inactive", "missing_scope"}
-)
-PASSING = frozenset({"internal_error", "fatal_error", "service_unavailable", "request_timeout", "network"})
+NETWORK, UNEXPECTED, MISSING_SCOPE = "network", "unexpected", "missing_scope"
+BAD_TOKEN = frozenset({"token_revoked", "token_expired", "invalid_auth", "not_authed", "account_inactive"})
+FOR_THE_OPERATOR = BAD_TOKEN | {MISSING_SCOPE}
+PASSING = frozenset({"internal_error", "fatal_error", "service_unavailable", "request_timeout", NETWORK})
 REFUSED_BLOCKS = frozenset({"invalid_blocks", "invalid_blocks_format", "msg_blocks_too_long", "msg_too_long"})
 NOT_EDITABLE = frozenset({"edit_window_closed", "cant_update_message"})
 NOT_READABLE = frozenset({"access_denied", "no_permission", "ekm_access_denied"})
@@ -25,7 +25,7 @@ _CLOSED_DM = frozenset(
 def name_of(error: BaseException) -> str:
     """Slack's name for the error. It holds nothing that was sent, so it can be logged."""
     if not isinstance(error, SlackApiError):
-        return "network" if isinstance(error, CALL_FAILURES) else "unexpected"
+        return NETWORK if isinstance(error, CALL_FAILURES) else UNEXPECTED
     status = getattr(error.response, "status_code", 500)
     if status == 429:
         return RATE_LIMITED
@@ -36,7 +36,7 @@ def name_of(error: BaseException) -> str:
 def retry_after(error: BaseException) -> float:
     headers = getattr(getattr(error, "response", None), "headers", {})
     value = next((str(value) for name, value in headers.items() if name.lower() == "retry-after"), "")
-    return float(value) if value.isdecimal() else 30.0
+    return min(max(float(value), 1), 3600) if value.isdecimal() else 30.0
 
 
 def closes_channel(name: str) -> bool:

@@ -13,7 +13,7 @@ def add(database, key, lane):
 
 def claim(database, now=NOW):
     with database.write() as session:
-        return outbox.claim(session, now, LATER)
+        return outbox.claim(session, "T1", now, LATER)
 
 
 def finish(database, task):

@@ -1,27 +1,40 @@
 """All that happens because time has passed. What is due is in the database, so a restart forgets nothing."""
 
 import logging
+from collections import Counter
 from datetime import datetime, timedelta
+
+from sqlalchemy import ColumnElement, select, update
 
 from bot.rounds.approving import decision, proposals
 from bot.rounds.collecting import ballots
 from bot.rounds.collecting.counting import count_round
 from bot.rounds.setup import repeats
 from bot.rounds.upkeep import presence, reminders
-from storage import queries
+from storage import outbox, queries
 from storage.database import Database, StorageError
 from storage.models import Round
-from storage.values import State
+from storage.outbox import NEVER, Task
+from storage.values import OPEN_STATES, State
 
 logger = logging.getLogger(__name__)
 _RETRY_AFTER = timedelta(minutes=1)
+_ROUNDS_IN_A_TURN = 5
+_LONGEST_SHORT_WAIT = timedelta(minutes=1)  # a task that waits longer is not one that a worker has claimed
 
 
 def run_due(database: Database, now: datetime) -> int:
-    """Advance every round that is due and that no other process holds. Returns how many were due."""
+    """Advance rounds that are due and that no other process holds. Returns how many were tried.
+
+    Each workspace gets one turn, so that one with very many rounds holds up no other.
+    """
     with database.read() as session:
-        due = queries.due_round_ids(session, now)
-    for round_id in due:
+        due = queries.due_rounds(session, now)
+    tried: Counter[str] = Counter()
+    for round_id, workspace in due:
+        if tried[workspace] == _ROUNDS_IN_A_TURN:
+            continue
+        tried[workspace] += 1
         try:
             _advance(database, round_id, now)
         except StorageError:
@@ -31,17 +44,32 @@ def run_due(database: Database, now: datetime) -> int:
             with database.write(round_id) as session:
                 if round_ := queries.lock_round(session, round_id):
                     round_.due_at = now + _RETRY_AFTER
-    return len(due)
+    return tried.total()
 
 
 def catch_up(database: Database, now: datetime) -> None:
-    """At start-up, have every open round look for what it missed."""
-    with database.read() as session:
-        open_rounds = queries.open_round_ids(session)
-    for round_id in open_rounds:
-        with database.write(round_id) as session:
-            if round_ := queries.lock_round(session, round_id):
-                round_.due_at = round_.check_people_at = round_.check_reactions_at = now
+    """At start-up, have every open round look for what it missed, and try failed tasks again: the cause may be gone."""
+    # A round that is locked has a running replica, and so has missed nothing.
+    running = select(Round.id).where(Round.state.in_(OPEN_STATES), Round.due_at.is_distinct_from(NEVER))
+    _look_afresh(database, now, Round.id.in_(running.with_for_update(key_share=True, skip_locked=True).correlate(None)))
+    with database.write() as session:
+        not_paused = (Task.not_before < NEVER) | Task.error.is_not(None)
+        outbox.wake(session, now, not_paused & (Task.not_before > now + _LONGEST_SHORT_WAIT))
+
+
+def pause(database: Database, workspace: str, now: datetime) -> None:
+    """Stop a workspace's rounds and tasks, and keep them for `resume`."""
+    with database.write() as session:
+        unfinished = Round.state.in_(OPEN_STATES) | Round.due_at.is_not(None)
+        session.connection().execute(update(Round).where(Round.workspace == workspace, unfinished).values(due_at=NEVER))
+    with database.write() as session:
+        outbox.delay(session, NEVER, Task.workspace == workspace)
+
+
+def resume(database: Database, workspace: str, now: datetime) -> None:
+    _look_afresh(database, now, (Round.workspace == workspace) & (Round.due_at == NEVER))
+    with database.write() as session:
+        outbox.wake(session, now, (Task.workspace == workspace) & (Task.not_before > now + _LONGEST_SHORT_WAIT))
 
 
 def delete_old_ballots(database: Database, now: datetime, kept_for: timedelta) -> None:
@@ -60,10 +88,16 @@ def delete_old_ballots(database: Database, now: datetime, kept_for: timedelta) -
                     share.reason = None
 
 
+def _look_afresh(database: Database, now: datetime, which: ColumnElement[bool]) -> None:
+    with database.write() as session:
+        due = update(Round).where(which).values(due_at=now, check_people_at=now, check_reactions_at=now)
+        session.connection().execute(due)
+
+
 def _advance(database: Database, round_id: int, now: datetime) -> None:
     with database.read() as session:
-        round_ = session.get_one(Round, round_id)
-        if proposals.ready_to_count(round_, now):
+        round_ = session.get(Round, round_id)  # none if its workspace was deleted just now
+        if round_ and proposals.ready_to_count(round_, now):
             count_round(round_, round_.method, round_.self_ratings)  # now, while no one has to wait for it
     with database.write() as session:
         locked = queries.lock_round_if_free(session, round_id)

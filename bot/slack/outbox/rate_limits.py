@@ -1,5 +1,10 @@
-"""Keeps all processes together under Slack's rate limits."""
+"""Keeps tasks under Slack's rate limits, which apply to each method in each workspace.
 
+A request cannot wait, so its calls are not held back. Tasks leave room for them instead.
+"""
+
+import threading
+from collections import deque
 from datetime import datetime, timedelta
 
 from sqlalchemy.orm import Session
@@ -7,35 +12,73 @@ from sqlalchemy.orm import Session
 from storage import token_buckets
 
 CALLS_A_MINUTE = {
+    "chat.postEphemeral": 100,
     "chat.postMessage": 300,
     "chat.update": 50,
+    "conversations.info": 50,
+    "conversations.members": 100,
     "conversations.open": 50,
+    "files.completeUploadExternal": 100,
+    "files.getUploadURLExternal": 100,
     "reactions.add": 50,
     "reactions.get": 50,
+    "usergroups.users.list": 20,
+    "users.info": 100,
+    "users.list": 20,
+    "views.open": 100,
     "views.publish": 100,
+    "views.update": 100,
 }
-# Half of a minute's calls can go at once, and the other half trickles in, so no minute ever holds more than the limit.
-_CREDIT = timedelta(minutes=1)
+_OTHER_METHODS = 20  # Slack's lowest tier for a method that is meant to be called often
+_ALSO_CALLED_BY_REQUESTS = ("users.", "usergroups.", "conversations.info", "conversations.members")
+
+POSTS_IN_A_BURST = 5  # in one conversation, where Slack allows one a second on average
+_BURST = timedelta(seconds=POSTS_IN_A_BURST)
 
 
 class RateLimitedError(Exception):
-    def __init__(self, until: datetime) -> None:
+    """A call was not made, and its task is to be put back."""
+
+    def __init__(self, until: datetime, *, whole_method: bool) -> None:
         super().__init__(until)
-        self.until = until
+        self.until, self.whole_method = until, whole_method
 
 
-def spend(session: Session, method: str, now: datetime, *, can_wait: bool) -> None:
-    """Calls that can wait leave half of the budget to those that people are watching for."""
-    credit = _CREDIT / 2 if can_wait else _CREDIT
-    if method in CALLS_A_MINUTE and (until := token_buckets.spend(session, method, now, _cost(method), credit)):
-        raise RateLimitedError(until)
+def take_token(session: Session, workspace: str, method: str, now: datetime, *, can_wait: bool) -> datetime | None:
+    """None if the call may be made, or else when it may. Calls that can wait leave half of the bucket to the others."""
+    size = _bucket_size(method) // (2 if can_wait or method.startswith(_ALSO_CALLED_BY_REQUESTS) else 1)
+    return token_buckets.take(session, workspace, method, now, interval=interval(method), size=size)
 
 
-def hold_back(session: Session, method: str, until: datetime) -> None:
-    """After a 429. Slack limits posts for each channel, so one refused post says nothing of the others."""
-    if method in CALLS_A_MINUTE and method != "chat.postMessage":
-        token_buckets.exhaust(session, method, until + _CREDIT - _cost(method))
+def hold_back(session: Session, workspace: str, method: str, until: datetime) -> None:
+    """After a 429, no task calls the method before `until`."""
+    token_buckets.drain(session, workspace, method, until + interval(method) * (_bucket_size(method) - 1))
 
 
-def _cost(method: str) -> timedelta:
-    return _CREDIT / (CALLS_A_MINUTE[method] // 2)
+def interval(method: str) -> timedelta:
+    return timedelta(minutes=1) / _bucket_size(method)
+
+
+def _bucket_size(method: str) -> int:
+    """Half of a minute's calls can go at once and half trickle in, so no minute ever holds more than the limit."""
+    return CALLS_A_MINUTE.get(method, _OTHER_METHODS) // 2
+
+
+class RecentPosts:
+    """The limit on posts in one conversation. It is kept in memory, so replicas together can still meet a 429."""
+
+    def __init__(self) -> None:
+        self._posts: deque[tuple[datetime, str, str]] = deque()
+        self._lock = threading.Lock()
+
+    def check(self, workspace: str, conversation: str, now: datetime) -> None:
+        with self._lock:
+            while self._posts and self._posts[0][0] <= now - _BURST:
+                self._posts.popleft()
+            there = [at for at, *where in self._posts if where == [workspace, conversation]]
+        if len(there) >= POSTS_IN_A_BURST:
+            raise RateLimitedError(there[-POSTS_IN_A_BURST] + _BURST, whole_method=False)
+
+    def add(self, workspace: str, conversation: str, now: datetime) -> None:
+        with self._lock:
+            self._posts.append((now, workspace, conversation))

@@ -1,5 +1,6 @@
 """One attempt at one task."""
 
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from datetime import datetime, timedelta
@@ -9,8 +10,8 @@ from slack_sdk.errors import SlackApiError
 from bot.rounds.tasks import Kind
 from bot.slack import errors
 from bot.slack.client import TIMEOUT_SECONDS
-from bot.slack.directory import Directory
 from bot.slack.outbox import rate_limits
+from bot.slack.outbox.rate_limits import RateLimitedError, RecentPosts
 from bot.slack.workspace import Workspace
 from storage import outbox
 from storage.models import Round
@@ -21,13 +22,20 @@ LEASE = timedelta(seconds=TIMEOUT_SECONDS + 2)
 
 
 class TaskContext:
-    def __init__(self, workspace: Workspace, row: Task) -> None:
+    """Any call through `client` or `directory` may raise `RateLimitedError`.
+
+    The handler is then run again later, from the top. What `directory` had looked up is not asked for again.
+    """
+
+    def __init__(self, workspace: Workspace, row: Task, recent_posts: RecentPosts) -> None:
         self.workspace, self.row = workspace, row
         self.kind, self.details = Kind(row.kind), row.details
-        self.client = workspace.client.announcing(self._before_call)
-        self.directory = Directory(self.client, workspace.bot_user, workspace.id)
+        self.client = workspace.client.paced(self._before_call)
+        row.progress = row.progress or {}
+        self.directory = workspace.directory.for_task(self.client, row.progress)
         self.last_method = ""
-        self._held_until = row.not_before
+        self._calls: Counter[str] = Counter()
+        self._held_until, self._recent_posts = row.not_before, recent_posts
 
     def now(self) -> datetime:
         return self.workspace.clock()
@@ -38,13 +46,21 @@ class TaskContext:
     def lock_round(self) -> AbstractContextManager[Round]:
         return self.workspace.lock_round(self.row.round_id or 0)
 
-    def _before_call(self, method: str) -> None:
-        self.last_method, now = method, self.now()
-        if method in rate_limits.CALLS_A_MINUTE or self._held_until - now < timedelta(seconds=TIMEOUT_SECONDS + 1):
-            with self.workspace.database.write() as session:
-                rate_limits.spend(session, method, now, can_wait=self.kind is Kind.EDIT_INVITATION)
-                outbox.postpone(session, self.row, now + LEASE)
-            self._held_until = now + LEASE
+    def _before_call(self, method: str, conversation: str | None) -> None:
+        self.last_method, now, workspace = method, self.now(), self.workspace.id
+        if conversation:
+            self._recent_posts.check(workspace, conversation, now)
+        with self.workspace.database.write() as session:
+            until = rate_limits.take_token(session, workspace, method, now, can_wait=self.kind is Kind.EDIT_INVITATION)
+            if self._held_until - now < timedelta(seconds=TIMEOUT_SECONDS + 1):
+                self._held_until = now + LEASE
+                outbox.extend_claim(session, self.row, self._held_until)
+        if until:
+            # The next attempt may repeat this one's calls. With a single token, it would never get further.
+            raise RateLimitedError(until + rate_limits.interval(method) * self._calls[method], whole_method=True)
+        self._calls[method] += 1
+        if conversation:
+            self._recent_posts.add(workspace, conversation, now)
 
 
 @contextmanager

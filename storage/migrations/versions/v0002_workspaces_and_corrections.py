@@ -67,7 +67,11 @@ def upgrade() -> None:
     _add(
         "outbox",
         sa.Column("workspace", sa.String(), nullable=False, server_default=""),
+        sa.Column("error", sa.String()),
+        sa.Column("progress", sa.JSON()),
     )
+    op.create_index("ix_outbox_not_before", "outbox", ["not_before"])
+    op.create_index("ix_outbox_workspace_not_before", "outbox", ["workspace", "not_before"])
 
 
 def _add(table: str, *columns: sa.Column[Any]) -> None:

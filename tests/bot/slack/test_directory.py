@@ -1,7 +1,7 @@
 import pytest
 
 from bot.rounds.terms import Affiliation
-from bot.slack.directory import person_from
+from bot.slack.users import essentials, person_from
 from tests.support.marks import sqlite_only
 
 
@@ -20,7 +20,7 @@ from tests.support.marks import sqlite_only
     ],
 )
 def test_only_a_colleague_can_be_an_admin(fields, affiliation):
-    person = person_from({"id": "U1", "is_admin": True, "is_owner": True, **fields}, "T1")
+    person = person_from(essentials({"id": "U1", "is_admin": True, "is_owner": True, **fields}), "T1")
     assert (person.affiliation, person.is_admin) == (affiliation, affiliation is Affiliation.COLLEAGUE)
 
 

@@ -1,0 +1,49 @@
+"""What becomes of a task that fails. It is tried ever more rarely, and only the operator drops it."""
+
+from datetime import datetime, timedelta
+
+from sqlalchemy import true
+from sqlalchemy.orm import Session
+
+from bot.slack import errors
+from storage import outbox
+from storage.outbox import Task
+
+UNKNOWN_KIND = "unknown_kind"
+
+FAILURES_BEFORE_SETTING_ASIDE = 8  # about three minutes
+_FAILURES_IN_AN_HOUR = 65
+_FAILURES_IN_A_DAY = _FAILURES_IN_AN_HOUR + 23 * 4
+
+
+def put_back_failed(session: Session, task: Task, error: str, now: datetime) -> None:
+    earlier_failures = task.failures
+    until = now + _backoff(earlier_failures)
+    task.failures, task.error = earlier_failures + 1, error
+    if earlier_failures >= FAILURES_BEFORE_SETTING_ASIDE:
+        task.progress = None  # too old to rely on
+    if error in errors.BAD_TOKEN:
+        # All the workspace's tasks would fail alike. They wait in order, and the oldest finds out when it is mended.
+        outbox.put_back(session, task, until, along_with=true())
+        return
+    # The network or a scope can be mended with no restart, so such a task is never given up on.
+    if earlier_failures >= _FAILURES_IN_A_DAY and error not in (errors.NETWORK, errors.MISSING_SCOPE):
+        until = outbox.NEVER
+    if until == outbox.NEVER or _fails_alone(task, error, earlier_failures):
+        task.set_aside()
+    outbox.put_back(session, task, until)
+
+
+def _backoff(failures: int) -> timedelta:
+    if failures < _FAILURES_IN_AN_HOUR:
+        return timedelta(seconds=min(2**failures, 60))
+    return timedelta(minutes=15) if failures < _FAILURES_IN_A_DAY else timedelta(hours=1)
+
+
+def _fails_alone(task: Task, error: str, failures: int) -> bool:
+    """Whether the rest of its lane would go through. While Slack as a whole fails, a round's posts keep their order."""
+    if error == UNKNOWN_KIND:
+        return True
+    if error == errors.MISSING_SCOPE or (error in errors.PASSING and "user" not in task.details):
+        return error != errors.NETWORK and failures >= _FAILURES_IN_AN_HOUR
+    return failures >= FAILURES_BEFORE_SETTING_ASIDE
