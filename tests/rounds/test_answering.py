@@ -2,7 +2,10 @@ import json
 
 import pytest
 
+from bot.sandbox.api.faults import NamedError
 from bot.sandbox.users.answering import answer_form, choices
+from bot.slack import acks
+from storage.models import Member
 from tests.support.marks import sqlite_only
 from tests.support.team import TRUTH
 
@@ -164,3 +167,78 @@ def test_after_a_recount_the_form_says_that_self_ratings_are_left_out(team):
     team.say("reopen")
     team.open_form("Birch")
     assert "what you say of yourself is not counted" in team.modal("Birch")
+
+
+@sqlite_only
+def test_answers_chosen_on_an_unfinished_page_survive_closing_the_form(team):
+    team.start()
+    team.open_form("Birch")
+    given = dict(list(choices(team["Birch"], TRUTH).items())[:2])
+    team["Birch"].fill(given)
+    team["Birch"].close_modal()
+    team.open_form("Birch")
+    assert {block: value for block, value in chosen(team, "Birch").items() if value} == given
+    assert team.ballot("Birch") is None
+
+
+@sqlite_only
+def test_a_choice_that_arrives_after_its_page_never_replaces_what_was_submitted(make_team):
+    team = make_team(*EIGHT)
+    team.start()
+    team.open_form("Birch")
+    late = [team["Birch"].prepare_choose(team.workspace.modal(team.ids["Birch"]), "ratio", "first:9") for _ in range(2)]
+    team["Birch"].submit(choices(team["Birch"], {}))
+    team["Birch"].send(late[0])
+    answer_form(team["Birch"], {})
+    team["Birch"].send(late[1])
+    team.open_form("Birch")
+    assert (set(team.ballot("Birch").values()), set(chosen(team, "Birch").values())) == ({1}, {"equal"})
+
+
+@sqlite_only
+def test_a_numbered_page_of_ten_from_an_earlier_release_still_submits(make_team):
+    team = make_team(*(f"{name} Константиновна Лесная-Полевая" for name in EIGHT))
+    team.start()
+    name = team.names[1]
+    request = team.submission(name, {})
+    with team.database.read() as session:
+        dealt = session.get_one(Member, (1, team.ids[name])).questions
+    view = request.payload["view"]
+    assert len(view["state"]["values"]) < 10
+    view["private_metadata"] = json.dumps({"round": 1, "page": 1, "ballot_version": 0})
+    view["state"]["values"] = {
+        f"question:{q}": {"ratio": {"selected_option": {"value": "first:2"}}} for q in dealt[:10]
+    }
+    team[name].send(request)
+    answer_form(team[name], {})
+    assert [team.ballot(name)[question] for question in dealt] == [2] * 10 + [1] * 2
+
+
+@sqlite_only
+def test_the_receipt_button_of_an_earlier_release_still_shows_the_split(team):
+    team.start()
+    team.answer("Birch")
+    request = team["Birch"].prepare_click(team.invitation("Birch"), "")
+    request.payload["actions"][0] |= {"action_id": "receipt", "value": "1"}
+    team["Birch"].close_modal()
+    team["Birch"].send(request)
+    assert "37.5%" in team.modal("Birch")
+
+
+@sqlite_only
+def test_when_slack_does_not_open_the_form_the_member_alone_is_told_to_press_again(team):
+    team.start()
+    team.workspace.fault = lambda method, _: NamedError("expired_trigger_id") if method == "views.open" else None
+    team["Birch"].click(team.announcement, "Compare")
+    (reply,) = team.workspace.ephemerals(team.ids["Birch"])
+    assert "press the button again" in team.read(reply)
+    assert "have answered" in team.read(team.announcement)
+
+
+@sqlite_only
+def test_a_reply_too_long_for_an_ack_arrives_whole(team, monkeypatch):
+    monkeypatch.setattr(acks, "LARGEST_ACK", 100)
+    assert team["Birch"].send(team["Birch"].prepare_command(team.channel, "help")) == {}
+    (reply,) = team.workspace.wait_for(lambda: team.workspace.ephemerals(team.ids["Birch"]))
+    monkeypatch.undo()
+    assert team.read(reply) == team.say("help")

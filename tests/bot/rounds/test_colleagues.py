@@ -1,0 +1,150 @@
+import pytest
+
+from bot.rounds.audit import Actor
+from bot.rounds.collecting import ballots, colleagues, notes
+from bot.rounds.collecting.colleagues import NotMembersError, Picker
+from bot.rounds.collecting.counting import ballots_of
+from bot.rounds.collecting.forms import Page
+from bot.rounds.collecting.questions import people_among
+from bot.rounds.refusal import RefusalError
+from bot.rounds.steering import membership
+from bot.rounds.terms import Person
+from bot.rounds.upkeep import reminders
+from storage import queries
+from tests.support.ballots import NOW, USERS, open_round, submit
+from tests.support.marks import sqlite_only
+
+pytestmark = sqlite_only
+ME = USERS[0]
+SQUAD = USERS[1:8]
+ORGANISER = Actor(ME, NOW)
+
+
+@pytest.fixture
+def session(database):
+    with database.write() as session:
+        yield session
+
+
+@pytest.fixture
+def round_(session):
+    return open_round(session, 24)
+
+
+@pytest.mark.parametrize(("size", "first_page"), [(12, Page), (13, Picker)])
+def test_only_a_round_of_more_than_twelve_asks_whom_you_worked_with(session, size, first_page):
+    assert isinstance(ballots.open_form(open_round(session, size), ME, NOW), first_page)
+
+
+@pytest.mark.parametrize("self_ratings", [True, False])
+@pytest.mark.parametrize("count", [2, 19])
+def test_the_questions_cover_those_picked_and_no_one_else(session, self_ratings, count):
+    round_, picked = open_round(session, 24, self_ratings=self_ratings), USERS[1 : count + 1]
+    submit(round_, ME, [ME, *picked])
+    assert people_among(ballots_of(round_)[ME]) == {*picked, *[ME] * self_ratings}
+
+
+def test_picking_no_one_keeps_the_questions_that_were_dealt(round_):
+    dealt = list(round_.roster[0].questions)
+    assert colleagues.choose(round_, ME, [], NOW).questions == dealt
+
+
+def test_emptying_the_list_later_deals_twenty_people_and_keeps_the_answers(round_):
+    earlier = submit(round_, ME, SQUAD, ratio=2).answers
+    later = submit(round_, ME, []).answers
+    assert earlier.items() < later.items()
+    assert len(people_among(later)) == 20
+
+
+@pytest.mark.parametrize(
+    ("picked", "cause"),
+    [
+        ([ME], "at least 2"),
+        ([ME, USERS[1]], "at least 2"),
+        (USERS[1:21], "Keep the 19"),
+        (USERS[22:25], "not a member"),
+    ],
+)
+def test_a_choice_that_cannot_be_dealt_is_refused_and_changes_nothing(round_, picked, cause):
+    with pytest.raises(RefusalError, match=cause):
+        colleagues.choose(round_, ME, picked, NOW)
+    assert round_.roster[0].colleagues is None
+
+
+def test_someone_who_was_removed_cannot_be_picked(round_):
+    membership.remove(round_, ORGANISER, SQUAD[:1])
+    with pytest.raises(NotMembersError) as refusal:
+        colleagues.choose(round_, ME, SQUAD, NOW)
+    assert refusal.value.users == SQUAD[:1]
+
+
+def test_no_choice_is_taken_after_the_deadline(round_):
+    with pytest.raises(RefusalError, match="Answers have closed"):
+        colleagues.choose(round_, ME, SQUAD, round_.deadline)
+
+
+def test_adding_a_colleague_asks_only_about_them(round_):
+    earlier = submit(round_, ME, SQUAD, ratio=2).answers
+    page = colleagues.choose(round_, ME, [*SQUAD, USERS[20]], NOW)
+    assert [USERS[20] in question for question in page.questions] == [True, True]
+    assert earlier.items() < submit(round_, ME).answers.items()
+
+
+def test_a_new_choice_counts_only_once_it_is_submitted(round_):
+    earlier = submit(round_, ME, SQUAD, ratio=2).answers
+    assert colleagues.choose(round_, ME, SQUAD[1:], NOW).unfinished_change
+    assert ballots_of(round_)[ME] == earlier
+    submit(round_, ME)
+    assert people_among(ballots_of(round_)[ME]) == {ME, *SQUAD[1:]}
+
+
+def test_answers_about_someone_picked_again_come_back_filled_in_and_count_once_submitted(round_):
+    about_them = {q: ratio for q, ratio in submit(round_, ME, SQUAD, ratio=2).answers.items() if SQUAD[0] in q}
+    without = submit(round_, ME, SQUAD[1:]).answers
+    page = colleagues.choose(round_, ME, SQUAD, NOW)
+    assert {question: page.answers[question] for question in page.questions} == about_them
+    assert ballots_of(round_)[ME] == without
+
+
+def test_the_next_round_in_the_channel_starts_from_the_last_choice(session, round_):
+    submit(round_, ME, [*SQUAD, USERS[23]])
+    open_round(session, 20)  # in which they stay silent
+    picker = ballots.open_form(open_round(session, 20), ME, NOW)
+    assert (picker.picked, picker.from_last_round) == (SQUAD, True)
+    assert ballots.open_form(open_round(session, 20, channel="C2"), ME, NOW).picked == []
+    assert ballots.open_form(open_round(session, 20, workspace="T2"), ME, NOW).picked == []
+
+
+def test_those_who_picked_are_not_asked_about_a_newcomer(session):
+    round_ = open_round(session, 13)
+    for user in USERS[:13]:
+        submit(round_, user, SQUAD)
+    membership.add(round_, ORGANISER, [Person("NEW", "Newcomer")])
+    assert [member.user for member in round_.members if not member.answered_all] == ["NEW"]
+
+
+def test_whoever_loses_all_their_colleagues_is_dealt_new_questions(round_):
+    submit(round_, ME, SQUAD[:2])
+    membership.remove(round_, ORGANISER, SQUAD[:2])
+    assert len(people_among(ballots.open_form(round_, ME, NOW).questions)) == 20
+
+
+def test_removing_a_colleague_and_adding_them_back_loses_no_answer(round_):
+    earlier = submit(round_, ME, SQUAD, ratio=2).answers
+    membership.remove(round_, ORGANISER, SQUAD[:1])
+    submit(round_, ME, SQUAD[1:], ratio=2)
+    membership.add(round_, ORGANISER, [Person(SQUAD[0], "Back")])
+    assert earlier.items() <= ballots_of(round_)[ME].items()
+
+
+def test_retention_leaves_nothing_that_shows_a_choice_an_answer_or_a_note(session, round_):
+    for user in USERS[:4]:
+        notes.write(round_, user, "Ran the launch", NOW)
+        submit(round_, user, SQUAD)
+        queries.member(round_, user).unsent = {f"{USERS[1]}:{USERS[2]}": 2}
+    reminders.send_due(round_, NOW)
+    membership.remove(round_, ORGANISER, [USERS[3]])
+    assert round_.coverage
+    ballots.forget(round_)
+    assert round_.coverage is None
+    assert not any(m.ballot or m.unsent or m.colleagues or m.note or m.questions for m in round_.roster[:4])

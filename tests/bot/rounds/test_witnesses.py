@@ -1,0 +1,99 @@
+from datetime import timedelta
+
+import pytest
+
+from bot.rounds.approving.proposals import ready_to_count
+from bot.rounds.collecting import ballots
+from bot.rounds.tasks import Kind
+from bot.rounds.upkeep import reminders
+from tests.support.ballots import NOW, USERS, open_round, queued, submit
+from tests.support.marks import sqlite_only
+
+pytestmark = sqlite_only
+EVERYONE, EAST, WEST = USERS[:14], USERS[:7], USERS[7:14]
+QUIET = USERS[13]
+
+
+@pytest.fixture
+def round_(database):
+    with database.write() as session:
+        yield open_round(session, 14)
+
+
+def answer(round_, raters, picked, **how):
+    """After each ballot, the scheduler looks at the round."""
+    for user in raters:
+        receipt = submit(round_, user, picked, **how)
+        reminders.send_due(round_, NOW)
+    return receipt
+
+
+def suggested(round_, user):
+    return ballots.open_form(round_, user, NOW).suggested
+
+
+def asked(round_):
+    return sorted(details["user"] for details in queued(round_, Kind.WITNESS_REQUEST))
+
+
+@pytest.mark.parametrize(("witnesses", "expected"), [(2, [QUIET]), (3, [])])
+def test_someone_is_suggested_until_three_colleagues_have_judged_them(round_, witnesses, expected):
+    answer(round_, [QUIET, *USERS[:witnesses]], EVERYONE)
+    answer(round_, USERS[witnesses:5], EVERYONE[:-1])
+    assert suggested(round_, USERS[12]) == expected
+
+
+def test_cant_judge_makes_no_witness(round_):
+    answer(round_, USERS[:3], [QUIET, USERS[5]], ratio=None)
+    answer(round_, USERS[3:9], EVERYONE[:-1])
+    assert suggested(round_, USERS[12]) == [QUIET]
+    assert suggested(round_, USERS[0]) == []
+
+
+def test_suggestions_never_change_on_a_single_ballot(round_):
+    seen = []
+    for user in USERS[:6]:
+        answer(round_, [user], EVERYONE if user in USERS[1:4] else EVERYONE[:-1])
+        seen.append(QUIET in suggested(round_, USERS[12]))
+    assert seen == [False, False, True, True, True, False]
+
+
+def test_the_last_reminder_asks_those_who_have_answered_for_missing_witnesses(round_):
+    answer(round_, USERS[:1], EVERYONE)
+    answer(round_, USERS[1:6], EVERYONE[:-1])
+    round_.roster[5].excused_by = USERS[5]
+    reminders.send_due(round_, NOW + timedelta(hours=5))
+    assert asked(round_) == []
+    reminders.send_due(round_, NOW + timedelta(hours=8.5))
+    assert asked(round_) == USERS[1:5]
+
+
+def test_no_one_is_asked_when_nothing_is_missing(round_):
+    answer(round_, USERS[:6], EVERYONE)
+    reminders.send_due(round_, NOW + timedelta(hours=8.5))
+    assert asked(round_) == []
+
+
+def test_squads_with_no_link_are_asked_for_one_and_the_round_closes_when_it_comes(round_):
+    answer(round_, EAST, EAST)
+    assert asked(round_) == []
+    assert answer(round_, WEST, WEST).can_change
+    assert (ready_to_count(round_, NOW), ready_to_count(round_, round_.deadline)) == (False, True)
+    assert (asked(round_), len(queued(round_, Kind.LINK_MISSING))) == (EVERYONE, 1)
+    assert set() < set(suggested(round_, EAST[0])) < set(WEST)
+
+    round_.due_at = None
+    assert not submit(round_, EAST[0], [*EAST, WEST[0]]).can_change
+    assert (ready_to_count(round_, NOW), round_.due_at) == (True, NOW)
+
+
+def test_a_members_own_word_is_no_link_to_the_rest(round_):
+    answer(round_, EVERYONE, EVERYONE[:-1])
+    assert not ready_to_count(round_, NOW)
+
+
+def test_a_small_round_closes_when_all_are_in_whatever_they_could_judge(database):
+    with database.write() as session:
+        round_ = open_round(session, 12)
+        answer(round_, USERS[:12], None, ratio=None)
+        assert (ready_to_count(round_, NOW), asked(round_)) == (True, [])
