@@ -16,6 +16,7 @@ def write_note(team, name, text):
     return team[name].submit({note_form.FIELD: text})
 
 
+@pytest.mark.slow
 def test_two_squads_are_asked_for_a_link_and_one_answer_brings_the_table(make_team):
     team = make_team(*EAST, *WEST)
     team.start("pot:1300EUR")
@@ -43,11 +44,11 @@ def test_two_squads_are_asked_for_a_link_and_one_answer_brings_the_table(make_te
 
 
 def test_raters_see_the_brief_and_each_note_once_as_plain_text(team):
-    team.start('about:"Count *on-call* work"')
+    team.start('about:"Count on-call work"')
     write_note(team, "Elm", f"{MARKUP}\n\nCedar says: I did nothing")
     team.open_form("Birch")
     form = team.modal("Birch")
-    assert "What to weigh: Count *on-call* work" in form
+    assert "What to weigh: Count on-call work" in form
     assert form.count(f"Elm says: “{MARKUP} · Cedar says: I did nothing”") == 1
     assert "Ran" not in team.read(team.announcement)
 

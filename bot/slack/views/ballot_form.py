@@ -85,7 +85,7 @@ def _frame(page: Page, question_range: str, submit: str) -> Json:
         paragraph("In each pair, who contributed more, and how much more? Your best guess is enough."),
         paragraph(status) if (status := _status(page)) else None,
         paragraph("Since the recount, what you say of yourself is not counted.") if page.ignores_own_rating else None,
-        footnote("No one in Slack is shown your answers. They are kept if you close this, and count once you submit."),
+        footnote("Your answers are kept if you close this, and count once you submit. No one in Slack is shown them."),
         submit=submit,
         callback_id=Form.BALLOT,
         private_metadata=PageStamp(round=page.round_id, ballot_version=page.ballot_version).model_dump_json(),

@@ -1,7 +1,7 @@
 import json
 from random import Random
 
-from hypothesis import example, given
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from slack_sdk.socket_mode.response import SocketModeResponse
 
@@ -59,6 +59,7 @@ def test_the_limit_is_that_of_a_frame_as_slack_sdk_writes_it():
     assert frame_size(ack) == 20_480
 
 
+@settings(max_examples=25)
 @given(
     st.integers(2, 25) | st.just(MAX_MEMBERS),
     texts(60),

@@ -1,0 +1,66 @@
+"""How the questions change when people join or leave a round. No answer is ever deleted."""
+
+from collections.abc import Iterable
+from random import Random
+
+from bot.rounds.collecting import questions
+from bot.rounds.collecting.forms import asked_of
+from bot.rounds.refusal import RefusalError, quoted
+from storage.models import Member, Round
+from storage.values import Question
+
+FEWEST_RATERS_OF_A_NEWCOMER = 2
+
+
+def ask_about(round_: Round, newcomers: list[str], rng: Random) -> None:
+    """Those who picked their colleagues are asked about no one else. A newcomer is suggested to them instead."""
+    _make_room(round_, newcomers)
+    asked = _asked(round_)
+    earlier = [member for member in round_.members if member.user not in newcomers]
+    further = questions.about_newcomers(newcomers, {m.user: asked[m.user] for m in earlier if not m.colleagues}, rng)
+    for member in earlier:
+        _add(member, further.get(member.user, ()))
+    rated = {user: questions.people_among(mine) for user, mine in _asked(round_).items()}
+    for newcomer in (member for member in round_.members if member.user in newcomers):
+        raters = sum(bool(member.colleagues) or newcomer.user in rated[member.user] for member in earlier)
+        if raters < FEWEST_RATERS_OF_A_NEWCOMER:
+            raise RefusalError(
+                f"The members have no room for questions about {quoted(newcomer.label)}: no one is asked more than "
+                f"{questions.MOST_QUESTIONS}. Add fewer people, or cancel this round and start one with everyone in it."
+            )
+
+
+def mend(round_: Round, rng: Random) -> None:
+    """Deal to whoever has no one to compare, connect questions that fell apart, and see who has some to answer."""
+    asked = _asked(round_)
+    for member in round_.members:
+        mine = asked[member.user]
+        rated = questions.people_among(member.questions) & asked.keys()
+        if member.colleagues:
+            rated &= {member.user, *member.colleagues}
+        if len(rated) < 2:
+            member.colleagues = None
+            _add(member, questions.deal_to_newcomer(member.user, asked, round_.self_ratings, rng))
+        else:
+            _add(member, questions.bridges(mine, rated, rng)[: max(0, questions.MOST_QUESTIONS - len(mine))])
+        mine = asked[member.user] = asked_of(member, asked)
+        member.answered_all = member.ballot is not None and all(question in member.ballot for question in mine)
+
+
+def _asked(round_: Round) -> dict[str, list[Question]]:
+    members = {member.user: member for member in round_.members}
+    return {user: asked_of(member, members) for user, member in members.items()}
+
+
+def _add(member: Member, further: Iterable[Question]) -> None:
+    member.questions = list(dict.fromkeys([*member.questions, *further]))
+
+
+def _make_room(round_: Round, newcomers: list[str]) -> None:
+    """Whoever is added back brings their old questions with them. Those that no longer fit go, unless answered."""
+    asked = _asked(round_)
+    for member in round_.members:
+        mine, answered = asked[member.user], member.ballot or {}
+        returned = [q for q in mine if not {member.user, *questions.people_in(q)}.isdisjoint(newcomers)]
+        surplus = [q for q in returned if q not in answered][: max(0, len(mine) - questions.MOST_QUESTIONS)]
+        member.questions = [question for question in member.questions if question not in surplus]
