@@ -2,7 +2,7 @@
 
 from bot.sandbox.demo import OPINIONS
 from bot.sandbox.errors import NotPossibleError
-from bot.sandbox.page.office import SELF_PROMOTER, Office
+from bot.sandbox.page.team import SELF_PROMOTER, Office
 from bot.sandbox.users.answering import Opinion, choices
 from bot.sandbox.users.person import CHECK_MARK, Person
 from bot.slack.ids import Action

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from bot.sandbox.demo import COMMAND
-from bot.sandbox.page.office import SELF_PROMOTER, Office, buttons_in, markup_of
+from bot.sandbox.page.team import SELF_PROMOTER, Office, buttons_in, markup_of
 from bot.sandbox.state import Json, Message
 from bot.sandbox.users.person import CHECK_MARK, Person
 from bot.slack.ids import Action

@@ -4,7 +4,7 @@ from copy import deepcopy
 from dataclasses import asdict
 
 from bot.sandbox.page.guide import next_step
-from bot.sandbox.page.office import SELF_PROMOTER, Office
+from bot.sandbox.page.team import SELF_PROMOTER, Office
 from bot.sandbox.state import Json, Message
 from bot.sandbox.users.mrkdwn import EMOJI
 from bot.sandbox.users.person import Person

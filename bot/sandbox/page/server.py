@@ -16,8 +16,8 @@ from bot.runtime.http_server import HttpServer
 from bot.sandbox.api.server import LOOPBACK
 from bot.sandbox.errors import DeliveryError, MalformedError, NotPossibleError
 from bot.sandbox.harness import Harness
-from bot.sandbox.page.acts import ACTS
-from bot.sandbox.page.office import Office
+from bot.sandbox.page.actions import ACTS
+from bot.sandbox.page.team import Office
 from bot.sandbox.page.screen import screen
 from bot.sandbox.state import Json
 from bot.sandbox.users.person import Person

@@ -1,7 +1,7 @@
 // The command box, with its suggestions: commands, or people after an @.
 
 import { byId, el, patch } from "./dom.js";
-import { screen } from "./link.js";
+import { screen } from "./connection.js";
 
 const box = byId("command");
 const HALF_A_NAME = /(?<!\w)@(\w*)$/;

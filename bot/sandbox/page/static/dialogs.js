@@ -3,7 +3,7 @@
 import { block } from "./blocks.js";
 import { byId, el, patch } from "./dom.js";
 import { entered, input } from "./inputs.js";
-import { act, screen } from "./link.js";
+import { act, screen } from "./connection.js";
 import { text } from "./text.js";
 
 const modal = byId("modal");

@@ -4,7 +4,7 @@ import { block } from "./blocks.js";
 import { drawComposer, onCommand } from "./composer.js";
 import { confirmed, drawModal } from "./dialogs.js";
 import { byId, el, patch } from "./dom.js";
-import { act, become, screen, watch } from "./link.js";
+import { act, become, screen, watch } from "./connection.js";
 import { message } from "./messages.js";
 import { date } from "./text.js";
 

@@ -10,7 +10,7 @@ from pydantic import BaseModel, Field, TypeAdapter
 
 from bot.sandbox.errors import NotPossibleError
 from bot.sandbox.page import colleagues
-from bot.sandbox.page.office import Office, buttons_in
+from bot.sandbox.page.team import Office, buttons_in
 from bot.sandbox.page.screen import visible_messages
 from bot.sandbox.state import Json, Message
 from bot.sandbox.users.person import Person

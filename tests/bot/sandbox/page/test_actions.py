@@ -4,8 +4,8 @@ import pytest
 
 from bot.sandbox.clock import Clock
 from bot.sandbox.harness import Harness
-from bot.sandbox.page.acts import ACTS
-from bot.sandbox.page.office import Office
+from bot.sandbox.page.actions import ACTS
+from bot.sandbox.page.team import Office
 from bot.sandbox.users.answering import choices
 from bot.sandbox.users.visible_text import plain_text
 
