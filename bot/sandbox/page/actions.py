@@ -1,4 +1,4 @@
-"""What the visitor can do. Each act returns what the page should show: a `note`, or a form's `errors`."""
+"""What the visitor can do. Each action returns what the page should show: a `note`, or a form's `errors`."""
 
 import re
 from datetime import datetime, timedelta
@@ -10,14 +10,18 @@ from pydantic import BaseModel, Field, TypeAdapter
 
 from bot.sandbox.errors import NotPossibleError
 from bot.sandbox.page import colleagues
-from bot.sandbox.page.team import Office, buttons_in
+from bot.sandbox.page.channel import buttons_in
 from bot.sandbox.page.screen import visible_messages
+from bot.sandbox.page.team import Switch, Team
 from bot.sandbox.state import Json, Message
 from bot.sandbox.users.person import Person
 from bot.sandbox.workspace import Workspace
 
 _TYPED_NAME = re.compile(r"(?<![\w<])@(\w+)")
+_MOST_NAMED = 8
 _zones = cache(available_timezones)
+
+Values = dict[str, str | int | list[str] | None]  # by block id
 
 
 class Command(BaseModel):
@@ -26,15 +30,15 @@ class Command(BaseModel):
     text: str = Field(max_length=4000)
     zone: str = "UTC"
 
-    def do(self, office: Office, me: Person) -> Json:
-        workspace = office.workspace
+    def do(self, team: Team, me: Person) -> Json:
+        workspace = team.workspace
         slash, words, *_ = [*self.text.split(maxsplit=1), "", ""]
         if slash.lower() != workspace.slash_command:
             raise NotPossibleError(f"The sandbox takes only commands. Try {workspace.slash_command} help.")
         if self.zone in _zones():  # so that "friday 17:00" means what the page then shows
-            for person in office.people.values():
+            for person in team.people.values():
                 workspace.users[person.user_id].tz = self.zone
-        me.command(office.channel if self.place == "channel" else me.user_id, _with_mentions(workspace, words))
+        me.command(team.channel_id if self.place == "channel" else me.user_id, _with_mentions(workspace, words))
         return {}
 
 
@@ -46,14 +50,14 @@ class Click(BaseModel):
     action_id: str
     value: str | None = None
 
-    def do(self, office: Office, me: Person) -> Json:
-        workspace, user = office.workspace, office.workspace.users[me.user_id]
+    def do(self, team: Team, me: Person) -> Json:
+        workspace, user = team.workspace, team.workspace.users[me.user_id]
         with workspace.changing():
             views = (workspace.modal(user.id), workspace.home(user.id))
             if view := next((view for view in views if view and view["id"] == self.source), None):
                 request = me.prepare_use(view, *self._button(view["blocks"]))
             else:
-                message = _message(office, me, self.source)
+                message = _message(team, me, self.source)
                 request = me.prepare_use(message, *self._button(message.blocks))
         me.send(request)
         return {}
@@ -72,26 +76,38 @@ class React(BaseModel):
     source: str
     name: str
 
-    def do(self, office: Office, me: Person) -> Json:
-        message = _message(office, me, self.source)
+    def do(self, team: Team, me: Person) -> Json:
+        message = _message(team, me, self.source)
         change = me.unreact if me.user_id in message.reactions.get(self.name, ()) else me.react
         change(message, self.name)
         return {}
 
 
+class Fill(BaseModel):
+    """Changes inputs of the open form. The bot hears at once of those that it asked to hear of."""
+
+    act: Literal["fill"]
+    values: Values
+
+    def do(self, team: Team, me: Person) -> Json:
+        team.played_by_hand.add(me)
+        me.fill(self.values)
+        return {}
+
+
 class Submit(BaseModel):
     act: Literal["submit"]
-    values: dict[str, str | int | list[str] | None]
+    values: Values
 
-    def do(self, office: Office, me: Person) -> Json:
-        office.played_by_hand.add(me)
-        return {"errors": me.submit(self.values)}
+    def do(self, team: Team, me: Person) -> Json:
+        team.played_by_hand.add(me)
+        return {"errors": me.submit_at_once(self.values)}
 
 
 class Close(BaseModel):
     act: Literal["close"]
 
-    def do(self, office: Office, me: Person) -> Json:
+    def do(self, team: Team, me: Person) -> Json:
         me.close_modal()
         return {}
 
@@ -99,7 +115,7 @@ class Close(BaseModel):
 class OpenHome(BaseModel):
     act: Literal["home"]
 
-    def do(self, office: Office, me: Person) -> Json:
+    def do(self, team: Team, me: Person) -> Json:
         me.open_home()
         return {}
 
@@ -107,43 +123,46 @@ class OpenHome(BaseModel):
 class LetOthers(BaseModel):
     act: Literal["answer", "approve"]
 
-    def do(self, office: Office, me: Person) -> Json:
+    def do(self, team: Team, me: Person) -> Json:
         script, deed = (
             (colleagues.answer, "Answered") if self.act == "answer" else (colleagues.approve, "Reacted with ✅")
         )
-        return {"note": f"{deed}: {', '.join(script(office, me)) or 'no one'}."}
+        names = script(team, me)
+        who = f"{len(names)} colleagues" if len(names) > _MOST_NAMED else ", ".join(names)
+        return {"note": f"{deed}: {who or 'no one'}."}
 
 
-class Promote(BaseModel):
-    act: Literal["promote"]
+class SetSwitch(BaseModel):
+    act: Literal["switch"]
+    name: Switch
     on: bool
 
-    def do(self, office: Office, me: Person) -> Json:
-        office.has_self_promoter = self.on
+    def do(self, team: Team, me: Person) -> Json:
+        team.set_switch(me, self.name, on=self.on)
         return {}
 
 
 class Jump(BaseModel):
     act: Literal["deadline", "day"]
 
-    def do(self, office: Office, me: Person) -> Json:
-        harness, moment = office.harness, self._moment(office)
-        # A running bot would find its hold on a message in mid-delivery expired, and send it twice.
+    def do(self, team: Team, me: Person) -> Json:
+        harness, moment = team.harness, self._moment(team)
+        # In a running bot, the lease on a task in progress would expire, and its message would go out twice.
         harness.stop_bot()
         harness.clock.advance_to(moment)
         harness.start_bot()
         return {"note": "A day has passed." if self.act == "day" else "The deadline has passed."}
 
-    def _moment(self, office: Office) -> datetime:
+    def _moment(self, team: Team) -> datetime:
         if self.act == "day":
-            return office.harness.clock() + timedelta(days=1)
-        if deadline := office.next_deadline():
+            return team.harness.clock() + timedelta(days=1)
+        if deadline := team.channel.next_deadline():
             return deadline + timedelta(seconds=1)  # a posted date has lost its fraction of a second
         raise NotPossibleError("The channel shows no deadline to jump to.")
 
 
-Act = Command | Click | React | Submit | Close | OpenHome | LetOthers | Promote | Jump
-ACTS: TypeAdapter[Act] = TypeAdapter(Annotated[Act, Field(discriminator="act")])
+VisitorAction = Command | Click | React | Fill | Submit | Close | OpenHome | LetOthers | SetSwitch | Jump
+ACTIONS: TypeAdapter[VisitorAction] = TypeAdapter(Annotated[VisitorAction, Field(discriminator="act")])
 
 
 def _with_mentions(workspace: Workspace, text: str) -> str:
@@ -152,9 +171,9 @@ def _with_mentions(workspace: Workspace, text: str) -> str:
     return _TYPED_NAME.sub(lambda typed: links.get(typed[1].lower(), typed[0]), text)
 
 
-def _message(office: Office, me: Person, ts: str) -> Message:
-    workspace = office.workspace
-    for conversation in (office.channel, workspace.conversation_id(me.user_id)):
+def _message(team: Team, me: Person, ts: str) -> Message:
+    workspace = team.workspace
+    for conversation in (team.channel_id, workspace.conversation_id(me.user_id)):
         for parent in visible_messages(workspace, conversation, me):
             for message in (parent, *workspace.thread(parent)):
                 if message.ts == ts:

@@ -1,50 +1,47 @@
 """The scripted colleagues. They use the same buttons, forms and reactions as the visitor."""
 
-from bot.sandbox.demo import OPINIONS
 from bot.sandbox.errors import NotPossibleError
-from bot.sandbox.page.team import SELF_PROMOTER, Office
+from bot.sandbox.page.channel import mentions
+from bot.sandbox.page.team import Team
+from bot.sandbox.state import Json
 from bot.sandbox.users.answering import Opinion, choices
+from bot.sandbox.users.inputs import content_of
 from bot.sandbox.users.person import CHECK_MARK, Person
 from bot.slack.ids import Action
 
-_SELF_PROMOTION = 9  # times what they honestly think of themselves
 
-
-def answer(office: Office, me: Person) -> list[str]:
-    """The names of those who got a form. The bot decides who does."""
-    found = office.latest_with(Action.ANSWER)
-    if found is None:
+def answer(team: Team, me: Person) -> list[str]:
+    """Answer in every round that is collecting. Returns the names of those who got a form: the bot decides who does."""
+    announcements = team.channel.buttons(Action.ANSWER)
+    if not announcements:
         raise NotPossibleError("There are no questions to answer just now.")
-    announcement, button = found
-    answered = []
-    for name, person in office.others(me).items():
-        person.click(announcement, button["text"]["text"])
-        if _fill_in(person, _opinion(office, name), keep_answers=person in office.played_by_hand):
-            answered.append(name)
-        while office.workspace.modal(person.user_id):
-            person.close_modal()
-    return answered
+    answered = {}
+    for name, person in team.colleagues_at_work(me).items():
+        for announcement, button in announcements:
+            if any(button == other for _, other in team.channel.buttons(Action.ANSWER)):  # it may have closed by now
+                person.click(announcement, button["text"]["text"])
+            if _fill_in(person, team.opinion_of(name), keep_answers=person in team.played_by_hand):
+                answered[name] = True
+            while team.workspace.modal(person.user_id):
+                person.close_modal()
+    return list(answered)
 
 
-def approve(office: Office, me: Person) -> list[str]:
-    """The names of those who now approve. They take back any objection."""
-    table = office.open_table()
-    if table is None:
+def approve(team: Team, me: Person) -> list[str]:
+    """Approve every open table, and take back any objection. Returns the names of those who now approve."""
+    tables = team.channel.open_tables()
+    if not tables:
         raise NotPossibleError("There is no share table to approve just now.")
-    others = office.others(me)
-    for person in others.values():
-        if person.user_id in table.reactions.get("x", ()):
-            person.unreact(table, "x")
-        if person.user_id not in table.reactions.get(CHECK_MARK, ()):
-            person.react(table)
-    return list(others)
-
-
-def _opinion(office: Office, name: str) -> Opinion:
-    honest = OPINIONS[name]
-    if office.has_self_promoter and name == SELF_PROMOTER:
-        return {**honest, name: (honest[name] or 1) * _SELF_PROMOTION}
-    return honest
+    approving = []
+    for name, person in team.colleagues_at_work(me).items():
+        theirs = [table for table in tables if mentions(table, person.user_id)]
+        for table in theirs:
+            if person.user_id in table.reactions.get("x", ()):
+                person.unreact(table, "x")
+            if person.user_id not in table.reactions.get(CHECK_MARK, ()):
+                person.react(table)
+        approving += [name] if theirs else []
+    return approving
 
 
 def _fill_in(person: Person, opinion: Opinion, *, keep_answers: bool) -> bool:
@@ -52,8 +49,15 @@ def _fill_in(person: Person, opinion: Opinion, *, keep_answers: bool) -> bool:
     had_form = False
     while (view := person.workspace.modal(person.user_id)) and "submit" in view:
         had_form = True
-        given = {block["block_id"] for block in view["blocks"] if "initial_option" in block.get("element", ())}
-        values = {key: value for key, value in choices(person, opinion).items() if not (keep_answers and key in given)}
-        if errors := person.submit(values):
+        kept = _filled_inputs(view) if keep_answers else set()
+        values = {key: value for key, value in choices(person, opinion).items() if key not in kept}
+        # A colleague whom they pick may not be in this round. Picking no one leaves the choice to the bot.
+        no_picks = {key: [] for key, value in values.items() if isinstance(value, list)}
+        if person.submit_at_once(values) and (errors := person.submit_at_once(no_picks)):
             raise NotPossibleError(" ".join(errors.values()))
     return had_form
+
+
+def _filled_inputs(view: Json) -> set[str]:
+    inputs = (block for block in view["blocks"] if block["type"] == "input")
+    return {block["block_id"] for block in inputs if content_of(block, view["state"]["values"])}

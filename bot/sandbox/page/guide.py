@@ -3,10 +3,15 @@
 from dataclasses import dataclass
 
 from bot.sandbox.demo import COMMAND
-from bot.sandbox.page.team import SELF_PROMOTER, Office, buttons_in, markup_of
+from bot.sandbox.page.channel import buttons_in, markup_of, mentions
+from bot.sandbox.page.people import ON_HOLIDAY, SELF_PROMOTER
+from bot.sandbox.page.team import Team
 from bot.sandbox.state import Json, Message
 from bot.sandbox.users.person import CHECK_MARK, Person
 from bot.slack.ids import Action
+
+_SECOND_ROUND = "start Hackathon pot:500 points base:30%"
+_DOUBTFUL_START = "start split $1000 by Friday"
 
 
 @dataclass(frozen=True)
@@ -16,25 +21,27 @@ class Step:
     commands: tuple[str, ...] = ()
 
 
-def next_step(office: Office, me: Person) -> Step:
-    if table := office.open_table():
-        return _approving(table, me)
-    if found := office.latest_with(Action.ANSWER):
-        return _answering(found[1], me)
-    if office.latest_with(Action.EXTEND):
+def next_step(team: Team, me: Person) -> Step:
+    channel = team.channel
+    if tables := channel.open_tables():
+        return _approving(team, tables[-1], me)
+    if announcements := channel.buttons(Action.ANSWER):
+        return _answering(team, announcements[-1][1], me)
+    if any("*Stalled.*" in markup_of(message) for message in channel.messages()):
         return Step("The round has stalled. Its organiser can give more time.", "channel", ("extend 2d", "cancel"))
-    if not office.workspace.messages(office.channel):
-        return Step("Start a round: send the suggested command in #team.", "channel", (COMMAND, "", "help"))
+    if not channel.messages():
+        commands = (COMMAND, "", _DOUBTFUL_START, "help")
+        return Step("Start a round: send the suggested command in #team.", "channel", commands)
     return Step(
-        f"That round is over. Look at Home, or play again, perhaps with {SELF_PROMOTER} as a self-promoter.",
+        "That round is over. Look at Home, or change the team and play again.",
         "channel",
-        (COMMAND, "status", "export", "history"),
+        (COMMAND, _DOUBTFUL_START, "status", "export", "history"),
     )
 
 
-def _answering(button: Json, me: Person) -> Step:
-    commands = ("status", "remind", "close", "help")
-    dms = me.workspace.messages(me.user_id)
+def _answering(team: Team, button: Json, me: Person) -> Step:
+    commands = ("status", "edit", "remind", f"excuse @{ON_HOLIDAY}", "handover @Birch", "close", _SECOND_ROUND)
+    dms = team.workspace.messages(me.user_id)
     mine = (b for dm in dms for _, b in buttons_in(dm.blocks, Action.ANSWER) if b["value"] == button["value"])
     # The invitation's button stands out until it has been used.
     if next(mine, {}).get("style") == "primary":
@@ -42,13 +49,17 @@ def _answering(button: Json, me: Person) -> Step:
     return Step("Let the others answer. If the round stays open, jump to the deadline.", "answer", commands)
 
 
-def _approving(table: Message, me: Person) -> Step:
-    commands = ("status", "recount", "reopen")
+def _approving(team: Team, table: Message, me: Person) -> Step:
+    commands = ("status", f"adjust @{SELF_PROMOTER} 15%", "edit pot:1200EUR", f"excuse @{ON_HOLIDAY}", "reopen")
+    approving = table.reactions.get(CHECK_MARK, ())
     if me.user_id in table.reactions.get("x", ()):
-        return Step("The organiser hears of your objection by DM. Press ❌ again to take it back.", "dm", commands)
-    if me.user_id in table.reactions.get(CHECK_MARK, ()):
+        return Step("Your DM asks for a reason, which the organiser gets. Press ❌ again to withdraw.", "dm", commands)
+    if me.user_id not in approving and mentions(table, me.user_id):
+        if "raised their own share" in markup_of(table):
+            text = "The table has a warning. Any member can ask for the recount that it offers."
+            return Step(text, "channel", ("recount impartial", *commands))
+        return Step("Press ✅ under the table in #team to approve it, or ❌ to object.", "channel", commands)
+    colleagues = (person.user_id for person in team.colleagues_at_work(me).values())
+    if any(user not in approving and mentions(table, user) for user in colleagues):
         return Step("Let the others approve.", "approve", commands)
-    if ":warning:" in markup_of(table):
-        text = "The table has a warning. Its organiser can send /peershare recount impartial."
-        return Step(text, "channel", ("recount impartial", "status"))
-    return Step("Press ✅ under the table in #team to approve it, or ❌ to object.", "channel", commands)
+    return Step("If the table waits for someone who is away, excuse them. Then skip a day.", "day", commands)

@@ -4,7 +4,7 @@ from copy import deepcopy
 from dataclasses import asdict
 
 from bot.sandbox.page.guide import next_step
-from bot.sandbox.page.team import SELF_PROMOTER, Office
+from bot.sandbox.page.team import Team
 from bot.sandbox.state import Json, Message
 from bot.sandbox.users.mrkdwn import EMOJI
 from bot.sandbox.users.person import Person
@@ -12,27 +12,28 @@ from bot.sandbox.workspace import Workspace
 from bot.slack.ids import Action
 
 
-def screen(office: Office, me: Person) -> Json:
-    workspace = office.workspace
+def screen(team: Team, me: Person) -> Json:
+    workspace = team.workspace
     with workspace.changing():  # holds it still, so that the parts agree
         names = {user.id: user.name for user in workspace.users.values()}
         seen = {
             "me": me.user_id,
-            "people": [person.user_id for person in office.people.values()],
-            "names": names | {office.channel: workspace.channels[office.channel].name},
+            "people": [person.user_id for person in team.people.values()],
+            "names": names | {team.channel_id: workspace.channels[team.channel_id].name},
             "emoji": EMOJI,
             "now": int(workspace.clock().replace(second=0).timestamp()),
             "slash": workspace.slash_command,
-            "channel": _conversation(workspace, office.channel, me),
+            "channel": _conversation(workspace, team.channel_id, me),
             "dm": _conversation(workspace, workspace.conversation_id(me.user_id), me),
             "home": workspace.home(me.user_id),
             "modal": workspace.modal(me.user_id),
-            "step": asdict(next_step(office, me)),
-            "promoter": {"name": SELF_PROMOTER, "on": office.has_self_promoter},
+            "step": asdict(next_step(team, me)),
+            "switches": [{"name": name, "label": label, "on": on} for name, label, on in team.switches(me)],
+            "guests": [user.id for user in workspace.users.values() if user.guest or user.external],
             "can": {
-                "answer": office.latest_with(Action.ANSWER) is not None,
-                "approve": office.open_table() is not None,
-                "deadline": office.next_deadline() is not None,
+                "answer": bool(team.channel.buttons(Action.ANSWER)),
+                "approve": bool(team.channel.open_tables()),
+                "deadline": team.channel.next_deadline() is not None,
             },
         }
         return deepcopy(seen)

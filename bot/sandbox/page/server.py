@@ -16,9 +16,9 @@ from bot.runtime.http_server import HttpServer
 from bot.sandbox.api.server import LOOPBACK
 from bot.sandbox.errors import DeliveryError, MalformedError, NotPossibleError
 from bot.sandbox.harness import Harness
-from bot.sandbox.page.actions import ACTS
-from bot.sandbox.page.team import Office
+from bot.sandbox.page.actions import ACTIONS
 from bot.sandbox.page.screen import screen
+from bot.sandbox.page.team import Team
 from bot.sandbox.state import Json
 from bot.sandbox.users.person import Person
 
@@ -42,7 +42,7 @@ class PortError(Exception):
 @contextmanager
 def serving(harness: Harness, port: int = 0) -> Iterator[str]:
     """The page's address, for the length of a `with` block. Port 0 is any free one."""
-    site = _Site(Office(harness))
+    site = _Site(Team(harness))
     try:
         server = HttpServer(site, LOOPBACK, port)
     except OSError as error:
@@ -62,8 +62,8 @@ class _Reply:
 
 
 class _Site:
-    def __init__(self, office: Office) -> None:
-        self._office = office
+    def __init__(self, team: Team) -> None:
+        self._team = team
         self._one_act_at_a_time = threading.Lock()
         self._static = {
             file.name: _Reply(HTTPStatus.OK, file.read_bytes(), kind)
@@ -80,26 +80,26 @@ class _Site:
     def _route(self, environ: WSGIEnvironment) -> _Reply:
         if not _is_from_own_page(environ):
             return _refusal(HTTPStatus.FORBIDDEN, f"Open the sandbox at {LOOPBACK} or localhost.")
-        people = self._office.people
+        people = self._team.people
         match environ["REQUEST_METHOD"], *environ["PATH_INFO"].split("/")[1:]:
             case "GET", "":
                 return self._static["index.html"]
             case "GET", name if name in self._static:
                 return self._static[name]
             case "GET", "as", name if name in people:
-                return _json(screen(self._office, people[name]))
+                return _json(screen(self._team, people[name]))
             case "POST", "as", name if name in people:
                 return self._act(people[name], environ["wsgi.input"].read())
         return _refusal(HTTPStatus.NOT_FOUND, "There is no such page.")
 
     def _act(self, me: Person, body: bytes) -> _Reply:
         try:
-            act = ACTS.validate_json(body)
+            act = ACTIONS.validate_json(body)
         except ValidationError as error:
             return _refusal(HTTPStatus.BAD_REQUEST, f"The sandbox can't read that: {error.errors()[0]['msg']}.")
         try:
             with self._one_act_at_a_time:
-                return _json(act.do(self._office, me))
+                return _json(act.do(self._team, me))
         except NotPossibleError as error:
             return _refusal(HTTPStatus.CONFLICT, str(error))
         except (DeliveryError, MalformedError) as error:

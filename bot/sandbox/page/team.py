@@ -1,64 +1,81 @@
-"""The people and the channel that the page shows, and what can be read off that channel.
+"""The team on the page, and the switches with which the visitor changes it."""
 
-Nothing here asks the bot's database or knows its rules. It looks at the messages, as a person would.
-"""
+from collections.abc import Iterable
+from enum import StrEnum
 
-import re
-from collections.abc import Iterator
-from datetime import UTC, datetime
-
-from bot.sandbox.demo import OPINIONS
 from bot.sandbox.harness import Harness
-from bot.sandbox.state import Json, Message
+from bot.sandbox.page import people
+from bot.sandbox.page.channel import ChannelReader
+from bot.sandbox.users.answering import Opinion
 from bot.sandbox.users.person import Person
-from bot.sandbox.validation.shapes import objects_in
-from bot.slack.ids import Action
-
-SELF_PROMOTER = "Fir"
-_DATE = re.compile(r"<!date\^(\d+)")
 
 
-class Office:
+class Switch(StrEnum):
+    PROMOTER = "promoter"
+    HOLIDAY = "holiday"
+    GUESTS = "guests"
+    SQUADS = "squads"
+    LEFT = "left"  # of the person whom the visitor plays
+
+
+_LABELS = {
+    Switch.PROMOTER: f"{people.SELF_PROMOTER} is a self-promoter",
+    Switch.HOLIDAY: f"{people.ON_HOLIDAY} is on holiday",
+    Switch.GUESTS: "Two guests are in #team",
+    Switch.SQUADS: f"#team has {len(people.LARGE_TEAM)} people",
+    Switch.LEFT: "You have left #team",
+}
+_JOINERS = {
+    Switch.GUESTS: (people.GUEST, people.OUTSIDER),
+    Switch.SQUADS: people.LARGE_TEAM[len(people.SMALL_TEAM) :],
+}
+
+
+class Team:
     def __init__(self, harness: Harness) -> None:
         self.harness, self.workspace = harness, harness.workspace
-        self.people = {name: harness.person(self.workspace.add_user(name)) for name in OPINIONS}
-        self.channel = self.workspace.add_channel("team", [person.user_id for person in self.people.values()])
-        self.has_self_promoter = False
+        self.people: dict[str, Person] = {}
+        self.channel_id = self.workspace.add_channel("team", [self._person(name).user_id for name in people.SMALL_TEAM])
+        self.channel = ChannelReader(self.workspace, self.channel_id)
         self.played_by_hand: set[Person] = set()
+        self._switched_on: set[Switch] = set()
 
-    def others(self, me: Person) -> dict[str, Person]:
-        return {name: person for name, person in self.people.items() if person is not me}
+    def switches(self, me: Person) -> list[tuple[Switch, str, bool]]:
+        """Each switch, with its label and whether it is on."""
+        on = self._switched_on | (set() if self._is_in_channel(me) else {Switch.LEFT})
+        return [(switch, label, switch in on) for switch, label in _LABELS.items()]
 
-    def next_deadline(self) -> datetime | None:
-        """Threads are left out, since their notes keep dates that have been changed since."""
-        messages = self.workspace.messages(self.channel)
-        return min((date for message in messages for date in self._dates_ahead(message)), default=None)
+    def set_switch(self, me: Person, switch: Switch, *, on: bool) -> None:
+        if switch is Switch.LEFT:
+            self._set_membership([me], joined=not on)
+            return
+        self._switched_on = self._switched_on | {switch} if on else self._switched_on - {switch}
+        self._set_membership(map(self._person, _JOINERS.get(switch, ())), joined=on)
 
-    def latest_with(self, action: Action) -> tuple[Message, Json] | None:
-        """The channel's last message with such a button, and the button."""
-        for message in reversed(self.workspace.messages(self.channel)):
-            for _, button in buttons_in(message.blocks, action):
-                return message, button
-        return None
+    def colleagues_at_work(self, me: Person) -> dict[str, Person]:
+        away = people.ON_HOLIDAY if Switch.HOLIDAY in self._switched_on else None
+        return {
+            name: person
+            for name, person in self.people.items()
+            if person is not me and name != away and self._is_in_channel(person)
+        }
 
-    def open_table(self) -> Message | None:
-        """The share table, while it names a time by which to approve."""
-        found = self.latest_with(Action.EXPLAIN)
-        return found[0] if found and self._dates_ahead(found[0]) else None
+    def opinion_of(self, name: str) -> Opinion:
+        promotes_self = name == people.SELF_PROMOTER and Switch.PROMOTER in self._switched_on
+        return people.opinion_of(name, in_squads=Switch.SQUADS in self._switched_on, promotes_self=promotes_self)
 
-    def _dates_ahead(self, message: Message) -> list[datetime]:
-        dates = (datetime.fromtimestamp(int(epoch), UTC) for epoch in _DATE.findall(markup_of(message)))
-        return [date for date in dates if date > self.harness.clock()]
+    def _person(self, name: str) -> Person:
+        with self.workspace.changing():  # the page may be listing the people
+            if name not in self.people:
+                user = self.workspace.add_user(name, guest=name == people.GUEST, external=name == people.OUTSIDER)
+                self.people[name] = self.harness.person(user)
+            return self.people[name]
 
+    def _is_in_channel(self, person: Person) -> bool:
+        return person.user_id in self.workspace.channels[self.channel_id].members
 
-def buttons_in(blocks: list[Json], action_id: str) -> Iterator[tuple[Json, Json]]:
-    """Each such button, after the block that holds it."""
-    for block in blocks:
-        for node in objects_in(block):
-            if node.get("type") == "button" and node["action_id"] == action_id:
-                yield block, node
-
-
-def markup_of(message: Message) -> str:
-    """Only what Slack parses, so that a title cannot pass for a date or a warning."""
-    return "\n".join(node["text"] for node in objects_in(message.blocks) if node.get("type") == "mrkdwn")
+    def _set_membership(self, persons: Iterable[Person], *, joined: bool) -> None:
+        admin = self.harness.admin()
+        for person in persons:
+            if self._is_in_channel(person) != joined:
+                (admin.add_to if joined else admin.remove_from)(self.channel_id, person.user_id)

@@ -23,6 +23,7 @@ EMOJI = {
     "lock": "🔒",
     "moneybag": "💰",
     "no_entry_sign": "🚫",
+    "pencil2": "✏️",
     "repeat": "🔁",
     "scales": "⚖️",
     "tada": "🎉",

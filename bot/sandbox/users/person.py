@@ -56,7 +56,11 @@ class Person:
     def submit(self, values: Json | None = None) -> dict[str, str]:
         """Fill and submit the open modal. Returns the bot's errors, by block id."""
         self.fill(values or {})
-        ack = self.send(self.prepare_submit())
+        return self.submit_at_once()
+
+    def submit_at_once(self, values: Json | None = None) -> dict[str, str]:
+        """Like `submit`, but the bot gets only the submission, and no action for each input that was filled."""
+        ack = self.send(self.prepare_submit(values))
         return ack["errors"] if ack.get("response_action") == "errors" else {}
 
     def close_modal(self, *, whole_stack: bool = False) -> None:

@@ -1,4 +1,4 @@
-// The line to the server: acts go out in order, and the screen comes back.
+// The connection to the server: actions go out in order, and the screen comes back.
 
 const POLL_MILLISECONDS = 300;
 const STOPPED = "The sandbox has stopped. Run peershare sandbox to start afresh.";
@@ -27,7 +27,7 @@ export function become(name) {
   return refresh();
 }
 
-// Resolves once the screen shows the act's first effects. A double click does it once.
+// Resolves once the screen shows the action's first effects. A double click does it once.
 export function act(details) {
   const [address, body] = [`as/${person}`, JSON.stringify(details)];
   const key = address + body;

@@ -32,7 +32,7 @@ export function drawModal() {
   patch(modal, [frame("modal", attributes, view.title.text, blocks, buttons)]);
   if (isNew || !modal.open) {
     if (!modal.open) modal.showModal();
-    (modal.querySelector("input, select") ?? byId("dismiss")).focus({ preventScroll: true });
+    (modal.querySelector("input, select, textarea") ?? byId("dismiss")).focus({ preventScroll: true });
     modal.querySelector(".blocks").scrollTop = 0;
   }
 }
@@ -55,7 +55,7 @@ function frame(name, attributes, title, content, buttons) {
 }
 
 async function submit(form) {
-  const values = entered(form);
+  const values = entered(form.querySelectorAll(".field"));
   // Slack's client holds back a form with a gap, so the bot never sees one.
   const gaps = screen.modal.blocks.filter(
     ({ type, optional, block_id }) => type === "input" && !optional && !String(values[block_id] ?? ""),
@@ -78,6 +78,8 @@ modal.addEventListener("input", (event) => {
   delete errors[event.target.closest(".field").dataset.key];
   drawModal();
 });
+// The server's copy of the form is kept up to date, as a button in it sends the bot what the inputs hold.
+modal.addEventListener("change", ({ target }) => act({ act: "fill", values: entered([target.closest(".field")]) }));
 modal.addEventListener("click", (event) => event.target.id === "dismiss" && dismiss());
 modal.addEventListener("cancel", (event) => {
   event.preventDefault();

@@ -2,14 +2,17 @@
 
 import { undrawn } from "./blocks.js";
 import { el } from "./dom.js";
-import { text } from "./text.js";
+import { nameOf, text } from "./text.js";
 
-const typed = (field) => field.querySelector("input, select").value.trim() || null;
+const typed = (field) => field.querySelector("input, select, textarea").value.trim() || null;
+const ticked = (field) => [...field.querySelectorAll(":checked")].map((box) => box.value);
 
 const KINDS = {
   plain_text_input: {
-    draw: ({ placeholder, max_length }, { value }, shared) =>
-      el("input", { ...shared, value, placeholder: placeholder?.text, maxlength: max_length, autocomplete: "off" }),
+    draw: ({ placeholder, max_length, multiline }, { value }, shared) => {
+      const attributes = { ...shared, placeholder: placeholder?.text, maxlength: max_length, autocomplete: "off" };
+      return multiline ? el("textarea", { ...attributes, rows: 4 }, value) : el("input", { ...attributes, value });
+    },
     read: typed,
   },
   static_select: {
@@ -28,17 +31,35 @@ const KINDS = {
     read: (field) => Math.floor(new Date(typed(field) ?? NaN) / 1000) || null,
   },
   multi_users_select: {
-    draw: (_, { selected_users: chosen }, { required, ...shared }, screen) =>
-      el(
-        "div",
-        { ...shared, class: "people", role: "group", "aria-labelledby": `${shared.id}-label` },
-        screen.people.map((id) =>
-          el("label", {}, el("input", { type: "checkbox", value: id, checked: chosen.includes(id) }), screen.names[id]),
-        ),
-      ),
-    read: (field) => [...field.querySelectorAll(":checked")].map((box) => box.value),
+    draw: ({ max_selected_items: most }, { selected_users: chosen }, shared, screen) => {
+      const people = screen.people.map((id) => [id, nameOf(id, screen)]);
+      return boxes(most === 1 ? "radio" : "checkbox", people, chosen, { ...shared, class: "people" });
+    },
+    read: ticked,
+  },
+  checkboxes: {
+    draw: ({ options }, { selected_options: chosen }, shared, screen) =>
+      boxes("checkbox", labelled(options, screen), chosen.map(({ value }) => value), shared),
+    read: ticked,
+  },
+  radio_buttons: {
+    draw: ({ options }, { selected_option: chosen }, shared, screen) =>
+      boxes("radio", labelled(options, screen), [chosen?.value], shared),
+    read: (field) => ticked(field)[0] ?? null,
   },
 };
+
+function boxes(type, choices, chosen, { required, ...shared }) {
+  const group = { class: "options", ...shared, role: "group", "aria-labelledby": `${shared.id}-label` };
+  const box = (value) => el("input", { type, name: shared.id, value, checked: chosen.includes(value) });
+  return el("div", group, choices.map(([value, label]) => el("label", { "data-key": value }, box(value), label)));
+}
+
+const labelled = (options, screen) =>
+  options.map(({ value, text: label, description }) => [
+    value,
+    el("span", {}, text(label, screen), description && el("small", {}, text(description, screen))),
+  ]);
 
 export function input({ block_id, label, hint, optional, element }, view, error, screen) {
   const kind = KINDS[element.type];
@@ -59,10 +80,9 @@ export function input({ block_id, label, hint, optional, element }, view, error,
   );
 }
 
-// What each input holds, by block id.
-export function entered(form) {
-  const fields = [...form.querySelectorAll(".field")];
-  return Object.fromEntries(fields.map((field) => [field.dataset.key, KINDS[field.dataset.kind].read(field)]));
+// What each of these inputs holds, by block id.
+export function entered(fields) {
+  return Object.fromEntries([...fields].map((field) => [field.dataset.key, KINDS[field.dataset.kind].read(field)]));
 }
 
 function localTime(epoch) {

@@ -6,12 +6,13 @@ import { confirmed, drawModal } from "./dialogs.js";
 import { byId, el, patch } from "./dom.js";
 import { act, become, screen, watch } from "./connection.js";
 import { message } from "./messages.js";
-import { date } from "./text.js";
+import { date, nameOf } from "./text.js";
 
 const PLACES = { channel: "# team", dm: "Peershare DM", home: "Home" };
 const SCRIPTS = ["answer", "approve", "deadline", "day"];
+const DM_COMMANDS = ["status", "history", "export", "help"];
 const EMPTY = {
-  channel: "Your team of five has a bonus to split, and no boss to decide. Peershare posts here once a round starts.",
+  channel: "Your team has a bonus to split, and no boss to decide. Peershare posts here once a round starts.",
   dm: "Peershare writes to you here when a round needs you.",
 };
 const NEAR_THE_END = 40; // pixels
@@ -27,7 +28,7 @@ function draw() {
   const hadFocus = document.activeElement !== document.body;
   drawPane();
   drawSidebar();
-  drawComposer(place === "channel" ? screen.step.commands : ["help"]);
+  drawComposer(place === "channel" ? screen.step.commands : DM_COMMANDS);
   drawModal();
   // The button that had the focus may be gone from its message.
   if (hadFocus && document.activeElement === document.body) pane.focus({ preventScroll: true });
@@ -52,7 +53,9 @@ function drawPane() {
 }
 
 function drawSidebar() {
-  const options = screen.people.map((id) => el("option", { selected: id === screen.me }, screen.names[id]));
+  const options = screen.people.map((id) =>
+    el("option", { value: screen.names[id], selected: id === screen.me }, nameOf(id, screen)),
+  );
   patch(byId("who"), options);
   if (place === "dm") dmsRead.set(screen.me, screen.dm.length);
   const unread = screen.dm.length - (dmsRead.get(screen.me) ?? 0);
@@ -63,9 +66,14 @@ function drawSidebar() {
   for (const id of [...Object.keys(PLACES), ...SCRIPTS]) {
     byId(id).classList.toggle("next", id === screen.step.control && id !== place);
   }
-  byId("promote").defaultChecked = screen.promoter.on; // never undoes a click that is on its way
-  byId("promoter").textContent = `${screen.promoter.name} is a self-promoter`;
+  patch(byId("switches"), screen.switches.map(drawSwitch));
   byId("clock").textContent = `It is ${date(screen.now, "{date_short}, {time}", screen)}.`;
+}
+
+// Keyed by the person, since a box that was clicked no longer follows its `checked` attribute.
+function drawSwitch({ name, label, on }) {
+  const box = el("input", { type: "checkbox", name, checked: on });
+  return el("label", { "data-key": `${screen.me} ${name}` }, box, label);
 }
 
 async function perform(details) {
@@ -91,7 +99,10 @@ for (const id of SCRIPTS) {
   });
 }
 byId("who").addEventListener("change", ({ target }) => become(target.value).then(() => go(place)));
-byId("promote").addEventListener("change", ({ target }) => perform({ act: "promote", on: target.checked }));
+byId("switches").addEventListener("change", ({ target: { name, checked } }) => {
+  perform({ act: "switch", name, on: checked });
+});
+byId("team").open = matchMedia("(min-width: 44rem)").matches;
 
 onCommand((text) => {
   pane.scrollTop = pane.scrollHeight;

@@ -4,6 +4,8 @@ import { block } from "./blocks.js";
 import { el } from "./dom.js";
 import { date, emoji, text } from "./text.js";
 
+const ADD_CHECK_MARK = { class: "react", "data-react": "white_check_mark", "aria-label": "React with a check mark" };
+
 export function message({ ts, text: fallback, blocks, ephemeral, files, reactions, replies }, screen) {
   const content = blocks.length
     ? blocks.map((definition) => block(definition, screen))
@@ -15,6 +17,7 @@ export function message({ ts, text: fallback, blocks, ephemeral, files, reaction
     el("span", { class: "tag" }, "app"),
     el("span", {}, date(Number(ts), "{date_short_pretty} {time}", screen)),
     ephemeral && el("span", {}, "· Only visible to you"),
+    !ephemeral && !Object.keys(reactions).length && el("button", ADD_CHECK_MARK, "+ ✅"),
   );
   const offered = Object.entries(reactions).map(([name, users]) => reaction(name, users, screen));
   return el(

@@ -20,6 +20,8 @@ const DAY = 24 * 60 * 60;
 
 export const emoji = (name, screen) => (Object.hasOwn(screen.emoji, name) ? screen.emoji[name] : `:${name}:`);
 
+export const nameOf = (id, screen) => screen.names[id] + (screen.guests.includes(id) ? " (guest)" : "");
+
 export function text(object, screen) {
   if (object.type === "mrkdwn") return mrkdwn(object.text, screen);
   if (object.type === "rich_text") return object.elements.map((part) => richPart(part, screen));
