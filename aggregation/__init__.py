@@ -16,6 +16,7 @@ from aggregation.methods.shares import METHODS, MIN_BALLOTS, SOLVERS, aggregate,
 from aggregation.pairwise.answers import ACCEPTABLE_CONSISTENCY_RATIO, Answer, consistency_ratio, opinions, worst_answer
 from aggregation.pairwise.consistency import Consistency, consistency
 from aggregation.pairwise.priorities import PRIORITY_METHODS, priorities
+from aggregation.solvers import trials as solver_trials
 from aggregation.solvers.chain import check_solver_size
 
 __all__ = [
@@ -45,5 +46,6 @@ __all__ = [
     "consistency_ratio",
     "opinions",
     "priorities",
+    "solver_trials",
     "worst_answer",
 ]

@@ -1,7 +1,7 @@
 """`peershare experiment`. The studies are imported when they run, so that other commands start quickly."""
 
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import product
 from pathlib import Path
@@ -17,6 +17,9 @@ app = typer.Typer(no_args_is_help=True, help="Rerun the studies behind the metho
 
 QUICK_MATRICES, FULL_MATRICES = 2_000, 100_000
 QUICK_TIMED, FULL_TIMED = 2, 50
+SCORED_TEAMS, SMALL_TEAM = 2_000, 20
+QUICK_MEMBERS = 600  # in all the teams of one size together
+SQUADS_SIZE = 24
 
 Seed = Annotated[int, typer.Option(min=0, help="The same seed draws the same random numbers.")]
 
@@ -56,21 +59,81 @@ def convergence(
 
 @app.command()
 def manipulation(
-    teams: Annotated[int, typer.Option(min=2, help="Simulated teams of each kind.")] = 2_000,
-    members: Annotated[int, typer.Option(help="Members in each team, from 4 to 20.")] = 8,
+    teams: Annotated[
+        int | None,
+        typer.Option(
+            min=2,
+            help="Simulated teams of each kind.",
+            show_default=f"{SCORED_TEAMS:,}, or fewer in large or dealt teams",
+        ),
+    ] = None,
+    members: Annotated[
+        list[int] | None, typer.Option(help="Members in each team. Repeat it for several sizes.", show_default="8")
+    ] = None,
+    dealt: Annotated[
+        bool, typer.Option("--dealt", help="Use the bot's own questions, scale and count, not complete scores.")
+    ] = False,
+    squads: Annotated[
+        bool, typer.Option("--squads", help="As --dealt, but each member picks their squad of 8 and four others.")
+    ] = False,
+    behaviour: Annotated[
+        list[str] | None, typer.Option(help="With --dealt or --squads: only this row. Repeat it for several.")
+    ] = None,
     seed: Seed = 0,
 ) -> None:
     """How much of the pot each method misallocates when members are honest, promote themselves or collude."""
-    from aggregation.methods.impartial import MAX_MEMBERS, MIN_MEMBERS
+    from aggregation import IMPARTIAL_MAX_MEMBERS, IMPARTIAL_MIN_MEMBERS
+
+    sizes = members or [SQUADS_SIZE if squads else 8]
+    for size in sizes:
+        if not IMPARTIAL_MIN_MEMBERS <= size <= IMPARTIAL_MAX_MEMBERS:
+            fail(
+                f"--members is {size}. "
+                f"Choose from {IMPARTIAL_MIN_MEMBERS} to {IMPARTIAL_MAX_MEMBERS}, the sizes that impartial is for."
+            )
+    if dealt or squads:
+        _dealt_rounds(sizes, teams, squads, behaviour or [], seed)
+    elif behaviour:
+        fail("--behaviour picks a row of the study of dealt rounds. Add --dealt or --squads.")
+    else:
+        _complete_scores(sizes, teams, seed)
+
+
+def _complete_scores(sizes: Sequence[int], teams: int | None, seed: int) -> None:
     from bot.experiments.manipulation import Team, study_team
     from bot.experiments.tables import manipulation_table
 
-    if not MIN_MEMBERS <= members <= MAX_MEMBERS:
-        fail(f"--members is {members}. Choose from {MIN_MEMBERS} to {MAX_MEMBERS}, the sizes that impartial is for.")
-    with _progress("Simulating", teams * len(Team)) as advance:
-        results = {team: study_team(team, teams, members=members, seed=seed, advance=advance) for team in Team}
-    typer.echo(f"{teams:,} teams of each kind, {members} members each, seed {seed}.\n")
-    Console().print(manipulation_table(results))
+    for members in sizes:
+        count = teams or (SCORED_TEAMS if members <= SMALL_TEAM else _quick_count(members))
+        with _progress("Simulating", count * len(Team)) as advance:
+            results = {team: study_team(team, count, members=members, seed=seed, advance=advance) for team in Team}
+        typer.echo(f"{count:,} teams of each kind, {members} members each, seed {seed}.\n")
+        Console().print(manipulation_table(results))
+
+
+def _dealt_rounds(sizes: Sequence[int], teams: int | None, squads: bool, chosen: Sequence[str], seed: int) -> None:
+    from bot.experiments.dealt_rounds import study_rounds
+    from bot.experiments.tables import DEALT_ROUNDS_LEGEND, dealt_rounds_table
+    from bot.experiments.teams import FEWEST_IN_SQUADS, Behaviour
+
+    names = [behaviour.value for behaviour in Behaviour]
+    if unknown := [name for name in chosen if name not in names]:
+        fail(f"There is no behaviour {unknown[0]!r}. Choose from: {', '.join(names)}.")
+    if squads and min(sizes) < FEWEST_IN_SQUADS:
+        fail(f"Members pick their colleagues only in a round of {FEWEST_IN_SQUADS} or more. Raise --members.")
+    behaviours = [behaviour for behaviour in Behaviour if not chosen or behaviour.value in chosen]
+    for members in sizes:
+        count = teams or _quick_count(members)
+        with _progress("Counting", count) as advance:
+            study = study_rounds(members, count, seed=seed, squads=squads, behaviours=behaviours, advance=advance)
+        typer.echo(f"{count:,} teams{' in squads' if squads else ''}, seed {seed}.\n")
+        Console().print(dealt_rounds_table(study))
+    typer.echo(DEALT_ROUNDS_LEGEND)
+
+
+def _quick_count(members: int) -> int:
+    """Few enough teams that one size takes under a minute."""
+    return max(2, QUICK_MEMBERS // members)
 
 
 @app.command()

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from aggregation.arrays import Floats
-from aggregation.pairwise.answers import Answer
+from aggregation import Answer
 from bot.experiments.manipulation import NOISE
+from bot.experiments.matrices import Floats
 from bot.rounds.collecting.ballots import SCALE as TIMES_AS_MUCH
 from bot.rounds.collecting.questions import MOST_RATED
 

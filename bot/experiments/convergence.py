@@ -1,6 +1,5 @@
 """The paper's Monte Carlo study: how often DIA solves `mpdam`, and what the hybrid costs."""
 
-import importlib
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -8,12 +7,8 @@ from statistics import fmean
 
 import numpy as np
 
-from aggregation.arrays import Floats
-from aggregation.solvers import batched
-from aggregation.solvers.chain import HYBRID, OPTIMISERS, Search
-from aggregation.solvers.equations import Multiplicative
-from aggregation.solvers.iteration import DIA_STEPS, iterate
-from bot.experiments.matrices import Sampler, random_matrices
+from aggregation import solver_trials
+from bot.experiments.matrices import Floats, Sampler, random_matrices
 
 SIZES = range(2, 11)
 PAPER_SUCCESS_RATES = {2: 0.92515, 5: 0.97576, 6: 0.99, 10: 0.99998}  # at 6 it says "a bit over 1%" fail
@@ -73,8 +68,7 @@ def study_size(
     failed: list[Floats] = []
     for first in range(0, matrices, BLOCK):
         block = random_matrices(rng, sampler, min(BLOCK, matrices - first), members)
-        logs = batched.stacked_logs(block)
-        settled = batched.iterate(logs, batched.gaip(logs), DIA_STEPS).settled
+        settled = solver_trials.dia_solves_each(block)
         failures += int((~settled).sum())
         solved.extend(block[np.flatnonzero(settled)[: timed * SUCCESSES_TIMED_PER_FAILURE - len(solved)]])
         failed.extend(block[np.flatnonzero(~settled)[: timed - len(failed)]])
@@ -85,18 +79,16 @@ def study_size(
 
 
 def _dia_seconds(matrices: Sequence[Floats]) -> float:
-    """As in the paper, a DIA that cycles uses up all its steps."""
     began = time.thread_time()
     for W in matrices:
-        equation = Multiplicative(W.T)
-        iterate(equation.step, equation.start(), max_steps=DIA_STEPS, spot_cycles=False)
+        solver_trials.run_dia(W)
     return (time.thread_time() - began) / len(matrices)
 
 
 def _timings(failed: Sequence[Floats]) -> Timings:
-    importlib.import_module("aggregation.solvers.optimisers")  # or loading SciPy would count as the first solver's time
-    runs = {optimiser: _search_seconds(failed, [optimiser]) for optimiser in OPTIMISERS}
-    hybrid_seconds, hybrid_unsolved = _search_seconds(failed, HYBRID)
+    solver_trials.solves(failed[0], solver_trials.OPTIMISERS)  # or loading SciPy would count as a solver's time
+    runs = {optimiser: _search_seconds(failed, [optimiser]) for optimiser in solver_trials.OPTIMISERS}
+    hybrid_seconds, hybrid_unsolved = _search_seconds(failed, solver_trials.HYBRID)
     return Timings(
         _dia_seconds(failed),
         {optimiser: seconds for optimiser, (seconds, _) in runs.items()},
@@ -108,5 +100,5 @@ def _timings(failed: Sequence[Floats]) -> Timings:
 def _search_seconds(matrices: Sequence[Floats], solvers: Sequence[str]) -> tuple[float, int]:
     """The mean time, and how many matrices stayed unsolved."""
     began = time.thread_time()
-    unsolved = sum(Search(Multiplicative(W.T), np.arange(len(W))).solve(solvers) is None for W in matrices)
+    unsolved = sum(not solver_trials.solves(W, solvers) for W in matrices)
     return (time.thread_time() - began) / len(matrices), unsolved

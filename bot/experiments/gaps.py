@@ -7,10 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from aggregation import CutOffError, NoConvergenceError, TooFewBallotsError
-from aggregation.methods.means import LEAST_SQUARES
-from aggregation.methods.shares import aggregate_opinions
-from aggregation.pairwise.answers import opinions
+from aggregation import LEAST_SQUARES, CutOffError, NoConvergenceError, TooFewBallotsError, aggregate_opinions, opinions
 from bot.experiments.ballots import EXTREMES, SCALE, random_ballots
 
 SIZES = (5, 8, 20, 50)

@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from aggregation import aggregate_many
-from aggregation.arrays import Floats
-from aggregation.methods.shares import METHODS
+from aggregation import METHODS, aggregate_many
+from bot.experiments.matrices import Floats
 
 NOISE = 0.3  # the standard deviation of a log score
 MOST_NOISE = 1.2

@@ -3,9 +3,9 @@
 from typing import Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
-from aggregation.arrays import Floats
-
+Floats = NDArray[np.float64]
 Sampler = Literal["dirichlet", "uniform"]
 
 

@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter
 
-from aggregation.solvers.chain import OPTIMISERS
+from aggregation import solver_trials
 from bot.experiments.convergence import PAPER_SUCCESS_RATES, SizeResult
 
 
@@ -38,7 +38,7 @@ def _solver_times(axes: Axes, results: Sequence[SizeResult]) -> None:
     failed = {result.members: result.on_failure for result in results if result.on_failure}
     _line(axes, solved, "DIA, solved", "o")
     _line(axes, {members: 1000 * timings.dia for members, timings in failed.items()}, "DIA, failed", "x")
-    for name, marker in zip(OPTIMISERS, "s^v", strict=True):
+    for name, marker in zip(solver_trials.OPTIMISERS, "s^v", strict=True):
         _line(axes, {members: 1000 * timings.optimisers[name] for members, timings in failed.items()}, name, marker)
     _line(axes, {members: 1000 * timings.cheap_fallbacks for members, timings in failed.items()}, "Peershare", "D")
     axes.set(title="Mean time for one matrix", ylabel="milliseconds", yscale="log")

@@ -1,16 +1,29 @@
 """The studies' results as tables for a terminal of 80 columns."""
 
 from collections.abc import Mapping, Sequence
+from statistics import fmean
 
 from rich import box
 from rich.table import Table
 
-from aggregation.solvers.chain import OPTIMISERS
+from aggregation import solver_trials
 from bot.experiments.convergence import PAPER_SUCCESS_RATES, SizeResult
+from bot.experiments.dealt_rounds import METHODS, Study
 from bot.experiments.gaps import Answering, Tally
 from bot.experiments.manipulation import Misallocation, Team
 
 NOT_MEASURED = "-"
+DEALT_ROUNDS_LEGEND = """\
+error          the part of the pot in the wrong hands
+gain           the share of those who behave so, against their honest share
+warned         the tables that warn of an own gain
+overrating     all see themselves 1.5 times too high
+self-promoter  one answers "9 times as much" for themselves, against anyone
+pair           two do that for both of them
+friends        two see both of them twice too high
+own-squad      eight, or half of a smaller team, do that for all of them
+all-equal      a quarter answer "About equal" throughout
+silent         a quarter do not answer"""
 
 
 def success_table(results: Sequence[SizeResult]) -> Table:
@@ -34,7 +47,13 @@ def success_table(results: Sequence[SizeResult]) -> Table:
 def solver_table(results: Sequence[SizeResult]) -> Table:
     table = _table(
         "Mean milliseconds for one matrix",
-        ["n", "DIA,\nsolved", "DIA,\nfailed", *(name.replace("-", "-\n") for name in OPTIMISERS), "Peershare"],
+        [
+            "n",
+            "DIA,\nsolved",
+            "DIA,\nfailed",
+            *(name.replace("-", "-\n") for name in solver_trials.OPTIMISERS),
+            "Peershare",
+        ],
     )
     for result in results:
         failed = result.on_failure
@@ -57,6 +76,25 @@ def manipulation_table(results: Mapping[Team, Mapping[str, Misallocation]]) -> T
     return table
 
 
+def dealt_rounds_table(study: Study) -> Table:
+    figures = [f"{figure},\n{method}" for figure in ("error", "gain") for method in METHODS]
+    table = _table(
+        f"{study.members} members, with up to {study.most_questions} questions each",
+        ["behaviour", *figures, "warned,\napdam", "stalled\ncounts"],
+    )
+    table.columns[0].justify = "left"
+    for behaviour, by_method in study.outcomes.items():
+        outcomes = [by_method[method] for method in METHODS]
+        table.add_row(
+            behaviour.value,
+            *(_mean(found.misallocated, ".1%") for found in outcomes),
+            *(_mean([gain - 1 for gain in found.gains], "+z.1%") for found in outcomes),
+            _mean(by_method["apdam"].warned, ".1%"),
+            f"{sum(found.stalled for found in outcomes):,}",
+        )
+    return table
+
+
 def gaps_table(results: Mapping[tuple[Answering, int], Tally]) -> Table:
     table = _table(
         "Rounds with gaps",
@@ -75,6 +113,10 @@ def _table(title: str, headings: Sequence[str]) -> Table:
     for heading in headings:
         table.add_column(heading, justify="right")
     return table
+
+
+def _mean(values: Sequence[float], spec: str) -> str:
+    return format(fmean(values), spec) if values else NOT_MEASURED
 
 
 def _milliseconds(seconds: float | None) -> str:

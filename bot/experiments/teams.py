@@ -7,53 +7,57 @@ from random import Random
 from bot.experiments.ballots import SCALE, nearest
 from bot.experiments.manipulation import INFLATED_SCORE, NOISE
 from bot.rounds.collecting import questions
-from storage.values import Answers
+from storage.values import Answers, Question
 
 SLIP = 0.15  # the standard deviation of the log error in a single answer, on top of the rater's view
 OVERRATING = 1.5
 FAVOUR = 2.0
 SQUAD = 8
 KNOWN_OUTSIDE_THE_SQUAD = 4
+FEWEST_IN_SQUADS = SQUAD + KNOWN_OUTSIDE_THE_SQUAD + 1  # in a smaller team, everyone would know everyone
 
 
 class Behaviour(Enum):
     HONEST = "honest"
-    OVERRATING = "all overrate themselves"
-    SELF_PROMOTER = "one self-promoter"
-    COLLUDING_PAIR = "a colluding pair"
-    FRIENDS = "two friends, subtly"
-    FAVOURING_SQUAD = "a squad favours itself"
-    ALL_EQUAL = "a quarter say About equal"
-    SILENT = "a quarter are silent"
+    OVERRATING = "overrating"  # all see themselves OVERRATING times too high
+    SELF_PROMOTER = "self-promoter"  # one puts themselves at the top of the scale against anyone
+    PAIR = "pair"  # two do that for both
+    FRIENDS = "friends"  # two see both of them FAVOUR times too high
+    OWN_SQUAD = "own-squad"  # a squad does that for all its members
+    ALL_EQUAL = "all-equal"  # a quarter answer "About equal" throughout
+    SILENT = "silent"  # a quarter do not answer
 
 
 @dataclass(frozen=True)
 class SimulatedTeam:
-    truth: dict[str, float]  # each member's true share. Squads and cheats are taken from the front.
-    honest: dict[str, dict[str, float]]  # what each would answer in good faith, before rounding to the scale
+    truth: dict[str, float]  # each member's true share, squad by squad
+    views: dict[str, dict[Question, float]]  # what each would answer in good faith, before rounding to the scale
 
     def actors(self, behaviour: Behaviour) -> list[str]:
         """The members who behave that way. The rest answer honestly."""
         members = list(self.truth)
-        count = {
-            Behaviour.HONEST: 0,
-            Behaviour.OVERRATING: len(members),
-            Behaviour.SELF_PROMOTER: 1,
-            Behaviour.COLLUDING_PAIR: 2,
-            Behaviour.FRIENDS: 2,
-            Behaviour.FAVOURING_SQUAD: min(SQUAD, len(members) // 2),
-        }.get(behaviour, len(members) // 4)
-        # Those who take little trouble are spread over the squads.
-        return members[::4][:count] if behaviour in (Behaviour.ALL_EQUAL, Behaviour.SILENT) else members[:count]
+        match behaviour:
+            case Behaviour.HONEST:
+                return []
+            case Behaviour.OVERRATING:
+                return members
+            case Behaviour.SELF_PROMOTER:
+                return members[:1]
+            case Behaviour.PAIR | Behaviour.FRIENDS:
+                return members[:2]
+            case Behaviour.OWN_SQUAD:
+                return members[: min(SQUAD, len(members) // 2)]
+            case Behaviour.ALL_EQUAL | Behaviour.SILENT:
+                return members[3::4]
 
     def ballots(self, behaviour: Behaviour) -> dict[str, Answers]:
         actors = self.actors(behaviour)
         ballots: dict[str, Answers] = {}
-        for rater, honest in self.honest.items():
+        for rater, view in self.views.items():
             acts = behaviour if rater in actors else Behaviour.HONEST
             favoured = [rater] if acts is Behaviour.OVERRATING else actors
             if acts is not Behaviour.SILENT:
-                ballots[rater] = {q: _answer(acts, q, ratio, favoured) for q, ratio in honest.items()}
+                ballots[rater] = {q: _answer(acts, q, ratio, favoured) for q, ratio in view.items()}
         return ballots
 
 
@@ -67,13 +71,13 @@ def draw_team(members: int, *, squads: bool, rng: Random) -> SimulatedTeam:
         dealt = {user: questions.deal_among(user, _colleagues(user, users, rng), True, rng) for user in users}
     else:
         dealt = questions.deal(users, True, rng)
-    honest: dict[str, dict[str, float]] = {}
+    views: dict[str, dict[Question, float]] = {}
     for rater in users:
         pairs = {question: questions.people_in(question) for question in dealt[rater]}
         known = sorted({user for pair in pairs.values() for user in pair})
         view = {user: truth[user] * rng.lognormvariate(0, NOISE) for user in known}
-        honest[rater] = {q: view[a] / view[b] * rng.lognormvariate(0, SLIP) for q, (a, b) in pairs.items()}
-    return SimulatedTeam(truth, honest)
+        views[rater] = {q: view[a] / view[b] * rng.lognormvariate(0, SLIP) for q, (a, b) in pairs.items()}
+    return SimulatedTeam(truth, views)
 
 
 def _colleagues(user: str, users: list[str], rng: Random) -> list[str]:
@@ -83,17 +87,17 @@ def _colleagues(user: str, users: list[str], rng: Random) -> list[str]:
     return [other for other in squad if other != user] + rng.sample(outside, KNOWN_OUTSIDE_THE_SQUAD)
 
 
-def _answer(behaviour: Behaviour, question: str, honest: float, favoured: list[str]) -> float:
+def _answer(behaviour: Behaviour, question: Question, honest: float, favoured: list[str]) -> float:
     first, second = questions.people_in(question)
     side = (first in favoured) - (second in favoured)  # 0 if the question sets no favourite against someone else
     match behaviour:
         case Behaviour.ALL_EQUAL:
             meant = 1.0
-        case Behaviour.SELF_PROMOTER | Behaviour.COLLUDING_PAIR if side:
+        case Behaviour.SELF_PROMOTER | Behaviour.PAIR if side:
             meant = INFLATED_SCORE**side
         case Behaviour.OVERRATING:
             meant = honest * OVERRATING**side
-        case Behaviour.FRIENDS | Behaviour.FAVOURING_SQUAD:
+        case Behaviour.FRIENDS | Behaviour.OWN_SQUAD:
             meant = honest * FAVOUR**side
         case _:
             meant = honest

@@ -33,6 +33,20 @@ def test_manipulation_gives_the_same_table_for_the_same_seed():
     assert first.splitlines()[1:] != other.splitlines()[1:]
 
 
+def test_dealt_rounds_give_a_table_for_each_size_with_a_row_for_each_behaviour():
+    first, again = (run("manipulation", "--dealt", "--teams", 2, "--members", 4, "--members", 6) for _ in range(2))
+    assert first.stdout == again.stdout
+    assert re.findall(r"(\d) members, with up to (\d+) questions", first.stdout) == [("4", "6"), ("6", "10")]
+    assert len(re.findall(r"^ +[a-z-]+ +\d+\.\d% ", first.stdout, re.MULTILINE)) == 16
+    assert re.search(r"self-promoter( +[\d.]+%){2} +\+[\d.]+% +\+0\.0% +[\d.]+% +0", first.stdout)
+
+
+def test_squads_can_be_studied_for_one_behaviour():
+    result = run("manipulation", "--squads", "--teams", 2, "--members", 16, "--behaviour", "own-squad")
+    assert "up to 18 questions" in result.stdout
+    assert re.findall(r"^ +([a-z-]+) +\d+\.\d% ", result.stdout, re.MULTILINE) == ["own-squad"]
+
+
 def test_gaps_prints_a_row_for_each_kind_and_size():
     result = run("gaps", "--rounds", 1)
     assert result.exit_code == 0
@@ -43,6 +57,9 @@ def test_gaps_prints_a_row_for_each_kind_and_size():
     ("arguments", "cause"),
     [
         (["manipulation", "--members", 3], "Choose from 4 to 300"),
+        (["manipulation", "--squads", "--members", 12], "round of 13 or more"),
+        (["manipulation", "--dealt", "--behaviour", "sly"], "Choose from: honest"),
+        (["manipulation", "--behaviour", "pair"], "Add --dealt"),
         (["convergence", "--full", "--matrices", 5], "either --full or --matrices"),
         (["convergence", "--plots", __file__], "Name another folder"),
     ],
