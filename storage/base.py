@@ -8,7 +8,7 @@ from sqlalchemy import Enum, MetaData
 from sqlalchemy.orm import DeclarativeBase
 
 from storage.columns import ExactDecimal, Moment
-from storage.values import State
+from storage.values import Affiliation, State
 
 
 class Base(DeclarativeBase):
@@ -24,5 +24,6 @@ class Base(DeclarativeBase):
     type_annotation_map: ClassVar = {
         datetime: Moment,
         Decimal: ExactDecimal,
+        Affiliation: Enum(Affiliation, native_enum=False, length=20, values_callable=lambda all_: list(map(str, all_))),
         State: Enum(State, native_enum=False, length=20, values_callable=lambda states: [s.value for s in states]),
     }

@@ -9,7 +9,7 @@ from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from storage.base import Base
 from storage.columns import JSON_OR_NULL, PRIVATE_JSON, TypedJson
-from storage.values import Answers, Question, Series, Stall, State
+from storage.values import Affiliation, Answers, Choices, Question, Series, Stall, State
 
 
 class Round(Base):
@@ -44,6 +44,7 @@ class Round(Base):
     coverage: Mapped[dict[str, Any] | None] = mapped_column(PRIVATE_JSON)  # who lacks witnesses, in a large round
     channel_trouble: Mapped[str | None]  # why the channel cannot be posted to, once the organiser has been told
 
+    choices: Mapped[Choices | None] = mapped_column(TypedJson(Choices))
     series: Mapped[Series | None] = mapped_column(TypedJson(Series))
     next_round_at: Mapped[datetime | None]
 
@@ -74,6 +75,7 @@ class Member(Base):
     handle: Mapped[str]
     label: Mapped[str]  # the name, short and unlike any other in the round
     timezone: Mapped[str]
+    affiliation: Mapped[Affiliation | None]  # unknown in a round from format 0001
 
     removed: Mapped[bool] = mapped_column(default=False)  # the row stays, so that adding them back loses nothing
     deactivated: Mapped[bool] = mapped_column(default=False)

@@ -23,6 +23,23 @@ class State(StrEnum):
 OPEN_STATES = (State.COLLECTING, State.STALLED, State.PROPOSED)
 
 
+class Affiliation(StrEnum):
+    COLLEAGUE = "colleague"
+    GUEST = "guest"
+    EXTERNAL = "external"  # from another organisation
+
+
+@dataclass(frozen=True)
+class Choices:
+    """What the organiser chose at the start and a round does not keep, from which the next start form is prefilled."""
+
+    seconds_to_answer: float
+    method: str
+    self_ratings: bool
+    named: tuple[str, ...]
+    excepted: tuple[str, ...]
+
+
 @dataclass(frozen=True)
 class Stall:
     """Why the ballots give no result. With neither field set, no solver found one."""
@@ -43,6 +60,7 @@ class Series:
     named: tuple[str, ...]
     excepted: tuple[str, ...]
     confirmed_large: bool
+    guests: tuple[str, ...] | None = None  # those who were ticked; unknown in a series from format 0001
     waiting: bool = False  # the next round is late, and the organiser has been told
     failing_since: datetime | None = None  # when the next round first could not start
     title: str | None = None  # without the date that tells its rounds apart, once that differs from the round's

@@ -1,26 +1,21 @@
 """What an organiser chooses at the start, and the limits on it."""
 
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
-from enum import Enum, auto
 
-from aggregation import IMPARTIAL_MIN_MEMBERS
+from aggregation import IMPARTIAL_MAX_MEMBERS, IMPARTIAL_MIN_MEMBERS
 from bot.money import Pot
 from bot.rounds.refusal import RefusalError
 from storage.models import Round
+from storage.values import Affiliation
 
 MIN_MEMBERS = 2
 MAX_MEMBERS = 150
 MOST_WITHOUT_CONFIRMING = 20
 TITLE_LENGTH = 80
 BRIEF_LENGTH = 300
-
-
-class Affiliation(Enum):
-    COLLEAGUE = auto()
-    GUEST = auto()
-    EXTERNAL = auto()  # from another organisation
 
 
 @dataclass(frozen=True)
@@ -42,6 +37,7 @@ class Selection:
 
     named: tuple[str, ...] = ()
     excepted: tuple[str, ...] = ()
+    guests: tuple[str, ...] = ()  # the guests and people from other organisations who were ticked
 
 
 @dataclass(frozen=True)
@@ -62,6 +58,21 @@ def pot_of(round_: Round) -> Pot | None:
     return None if round_.pot is None else Pot(round_.pot, round_.currency)
 
 
+def split_outsiders(people: Sequence[Person], named: Collection[str]) -> tuple[list[Person], list[Person]]:
+    """Those who take part, and the guests and people from other organisations who were not named one by one."""
+    left_out = [p for p in people if p.affiliation is not Affiliation.COLLEAGUE and p.user not in named]
+    return [person for person in people if person not in left_out], left_out
+
+
+def check_may_start(organiser: Person, selection: Selection) -> None:
+    if organiser.affiliation is not Affiliation.COLLEAGUE and not selection.named:
+        raise RefusalError(
+            "Guests and people from other organisations can't start a round for a whole channel. "
+            "Name the people who take part, or ask a member of this workspace to start it.",
+            "people",
+        )
+
+
 def check_size(count: int, method: str, self_ratings: bool) -> None:
     """Refuse a head count at which the round could never give a result."""
     would_have = f"this one would have {count}"
@@ -76,10 +87,10 @@ def check_size(count: int, method: str, self_ratings: bool) -> None:
             f"A round takes at most {MAX_MEMBERS} people, and {would_have}. Name fewer people, or split the team.",
             "people",
         )
-    if method == "impartial" and not IMPARTIAL_MIN_MEMBERS <= count <= 20:
+    if method == "impartial" and not IMPARTIAL_MIN_MEMBERS <= count <= IMPARTIAL_MAX_MEMBERS:
         raise RefusalError(
-            f"The impartial method needs {IMPARTIAL_MIN_MEMBERS} to {20} people, and {would_have}. "
-            "Use another method, or change who takes part.",
+            f"The impartial method needs {IMPARTIAL_MIN_MEMBERS} to {IMPARTIAL_MAX_MEMBERS} people, "
+            f"and {would_have}. Use another method, or change who takes part.",
             "method",
         )
     if not self_ratings and count == MIN_MEMBERS:

@@ -11,10 +11,11 @@ from slack_sdk.errors import SlackApiError
 from slack_sdk.web import SlackResponse
 
 from bot.rounds.refusal import RefusalError
-from bot.rounds.terms import MAX_MEMBERS, Affiliation, Person, Selection
+from bot.rounds.terms import MAX_MEMBERS, Person, Selection
 from bot.slack import errors
 from bot.slack.client import MOST_CALLS_WAITING, Client
 from bot.slack.users import SLACKBOT, Json, essentials, person_from
+from storage.values import Affiliation
 
 MOST_TO_LOOK_UP = 2 * MAX_MEMBERS  # more than this cannot be mostly bots
 # users.info takes 100 calls a minute, and users.list 20.

@@ -3,7 +3,8 @@
 from typing import Any
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
-from bot.rounds.terms import Affiliation, Person
+from bot.rounds.terms import Person
+from storage.values import Affiliation
 
 Json = dict[str, Any]
 

@@ -29,6 +29,7 @@ def begin(round_: Round, terms: Terms, now: datetime) -> None:
             self_ratings=terms.self_ratings,
             named=terms.selection.named,
             excepted=terms.selection.excepted,
+            guests=terms.selection.guests,
             confirmed_large=len(round_.members) > MOST_WITHOUT_CONFIRMING,
         )
         round_.next_round_at = _next_start(round_, round_.series, now)

@@ -13,11 +13,28 @@ from bot.rounds.setup.channel_limit import reserve_room
 from bot.rounds.setup.deadlines import check_deadline
 from bot.rounds.setup.labels import assign_labels
 from bot.rounds.tasks import Kind, queue
-from bot.rounds.terms import TITLE_LENGTH, Person, Terms, check_size
+from bot.rounds.terms import (
+    BRIEF_LENGTH,
+    TITLE_LENGTH,
+    Person,
+    Terms,
+    check_may_start,
+    check_size,
+    pot_of,
+    split_outsiders,
+)
 from bot.rounds.upkeep import reminders
 from storage import queries
 from storage.models import Member, Round
-from storage.values import OPEN_STATES, State
+from storage.values import OPEN_STATES, Choices, State
+
+
+class UnseenRoundError(RefusalError):
+    """A round has opened in the channel since the organiser last looked."""
+
+    def __init__(self, round_: Round, *, is_double: bool) -> None:
+        super().__init__(f"{quoted(round_.title)} has just started in this channel, so I didn't start another.")
+        self.is_double = is_double
 
 
 def start(
@@ -28,12 +45,18 @@ def start(
     terms: Terms,
     people: Sequence[Person],
     now: datetime,
+    *,
+    open_rounds_seen: Collection[int] | None = None,
 ) -> Round:
+    """With `open_rounds_seen`, any other open round in the channel stops it, since this could be its double."""
+    check_may_start(organiser, terms.selection)
     self_ratings = terms.self_ratings and terms.method != "impartial"
     title = one_line(terms.title, TITLE_LENGTH)
     if not title:
         raise RefusalError("Say what is being split, such as Q4 bonus.", "title")
-    reserve_room(session, workspace, channel)
+    for open_round in reserve_room(session, workspace, channel):
+        if open_rounds_seen is not None and open_round.id not in open_rounds_seen:
+            raise UnseenRoundError(open_round, is_double=_is_double(open_round, organiser, terms))
     if terms.repeat and (other := queries.repeating_round(session, workspace, channel)):
         raise RefusalError(
             f"{quoted(other.title)} already repeats in this channel. Stop it first with /peershare repeat off.",
@@ -45,7 +68,7 @@ def start(
         workspace=workspace,
         channel=channel,
         title=title,
-        brief=terms.brief,
+        brief=one_line(terms.brief or "", BRIEF_LENGTH) or None,
         organiser=organiser.user,
         timezone=organiser.timezone,
         state=State.COLLECTING,
@@ -54,7 +77,14 @@ def start(
         majority_approves=terms.majority_approves,
         pot=terms.pot.amount if terms.pot else None,
         currency=terms.pot.currency if terms.pot else None,
-        base=terms.base,
+        base=terms.base or None,
+        choices=Choices(
+            seconds_to_answer=(terms.deadline - now).total_seconds(),
+            method=terms.method,
+            self_ratings=terms.self_ratings,
+            named=terms.selection.named,
+            excepted=terms.selection.excepted,
+        ),
         started_at=now,
         collecting_since=now,
         deadline=terms.deadline,
@@ -78,9 +108,13 @@ def start_next(previous: Round, people: Sequence[Person], now: datetime) -> None
     series = previous.series
     if series is None or previous.state in OPEN_STATES:
         return  # stopped or revived since this was queued
+    # A series from before guests were ticked keeps those whom it already has.
+    guests = tuple(member.user for member in previous.members) if series.guests is None else series.guests
+    people, _ = split_outsiders(people, {*series.named, *guests})
     terms = repeats.next_terms(previous, series, len(people), now)
     organiser = Person(previous.organiser, "", timezone=previous.timezone)
     following = start(queries.session_of(previous), previous.workspace, previous.channel, organiser, terms, people, now)
+    following.choices = previous.choices
     repeats.pass_on(previous, series, following, now)
     queue(previous, Kind.EDIT_ANNOUNCEMENT, now)
     queue(following, Kind.CHECK_PEOPLE, now)  # the organiser may have left since the last round
@@ -92,9 +126,15 @@ def new_member(person: Person, asked: Collection[str]) -> Member:
         name=one_line(person.name, 120) or person.user,
         handle=person.handle,
         timezone=person.timezone,
+        affiliation=person.affiliation,
         questions=list(asked),
         removed=False,
     )
+
+
+def _is_double(round_: Round, organiser: Person, terms: Terms) -> bool:
+    title = one_line(terms.title, TITLE_LENGTH)
+    return (round_.organiser, round_.title, pot_of(round_)) == (organiser.user, title, terms.pot)
 
 
 def rng_for(round_: Round, now: datetime) -> Random:

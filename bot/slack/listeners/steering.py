@@ -11,13 +11,14 @@ from bot.rounds.lifecycle import permit
 from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
 from bot.rounds.setup.deadlines import read_deadline
 from bot.rounds.steering import adjusting, excusing, handover, membership, organising, recounting
-from bot.rounds.terms import MOST_WITHOUT_CONFIRMING, Affiliation
+from bot.rounds.terms import MOST_WITHOUT_CONFIRMING
 from bot.rounds.upkeep.reminders import time_limit
 from bot.slack.directory import MOST_TO_LOOK_UP, TooManyPeopleError, is_group
 from bot.slack.listeners.command_text import parse_people, parse_recount, readable
 from bot.slack.views.blocks import Content, mention, mentions, message, paragraph, plain_footnote, when
 from bot.slack.workspace import Workspace
 from storage.models import Round
+from storage.values import Affiliation
 
 Change = Callable[[Round], str]
 """Runs with the round locked, and returns the reply as markup."""

@@ -29,7 +29,9 @@ _MOST_NAMED = 20
 
 def announcement(round_: Round) -> Content:
     members = round_.members
-    names = ", ".join(sorted((member.label for member in members), key=str.casefold))
+    labels = {member.label: phrases.marked(member.label, member.affiliation) for member in members}
+    names = ", ".join(sorted(labels.values(), key=str.casefold))
+    outsiders = [marked for label, marked in labels.items() if marked != label]
     return message(
         f"{round_.title}: a round to split it among {len(members)} people",
         heading(round_.title),
@@ -43,6 +45,7 @@ def announcement(round_: Round) -> Content:
         *progress(round_),
         vacancy(round_),
         plain_footnote(f"Members: {names}") if len(members) <= _MOST_NAMED else None,
+        plain_footnote(f"Including {phrases.listed(outsiders)}") if outsiders and len(members) > _MOST_NAMED else None,
         repetition(round_),
     )
 

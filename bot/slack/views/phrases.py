@@ -1,11 +1,12 @@
 """Words that more than one view uses. All of it is safe as markup."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 
 from bot.money import format_money
 from bot.rounds.approving.payout import pot_in
 from storage.models import Member, Proposal, Round, Share
-from storage.values import State
+from storage.values import Affiliation, State
 
 METHODS = {
     "apdam": "Everyone's answers are averaged, and bigger contributors' views weigh more.",
@@ -21,6 +22,10 @@ STATES = {
     State.APPROVED: "Approved",
     State.EXPIRED: "Not approved in time",
     State.CANCELLED: "Cancelled",
+}
+_MARKS: dict[Affiliation | None, str] = {
+    Affiliation.GUEST: " (guest)",
+    Affiliation.EXTERNAL: " (another organisation)",
 }
 HOW_TO_APPROVE = "React to the table with :white_check_mark: to approve, or :x: to object."
 
@@ -74,6 +79,15 @@ def privacy(round_: Round) -> str:
     if round_.method == "impartial":  # which gives no table from fewer than four ballots
         return unseen
     return f"{unseen} If only two or three members answer, the share table lets them estimate each other's."
+
+
+def marked(name: str, affiliation: Affiliation | None) -> str:
+    """Only as safe as the name, so not for markup."""
+    return name + _MARKS.get(affiliation, "")
+
+
+def listed(names: Sequence[str], most: int = 20) -> str:
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if names[most:] else "")
 
 
 def counted(count: int, noun: str) -> str:

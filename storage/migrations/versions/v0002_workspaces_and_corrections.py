@@ -18,6 +18,7 @@ def upgrade() -> None:
         "rounds",
         sa.Column("workspace", sa.String(), nullable=False, server_default=""),
         sa.Column("brief", sa.String()),
+        sa.Column("choices", sa.JSON()),
         _flag("organiser_gone"),
         sa.Column("base", sa.String()),
         sa.Column("stalled_at", sa.DateTime()),
@@ -28,6 +29,7 @@ def upgrade() -> None:
 
     _add(
         "members",
+        sa.Column("affiliation", sa.String(20)),
         sa.Column("excused_by", sa.String()),
         sa.Column("hints", sa.JSON()),
         sa.Column("note", sa.JSON()),

@@ -1,7 +1,7 @@
 import pytest
 
-from bot.rounds.terms import Affiliation
 from bot.slack.users import essentials, person_from
+from storage.values import Affiliation
 from tests.support.marks import sqlite_only
 
 

@@ -1,19 +1,21 @@
-"""What dateparser makes of a deadline outside the grammar. It finds a date in almost anything, so each is in doubt."""
+"""A deadline outside the grammar. dateparser finds a date in almost anything, so every result is in doubt."""
 
 import re
 from datetime import UTC, datetime
 from zoneinfo import ZoneInfo
 
-from bot.rounds.setup.deadlines.grammar import LONGEST_TEXT, tidied
+from bot.rounds.setup.deadlines.grammar import LONGEST_TEXT, read, tidied
 from bot.rounds.setup.deadlines.reading import Reading
 from bot.rounds.setup.deadlines.times import END_OF_DAY, moment_of
+from bot.rounds.setup.deadlines.translation import LANGUAGES, in_english
 
-# Slack's own languages, and a few more. Trying all 200 would take seconds.
-LANGUAGES = ("en", "de", "es", "fr", "it", "pt", "nl", "pl", "ru", "uk", "ja", "ko", "zh")
 _DOUBT = "is not in a form that I know for sure"
 
 
 def guess(text: str, now: datetime, zone: ZoneInfo, counted_from: datetime | None) -> Reading[datetime] | None:
+    if translated := read(in_english(text), now, zone, counted_from):
+        return Reading(translated.value, translated.doubt or _DOUBT)
+
     from dateparser.date import DateDataParser  # slow to load, and seldom needed
 
     text = tidied(text)
