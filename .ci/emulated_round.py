@@ -4,6 +4,7 @@ import json
 from unittest.mock import patch
 
 from calls import Calls
+from emulated_install import install
 from emulator import BOT_TOKEN, BOT_USER, token_of
 from slack_sdk import WebClient
 
@@ -28,6 +29,12 @@ class EmulatedRound:
         self._clients = {name: WebClient(token_of(name), api_url) for name in EVERYONE}
         self._ids: dict[str, str] = {name: client.auth_test()["user_id"] for name, client in self._clients.items()}
         self._organiser = MEMBERS[0]
+        self._team: str = self._clients[self._organiser].auth_test()["team_id"]
+
+    def install(self) -> None:
+        install(self._service.url, self._ids[self._organiser])
+        self._settle()
+        self._message(self._organiser, self._dm(self._organiser), "Thanks for adding")
 
     def play(self) -> None:
         # Nor has it a response_url, so the bot must reply in its ack however busy the machine is.
@@ -61,7 +68,7 @@ class EmulatedRound:
     def _submit_too_late(self, start_form: Json) -> None:
         """A round is open by now, and a refusal that misses the ack comes as an ephemeral message."""
         with patch.object(replies, "WAIT_BEFORE_ACK_SECONDS", 0), self._calls.held():
-            self._transport.deliver(self._submission(self._organiser, start_form, {"start:title": "Another"}))
+            self._deliver(self._submission(self._organiser, start_form, {"start:title": "Another"}))
         self._calls.latest("chat.postEphemeral")
 
     def _answer(self, name: str) -> None:
@@ -121,8 +128,15 @@ class EmulatedRound:
         return str(self._triggers.api_call("views.generateTriggerId", json={"user_id": self._ids[name]})["trigger_id"])
 
     def _send(self, request: Request) -> None:
+        self._deliver(request)
+        self._settle()
+
+    def _deliver(self, request: Request) -> None:
+        team = {"team": {"id": self._team}} if request.kind == "interaction" else {"team_id": self._team}
+        self._transport.deliver(Request(request.kind, request.payload | team))
+
+    def _settle(self) -> None:
         """Returns once the bot has done all that follows, including the edits that it puts off for a moment."""
-        self._transport.deliver(request)
         scheduler = self._service.scheduler
         for _ in range(3):
             while scheduler.advance_rounds() + scheduler.deliver():

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 BOT_TOKEN = "xoxb-emulated"
+CLIENT_ID, CLIENT_SECRET = "1.1", "emulated"
 BOT_USER = "U0PEERSHARE"
 _PEOPLES_SCOPES = ["channels:manage", "groups:write", "im:read", "im:history", "channels:history", "reactions:write"]
 # Its own command line crashes on Node 20. This ends with its standard input, so it cannot outlive its caller.
@@ -26,7 +27,13 @@ def token_of(name: str) -> str:
 @contextmanager
 def emulator(installed_in: Path, names: Collection[str], bot_scopes: Collection[str]) -> Iterator[str]:
     """Gives the address of the Web API of a workspace with these people and the bot."""
-    app = {"client_id": "1", "client_secret": "1", "name": "Peershare", "redirect_uris": [], "bot_user_id": BOT_USER}
+    app = {
+        "client_id": CLIENT_ID,
+        "client_secret": CLIENT_SECRET,
+        "name": "Peershare",
+        "redirect_uris": [],
+        "bot_user_id": BOT_USER,
+    }
     tokens = [{"token": token_of(name), "user": name, "scopes": [*_PEOPLES_SCOPES, "files:read"]} for name in names]
     seed = {
         "strict_scopes": True,

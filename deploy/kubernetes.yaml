@@ -96,7 +96,7 @@ spec:
         - name: tmp
           emptyDir: {}
 ---
-# For metrics, and in HTTP mode for your ingress, which should pass on /slack/events alone.
+# For metrics, and for your ingress in HTTP mode or with Add to Slack. The ingress should pass on /slack/ alone.
 apiVersion: v1
 kind: Service
 metadata:

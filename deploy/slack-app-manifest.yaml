@@ -1,6 +1,5 @@
 # Paste this into Slack: Your Apps > Create New App > From a manifest.
-# It uses Socket Mode, which needs no public address. For HTTP instead, set socket_mode_enabled to false,
-# and uncomment the three addresses, with your own host in them.
+# It uses Socket Mode, which needs no public address. For HTTP or Add to Slack, see `peershare manifest --help`.
 display_information:
   name: Peershare
   description: Split a bonus, a prize or credit within your team, with no boss deciding.
@@ -14,7 +13,6 @@ features:
     always_online: true
   slash_commands:
     - command: /peershare
-      # url: https://peershare.example.com/slack/events
       description: Split a bonus, a prize or credit with your team
       usage_hint: start Q4 bonus pot:1000EUR deadline:3d | status | help
       should_escape: true # so that @people arrive as ids
@@ -33,17 +31,17 @@ oauth_config:
       - users:read # names, time zones and deactivated accounts
 settings:
   event_subscriptions:
-    # request_url: https://peershare.example.com/slack/events
     bot_events:
       - app_home_opened
+      - app_uninstalled
       - channel_id_changed
       - member_left_channel
       - reaction_added
       - reaction_removed
+      - tokens_revoked
       - user_change
   interactivity:
     is_enabled: true
-    # request_url: https://peershare.example.com/slack/events
   org_deploy_enabled: false
   socket_mode_enabled: true
   token_rotation_enabled: false # the bot keeps one token, and cannot refresh it

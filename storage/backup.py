@@ -7,6 +7,9 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
+from sqlalchemy import StaticPool, create_engine, exc
+from sqlalchemy.orm import Session
+
 from storage.database import StorageError
 
 
@@ -38,6 +41,16 @@ def snapshot(path: Path) -> Iterator[sqlite3.Connection]:
             yield connection
     except sqlite3.Error as error:
         raise StorageError(str(error)) from error
+
+
+@contextmanager
+def snapshot_session(path: Path) -> Iterator[Session]:
+    with snapshot(path) as connection:
+        try:
+            with Session(create_engine("sqlite://", creator=lambda: connection, poolclass=StaticPool)) as session:
+                yield session
+        except exc.DBAPIError as error:
+            raise StorageError(str(error.orig)) from error
 
 
 def check_integrity(connection: sqlite3.Connection) -> None:

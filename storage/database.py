@@ -1,11 +1,13 @@
 """Connections and transactions, on SQLite or PostgreSQL."""
 
+import copy
 import sqlite3
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext, suppress
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 from sqlalchemy import URL, Engine, create_engine, event, exc, make_url, text
 from sqlalchemy.orm import Session
@@ -13,6 +15,7 @@ from sqlalchemy.orm import Session
 from storage.columns import KEYS_BY_DIALECT
 from storage.encryption import Keys
 from storage.errors import StorageError as StorageError
+from storage.isolation import ConfinedSession
 
 # A request can wait for its turn in this process and then for a lock, and must still be answered within 3 s.
 TURN_WAIT_SECONDS = 1.8
@@ -29,9 +32,16 @@ class Database:
         # In a burst, writers queue here. SQLite would have them poll, which starves some, and on PostgreSQL those
         # who wait for one round would hold every connection.
         self._turns = [threading.Lock() for _ in range(1 if self.path else _POSTGRESQL_QUEUES)]
+        self._new_session: Callable[..., Session] = Session
 
     def __str__(self) -> str:
         return str(self.path or self.url.set(drivername="postgresql", query={}).render_as_string(hide_password=True))
+
+    def confined_to(self, workspace: str, refusal: Callable[[], Exception]) -> Self:
+        """The same database, except that loading any part of another workspace's round raises `refusal`."""
+        confined = copy.copy(self)
+        confined._new_session = partial(ConfinedSession, workspace=workspace, refusal=refusal)
+        return confined
 
     @contextmanager
     def read(self) -> Iterator[Session]:
@@ -50,6 +60,12 @@ class Database:
         with self.read() as session:
             session.execute(text("SELECT 1 FROM rounds LIMIT 1"))
 
+    def wipe_old_pages(self) -> None:
+        """So that SQLite's two files no longer hold what was overwritten or deleted. PostgreSQL vacuums by itself."""
+        if self.path:
+            with self.engine.connect() as connection:
+                connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)")
+
     def close(self) -> None:
         self.engine.dispose()
 
@@ -66,7 +82,7 @@ class Database:
     @contextmanager
     def _session(self, sqlite_begin: str) -> Iterator[Session]:
         try:
-            with Session(self.engine, expire_on_commit=False) as session:
+            with self._new_session(self.engine, expire_on_commit=False) as session:
                 if self.path:
                     session.connection().exec_driver_sql(sqlite_begin)
                 yield session

@@ -1,6 +1,5 @@
 """Finds out which keys the stored values are encrypted with, and brings them all under the newest."""
 
-from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
@@ -34,14 +33,13 @@ def apply_keys(database: Database) -> int:
     If a key is missing, this raises SecretKeyError before it changes anything. It can be interrupted at any point.
     """
     with database.read() as session:
-        found = {column: Counter(dict(session.execute(count_by_key(column)).all())) for column in private_columns()}
+        found = {column: dict(session.execute(count_by_key(column)).all()) for column in private_columns()}
     for key_id in {key_id for counts in found.values() for key_id in counts} - {PLAIN}:
         database.keys.require(key_id)
     newest = database.keys.newest_id
     changed = sum(_rewrite(database, column) for column, counts in found.items() if newest and counts.keys() - {newest})
-    if changed and database.path:
-        with database.engine.connect() as connection:  # or the old pages would stay in SQLite's two files
-            connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)")
+    if changed:
+        database.wipe_old_pages()
     return changed
 
 

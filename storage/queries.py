@@ -86,9 +86,10 @@ def later_rounds(round_: Round) -> Sequence[Round]:
     return session_of(round_).scalars(later).all()
 
 
-def all_rounds(session: Session) -> Sequence[Round]:
+def all_rounds(session: Session, workspace: str | None = None) -> Sequence[Round]:
     shares = selectinload(Round.proposals).defer(Proposal.ballots).selectinload(Proposal.shares)
-    return session.scalars(select(Round).order_by(Round.id).options(shares)).all()
+    rounds = select(Round) if workspace is None else select(Round).where(Round.workspace == workspace)
+    return session.scalars(rounds.order_by(Round.id).options(shares)).all()
 
 
 def rounds_of_member(

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from bot.sandbox.users.transport import HttpTransport
 from bot.sandbox.workspace import Workspace
-from bot.slack.over_http import EVENTS_PATH
+from bot.slack.paths import EVENTS_PATH
 
 SERVE = ("-c", "from bot.cli.main import app; app()", "serve")
 

@@ -2,7 +2,7 @@
 
 import typer
 
-from bot.cli import aggregate, backup, demo, doctor, experiment, sandbox, serve, stored_rounds
+from bot.cli import aggregate, backup, demo, doctor, experiment, manifest, sandbox, serve, stored_rounds, workspaces
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -20,9 +20,11 @@ app.command()(demo.demo)
 app.command()(sandbox.sandbox)
 app.command()(serve.serve)
 app.command()(doctor.doctor)
+app.command()(manifest.manifest)
 app.command()(stored_rounds.rounds)
 app.command()(stored_rounds.export)
 app.command()(stored_rounds.verify)
 app.command()(backup.backup)
 app.command()(aggregate.aggregate)
+app.add_typer(workspaces.app, name="workspaces")
 app.add_typer(experiment.app, name="experiment")

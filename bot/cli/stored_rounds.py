@@ -19,7 +19,10 @@ if TYPE_CHECKING:
 RoundId = Annotated[int, typer.Argument(metavar="ID", help="As `peershare rounds` lists it.", show_default=False)]
 
 
-def rounds(output: Annotated[Literal["table", "json"], typer.Option("--format")] = "table") -> None:
+def rounds(
+    output: Annotated[Literal["table", "json"], typer.Option("--format")] = "table",
+    workspace: Annotated[str | None, typer.Option(metavar="ID", help="Only this workspace's rounds.")] = None,
+) -> None:
     """List the stored rounds."""
     from rich.console import Console
     from rich.table import Table
@@ -28,18 +31,21 @@ def rounds(output: Annotated[Literal["table", "json"], typer.Option("--format")]
     from storage import queries
 
     with _stored() as session:
-        found = [summary(round_) for round_ in queries.all_rounds(session)] if session else []
+        stored = queries.all_rounds(session, workspace) if session else []
+        found = [summary(round_) | {"workspace": round_.workspace or None} for round_ in stored]
     if output == "json":
         typer.echo(json.dumps(found, indent=2))
+    elif not found and workspace:
+        typer.echo(printable(f"{workspace} has no rounds. `peershare workspaces` lists the ids."))
     elif not found:
         typer.echo("No rounds yet. Type /peershare start in Slack, or point DATABASE_URL at the bot's database.")
     else:
-        table = Table("ID", "Started", "Title", "Channel", "Pot", "State", box=None)
+        several = len({row["workspace"] for row in found}) > 1
+        table = Table("ID", "Started", "Title", "Channel", "Pot", "State", *["Workspace"] * several, box=None)
         for row in found:
             pot = " ".join(filter(None, [row["pot"], row["currency"]]))
-            table.add_row(
-                str(row["id"]), row["started_at"][:10], printable(row["title"]), row["channel"], pot, row["state"]
-            )
+            cells = [str(row["id"]), row["started_at"][:10], printable(row["title"]), row["channel"], pot, row["state"]]
+            table.add_row(*cells, *[row["workspace"]] * several)
         Console(markup=False, emoji=False, highlight=False).print(table)
 
 

@@ -54,6 +54,8 @@ class Kind(StrEnum):
     NEXT_ROUND = "next_round"
     EXPORT = "export"  # user, and asked_in if that was not the round's channel
     HOME = "home"  # user
+    WELCOME = "welcome"  # user
+    ADOPT_ROUNDS = "adopt_rounds"
 
 
 class Nudge(StrEnum):
@@ -111,6 +113,11 @@ def queue(round_: Round, kind: Kind, now: datetime, **details: Any) -> None:
     )
 
 
+def queue_for_workspace(session: Session, workspace: str, kind: Kind, now: datetime, **details: str) -> None:
+    """A task that belongs to no round."""
+    key = ":".join([kind, workspace, *details.values()])
+    outbox.add(session, workspace=workspace, kind=kind, lane=key, key=key, round_id=None, details=details, now=now)
+
+
 def queue_home(session: Session, workspace: str, user: str, now: datetime) -> None:
-    key, details = f"{Kind.HOME}:{workspace}:{user}", {"user": user}
-    outbox.add(session, workspace=workspace, kind=Kind.HOME, lane=key, key=key, round_id=None, details=details, now=now)
+    queue_for_workspace(session, workspace, Kind.HOME, now, user=user)

@@ -5,8 +5,10 @@ from datetime import datetime
 
 from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, generate_latest
 
-from storage import outbox
+from storage import outbox, workspaces
 from storage.database import Database, StorageError
+
+_MOST_WORKSPACES_NAMED = 10  # a series for each of thousands would swamp Prometheus
 
 
 class Metrics:
@@ -23,15 +25,28 @@ class Metrics:
         )
         self._depth = Gauge("peershare_outbox_depth", "Tasks still to be sent to Slack.", registry=registry)
         self._age = Gauge("peershare_outbox_age_seconds", "How long the oldest task has waited.", registry=registry)
+        self._installed = Gauge(
+            "peershare_workspaces_installed", "Workspaces that have the app through OAuth.", registry=registry
+        )
+        self._age_by_workspace = Gauge(
+            "peershare_workspace_outbox_age_seconds",
+            "How long the oldest task has waited, in the workspaces that have waited longest.",
+            ["workspace"],
+            registry=registry,
+        )
 
     def watch_socket(self, is_connected: Callable[[], bool]) -> None:
         meaning = "1 while the Socket Mode connection is open, and 0 while it is not."
         Gauge("peershare_socket_connected", meaning, registry=self._registry).set_function(is_connected)
 
     def render(self, database: Database, now: datetime) -> bytes:
+        self._age_by_workspace.clear()
         try:
             with database.read() as session:
                 depth, oldest = outbox.backlog(session)
+                self._installed.set(workspaces.count_installed(session))
+                for workspace, since in workspaces.longest_waiting(session, _MOST_WORKSPACES_NAMED):
+                    self._age_by_workspace.labels(workspace).set((now - since).total_seconds())
             self._depth.set(depth)
             self._age.set((now - oldest).total_seconds() if oldest else 0)
         except StorageError:  # the other figures matter most just then

@@ -5,13 +5,16 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 
-from bot.slack.over_http import EVENTS_PATH
+from bot.slack.paths import EVENTS_PATH, INSTALL_PATH, REDIRECT_PATH
 
 
 def routes(
-    slack: WSGIApplication | None, health_problem: Callable[[], str | None], metrics: Callable[[], bytes]
+    slack: WSGIApplication | None,
+    install: WSGIApplication | None,
+    health_problem: Callable[[], str | None],
+    metrics: Callable[[], bytes],
 ) -> WSGIApplication:
-    """In Socket Mode there is no route for `slack`."""
+    """In Socket Mode there is no route for `slack`, and without OAuth none for `install`."""
 
     def application(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         def reply(status: str, body: bytes, kind: str = "text/plain; charset=utf-8") -> list[bytes]:
@@ -26,6 +29,8 @@ def routes(
                 return reply("200 OK", metrics(), CONTENT_TYPE_PLAIN_0_0_4)
             case path if path == EVENTS_PATH and slack:
                 return slack(environ, start_response)
+            case path if path in (INSTALL_PATH, REDIRECT_PATH) and install and environ["REQUEST_METHOD"] == "GET":
+                return install(environ, start_response)
         return reply("404 Not Found", b"not found\n")
 
     return application

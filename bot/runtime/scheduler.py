@@ -9,7 +9,7 @@ from datetime import UTC, datetime, timedelta
 from apscheduler.executors.pool import ThreadPoolExecutor
 from apscheduler.schedulers.background import BackgroundScheduler
 
-from bot.rounds.upkeep import schedule
+from bot.rounds.upkeep import abandoned, schedule
 from bot.slack.outbox.dispatcher import WORKERS, Dispatcher
 from bot.slack.workspaces import Workspaces
 from storage.database import StorageError
@@ -19,6 +19,7 @@ logger = logging.getLogger(__name__)
 TICK_SECONDS = 0.25
 STUCK_AFTER_SECONDS = 60
 _RETENTION_SECONDS = 600
+_ADOPTION_SECONDS = 2
 _PAUSE_AFTER_STORAGE_FAULT_SECONDS = 2
 
 
@@ -30,7 +31,7 @@ class Scheduler:
         self._last_pass = time.monotonic()
         self._jobs = BackgroundScheduler(
             timezone=UTC,
-            executors={"default": ThreadPoolExecutor(WORKERS + 2)},
+            executors={"default": ThreadPoolExecutor(WORKERS + 3)},
             job_defaults={"misfire_grace_time": None, "coalesce": True},  # by default, a late job is dropped
         )
 
@@ -39,6 +40,7 @@ class Scheduler:
         # Each tick sets off one more worker while the others are busy, so a slow call holds up only its own lane.
         self._every(TICK_SECONDS, self.deliver, at_once=WORKERS)
         self._every(_RETENTION_SECONDS, self.apply_retention)
+        self._every(_ADOPTION_SECONDS, self._workspaces.adopt_strays)
         self._jobs.start()
 
     def stop(self) -> None:
@@ -60,6 +62,7 @@ class Scheduler:
 
     def apply_retention(self) -> None:
         if self._ballots_kept_for is not None:
+            abandoned.cancel_abandoned(self._workspaces.database, self._workspaces.clock())
             schedule.delete_old_ballots(self._workspaces.database, self._workspaces.clock(), self._ballots_kept_for)
 
     def _every(self, seconds: float, work: Callable[[], object], at_once: int = 1) -> None:

@@ -17,15 +17,14 @@ from bot.runtime.socket_mode import CURE, SocketMode
 from bot.slack import errors
 from bot.slack.app import build_app
 from bot.slack.client import Client
-from bot.slack.directory import Directory
-from bot.slack.over_http import EVENTS_PATH, SignedRequestHandler
-from bot.slack.workspace import Workspace
+from bot.slack.install.flow import InstallFlow
+from bot.slack.over_http import SignedRequestHandler
+from bot.slack.paths import EVENTS_PATH, INSTALL_PATH
 from bot.slack.workspaces import Workspaces
 from storage.database import Database
 from storage.errors import SecretKeyError, StorageError
 from storage.key_rotation import apply_keys
 from storage.migrate import migrate
-from storage.workspaces import adopt
 
 logger = logging.getLogger(__name__)
 
@@ -52,7 +51,12 @@ class Service:
 
     def __enter__(self) -> Self:
         with ExitStack() as parts:
-            self._start(parts)
+            try:
+                self._start(parts)
+            except SecretKeyError as error:
+                raise StartError(str(error)) from None
+            except StorageError as error:
+                raise StartError(f"Can't use the database: {error}. Run `peershare doctor`.") from None
             self._parts = parts.pop_all()
         return self
 
@@ -72,27 +76,21 @@ class Service:
     def _start(self, parts: ExitStack) -> None:
         settings = self._settings
         self.database = self._open_database(parts)
-        client = Client(settings.slack_bot_token.get_secret_value(), settings.slack_api_url, self._metrics)
-        try:
-            identity = client.persistent().auth_test()
-        except errors.CALL_FAILURES as error:
-            raise _slack_refused("SLACK_BOT_TOKEN", error) from None
         background = ThreadPoolExecutor(THREADS, thread_name_prefix="request")
-        team, bot_user = identity["team_id"], identity["user_id"]
-        with self.database.write() as session:
-            adopt(session, team)
-        directory = Directory(client, bot_user, team)
-        workspaces = Workspaces(Workspace(team, self.database, self._clock, client, directory, bot_user, background))
+        workspaces = self._find_workspaces(background)
         days = settings.ballot_retention_days
         self.scheduler = Scheduler(workspaces, None if days is None else timedelta(days=days))
         parts.callback(self.scheduler.stop)
         parts.enter_context(background)
 
-        self._app = build_app(workspaces, self._metrics)
+        self._app = build_app(workspaces, self._client(""), self._metrics)
         secret = None if settings.slack_app_token else settings.slack_signing_secret
         over_http = SignedRequestHandler(self._app, secret.get_secret_value()) if secret else None
         application = routes(
-            over_http, self._health_problem, lambda: self._metrics.render(self.database, self._clock())
+            over_http,
+            self._install_flow(),
+            self._health_problem,
+            lambda: self._metrics.render(self.database, self._clock()),
         )
         try:
             self._http = HttpServer(application, settings.host, settings.port)
@@ -110,19 +108,36 @@ class Service:
             logger.error("Can't open the WebSocket to Slack, and will keep trying. %s Listening at %s", CURE, self.url)
         else:
             logger.info("Running in %s, at %s", "Socket Mode" if settings.slack_app_token else "HTTP mode", self.url)
+        if settings.uses_oauth:
+            logger.info("Workspaces can add the app at %s", INSTALL_PATH)
+
+    def _client(self, token: str) -> Client:
+        return Client(token, self._settings.slack_api_url, self._metrics)
+
+    def _find_workspaces(self, background: ThreadPoolExecutor) -> Workspaces:
+        workspaces, token = (
+            Workspaces(self.database, self._clock, self._client, background),
+            self._settings.slack_bot_token,
+        )
+        try:
+            workspaces.start(token.get_secret_value() if token else None)
+        except errors.CALL_FAILURES as error:
+            raise _slack_refused("SLACK_BOT_TOKEN", error) from None
+        return workspaces
+
+    def _install_flow(self) -> InstallFlow | None:
+        client_id, secret = self._settings.slack_client_id, self._settings.slack_client_secret
+        if not (self._settings.uses_oauth and client_id and secret):
+            return None
+        return InstallFlow(client_id, secret.get_secret_value(), self._client(""), self.database, self._clock)
 
     def _open_database(self, parts: ExitStack) -> Database:
-        try:
-            database = Database(self._settings.database_url, self._settings.keys)
-            parts.callback(database.close)
-            migrate(database)
-            if encrypted := apply_keys(database):
-                logger.info("Encrypted %d stored values with the first key in SECRET_KEY", encrypted)
-            schedule.catch_up(database, self._clock())
-        except SecretKeyError as error:
-            raise StartError(str(error)) from None
-        except StorageError as error:
-            raise StartError(f"Can't use the database: {error}. Run `peershare doctor`.") from None
+        database = Database(self._settings.database_url, self._settings.keys)
+        parts.callback(database.close)
+        migrate(database)
+        if encrypted := apply_keys(database):
+            logger.info("Encrypted %d stored values with the first key in SECRET_KEY", encrypted)
+        schedule.catch_up(database, self._clock())
         return database
 
     def _connect_socket(self, parts: ExitStack, app_token: str) -> None:

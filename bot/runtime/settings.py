@@ -1,9 +1,10 @@
 """The environment variables. Their names are public."""
 
 from contextlib import suppress
-from typing import Self, TypeVar
+from typing import TypeVar
 
-from pydantic import Field, SecretStr, ValidationError, field_validator, model_validator
+from pydantic import Field, SecretStr, ValidationError, field_validator
+from pydantic_core import ErrorDetails
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from storage.encryption import Keys
@@ -35,7 +36,9 @@ class DatabaseSettings(BaseSettings):
 
 
 class Settings(DatabaseSettings):
-    slack_bot_token: SecretStr
+    slack_bot_token: SecretStr | None = None
+    slack_client_id: str | None = None
+    slack_client_secret: SecretStr | None = None
     slack_app_token: SecretStr | None = None
     slack_signing_secret: SecretStr | None = None
     slack_api_url: str = "https://slack.com/api/"
@@ -50,11 +53,30 @@ class Settings(DatabaseSettings):
             raise ValueError("it must be a web address that ends in /api/")
         return url.rstrip("/") + "/"
 
-    @model_validator(mode="after")
-    def _can_receive(self) -> Self:
-        if not (self.slack_app_token or self.slack_signing_secret):
-            raise ValueError("Set SLACK_APP_TOKEN for Socket Mode, or SLACK_SIGNING_SECRET for HTTP.")
-        return self
+    @property
+    def uses_oauth(self) -> bool:
+        return not self.slack_bot_token and bool(self.slack_client_id or self.slack_client_secret)
+
+    def missing(self) -> dict[str, tuple[str, str]]:
+        """For each setting that is needed and not set, the fault and its cure."""
+        needed = {}
+        if self.uses_oauth:
+            credentials = "Copy it from your Slack app's Basic Information page."
+            needed["slack_client_id"] = "SLACK_CLIENT_ID is not set.", credentials
+            needed["slack_client_secret"] = "SLACK_CLIENT_SECRET is not set.", credentials
+            needed["secret_key"] = "SECRET_KEY is not set.", f"OAuth needs it to encrypt tokens: {MAKE_KEY}."
+        else:
+            needed["slack_bot_token"] = (
+                "SLACK_BOT_TOKEN is not set.",
+                "Copy it from your Slack app's OAuth & Permissions page, "
+                "or set SLACK_CLIENT_ID and SLACK_CLIENT_SECRET to serve many workspaces.",
+            )
+        if not self.slack_app_token:
+            needed["slack_signing_secret"] = (
+                "The bot has no way to hear from Slack.",
+                "Set SLACK_APP_TOKEN for Socket Mode, or SLACK_SIGNING_SECRET for HTTP.",
+            )
+        return {name: words for name, words in needed.items() if not getattr(self, name)}
 
 
 S = TypeVar("S", bound=DatabaseSettings)
@@ -62,13 +84,14 @@ S = TypeVar("S", bound=DatabaseSettings)
 
 def from_environment(kind: type[S]) -> S:
     try:
-        return kind()
+        settings = kind()
     except ValidationError as error:
-        first = error.errors()[0]
-        cause = first["msg"].removeprefix("Value error, ")
-        if not first["loc"]:
-            raise SettingsError(cause) from None
-        name = str(first["loc"][0]).upper()
-        if first["type"] == "missing":
-            raise SettingsError(f"{name} is not set. Copy it from your Slack app's OAuth & Permissions page.") from None
-        raise SettingsError(f"{name} is not valid: {cause[0].lower()}{cause[1:]}.") from None
+        raise SettingsError(describe(error.errors()[0])) from None
+    if isinstance(settings, Settings) and (missing := settings.missing()):
+        raise SettingsError(" ".join(next(iter(missing.values()))))
+    return settings
+
+
+def describe(error: ErrorDetails) -> str:
+    cause = error["msg"].removeprefix("Value error, ")
+    return f"{str(error['loc'][0]).upper()} is not valid: {cause[0].lower()}{cause[1:]}."

@@ -4,13 +4,15 @@ import logging
 import os
 import time
 from collections.abc import Callable
+from typing import Any
 
 from slack_bolt import App, BoltContext, BoltRequest, BoltResponse
 from slack_bolt.authorization import AuthorizeResult
 
 from bot.runtime.metrics import Metrics
-from bot.slack import acks
-from bot.slack.listeners import answering, buttons, commands, events, notes, reactions, starting, table
+from bot.slack import acks, routing
+from bot.slack.client import Client
+from bot.slack.listeners import answering, buttons, commands, events, notes, reactions, starting, table, uninstalling
 from bot.slack.workspaces import Workspaces
 from storage.database import StorageError
 
@@ -28,36 +30,45 @@ class TimedApp(App):
             self.metrics.ack_seconds.observe(time.perf_counter() - began)
 
 
-def build_app(workspaces: Workspaces, metrics: Metrics) -> App:
-    workspace = workspaces.only
-    # With these set, Bolt turns on an OAuth flow and ignores the bot token. It has no argument against that.
+def build_app(workspaces: Workspaces, client: Client, metrics: Metrics) -> App:
+    """`client` has no token. Listeners call Slack through their `workspace`."""
+    # With these set, Bolt turns on a second OAuth flow, which keeps tokens in files. No argument prevents that.
     for name in ("SLACK_CLIENT_ID", "SLACK_CLIENT_SECRET"):
         os.environ.pop(name, None)
-    identity = AuthorizeResult(
-        enterprise_id=None, team_id=None, bot_user_id=workspace.bot_user, bot_token=workspace.client.token
-    )
+
+    def find_workspace(body: dict[str, Any], context: BoltContext, next_: Callable[[], None]) -> BoltResponse | None:
+        if body.get("type") != "url_verification":
+            if (workspace := routing.workspace_of(workspaces, body)) is None:
+                return routing.not_installed(body, context)
+            context["workspace"] = workspace  # Bolt passes it to each listener that has an argument of this name
+        next_()
+        return None
+
+    def authorize(context: BoltContext) -> AuthorizeResult:
+        workspace = context["workspace"]
+        return AuthorizeResult(
+            enterprise_id=None, team_id=workspace.id, bot_user_id=workspace.bot_user, bot_token=workspace.client.token
+        )
+
     bolt_logger = logging.getLogger("slack_bolt")
     bolt_logger.setLevel(logging.ERROR)  # or it warns at each start that `authorize` takes the place of a token
     app = TimedApp(
         name="peershare",
         logger=bolt_logger,
-        client=workspace.client,
+        client=client,
         request_verification_enabled=False,  # SignedRequestHandler does it, before anything is parsed
-        authorize=lambda: identity,
+        before_authorize=find_workspace,
+        authorize=authorize,
         # Listeners run on the request's own thread and are acknowledged when they return: after their commit,
         # and with no pool of five for a burst to queue behind.
         process_before_response=True,
     )
     app.metrics = metrics
 
-    @app.middleware
-    def find_workspace(context: BoltContext, next_: Callable[[], None]) -> None:
-        context["workspace"] = workspace  # Bolt passes it to each listener that has an argument of this name
-        next_()
-
     acks.register(app)
     for listeners in (commands, buttons, starting, answering, notes, table, reactions, events):
         listeners.register(app)
+    uninstalling.register(app, workspaces.uninstalled)
 
     @app.error
     def on_fault(error: Exception) -> None:

@@ -5,7 +5,7 @@ from slack_bolt.adapter.wsgi import SlackRequestHandler
 from slack_bolt.adapter.wsgi.http_request import WsgiHttpRequest
 from slack_sdk.signature import SignatureVerifier
 
-EVENTS_PATH = "/slack/events"
+from bot.slack.paths import EVENTS_PATH
 
 
 class SignedRequestHandler(SlackRequestHandler):

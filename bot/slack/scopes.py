@@ -13,6 +13,7 @@ METHODS: dict[str, tuple[str, ...]] = {
     "conversations.open": ("im:write",),
     "files.completeUploadExternal": ("files:write",),
     "files.getUploadURLExternal": ("files:write",),
+    "oauth.v2.access": (),  # made by Bolt, with the client secret
     "reactions.add": ("reactions:write",),
     "reactions.get": ("reactions:read",),
     "usergroups.users.list": ("usergroups:read",),
@@ -24,10 +25,12 @@ METHODS: dict[str, tuple[str, ...]] = {
 }
 EVENTS: dict[str, tuple[str, ...]] = {
     "app_home_opened": (),
+    "app_uninstalled": (),
     "channel_id_changed": _CHANNELS,
     "member_left_channel": _CHANNELS,
     "reaction_added": ("reactions:read",),
     "reaction_removed": ("reactions:read",),
+    "tokens_revoked": (),
     "user_change": ("users:read",),
 }
 _USES = {"the slash command": ("commands",), **METHODS, **EVENTS}

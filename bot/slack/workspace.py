@@ -14,10 +14,14 @@ from storage.database import Database
 from storage.models import Round
 
 
+def no_such_round() -> RefusalError:
+    return RefusalError("I can't find that round. /peershare history lists the rounds here.")
+
+
 @dataclass(frozen=True)
 class Workspace:
     id: str
-    database: Database
+    database: Database  # confined: no query through it can load a round of another workspace
     clock: Callable[[], datetime]
     client: Client
     directory: Directory
@@ -38,5 +42,5 @@ class Workspace:
     def own(self, round_: Round | None) -> Round:
         """Another workspace's round gets the same refusal as one that does not exist."""
         if round_ is None or round_.workspace != self.id:
-            raise RefusalError("I can't find that round. /peershare history lists the rounds here.")
+            raise no_such_round()
         return round_

@@ -1,22 +1,25 @@
 import ast
 import inspect
-import re
+import json
 import textwrap
 from pathlib import Path
+from urllib.parse import parse_qs, urlsplit
 
+import pytest
 import yaml
+from slack_bolt.oauth import OAuthFlow
 from slack_sdk import WebClient
+from typer.testing import CliRunner
 
+from bot.cli.main import app
 from bot.sandbox import workspace
 from bot.sandbox.api import dispatch
 from bot.slack import scopes
 from bot.slack.listeners.command_text import parse_start
 from bot.slack.listeners.commands import COMMAND, SUBCOMMANDS
-from bot.slack.over_http import EVENTS_PATH
 
 ROOT = Path(__file__).parents[2]
-TEXT = (ROOT / "deploy" / "slack-app-manifest.yaml").read_text()
-MANIFEST = yaml.safe_load(TEXT)
+MANIFEST = yaml.safe_load((ROOT / "deploy" / "slack-app-manifest.yaml").read_text())
 SDK_METHODS = {name for name, value in vars(WebClient).items() if inspect.isfunction(value) and name[0] != "_"}
 BOT = [
     node
@@ -41,7 +44,7 @@ def methods_called(nodes):
 
 
 def test_the_table_lists_exactly_the_methods_that_the_code_calls():
-    assert methods_called(BOT) == scopes.METHODS.keys()
+    assert methods_called([*BOT, *ast.walk(ast.parse(inspect.getsource(OAuthFlow)))]) == scopes.METHODS.keys()
 
 
 def test_the_manifest_subscribes_to_exactly_the_events_that_the_code_handles():
@@ -79,11 +82,39 @@ def test_forms_dms_and_app_home_work_with_no_public_address():
     assert MANIFEST["features"]["app_home"]["messages_tab_enabled"]
 
 
-def test_uncommenting_the_addresses_sends_everything_to_the_bots_route():
-    over_http = yaml.safe_load(re.sub(r"# (?=\w*url:)", "", TEXT))
+def printed(*options):
+    result = CliRunner().invoke(app, ["manifest", *options])
+    link = urlsplit(result.stderr.split()[-1])
+    assert (link.hostname, parse_qs(link.query)["new_app"]) == ("api.slack.com", ["1"])
+    assert json.loads(parse_qs(link.query)["manifest_json"][0]) == json.loads(result.stdout)
+    return json.loads(result.stdout)
+
+
+def test_the_command_prints_the_same_manifest_as_the_file():
+    assert printed() == MANIFEST
+
+
+@pytest.mark.parametrize("ending", ["", "/", "/slack/events"])
+def test_with_an_address_everything_goes_to_the_bots_routes(ending):
+    over_http = printed("--url", f"https://example.com/bot{ending}")
     addresses = {
         over_http["features"]["slash_commands"][0]["url"],
         over_http["settings"]["event_subscriptions"]["request_url"],
         over_http["settings"]["interactivity"]["request_url"],
     }
-    assert addresses == {f"https://peershare.example.com{EVENTS_PATH}"}
+    assert addresses == {"https://example.com/bot/slack/events"}
+    assert over_http["oauth_config"]["redirect_urls"] == ["https://example.com/bot/slack/oauth_redirect"]
+    assert not over_http["settings"]["socket_mode_enabled"]
+
+
+def test_in_socket_mode_an_address_serves_only_for_installs():
+    installable = printed("--url", "https://example.com", "--socket-mode")
+    assert installable["oauth_config"].pop("redirect_urls") == ["https://example.com/slack/oauth_redirect"]
+    assert installable == MANIFEST
+
+
+@pytest.mark.parametrize("url", ["", "example.com", "http://example.com", "https://", "https://example.com/?a=b"])
+def test_an_address_that_slack_would_not_take_is_refused(url):
+    result = CliRunner().invoke(app, ["manifest", "--url", url])
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert "must look like https://" in result.stderr

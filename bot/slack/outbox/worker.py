@@ -72,6 +72,7 @@ class Worker:
                 outbox.put_back(session, row, now + CLOSED_CHANNEL_RETRY)
         else:
             self._put_back_failed(row, name)
+            self._workspaces.token_refused(task.workspace, name)
 
     def _put_back_limited(self, row: Task, limit: RateLimitedError) -> None:
         with self._database.write() as session:

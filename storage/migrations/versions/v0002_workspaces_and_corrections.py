@@ -1,6 +1,6 @@
 """Several workspaces, several rounds in a channel, and corrections.
 
-It only adds columns, each of which may be null or has a default. So a replica of the release before can go on
+It only adds tables, and columns that may be null or have a default. So a replica of the release before can go on
 running during a rolling upgrade.
 """
 
@@ -74,6 +74,27 @@ def upgrade() -> None:
     )
     op.create_index("ix_outbox_not_before", "outbox", ["not_before"])
     op.create_index("ix_outbox_workspace_not_before", "outbox", ["workspace", "not_before"])
+
+    op.create_table(
+        "installations",
+        sa.Column("workspace", sa.String(), nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("bot_user", sa.String(), nullable=False),
+        sa.Column("token", sa.JSON()),
+        sa.Column("scopes", sa.JSON(), nullable=False),
+        sa.Column("installed_at", sa.DateTime(), nullable=False),
+        sa.Column("uninstalled_at", sa.DateTime()),
+        sa.PrimaryKeyConstraint("workspace", name="pk_installations"),
+    )
+    op.create_index("ix_installations_bot_user", "installations", ["bot_user"])
+    op.create_table(
+        "install_states",
+        sa.Column("state", sa.String(), nullable=False),
+        sa.Column("expires_at", sa.DateTime(), nullable=False),
+        sa.Column("used", sa.Boolean(), nullable=False),
+        sa.PrimaryKeyConstraint("state", name="pk_install_states"),
+    )
+    op.create_index("ix_install_states_expires_at", "install_states", ["expires_at"])
 
 
 def _add(table: str, *columns: sa.Column[Any]) -> None:

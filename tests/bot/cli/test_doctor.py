@@ -5,7 +5,9 @@ import uuid
 
 import psycopg
 import pytest
-from sqlalchemy import inspect, make_url, text
+from cryptography.fernet import Fernet
+from pydantic import SecretStr
+from sqlalchemy import inspect, make_url, text, update
 from typer.testing import CliRunner
 
 from bot.cli.main import app
@@ -15,16 +17,20 @@ from bot.sandbox.api.server import ApiServer
 from bot.sandbox.workspace import Workspace
 from bot.slack.scopes import SCOPES
 from storage.database import Database
+from storage.models import Round
 from tests.support.marks import postgresql_only, sqlite_only
+from tests.support.socket_mode import SocketModeServer
 
 SECRET = "hunter2"
+KEY, OTHER_KEY = (Fernet.generate_key().decode() for _ in range(2))
+OAUTH = {"SLACK_BOT_TOKEN": None, "SLACK_CLIENT_ID": "1.2", "SLACK_CLIENT_SECRET": SECRET, "SECRET_KEY": KEY}
 
 
 @pytest.fixture
 def workspace():
     workspace = Workspace()
-    workspace.socket_url = f"ws://127.0.0.1/?ticket={SECRET}"
-    with ApiServer(workspace):
+    with ApiServer(workspace), SocketModeServer(workspace) as workspace.socket:
+        workspace.socket_url += f"&ticket={SECRET}"
         yield workspace
 
 
@@ -43,7 +49,9 @@ def doctor(workspace, sqlite_url):
         }
         result = CliRunner().invoke(app, ["doctor"], env=environment | changes, catch_exceptions=False)
         run.output = result.output
-        assert [secret for secret in (SECRET, workspace.bot_token, workspace.app_token) if secret in run.output] == []
+        assert [
+            secret for secret in (SECRET, KEY, workspace.bot_token, workspace.app_token) if secret in run.output
+        ] == []
         lines = result.stdout.splitlines()
         faults = [(line, lines[number + 1]) for number, line in enumerate(lines) if line.startswith("fault")]
         assert all(cure.startswith(" ") and cure.strip() for _, cure in faults)
@@ -61,6 +69,50 @@ def test_a_sound_installation_passes(doctor, workspace, database, database_url):
     assert doctor(DATABASE_URL=database_url) == []
     assert [line.split()[0] for line in doctor.output.splitlines()[:5]] == ["ok"] * 5
     assert [call.method for call in workspace.calls] == ["auth.test", "apps.connections.open"]
+
+
+def test_a_refused_websocket_is_a_fault(doctor, workspace, caplog):
+    with workspace.socket.outage():
+        [fault] = doctor()
+    assert "the WebSocket to Slack does not open" in fault
+    assert SECRET not in caplog.text
+
+
+@pytest.mark.parametrize("name", ["SLACK_CLIENT_ID", "SLACK_CLIENT_SECRET", "SECRET_KEY"])
+def test_oauth_needs_each_of_its_settings(doctor, name):
+    [fault] = doctor(**OAUTH | {name: None})
+    assert f"{name} is not set" in fault
+
+
+def test_it_says_whether_the_key_fits_and_whether_an_old_one_can_go(doctor, make_team, database_url):
+    make_team(secret_key=SecretStr(KEY)).start()
+    for key, cause in {None: "SECRET_KEY is not set", OTHER_KEY: "lacks a key"}.items():
+        [fault] = doctor(DATABASE_URL=database_url, SECRET_KEY=key)
+        assert cause in fault
+    assert doctor(DATABASE_URL=database_url, SECRET_KEY=f"{OTHER_KEY},{KEY}") == []
+    assert "keep every key" in doctor.output
+    assert doctor(DATABASE_URL=database_url, SECRET_KEY=f"{KEY},{OTHER_KEY}") == []
+    assert "encrypted with the first key" in doctor.output
+
+
+def test_trouble_in_one_workspace_is_named_and_is_no_fault(doctor, make_team, database_url):
+    team = make_team(oauth=True, secret_key=SecretStr(KEY))
+    other = team.another_workspace()
+    team.install()
+    team.start()
+    team.harness.admin().uninstall()
+    installer = team.harness.installer(other.ids["Alder"], other.workspace)
+    installer.begin()
+    installer.asked["scope"] = "commands,chat:write"
+    installer.visit(installer.allow())
+    assert doctor(DATABASE_URL=database_url, **OAUTH) == []
+    assert "Workspaces that have the app: 1." in doctor.output
+    assert f"A scope is missing in Another ({other.workspace.team_id})." in doctor.output
+    assert f"Open rounds are paused in Sandbox ({team.workspace.team_id})." in doctor.output
+    with team.database.write() as session:
+        session.execute(update(Round).values(workspace=""))
+    assert doctor(DATABASE_URL=database_url, **OAUTH) == []
+    assert "paused until their workspace is known" in doctor.output
 
 
 def test_http_mode_needs_no_app_token(doctor):

@@ -43,6 +43,10 @@ def settings(workspace, sqlite_url):
     [
         ({"SLACK_BOT_TOKEN": ""}, "SLACK_BOT_TOKEN is not set"),
         ({"SLACK_SIGNING_SECRET": ""}, "Set SLACK_APP_TOKEN for Socket Mode, or SLACK_SIGNING_SECRET"),
+        ({"SLACK_BOT_TOKEN": "", "SLACK_CLIENT_ID": "1.2"}, "SLACK_CLIENT_SECRET is not set"),
+        ({"SLACK_BOT_TOKEN": "", "SLACK_CLIENT_ID": "1.2", "SLACK_CLIENT_SECRET": "hunter2"}, "SECRET_KEY is not set"),
+        ({"SECRET_KEY": "hunter2"}, "SECRET_KEY is not valid"),
+        ({"SECRET_KEY": ","}, "SECRET_KEY is not valid"),
         ({"PORT": "eighty"}, "PORT is not valid"),
         ({"DATABASE_URL": "mysql://me:hunter2@127.0.0.1/x"}, "DATABASE_URL must look like"),
         ({"SLACK_BOT_TOKEN": "xoxb-hunter2"}, "Slack refused SLACK_BOT_TOKEN (invalid_auth)"),

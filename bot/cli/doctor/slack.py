@@ -1,0 +1,94 @@
+"""Checks the tokens, the scopes and the WebSocket, by asking Slack."""
+
+import logging
+import re
+from collections.abc import Iterator
+
+from slack_sdk.proxy_env_variable_loader import load_http_proxy_from_env
+from slack_sdk.socket_mode.builtin.connection import Connection
+
+from bot.cli.doctor.finding import Finding
+from bot.runtime.metrics import Metrics
+from bot.runtime.settings import Settings
+from bot.runtime.socket_mode import CURE
+from bot.slack import errors
+from bot.slack.client import Client
+from bot.slack.scopes import SCOPES, uses_of
+
+_COPY_BOT_TOKEN = "Copy the Bot User OAuth Token from the Slack app's OAuth & Permissions page."
+_MAKE_APP_TOKEN = "Make one under the Slack app's Basic Information > App-Level Tokens, with connections:write."
+
+
+def check_slack(settings: Settings) -> Iterator[Finding]:
+    token = settings.slack_bot_token.get_secret_value() if settings.slack_bot_token else ""
+    client = Client(token, settings.slack_api_url, Metrics())
+    if token:
+        yield from _check_bot_token(client)
+    if settings.slack_app_token:
+        yield _check_app_token(client, settings.slack_app_token.get_secret_value())
+
+
+def _check_bot_token(client: Client) -> Iterator[Finding]:
+    if fault := _misshapen("SLACK_BOT_TOKEN", client.token or "", "xoxb-", _COPY_BOT_TOKEN):
+        yield fault
+        return
+    try:
+        reply = client.auth_test()
+    except errors.CALL_FAILURES as error:
+        yield _failed_call("SLACK_BOT_TOKEN", error, f"Install the app again if it was removed. {_COPY_BOT_TOKEN}")
+        return
+    yield Finding("ok", f"SLACK_BOT_TOKEN works, as @{reply.get('user')} in {reply.get('team')}.")
+    granted = next((str(value) for name, value in reply.headers.items() if name.lower() == "x-oauth-scopes"), None)
+    if granted is None:
+        cure = "Compare the app's OAuth & Permissions page with `peershare manifest`."
+        yield Finding("warning", "Slack's reply did not list the token's scopes.", cure)
+    else:
+        yield from _check_scopes(set(granted.replace(",", " ").split()))
+
+
+def _check_scopes(granted: set[str]) -> Iterator[Finding]:
+    for scope in sorted(SCOPES - granted):
+        cure = "Add it under OAuth & Permissions > Bot Token Scopes, and reinstall the app."
+        yield Finding("fault", f"The scope {scope} is missing. It is needed for {', '.join(uses_of(scope))}.", cure)
+    if granted >= SCOPES:
+        yield Finding("ok", f"The token has all {len(SCOPES)} scopes.")
+    if spare := sorted(granted - SCOPES):
+        cure = "Remove them under OAuth & Permissions, revoke the token, and install the app again."
+        yield Finding("warning", f"The token has scopes that the bot never uses: {', '.join(spare)}.", cure)
+
+
+def _check_app_token(client: Client, token: str) -> Finding:
+    if fault := _misshapen("SLACK_APP_TOKEN", token, "xapp-", _MAKE_APP_TOKEN):
+        return fault
+    try:
+        url = client.apps_connections_open(app_token=token)["url"]
+    except errors.CALL_FAILURES as error:
+        return _failed_call("SLACK_APP_TOKEN", error, f"{_MAKE_APP_TOKEN} Check that Socket Mode is on.")
+    if not _websocket_opens(client, url):
+        return Finding("fault", "SLACK_APP_TOKEN works, but the WebSocket to Slack does not open.", CURE)
+    return Finding("ok", "SLACK_APP_TOKEN works, and the WebSocket opens.")
+
+
+def _websocket_opens(client: Client, url: str) -> bool:
+    """Closed again at once, since Slack shares out its requests among all open connections."""
+    silent = logging.Logger("socket", logging.CRITICAL)  # its messages can quote the address, which holds a ticket
+    connection = Connection(url, silent, proxy=load_http_proxy_from_env(silent), ssl_context=client.ssl)
+    connection.connect()
+    is_open = connection.is_active()
+    connection.close()
+    return is_open
+
+
+def _misshapen(variable: str, token: str, prefix: str, cure: str) -> Finding | None:
+    """Checked before any call, since a library's complaint about a bad header would quote the token."""
+    if re.fullmatch(rf"{prefix}[\w.-]+", token, re.ASCII):
+        return None
+    return Finding("fault", f"{variable} must begin with {prefix} and hold no quotes or spaces.", cure)
+
+
+def _failed_call(variable: str, error: BaseException, cure: str) -> Finding:
+    name = errors.name_of(error)
+    if name in errors.PASSING or name == errors.RATE_LIMITED:
+        cure = "Check the network, any proxy and SLACK_API_URL, or try again in a minute."
+        return Finding("fault", f"Can't reach Slack to check {variable} ({name}).", cure)
+    return Finding("fault", f"Slack refused {variable} ({name}).", cure)

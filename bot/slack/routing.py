@@ -1,0 +1,56 @@
+"""Decides, before any listener runs, which workspace a request is for. Only Slack's own fields count, never a value
+that a button or form carries."""
+
+from typing import Any
+
+from slack_bolt import BoltContext, BoltResponse
+
+from bot.slack.workspace import Workspace
+from bot.slack.workspaces import Workspaces
+from storage import installations
+
+NOT_INSTALLED = (
+    "Peershare isn't installed in this workspace just now, so nothing was done. "
+    "Ask whoever runs it for the Add to Slack link."
+)
+
+
+def team_of(body: dict[str, Any]) -> str:
+    """The workspace whose installation this request is for.
+
+    In a shared channel, that need not be the sender's. On Enterprise Grid `team` can be null, and Bolt's own
+    answer is then the sender's team.
+    """
+    view, message = body.get("view") or {}, body.get("message") or {}
+    candidates = (
+        view.get("app_installed_team_id"),
+        next(iter(body.get("authorizations") or ()), {}).get("team_id"),
+        (body.get("team") or {}).get("id"),
+        body.get("team_id"),
+        (message.get("bot_profile") or {}).get("team_id"),
+        message.get("team"),
+        view.get("team_id"),
+        (body.get("user") or {}).get("team_id"),
+    )
+    return next(filter(None, candidates), "")
+
+
+def workspace_of(workspaces: Workspaces, body: dict[str, Any]) -> Workspace | None:
+    team, author = team_of(body), (body.get("event") or {}).get("item_user")
+    if author and body.get("is_ext_shared_channel"):
+        # Where both sides of a channel have the app, Slack sends a reaction once, and names either installation.
+        with workspaces.database.read() as session:
+            authors = installations.workspaces_of_bot(session, author)
+        team = authors[0] if len(authors) == 1 else team
+    return workspaces.for_request(team)
+
+
+def not_installed(body: dict[str, Any], context: BoltContext) -> BoltResponse:
+    inputs = [block["block_id"] for block in (body.get("view") or {}).get("blocks", []) if block["type"] == "input"]
+    if body.get("type") == "view_submission" and inputs:  # the form stays open, with its answers
+        return BoltResponse(status=200, body={"response_action": "errors", "errors": {inputs[-1]: NOT_INSTALLED}})
+    if "command" in body:
+        return BoltResponse(status=200, body={"response_type": "ephemeral", "text": NOT_INSTALLED})
+    if context.response_url and context.respond:
+        context.respond(NOT_INSTALLED, response_type="ephemeral", replace_original=False)
+    return BoltResponse(status=200, body="")
