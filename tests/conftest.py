@@ -12,6 +12,7 @@ from storage.database import Database
 from storage.migrate import migrate
 from tests.support.postgresql import running_postgresql
 from tests.support.socket_mode import SocketModeServer
+from tests.support.sqlite_template import copy_template_to
 from tests.support.team import running_team
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=50)
@@ -58,6 +59,7 @@ def database_url(request):
 
 @pytest.fixture
 def database(database_url):
+    copy_template_to(database_url)
     database = Database(database_url)
     migrate(database)
     yield database
@@ -68,9 +70,12 @@ def database(database_url):
 def make_team(database_url, caplog):
     """Any test with a team also fails on a payload that Slack would refuse, and on an exception in the bot's log."""
     with ExitStack() as teams:
-        yield lambda *names, **settings: teams.enter_context(
-            running_team(*names, database_url=database_url, **settings)
-        )
+
+        def make(*names, **settings):
+            copy_template_to(database_url)
+            return teams.enter_context(running_team(*names, database_url=database_url, **settings))
+
+        yield make
     faults = [record for record in caplog.get_records("call") if record.exc_info and record.levelno >= logging.ERROR]
     assert not faults
 
