@@ -5,7 +5,9 @@ from typing import Annotated
 
 import typer
 
-from bot.cli.failure import fail
+from bot.cli.failure import fail, printable
+
+_READING = "If the file is read wrongly"
 
 
 def aggregate(
@@ -14,7 +16,7 @@ def aggregate(
         typer.Argument(
             metavar="FILE",
             readable=False,  # the reader says why it cannot, in one line
-            help="CSV, TSV, xlsx or JSON, headed rater,a,b,ratio or rater and the members' names.",
+            help="CSV, TSV, xlsx or JSON: a row for each rating or pair, a grid, or an export of a form or a course.",
         ),
     ],
     method: Annotated[str, typer.Option(metavar="NAME", help="apdam, mpdam, aaip, gaip or impartial.")] = "apdam",
@@ -25,20 +27,48 @@ def aggregate(
         str, typer.Option(metavar="NAME", help="One route to apdam or mpdam, such as dia or nelder-mead.")
     ] = "auto",
     no_self: Annotated[bool, typer.Option("--no-self", help="Leave out members' ratings of themselves.")] = False,
-    pot: Annotated[str | None, typer.Option(metavar="AMOUNT", help="What to split, such as 1000EUR.")] = None,
+    pot: Annotated[
+        str | None, typer.Option(metavar="AMOUNT", help="What each team splits, such as 1000EUR or '500 points'.")
+    ] = None,
+    base: Annotated[str | None, typer.Option(metavar="PERCENT", help="The part to split equally, such as 30%.")] = None,
+    weight: Annotated[
+        list[str] | None,
+        typer.Option(metavar="CRITERION=NUMBER", help="How much a criterion counts. The default is 1."),
+    ] = None,
     output_format: Annotated[str, typer.Option("--format", metavar="table|json|csv", help="What to print.")] = "table",
     chart: Annotated[Path | None, typer.Option(metavar="FILE", help="Also save a chart: .png, .svg or .pdf.")] = None,
+    column: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="ROLE=HEADING",
+            help="What a column holds: rater, ratee, score, member, team, criterion, a, b or ratio.",
+            rich_help_panel=_READING,
+        ),
+    ] = None,
+    ignore: Annotated[
+        list[str] | None,
+        typer.Option(metavar="HEADING", help="Leave out a column or a criterion.", rich_help_panel=_READING),
+    ] = None,
+    transpose: Annotated[
+        bool, typer.Option("--transpose", help="Each column is one rater's scores.", rich_help_panel=_READING)
+    ] = False,
+    missing_is_zero: Annotated[
+        bool,
+        typer.Option("--missing-is-zero", help="A missing score means 0, not no opinion.", rich_help_panel=_READING),
+    ] = False,
 ) -> None:
     """Work out the shares from answers in a spreadsheet."""
     # Imported here, so that the other commands and --help start without NumPy.
-    from aggregation.errors import AggregationError, check_choice
-    from aggregation.methods.shares import METHODS, SOLVERS
-    from aggregation.pairwise.priorities import PRIORITY_METHODS
+    from aggregation import METHODS, PRIORITY_METHODS, SOLVERS, AggregationError, check_choice
+    from bot.base_split import BaseSplitError, parse_base
     from bot.cli.report.chart import ChartError, save_chart
+    from bot.cli.report.counting import CountOptions, count_file
     from bot.cli.report.printing import PRINTERS, print_warning
-    from bot.cli.report.split import work_out_split
-    from bot.files.errors import FileError
-    from bot.files.reading import read_ballots
+    from bot.cli.report.progress import progress
+    from bot.cli.report.weights import parse_weights
+    from bot.files.errors import FileError, quoted
+    from bot.files.options import ReadOptions, parse_columns
+    from bot.files.reading import read_file
     from bot.money import PotError, parse_pot
 
     try:
@@ -46,20 +76,32 @@ def aggregate(
         check_choice("priority method", priorities, PRIORITY_METHODS)
         check_choice(f"{method} solver", solver, SOLVERS.get(method, ["auto"]))
         check_choice("format", output_format, PRINTERS)
-        parsed_pot = None if pot is None else parse_pot(pot)
-    except (AggregationError, PotError) as error:
+        reading = ReadOptions(parse_columns(column or []), ignore or [], transpose, missing_is_zero)
+        counting = CountOptions(
+            method,
+            priorities,
+            solver,
+            self_ratings=not no_self,
+            pot=None if pot is None else parse_pot(pot),
+            base=None if base is None else parse_base(base),
+            weights=parse_weights(weight or []),
+        )
+    except (AggregationError, BaseSplitError, FileError, PotError) as error:
         fail(str(error))
 
     try:
-        split = work_out_split(
-            read_ballots(file), method, priorities=priorities, solver=solver, self_ratings=not no_self, pot=parsed_pot
-        )
-    except (AggregationError, FileError) as error:
+        with progress("reading the file") as on_step:
+            report = count_file(read_file(file, reading), counting, on_step)
+    except FileError as error:
         fail(f"{file}: {error}")
 
     try:
-        if chart and not save_chart(split, chart):
+        if chart and report.splits and not save_chart(report.splits, chart):
             print_warning("The chart's font lacks letters of some names. Save it as .svg to see them.")
     except ChartError as error:
         fail(f"{chart}: {error}")
-    PRINTERS[output_format](split)
+    PRINTERS[output_format](report)
+    for team, fault in report.faults.items():
+        typer.echo(printable(f"peershare: {file}: team {quoted(team)}: {fault}"), err=True)
+    if report.faults:
+        raise typer.Exit(2)

@@ -1,1 +1,1 @@
-"""Reading users' files. Each format becomes a table of text, and each shape of table becomes ballots."""
+"""Reading users' files: a format gives rows of text, a layout finds the ratings in them, and those become ballots."""

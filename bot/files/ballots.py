@@ -4,17 +4,25 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from aggregation.pairwise.answers import Answer
+from aggregation import Answer
+from bot.files.errors import FileError
+from bot.files.members import Members
+from bot.files.ratings import Reading
 
 Entry = TypeVar("Entry")
 
 
 @dataclass(frozen=True)
 class _Ballots(Generic[Entry]):
-    names: Sequence[str]
-    places: Sequence[str]  # where the file first names each member
-    by_rater: Mapping[int, Sequence[Entry]]  # by position in `names`; silent members are left out
-    warnings: tuple[str, ...] = ()
+    """One team's ballots. A file without criteria has one, named ""."""
+
+    members: Members
+    criteria: Mapping[str, Mapping[int, Sequence[Entry]]]  # then by the rater's position; silent members are left out
+    warnings: Sequence[str] = ()
+
+    @property
+    def raters(self) -> set[int]:
+        return {rater for by_rater in self.criteria.values() for rater in by_rater}
 
 
 class PairBallots(_Ballots[Answer]):
@@ -26,3 +34,14 @@ class ScoreBallots(_Ballots[float]):
 
 
 Ballots = PairBallots | ScoreBallots
+
+
+@dataclass(frozen=True)
+class Contents:
+    """A whole file. One without teams has one, named "", and a fault in it is raised."""
+
+    reading: Reading
+    teams: Mapping[str, Ballots | FileError]
+    criteria: Sequence[str]
+    warnings: Sequence[str]  # about the file as a whole
+    doubts: Sequence[str]  # other readings, which could also explain why there is no result

@@ -2,11 +2,12 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable
+from functools import lru_cache
 
-from bot.files.errors import FileError, quoted
 from bot.files.limits import MAX_SCORE
-from bot.files.table import Row, Table
+from bot.files.sheet import Cell
+from bot.files.text import folded
 
 DATE_ADVICE = "A spreadsheet turns 1/3 into a date: format the cell as a number, and type =1/3."
 
@@ -27,6 +28,12 @@ _DATE = re.compile(
         | \d\d?月\d\d?日""",
     re.VERBOSE,
 )
+_LABELLED = re.compile(r"(?P<number>[0-9]{1,3}) ?[-–—:=(] ?[^\W\d][^\d]*")  # a form's choice: 4 - Good
+_EQUAL_SHARE = re.compile(r"equal share(?: ?(?P<sign>[-+]) ?(?P<points>[0-9]{1,4}) ?%)?", re.IGNORECASE)  # TEAMMATES
+_NO_OPINION = {
+    *("", "-", "--", "---", "–", "—", "?", "n/a", "na", "n.a.", "#n/a", "null", "k.a.", "k. a.", "n/d", "b/d", "н/д"),
+    *("no response", "no answer", "no opinion", "not submitted", "not sure", "not applicable", "can't judge"),
+}
 _LONGEST_NUMBER = 40
 _PLAIN_FORMS: dict[int, str | int] = {
     **{ord(wide): unicodedata.normalize("NFKC", wide) for wide in "０１２３４５６７８９．，／％＋－"},
@@ -41,35 +48,36 @@ class _NumberError(ValueError):
 
 
 class NumberReader:
-    """Reads the numbers in some columns of a table. The clear ones settle what 1,500 means in the others."""
+    """Reads a file's scores or ratios. The clear ones settle what 1,500 means in the others."""
 
-    def __init__(self, table: Table, columns: Sequence[int], *, may_have_thousands: bool) -> None:
-        self._table = table
+    def __init__(self, texts: Iterable[str], *, point_is_decimal: bool, may_have_thousands: bool) -> None:
         self._may_have_thousands = may_have_thousands
-        self._decimal_marks = {"."} if table.point_is_decimal else set()
+        self._decimal_marks = {"."} if point_is_decimal else set()
         self._thousands_marks: set[str] = set()
-        for cell in {row[column] for row in table.rows for column in columns}:
-            digits = _plain(cell).rstrip("% ")
+        self._values: dict[str, float | None] = {}
+        for text in set(texts):
+            digits = _plain(text).rstrip("% ")
             if len(readings := _readings(digits)) == 1:
                 [point] = readings
                 self._decimal_marks |= {point} & set(digits)
                 self._thousands_marks |= {_OTHER_MARK[point]} & set(digits)
 
-    def read(self, row: Row, column: int) -> float | None:
-        """The cell's number, which is finite and not negative, or None for an empty cell."""
-        if not row[column]:
-            return None
-        try:
-            return self._number(_plain(row[column]))
-        except _NumberError as cause:
-            raise self.refusal(row, column, str(cause)) from None
+    def read(self, cell: Cell) -> float | None:
+        """The cell's number, which is finite and not negative, or None for no opinion."""
+        if cell.text not in self._values:
+            try:
+                self._values[cell.text] = None if is_no_opinion(cell.text) else self.number(_plain(cell.text))
+            except _NumberError as cause:
+                raise cell.refusal(str(cause)) from None
+        return self._values[cell.text]
 
-    def refusal(self, row: Row, column: int, cause: str) -> FileError:
-        return FileError(f"{self._table.place(row, column)}: {quoted(row[column])} {cause}")
-
-    def _number(self, text: str) -> float:
+    def number(self, text: str) -> float:
         if _DATE.fullmatch(text):
             raise _NumberError(f"looks like a date. {DATE_ADVICE}")
+        if labelled := _LABELLED.fullmatch(text):
+            return float(labelled["number"])
+        if share := _EQUAL_SHARE.fullmatch(text):
+            return self.number(str(100 + int((share["sign"] or "") + (share["points"] or "0"))))
         unsigned = text[1:].lstrip() if text.startswith(("-", "+")) else text
         if unsigned.endswith("%"):
             value = self._decimal(unsigned[:-1].rstrip()) / 100
@@ -102,8 +110,32 @@ class NumberReader:
         )
 
 
+def is_no_opinion(text: str) -> bool:
+    return folded(text) in _NO_OPINION
+
+
+@lru_cache(maxsize=4096)
+def rough_number(text: str) -> float | None:
+    """A cell's size, for telling what its column holds. It settles no doubt, so nothing is paid by it."""
+    try:
+        return NumberReader((), point_is_decimal=True, may_have_thousands=False).number(_plain(text).lstrip("-"))
+    except _NumberError:
+        return None
+
+
+def is_damaged_number(text: str) -> bool:
+    """Whether this is what a spreadsheet leaves of a number: an error, or a fraction that became a date with no year."""
+    return bool(re.fullmatch(r"#\w+(/0)?[!?]|NaN", text) or (_DATE.fullmatch(text) and len(text) < 8))
+
+
+def fraction_terms(text: str) -> tuple[str, str] | None:
+    """The top and bottom of a fraction such as 8/10."""
+    found = _FRACTION.fullmatch(text.removeprefix("'"))
+    return (found["top"], found["bottom"]) if found and not found["whole"] else None
+
+
 def is_percentage(cell: str) -> bool:
-    return cell.endswith(("%", "％"))
+    return cell.endswith(("%", "％")) and not cell[0].isalpha()
 
 
 def may_be_date_serial(value: float) -> bool:

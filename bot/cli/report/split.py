@@ -1,15 +1,12 @@
-"""From a file's ballots to everything that is reported about them."""
+"""Everything that is reported about a file."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from aggregation.errors import CutOffError
-from aggregation.methods.shares import aggregate_opinions
-from aggregation.pairwise.answers import ACCEPTABLE_CONSISTENCY_RATIO, consistency_ratio, opinions
-from bot.files.ballots import Ballots, PairBallots
-from bot.files.errors import FileError
-from bot.money import Pot, amounts, format_money, percentages
+from aggregation import ACCEPTABLE_CONSISTENCY_RATIO, Result
+from bot.files.ratings import Reading
+from bot.money import Pot, format_money
 
 
 @dataclass(frozen=True)
@@ -26,18 +23,36 @@ class MemberShare:
 
 
 @dataclass(frozen=True)
+class Criterion:
+    name: str
+    weight: float  # the weights of a split sum to 1
+    shares: Mapping[str, float]  # by this criterion alone, before the base
+    result: Result
+
+
+@dataclass(frozen=True)
 class Split:
+    """One team's shares."""
+
     members: Sequence[MemberShare]  # the largest share first
-    method: str
-    solver: str
+    criteria: Sequence[Criterion]  # at least one
     pot: Pot | None
+    base: Decimal | None  # in percent
     ballots: int
+    few_witnesses: Sequence[str]
+    matches: Mapping[str, str]  # from raters' addresses to names
     warnings: Sequence[str]
+
+    @property
+    def method(self) -> str:
+        return self.criteria[0].result.method
 
     @property
     def summary(self) -> str:
         what = f"{self.money(self.pot.amount)} split" if self.pot else "Shares"
-        return f"{what} by {self.method}. {self.ballots} of {len(self.members)} members answered."
+        criteria = f", averaged over {len(self.criteria)} criteria" if len(self.criteria) > 1 else ""
+        base = f", with {self.base}% split equally" if self.base else ""
+        return f"{what} by {self.method}{criteria}{base}. {self.ballots} of {len(self.members)} members answered."
 
     @property
     def currency(self) -> str | None:
@@ -47,39 +62,18 @@ class Split:
         return "" if amount is None else format_money(amount, self.currency)
 
 
-def work_out_split(
-    ballots: Ballots, method: str, *, priorities: str, solver: str, self_ratings: bool, pot: Pot | None
-) -> Split:
-    n = len(ballots.names)
-    by_rater = [_opinions(ballots, rater, priorities) for rater in range(n)]
-    try:
-        result = aggregate_opinions(by_rater, method, self_ratings=self_ratings, solver=solver, names=ballots.names)
-    except CutOffError as error:
-        raise FileError(f"{ballots.places[error.members[0]]}: {error}") from error
-    shares = result.shares.tolist()
-    consistencies = [_consistency(ballots, rater) for rater in range(n)]
-    paid = amounts(shares, pot) if pot else [None] * n
-    members = list(map(MemberShare, ballots.names, shares, percentages(shares), paid, consistencies))
-    members.sort(key=lambda member: -round(member.share, 9))  # equal shares stay in the order of their names
+@dataclass(frozen=True)
+class Report:
+    reading: Reading
+    splits: Mapping[str, Split]  # by team; a file without teams has one, named ""
+    faults: Mapping[str, str]  # why the other teams have no split
+    warnings: Sequence[str]  # about the file as a whole
 
-    warnings = [*ballots.warnings, *result.warnings]
-    if inconsistent := [member.name for member in members if member.is_inconsistent]:
-        warnings.append(
-            f"The answers of {', '.join(inconsistent)} contradict each other "
-            f"(consistency ratio above {ACCEPTABLE_CONSISTENCY_RATIO}). They still count."
-        )
-    return Split(members, result.method, result.solver, pot, len(ballots.by_rater), warnings)
+    @property
+    def has_teams(self) -> bool:
+        return "" not in self.splits
 
 
-def _opinions(ballots: Ballots, rater: int, priorities: str) -> Sequence[Sequence[float]]:
-    if rater not in ballots.by_rater:
-        return []
-    if isinstance(ballots, PairBallots):
-        return [opinion.tolist() for opinion in opinions(ballots.by_rater[rater], len(ballots.names), priorities)]
-    return [ballots.by_rater[rater]]
-
-
-def _consistency(ballots: Ballots, rater: int) -> float | None:
-    if isinstance(ballots, PairBallots) and rater in ballots.by_rater:
-        return consistency_ratio(ballots.by_rater[rater], len(ballots.names))
-    return None
+def team_title(team: str) -> str:
+    """A bare "7" or "B" would not read as a team."""
+    return f"Team {team}" if len(team) < 3 or team.isdigit() else team

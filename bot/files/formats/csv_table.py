@@ -1,33 +1,35 @@
-"""CSV and TSV, with whichever separator the header uses."""
+"""CSV and TSV, with whichever separator makes a table of them."""
 
 import csv
 import io
+from collections import Counter
 from collections.abc import Iterator
+from itertools import islice
 
 from bot.files.errors import FileError
-from bot.files.table import NO_HEADER, Table, build_table, find_header, numbered_rows
+from bot.files.limits import MAX_ROWS_ABOVE_HEADER
+from bot.files.sheet import Sheet, numbered_rows
+from bot.files.table import names_rater
+from bot.files.text import clean
 
-_SEPARATORS = ",;\t|"
-
-
-def read_csv(text: str) -> Table:
-    separator = _separator(text)
-    table = build_table(numbered_rows(_records(text, separator)), point_is_decimal=separator == ",")
-    if separator == ",":
-        _check_no_cell_was_split(table)
-    _check_no_cell_was_skipped(table)
-    return table
+_SEPARATORS = "\t;|,"  # the comma loses a tie, since it is also found in names and numbers
 
 
-def _separator(text: str) -> str:
-    declared = text[4:5] if text[:4].lower() == "sep=" else ""
-    for separator in declared.strip('"\r\n ') + _SEPARATORS:
-        try:
-            if find_header(csv.reader(_lines(text), delimiter=separator, skipinitialspace=True)) is not None:
-                return separator
-        except csv.Error:
-            continue  # with the wrong separator, a quote can swallow more than a cell may hold
-    raise FileError(NO_HEADER)
+def read_csv(text: str) -> Sheet:
+    declared = text[4:5].strip('"\r\n ') if text[:4].lower() == "sep=" else ""
+    separator = max(declared + _SEPARATORS, key=lambda separator: _fit(text, separator))
+    return Sheet(numbered_rows(_records(text, separator)), separator)
+
+
+def _fit(text: str, separator: str) -> tuple[bool, int]:
+    """Whether the separator gives a header with "rater" in it, and how many of the first rows it makes equally wide."""
+    reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True)
+    try:
+        records = list(islice(reader, 2 * MAX_ROWS_ABOVE_HEADER))
+    except csv.Error:
+        return False, 0  # with the wrong separator, a quote can swallow more than a cell may hold
+    widths = Counter(len(record) for record in records if len(record) >= 3)
+    return any(names_rater(map(clean, record)) for record in records), max(widths.values(), default=0)
 
 
 def _records(text: str, separator: str) -> Iterator[list[str]]:
@@ -46,27 +48,3 @@ def _records(text: str, separator: str) -> Iterator[list[str]]:
 
 def _lines(text: str) -> io.StringIO:
     return io.StringIO(text, newline="")
-
-
-def _check_no_cell_was_split(table: Table) -> None:
-    """An unquoted 2,5 moves the rest of its row to the right, where empty cells can hide the overflow."""
-    expected = max(len(table.header.cells), min(len(row.cells) for row in table.rows))
-    for row in table.rows:
-        if len(row.cells) > expected:
-            raise FileError(
-                f"{row.place} has {len(row.cells)} cells where {expected} are expected. "
-                "Delete the extra comma, or write a decimal with a point: 2.5."
-            )
-
-
-def _check_no_cell_was_skipped(table: Table) -> None:
-    """In a short row of scores, there is no telling whose score is the missing one."""
-    if table.holds_pairs:
-        return
-    expected = max(column for column, heading in enumerate(table.header.cells, start=1) if heading)
-    for row in table.rows:
-        if len(row.cells) < expected and sum(map(bool, row.cells)) > 1:
-            raise FileError(
-                f"{row.place} has {len(row.cells)} cells where {expected} are expected. "
-                "Keep an empty cell for each member with no score."
-            )

@@ -3,7 +3,7 @@
 import json
 
 from bot.files.errors import FileError, quoted
-from bot.files.table import RATER, Row, Table, build_table, check_column_count, numbered_rows
+from bot.files.sheet import Row, Sheet, check_column_count, numbered_rows
 from bot.files.text import clean, folded
 
 _EXPECTED = (
@@ -16,7 +16,7 @@ class _Object(list[tuple[str, object]]):
     """An object's entries in order. A dict would silently keep only the last of a repeated key."""
 
 
-def read_json(text: str) -> Table:
+def read_json(text: str) -> Sheet:
     try:
         # Numbers stay text, so that they meet the same checks as a CSV cell.
         document = json.loads(text, object_pairs_hook=_Object, parse_int=str, parse_float=str, parse_constant=str)
@@ -27,15 +27,17 @@ def read_json(text: str) -> Table:
 
     headings: dict[str, str] = {}
     entries = [_cells(entry, f"entry {number}", headings) for number, entry in enumerate(_entries(document), start=1)]
-    if RATER not in headings or len(headings) < 3:
+    if len(headings) < 3:
         raise FileError(f'the JSON needs the key "rater" and at least two more. {_EXPECTED}')
     rows = numbered_rows(([entry.get(key, "") for key in headings] for entry in entries), unit="entry")
-    return build_table([Row("the keys", list(headings.values())), *rows], point_is_decimal=True)
+    return Sheet([Row("the keys", list(headings.values())), *rows])
 
 
 def _entries(document: object) -> list[object]:
     if isinstance(document, _Object):
-        return [_Object([(RATER, name), *scores]) if isinstance(scores, _Object) else None for name, scores in document]
+        return [
+            _Object([("rater", name), *scores]) if isinstance(scores, _Object) else None for name, scores in document
+        ]
     return document if isinstance(document, list) else [document]
 
 

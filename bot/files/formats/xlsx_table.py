@@ -3,7 +3,7 @@
 import io
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import datetime
 from typing import Any
 from xml.etree.ElementTree import iterparse
@@ -13,37 +13,37 @@ from openpyxl.utils import range_boundaries
 
 from bot.files.errors import FileError, quoted
 from bot.files.limits import MAX_UNPACKED_BYTES, MEGABYTE
-from bot.files.table import NO_HEADER, Row, Table, build_table, find_header, numbered_rows
+from bot.files.sheet import Row, Sheet, numbered_rows
 
 
-def read_xlsx(content: bytes) -> Table:
+def read_xlsx(content: bytes, first_answer: Callable[[Sheet], Row | None]) -> Sheet:
+    """`first_answer` tells the sheets apart: it gives a sheet's first row of answers, if it has any."""
     try:
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which do not matter here
-            rows = _answer_rows(content)
+            return _answer_sheet(content, first_answer)
     except FileError:
         raise
     except Exception as error:  # openpyxl has no error of its own for a damaged file: anything may come up
         raise FileError("the file is damaged, or is not an xlsx workbook. Save it again as xlsx or CSV.") from error
-    return build_table(rows, point_is_decimal=True)
 
 
-def _answer_rows(content: bytes) -> list[Row]:
+def _answer_sheet(content: bytes, first_answer: Callable[[Sheet], Row | None]) -> Sheet:
     # The declared sizes can be trusted: zipfile unpacks no more than an entry declares.
     if sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(content)).infolist()) > MAX_UNPACKED_BYTES:
         limit = MAX_UNPACKED_BYTES // MEGABYTE
         raise FileError(f"the workbook unpacks to more than {limit} MB. Save the sheet with the answers as CSV.")
     workbook = load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
     visible = [sheet for sheet in workbook.worksheets if sheet.sheet_state == "visible"]
-    headers = {sheet: header for sheet in visible if (header := find_header(_records(sheet))) is not None}
-    if not headers:
-        raise FileError(NO_HEADER)
-    if len(headers) > 1:
-        first, second, *_ = (quoted(sheet.title) for sheet in headers)
+    sheets = {sheet: Sheet(numbered_rows(_records(sheet))) for sheet in visible}
+    starts = {sheet: row for sheet in visible if (row := first_answer(sheets[sheet]))}
+    if len(starts) > 1:
+        first, second, *_ = (quoted(sheet.title) for sheet in starts)
         raise FileError(f"the sheets {first} and {second} both hold answers. Hide or delete all but one.")
-    [(sheet, header)] = headers.items()
-    rows = numbered_rows(_records(sheet))
-    _check_blanks_are_real(sheet, header_row=header + 1)
-    return rows
+    if not starts:
+        return max(sheets.values(), key=lambda sheet: len(sheet.rows))  # the layouts will say what it lacks
+    [(sheet, start)] = starts.items()
+    _check_blanks_are_real(sheet, first_row=int(start.place.split()[-1]))
+    return sheets[sheet]
 
 
 def _records(sheet: Any) -> Iterator[list[str]]:
@@ -62,7 +62,7 @@ def _text(cell: Any) -> str:
     return str(cell.value)
 
 
-def _check_blanks_are_real(sheet: Any, header_row: int) -> None:
+def _check_blanks_are_real(sheet: Any, first_row: int) -> None:
     """openpyxl shows a formula with no saved value, and the rest of a merged cell, as blank: as no opinion."""
     with sheet._get_source() as xml:  # read-only sheets offer no public way to either
         for _, element in iterparse(xml):
@@ -73,7 +73,7 @@ def _check_blanks_are_real(sheet: Any, header_row: int) -> None:
                             f"cell {element.get('r')}: the formula {quoted('=' + element.findtext('{*}f', ''))} "
                             "has no saved value. Open the workbook in a spreadsheet program, and save it."
                         )
-                case "mergeCell" if (range_boundaries(element.attrib["ref"])[1] or 0) > header_row:
+                case "mergeCell" if (range_boundaries(element.attrib["ref"])[1] or 0) >= first_row:
                     raise FileError(f"cells {element.get('ref')} are merged. Unmerge them, and fill in each one.")
                 case "row":
                     element.clear()

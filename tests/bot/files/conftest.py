@@ -3,17 +3,18 @@ import math
 import pytest
 
 from bot.files.errors import FileError
-from bot.files.reading import read_ballots
+from bot.files.options import ReadOptions
+from bot.files.reading import read_file
 
 
 @pytest.fixture
 def read(tmp_path):
-    """Save text or bytes as a file, and read its ballots."""
+    """Save text or bytes as a file, and read it."""
 
-    def save_and_read(content, name="answers.csv"):
+    def save_and_read(content, name="answers.csv", **options):
         path = tmp_path / name
         path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return read_ballots(path)
+        return read_file(path, ReadOptions(**options))
 
     return save_and_read
 
@@ -22,16 +23,17 @@ def read(tmp_path):
 def said(read):
     """What each rater of a file said, by name: scores with None for a blank, or (a, b, ratio) answers."""
 
-    def by_name(*file):
-        ballots = read(*file)
-        names = ballots.names
+    def by_name(*file, team="", criterion=None, **options):
+        ballots = read(*file, **options).teams[team]
+        names = ballots.members.names
+        [by_rater] = [ballots.criteria[criterion]] if criterion else ballots.criteria.values()
 
         def shown(entry):
             if isinstance(entry, tuple):
                 return names[entry.first], names[entry.second], entry.ratio
             return None if math.isnan(entry) else entry
 
-        return {names[rater]: list(map(shown, entries)) for rater, entries in ballots.by_rater.items()}
+        return {names[rater]: list(map(shown, entries)) for rater, entries in by_rater.items()}
 
     return by_name
 
@@ -40,9 +42,9 @@ def said(read):
 def refusal(read):
     """The message with which a file is refused."""
 
-    def message(*file):
+    def message(*file, **options):
         with pytest.raises(FileError) as refused:
-            read(*file)
+            read(*file, **options)
         return str(refused.value)
 
     return message

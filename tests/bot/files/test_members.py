@@ -43,13 +43,13 @@ def test_a_mistyped_key_does_not_become_a_member(refusal):
 
 
 def test_a_row_with_only_a_name_confirms_a_similar_member(read):
-    assert read(PAIRS + "Alder,Alder,Elder,2\nElder\n").names == ["Alder", "Birch", "Elder"]
+    assert read(PAIRS + "Alder,Alder,Elder,2\nElder\n").teams[""].members.names == ["Alder", "Birch", "Elder"]
 
 
 def test_numbered_names_are_not_typing_slips(read):
-    assert read("rater,a,b,ratio\nTree 1,Tree 1,Tree 2,2\n").names == ["Tree 1", "Tree 2"]
+    assert read("rater,a,b,ratio\nTree 1,Tree 1,Tree 2,2\n").teams[""].members.names == ["Tree 1", "Tree 2"]
 
 
 def test_a_silent_member_is_named_in_a_warning(read):
-    [warning] = read(PAIRS + "Alder,Alder,Cedar,2\n").warnings
+    [warning] = read(PAIRS + "Alder,Alder,Cedar,2\n").teams[""].warnings
     assert warning.startswith("No answers from Cedar.")

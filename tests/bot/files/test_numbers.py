@@ -15,6 +15,9 @@ def scores(*cells):
         *((cell, 1200.5) for cell in ["1,200.5", "1.200,5", "1\u00a0200,5", "1’200.5"]),
         ("1/1,25", 0.8),
         ("0", 0),
+        *((cell, 4) for cell in ["4 - Good", "4 (gut)", "4: très bien"]),
+        *zip(["Equal share", "Equal share + 25%", "Equal Share - 20%"], [100, 125, 80], strict=True),
+        *((cell, None) for cell in ["n/a", "N/A", "-", "–", "No Response", "Not Sure", "k. A."]),
     ],
 )
 def test_a_number_is_read_as_it_is_written(said, cell, value):
@@ -25,10 +28,7 @@ def test_a_number_is_read_as_it_is_written(said, cell, value):
     ("cell", "cause"),
     [
         *((cell, "is negative") for cell in ["-3", "−1/2", "-5%"]),
-        *(
-            (cell, "is not a number")
-            for cell in ["high", "n/a", "-", "NaN", "inf", "#DIV/0!", "1_0", "2²", "3:1", "1 2"]
-        ),
+        *((cell, "is not a number") for cell in ["high", "NaN", "inf", "#DIV/0!", "1_0", "2²", "3:1", "1 2"]),
         *((cell, "looks like a date") for cell in ["3-Jan", "01. Mär", "Jan-03", "2026-01-03", "1/3/26", "01/03"]),
         *((cell, "is ambiguous") for cell in ["1,500", "1.500"]),
         *((cell, "is out of range") for cell in ["1e999", "1e-99"]),

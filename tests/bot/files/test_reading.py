@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 
 from bot.files.errors import FileError
 from bot.files.limits import MAX_FILE_BYTES, MAX_MEMBERS, MAX_ROWS
-from bot.files.reading import read_ballots
+from bot.files.options import ReadOptions
+from bot.files.reading import read_file
 
 
 def team_of(size):
@@ -14,7 +15,7 @@ def team_of(size):
 
 
 def test_the_largest_team_is_read(read):
-    assert len(read(team_of(MAX_MEMBERS)).names) == MAX_MEMBERS
+    assert len(read(team_of(MAX_MEMBERS)).teams[""].members.names) == MAX_MEMBERS
 
 
 @pytest.mark.parametrize(
@@ -22,7 +23,7 @@ def test_the_largest_team_is_read(read):
     [
         (team_of(MAX_MEMBERS + 1), '"Tree 300" is one more than the 300 members'),
         (team_of(30_000), "row 1: there are more than 400 columns"),
-        ("rater,a,b,ratio\n" + "A,A,B,2\n" * MAX_ROWS, "more than 50,000 rows"),
+        ("rater,a,b,ratio\n" + "A,A,B,2\n" * (MAX_ROWS + 1), "more than 50,000 rows"),
         ("x" * (MAX_FILE_BYTES + 1), "larger than 5 MB"),
         (f"rater,Alder,{'x' * 101}\nAlder,1,2", "has over 100 characters"),
         ("rater,Alder,Total\nAlder,1,1", "fewer than two members"),
@@ -38,7 +39,7 @@ def test_a_file_beyond_the_limits_is_refused(refusal, content, message):
 @pytest.mark.parametrize("name", ["missing.csv", "."])
 def test_a_path_that_is_no_file_is_refused(tmp_path, name):
     with pytest.raises(FileError, match="cannot be read"):
-        read_ballots(tmp_path / name)
+        read_file(tmp_path / name, ReadOptions())
 
 
 @settings(max_examples=200, suppress_health_check=[HealthCheck.function_scoped_fixture])
@@ -51,4 +52,6 @@ def test_a_damaged_file_gives_usable_scores_or_a_refusal(read, position, cut, da
         ballots = read(content[:position] + damage + content[position + cut :])
     except FileError:
         return
-    assert all(math.isnan(score) or 0 <= score < math.inf for row in ballots.by_rater.values() for score in row)
+    assert all(
+        math.isnan(score) or 0 <= score < math.inf for row in ballots.teams[""].criteria[""].values() for score in row
+    )

@@ -9,8 +9,8 @@ def test_members_may_be_called_a_and_b(said):
 
 def test_a_total_is_no_member_and_the_reader_is_told(read):
     ballots = read("rater,Alder,Birch,Total\nAlder,60,40,100\nBirch,50,50,100\n")
-    assert ballots.names == ["Alder", "Birch"]
-    assert ballots.warnings == ('The column "Total" is not taken for a member, and is left out.',)
+    assert ballots.teams[""].members.names == ["Alder", "Birch"]
+    assert ballots.warnings[0].startswith('The column "Total" is not taken for a member, and is left out.')
 
 
 def test_percentages_may_stand_beside_fractions(said):
@@ -25,6 +25,8 @@ def test_large_scores_on_one_scale_are_no_dates(said):
     ("rows", "message"),
     [
         ("Alder,60%,40", 'row 2, column "Birch": "40" stands among percentages'),
+        ("Alder,8/10,4", '"4" stands among marks out of 10'),
+        ("Alder,1,3/5", '"1" stands among marks out of 5'),
         ("Alder,0,0", "row 2: every score is 0"),
         ("Alder,1,2\nalder,2,1", 'row 3: "Alder" gave other scores in row 2'),
         ("Alder,,\nBirch,,", "no rater gave a number"),

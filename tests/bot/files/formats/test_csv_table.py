@@ -15,6 +15,7 @@ SAVED_AS = {
     "empty columns": "".join(f",{line},\n" for line in CLEAN.splitlines()),
     "a comma after each row of scores": CLEAN.replace("2.5", "2.5,").replace(",2\n", ",2,\n"),
     "rows and columns in another order": "Cedar,RATER,Birch,Alder\n2,Birch,,4\n2.5,Alder,30,50\n",
+    "no corner heading": CLEAN.replace("rater", ""),
     "pasted twice": CLEAN + CLEAN,
     "a column of notes": 'rater,Alder,Birch,Cedar,Notes\nAlder,50,30,2.5,"one,\ntwo"\nBirch,4,,2,\n',
 }
@@ -34,7 +35,7 @@ def test_a_file_says_the_same_however_it_is_saved(said, form):
         ('rater,a,b,ratio,note\nAlder,Alder,Birch,2,"so\nBirch,Alder,Birch,3,\n', 'row 2: a quote (") is not closed'),
         (CLEAN.replace("Cedar", "ALDER"), 'row 1: two columns are headed "ALDER"'),
         ("Cedar,1,2,3\n" + CLEAN, "row 1 holds answers, but stands above the header"),
-        (CLEAN.replace("rater", ""), "no header row found"),
+        ("Alder,Birch,3\nBirch,Alder,2\nAlder,Cedar,1\n", "no header row found"),
         ("Title\n\nrater,Alder,Birch\n", "row 3: there are no answers below the header"),
     ],
 )

@@ -37,6 +37,6 @@ def test_a_wrong_answer_is_refused_with_its_row(refusal, row, message):
     assert message in refusal(HEADER + ANSWER + row)
 
 
-@pytest.mark.parametrize(("header", "missing"), [("rater,a,b,times", "ratio"), ("rater,a,c,ratio", "b")])
+@pytest.mark.parametrize(("header", "missing"), [("rater,a,b,id", "ratio"), ("rater,a,c,ratio", "b")])
 def test_a_mistyped_heading_is_named(refusal, header, missing):
     assert f'the column "{missing}" is missing' in refusal(f"{header}\n{ANSWER}")

@@ -1,0 +1,92 @@
+"""What a heading suggests about its column. The cells decide where they can, and these words break the ties."""
+
+from bot.files.text import words
+
+
+class Hint:
+    """Words that mark a heading. A word that ends in * is a stem, and one that starts with = is the whole heading."""
+
+    def __init__(self, spellings: str) -> None:
+        entries = {entry: "".join(words(entry)) for entry in spellings.split()}
+        self._whole = {word for entry, word in entries.items() if entry[0] == "="}
+        self._stems = tuple(word for entry, word in entries.items() if entry[-1] == "*")
+        self._words = {word for entry, word in entries.items() if entry[0] != "="}
+        # Chinese and Japanese have no spaces, and Korean joins endings on, so their words are found anywhere.
+        self._parts = [word for word in self._words if word >= "\u3040"]
+
+    def marks(self, heading: str) -> bool:
+        found = words(heading)
+        joined = "".join(found)
+        return (
+            joined in self._whole
+            or any(word in self._words or word.startswith(self._stems) for word in found)
+            or any(part in joined for part in self._parts)
+        )
+
+
+_RATER = Hint(
+    """rater* giver* sender* from reviewer* evaluator* assessor* grader* marker scorer voter* respondent* author judge
+    source submitter your =you von bewerter* bewertende* absender geber* beurteiler* =de évaluateur* évaluatrice
+    votant* expéditeur donneur votre evaluador* avaliador* remitente remetente valutatore mittente =da =van
+    beoordelaar gever oceniając* =od =kto nadawca hodnotitel* hodnotící bedömare från fra arvioija értékelő
+    değerlendiren =от =кто оценщик оценивающ* отправитель =хто оцінювач 评价人 评价者 评分人
+    評価者 回答者 평가자"""
+)
+_RATEE = Hint(
+    """ratee* recipient* receiver* =to =toname =toid =touser =toemail =for reviewee* evaluatee* assessee* rated
+    reviewed evaluated assessed target nominee candidate whom teammate* colleague peer =subject =an =für bewertete*
+    empfänger* beurteilte* =à =pour évalué évaluée destinataire bénéficiaire =para evaluado evaluada avaliado
+    avaliada destinatari* receptor valutato =aan =naar beoordeelde ontvanger ocenian* =dla =do =kogo =komu odbiorca
+    hodnocen* bedömd till =til mottagare arvioitava értékelt değerlendirilen =кому =кого оцениваем* получатель
+    оцінюван* 被评 被評 対象者 피평가자"""
+)
+_BY = Hint("by par por durch przez")  # "Rated by" is the rater
+
+SCORE = Hint(
+    """score* point* rating* mark marks grade token* give amount value feedback contribution* share punkte bewertung
+    note nota puntos puntuación pontos punteggio voto punten cijfer ocena punkty poäng балл* оценка
+    分数 评分 点数 점수"""
+)
+GIFT = Hint("token* give gift*")
+RANK = Hint("rank ranks ranking =place =position rang rangfolge classement ranga =место 排名 順位")
+TEAM = Hint(
+    """=team =teamname =teamid =teamno =teamnumber =yourteam =projectteam =giversteam group squad circle gruppe* équipe
+    groupe equipo grupo equipa gruppo squadra groep zespół grupa tým skupina grupp ryhmä csapat takım команда группа
+    група 小组 团队 チーム グループ 팀"""
+)
+CRITERION = Hint("criteri* question category dimension aspect skill kriteri* frage critère kryterium критерий 标准")
+TOTAL = Hint(
+    """total* =sum subtotal average avg =mean median given received summe gesamt* durchschnitt mittelwert somme moyenne
+    =suma promedio =soma somma totaal gemiddelde razem łącznie średnia celkem =summa yhteensä összesen toplam итого
+    всего сумма среднее разом 合计 总计 总分 平均 合計 합계"""
+)
+_ID = Hint(
+    """id uid =no =nr =num number =index =row matrikel* nummer numéro matricul* numer indeks* номер 学号 编号 番号 학번"""
+)
+_TIME = Hint(
+    """date time timestamp year week =month hours minutes seconds duration =age sprint =round epoch semester =term
+    datum zeit* jahr stunden horodat* année heures fecha horas =data czas =rok дата время
+    时间 日期 日時 タイムスタンプ"""
+)
+_OTHER = Hint(
+    """email =emailaddress =note notes comment* remark* team section cohort class course =room phone =weight salary
+    department kommentar* bemerkung* klasse kurs comentario* uwagi комментари* 备注"""
+)
+
+
+def person_role(heading: str) -> str | None:
+    """Whether a column of people is headed as the "rater" or the "ratee"."""
+    if _BY.marks(heading):
+        return "rater"
+    return "ratee" if _RATEE.marks(heading) else "rater" if _RATER.marks(heading) else None
+
+
+def heads_ratees_only(corner: str) -> bool:
+    """Whether a grid's corner says that the rows are those who are rated. "From/To" does not."""
+    return person_role(corner) == "ratee" and not _RATER.marks(corner) and words(corner) != ("peer",)
+
+
+def other_data(heading: str) -> str | None:
+    """What the column holds, if it is headed as neither a member nor a score."""
+    kinds = {"a total": TOTAL, "an id": _ID, "a time": _TIME, "a team": TEAM, "other data": _OTHER}
+    return next((kind for kind, hint in kinds.items() if hint.marks(heading)), None)

@@ -1,0 +1,88 @@
+"""A form's export: a grid whose headings wrap each name in a question, as "Quality [Alder]" or "Rate Alder" do."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+
+from bot.files.addresses import is_address, mailbox_words
+from bot.files.errors import FileError, quoted
+from bot.files.layouts.grid import rater_column, read_members
+from bot.files.ratings import Found
+from bot.files.table import Column, Table
+from bot.files.text import folded
+
+_Question = tuple[str, str]  # the text before the name, and after it
+_BRACKETED = re.compile(r"(?P<before>.*\[)[^\[\]]+(?P<after>\].*)")
+_UNNAMED = "first"  # the criterion of "Alder", beside that of "Alder 2"
+
+
+def read(table: Table) -> Found | None:
+    questions = sorted(_questions(table), key=lambda question: -len("".join(question)))
+    subjects = {column.index: subject for column in table.columns if (subject := _subject(column, questions))}
+    # A question that is answered in words, such as "Why? [Alder]", is no criterion.
+    scored = {subjects[column.index][1] for column in table.columns if column.index in subjects and column.is_numeric}
+    subjects = {index: subject for index, subject in subjects.items() if subject[1] in scored}
+    if not subjects:
+        return None
+    names = [name for name, _ in subjects.values()]
+    rater = table.column_for("rater") or rater_column(table, names)
+    if rater is None:
+        raise FileError(
+            f"the form rates {quoted(names[0])} and others, but no column says which of them answered. "
+            "Shares need the raters' names: add a column with them, or name it with --column rater=HEADING."
+        )
+    rest = [column for column in table.columns if column.index not in subjects and column is not rater]
+    known = set(map(folded, names))
+    if sum(folded(column.heading) in known for column in rest) > 1:
+        subjects |= {column.index: (column.heading, _UNNAMED) for column in rest}
+    else:
+        _check_no_score_is_lost(table, rest, known)
+    subjects.pop(rater.index, None)
+    return read_members("form", table, rater, subjects)
+
+
+def _questions(table: Table) -> list[_Question]:
+    """The wordings that stand around at least two people's names."""
+    people = {
+        " ".join(mailbox_words(value)) if is_address(value) else value
+        for column in table.columns
+        if not column.is_numeric
+        for value in column.values
+    }
+    raters = {value for column in table.columns if not column.is_numeric for value in column.values}
+    headings = {column.heading for column in table.columns if folded(column.heading) not in raters}
+    bracketed = Counter(found.group("before", "after") for found in map(_BRACKETED.fullmatch, headings) if found)
+    around = Counter(question for heading in headings if "[" not in heading for question in _around(heading, people))
+    return [(before, after) for (before, after), count in (bracketed + around).items() if count > 1 and before + after]
+
+
+def _around(heading: str, people: set[str]) -> Iterator[_Question]:
+    """What stands around the longest name in a heading."""
+    tokens = list(re.finditer(r"\d+|[^\W\d_]+", heading[:400]))
+    spans = [
+        (first.start(), last.end())
+        for position, first in enumerate(tokens)
+        for last in tokens[position : position + 6]
+        if folded(heading[first.start() : last.end()]) in people
+    ]
+    if spans:
+        start, end = max(spans, key=lambda span: span[1] - span[0])
+        yield heading[:start], heading[end:]
+
+
+def _subject(column: Column, questions: list[_Question]) -> tuple[str, str] | None:
+    heading = column.heading
+    for before, after in questions:
+        name = heading[len(before) : len(heading) - len(after)].strip()
+        if name and heading.startswith(before) and heading.endswith(after):
+            return name, " ".join(filter(None, (part.strip(" []()-–:._?") for part in (before, after))))
+    return None
+
+
+def _check_no_score_is_lost(table: Table, rest: list[Column], names: set[str]) -> None:
+    for column in rest:
+        if column.is_numeric and ("[" in column.heading or any(_around(column.heading, names))):
+            raise FileError(
+                f"{table.header.place}: {quoted(column.label)} holds scores, but is worded unlike the other questions. "
+                f"Correct the heading, or add --ignore {column.argument}."
+            )

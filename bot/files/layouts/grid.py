@@ -1,0 +1,150 @@
+"""The layout `rater,Alder,Birch,…`: a row for each rater and a column for each member, under any corner heading."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import replace
+from math import isclose
+
+from bot.files.addresses import Directory
+from bot.files.alignment import check_no_cell_was_skipped
+from bot.files.columns import hints
+from bot.files.columns.grouping import criterion_column, team_column
+from bot.files.columns.people import holds_addresses
+from bot.files.columns.silent import non_members
+from bot.files.errors import FileError, quoted
+from bot.files.layouts.assembly import Roles, Source, assemble
+from bot.files.layouts.direction import check_direction
+from bot.files.numbers import is_no_opinion, rough_number
+from bot.files.ratings import Found
+from bot.files.table import Column, Table
+from bot.files.text import folded
+
+Subjects = Mapping[int, tuple[str, str]]  # by column index: the member, and the criterion
+
+
+def read(table: Table) -> Found | None:
+    rater = rater_column(table, [column.heading for column in table.columns])
+    return read_as(table, rater) if rater else None
+
+
+def read_as(table: Table, rater: Column) -> Found:
+    subjects = {column.index: (column.heading, "") for column in table.columns if column is not rater}
+    return read_members("grid", table, rater, subjects)
+
+
+def rater_column(table: Table, names: list[str]) -> Column | None:
+    """The column that holds the most of these names, or addresses that spell them."""
+    directory = Directory(filter(None, names))
+
+    def named(column: Column) -> int:
+        return sum(bool(directory.matches(value)) for value in column.values)
+
+    if given := table.column_for("rater"):
+        return given if named(given) else None
+    candidates = [column for column in table.columns if 2 * named(column) >= len(column.values) > 0]
+    return max(
+        candidates,
+        key=lambda column: (named(column), not holds_addresses(column), hints.person_role(column.heading) == "rater"),
+        default=None,
+    )
+
+
+def read_members(layout: str, table: Table, rater: Column, subjects: Subjects) -> Found:
+    """Read a table whose columns each belong to one member, if to anyone."""
+    check_no_cell_was_skipped(table)
+    table, totals = _without_total_rows(table, rater.index)
+    [rater] = (column for column in table.all_columns if column.index == rater.index)
+    names = {column: subjects[column.index][0] for column in table.columns if column.index in subjects}
+    directory = Directory(filter(None, names.values()))
+    raters = {name for value in rater.values for name in directory.matches(value)}
+    members = [column for column in names if folded(names[column]) in raters or column in table.chosen("member")]
+
+    team = team_column(
+        table,
+        rater,
+        lambda row: (
+            names[column] for column in members if not is_no_opinion(row[column.index]) and row[column.index] != "0"
+        ),
+        [rater, *members],
+    )
+    criterion = criterion_column(table, [rater, *filter(None, [team])], members)
+    by_criterion: dict[str, dict[Column, str]] = defaultdict(dict)
+    for column in names:
+        if column not in (team, criterion):
+            by_criterion[subjects[column.index][1]][column] = names[column]
+    reasons: dict[Column, str] = {}
+    for title, columns in by_criterion.items():
+        if table.options.ignores(title):
+            continue
+        reasons |= non_members(columns, [column for column in members if column in columns], rater)
+        _check_headings_differ(table, {column: name for column, name in columns.items() if column not in reasons})
+
+    sources = [
+        Source(column, name, title)
+        for title, columns in by_criterion.items()
+        for column, name in columns.items()
+        if column not in reasons
+    ]
+    found = assemble(layout, table, Roles(rater, sources, team, criterion), reasons)
+    warnings = list(found.warnings)
+    warnings += [
+        f"The column {quoted(column.label)} is not taken for a member, and is left out. "
+        f"To pay it, add --column member={column.argument}."
+        for column, reason in reasons.items()
+        if column.heading and (column.is_numeric or reason == "empty")
+    ]
+    is_settled = layout != "grid" or table.options.transpose or table.chosen("rater")
+    doubts = [] if is_settled else list(check_direction(found.ratings, rater))
+    return replace(
+        found,
+        reading=replace(found.reading, left_out={**found.reading.left_out, **totals}),
+        warnings=warnings,
+        doubts=doubts,
+    )
+
+
+def _without_total_rows(table: Table, rater: int) -> tuple[Table, dict[str, str]]:
+    """Drop rows such as "Total". With a column of the same name, one would pass for a member who rates."""
+    confirmed = {folded(column.heading) for column in table.chosen("member")}
+    rows = [
+        row
+        for row in table.rows
+        if not hints.TOTAL.marks(row[rater]) or folded(row[rater]) in confirmed or len(row.filled) == 1
+    ]
+    if len(rows) > 2 and _ends_in_totals(replace(table, rows=rows), rater):
+        rows.pop()
+    if len(rows) == len(table.rows) or not rows:
+        return table, {}
+    kept = set(rows)
+    totals = {row[rater] or row.place: "a row of totals" for row in table.rows if row not in kept}
+    return replace(table, rows=rows), totals
+
+
+def _ends_in_totals(table: Table, rater: int) -> bool:
+    *rows, last = table.rows
+    headings = {folded(column.heading) for column in table.columns if column.heading}
+    is_member = bool(Directory(headings).matches(last[rater]))
+    sums, means = [], []
+    for column in table.columns:
+        if column.index != rater and (total := rough_number(last[column.index])):
+            above = [number for row in rows if (number := rough_number(row[column.index])) is not None]
+            sums.append(isclose(total, sum(above), rel_tol=0.001))
+            means.append(isclose(total * len(above), sum(above), rel_tol=0.015))
+    if is_member:  # then only if its own column, the last, is a total too
+        *scores, corner = [number for text in last.cells if (number := rough_number(text)) is not None] or [0]
+        is_last = folded(table.columns[-1].heading) == folded(last[rater])
+        return len(sums) > 2 and all(sums) and is_last and isclose(sum(scores), corner)
+    # A stranger who agrees with everyone has the mean too, but in whole numbers.
+    has_decimals = any((rough_number(text) or 0) % 1 for text in last.cells)
+    return len(sums) > 1 and (all(sums) or (all(means) and has_decimals))
+
+
+def _check_headings_differ(table: Table, names: Mapping[Column, str]) -> None:
+    seen = set()
+    for column, name in names.items():
+        if folded(name) in seen:
+            raise FileError(
+                f"{table.header.place}: two columns are headed {quoted(column.label)}. Give namesakes different names. "
+                f'For two criteria, name them, as in "Quality [{name[:40]}]".'
+            )
+        seen.add(folded(name))

@@ -1,0 +1,53 @@
+"""A form for a whole course: each rater names a colleague and scores them, then names the next, all in one row."""
+
+from collections import Counter
+from itertools import pairwise
+
+from bot.files.columns import hints
+from bot.files.columns.grouping import team_column
+from bot.files.columns.people import people_columns
+from bot.files.errors import FileError, listed, quoted
+from bot.files.layouts.assembly import Roles, Source, assemble
+from bot.files.ratings import Found
+from bot.files.table import Column, Table
+
+
+def read(table: Table) -> Found | None:
+    people = people_columns(table)
+    if len(people) < 3:
+        return None
+    rater = table.column_for("rater") or people[0]
+    bounds = [*(column.index for column in people), len(table.header.cells)]
+    slots = {
+        person: [column for column in table.columns if start < column.index < end and _holds_scores(column)]
+        for person, (start, end) in zip(people, pairwise(bounds), strict=True)
+    }
+    own_scores = slots.pop(rater, [])
+    if not all(slots.values()):
+        return None
+    [(size, _)] = Counter(map(len, slots.values())).most_common(1)
+    for scores in [*slots.values(), *filter(None, [own_scores])]:
+        if len(scores) != size:
+            raise FileError(
+                f"each name should be followed by the same scores, but {listed(quoted(each.label) for each in scores)} "
+                "differ in number from the others. Leave out what is no score with --ignore HEADING."
+            )
+    if own_scores and not table.chosen("score"):
+        raise FileError(
+            f"{quoted(own_scores[0].label)} follows the rater's own name. If it is their score for themselves, "
+            f"put a copy of their name before it. If not, add --ignore {own_scores[0].argument}."
+        )
+    titles = [column.label if size > 1 else "" for column in next(iter(slots.values()))]
+    sources = [
+        Source(column, person, title)
+        for person, scores in slots.items()
+        for column, title in zip(scores, titles, strict=True)
+    ]
+    taken = [*people, *(source.column for source in sources)]
+    team = team_column(table, rater, lambda row: (row[person.index] for person in slots), taken)
+    return assemble("slots", table, Roles(rater, sources, team, None), {})
+
+
+def _holds_scores(column: Column) -> bool:
+    is_other_data = hints.other_data(column.heading) in ("an id", "a total", "a team")
+    return column.is_numeric and (hints.SCORE.marks(column.heading) or not is_other_data)
