@@ -42,8 +42,7 @@ class Directory:
             return set()
         parts = mailbox_words(rater)
         numbered = "".join(words(rater.partition("@")[0]))  # student2@ is Student 2
-        found = {
-            name for form in ("".join(parts), numbered) for by in (self._in_full, self._in_part) for name in by[form]
-        }
+        forms = ["".join(parts), numbered, *([parts[0] + parts[-1]] if len(parts) > 2 else [])]
+        found = {name for form in forms for name in self._in_full[form] | self._in_part[form]}
         # Only the first name of alder.grove@ may be in the file.
         return found or {name for part in parts for name in self._in_full[part]}

@@ -123,8 +123,13 @@ def rough_number(text: str) -> float | None:
         return None
 
 
+def is_blank_or_zero(text: str) -> bool:
+    """Either can stand where a grid of several teams crosses from one to another."""
+    return is_no_opinion(text) or rough_number(text) == 0
+
+
 def is_damaged_number(text: str) -> bool:
-    """Whether this is what a spreadsheet leaves of a number: an error, or a fraction that became a date with no year."""
+    """Whether a spreadsheet made this of a number: an error, or a fraction that became a date with no year."""
     return bool(re.fullmatch(r"#\w+(/0)?[!?]|NaN", text) or (_DATE.fullmatch(text) and len(text) < 8))
 
 

@@ -1,7 +1,7 @@
 """What every layout is read into: who rated whom, and how the file was understood."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from bot.files.errors import FileError, listed, quoted
@@ -31,6 +31,7 @@ _LAYOUTS = {
     "form": "a form",
     "slots": "a form in which raters name their colleagues",
     "stacked": "grids one below another",
+    "by-recipient": "a table for each person who is rated",
     "teammates": "a TEAMMATES export",
     "pairs": "pairs",
 }
@@ -70,3 +71,6 @@ class Found:
     warnings: Sequence[str] = ()
     faults: Mapping[str, FileError] = field(default_factory=dict)  # by team
     doubts: Sequence[str] = ()  # warnings that name another reading
+
+    def leaving_out(self, more: Mapping[str, str]) -> "Found":
+        return replace(self, reading=replace(self.reading, left_out={**self.reading.left_out, **more}))

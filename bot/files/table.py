@@ -73,6 +73,9 @@ class Table:
         ignored = {column for name in self.options.ignored for column in self.named(name)}
         return [column for column in self.all_columns if column not in ignored]
 
+    def column_at(self, index: int) -> Column:
+        return next(column for column in self.all_columns if column.index == index)
+
     def named(self, name: str) -> list[Column]:
         """The columns with this heading in any letter case, or else the one with this number."""
         headed = [column for column in self.all_columns if folded(column.heading) == folded(clean(name))]
@@ -131,4 +134,10 @@ def _header_position(rows: Sequence[Row], options: ReadOptions) -> int:
         return sum(not is_no_opinion(text) and rough_number(text) is None for text in once)
 
     best = max(reversed(wide[:-1] or wide), key=headings)
-    return best if headings(best) >= 2 else wide[0]
+    is_all_words = all(rough_number(text) is None for text in rows[best].cells)
+    if headings(best) >= 2 and is_all_words:
+        return best
+    numbers = [text for text in rows[wide[0]].cells if rough_number(text) is not None]
+    if numbers and headings(wide[0]) < 3 and not any(counts[0, number] for number in numbers):
+        raise FileError(NO_HEADER)  # members may be numbers, but then the first column has them too
+    return wide[0]

@@ -8,7 +8,7 @@ from bot.files.addresses import Directory
 from bot.files.answers import pair_ballots
 from bot.files.ballots import Ballots
 from bot.files.errors import FileError, quoted
-from bot.files.numbers import NumberReader, is_no_opinion
+from bot.files.numbers import NumberReader, is_blank_or_zero
 from bot.files.options import ReadOptions
 from bot.files.ratings import Found, Rating
 from bot.files.scores import score_ballots
@@ -35,12 +35,17 @@ def ballots_by_team(found: Found, options: ReadOptions, *, point_is_decimal: boo
 
 
 def _homes(ratings: Sequence[Rating]) -> dict[str, set[str]]:
-    """The teams in which each name has a row as rater."""
+    """The teams in which each name has a row as rater, or else is given more than 0."""
     directory = Directory({name for rating in ratings for name in rating.rated})
     homes = defaultdict(set)
     for rater, team in {(rating.rater, rating.team) for rating in ratings}:
         for name in directory.matches(rater):
             homes[name].add(team)
+    raters = set(homes)
+    for rating in ratings:
+        for name in set(map(folded, rating.rated)) - raters:
+            if not is_blank_or_zero(rating.cell.text):
+                homes[name].add(rating.team)
     return homes
 
 
@@ -49,7 +54,7 @@ def _within_team(ratings: Sequence[Rating], homes: Mapping[str, set[str]]) -> It
         outsiders = [name for name in rating.rated if rating.team not in homes.get(folded(name), {rating.team})]
         if not outsiders:
             yield rating
-        elif not is_no_opinion(rating.cell.text) and rating.cell.text != "0":
+        elif not is_blank_or_zero(rating.cell.text):
             raise FileError(
                 f"{rating.cell.place}: {quoted(rating.rater)} rates {quoted(outsiders[0])}, who is in the team "
                 f"{quoted(min(homes[folded(outsiders[0])]))}. Delete the rating, or correct the team. "

@@ -14,6 +14,7 @@ from aggregation import (
     CutOffError,
     Result,
     aggregate_opinions,
+    check_solver_size,
     consistency_ratio,
     opinions,
 )
@@ -87,6 +88,7 @@ def _count_team(ballots: Ballots, options: CountOptions, contents: Contents) -> 
 def _count_criterion(ballots: Ballots, criterion: str, options: CountOptions) -> Result:
     names = ballots.members.names
     try:
+        check_solver_size(options.solver, len(names))
         by_rater = [_opinions(ballots, criterion, rater, options.priorities) for rater in range(len(names))]
         return aggregate_opinions(
             by_rater, options.method, self_ratings=options.self_ratings, solver=options.solver, names=names

@@ -23,7 +23,7 @@ def team_column(
         if column not in taken
         and column not in table.chosen("member") + table.chosen("criterion")
         and len(column.values) > 1
-        and (hints.TEAM.marks(column.heading) or _is_fixed_for_each_rater(column, rater))
+        and (hints.heads_teams(column.heading) or _is_fixed_for_each_rater(column, rater))
     ]
     if not candidates:
         return None
@@ -31,7 +31,7 @@ def team_column(
     directory = Directory(set().union(*rated.values()))
     names = {text: directory.matches(text) for text in {row[rater.index] for row in table.rows}}
     doubtful = None
-    for column in sorted(candidates, key=lambda column: (not hints.TEAM.marks(column.heading), -len(column.values))):
+    for column in sorted(candidates, key=lambda column: (not hints.heads_teams(column.heading), -len(column.values))):
         homes: dict[str, set[str]] = defaultdict(set)
         for row in table.rows:
             for name in names[row[rater.index]]:
@@ -42,7 +42,7 @@ def team_column(
             for name in rated[row]
             if homes.get(name) and folded(row[column.index]) not in homes[name]
         }
-        if not hints.TEAM.marks(column.heading):
+        if not hints.heads_teams(column.heading):
             if not links:
                 return column
         elif not _joins_all({link[1:] for link in links}, column.values):

@@ -1,5 +1,7 @@
 """What a heading suggests about its column. The cells decide where they can, and these words break the ties."""
 
+from functools import lru_cache
+
 from bot.files.text import words
 
 
@@ -47,29 +49,35 @@ SCORE = Hint(
     note nota puntos puntuación pontos punteggio voto punten cijfer ocena punkty poäng балл* оценка
     分数 评分 点数 점수"""
 )
+QUALITY = Hint(
+    """quality effort teamwork communication collaboration cooperation reliability leadership initiative participation
+    attendance creativity technical ideas impact overall qualität einsatz qualité calidad esfuerzo jakość качество"""
+)
 GIFT = Hint("token* give gift*")
 RANK = Hint("rank ranks ranking =place =position rang rangfolge classement ranga =место 排名 順位")
-TEAM = Hint(
-    """=team =teamname =teamid =teamno =teamnumber =yourteam =projectteam =giversteam group squad circle gruppe* équipe
-    groupe equipo grupo equipa gruppo squadra groep zespół grupa tým skupina grupp ryhmä csapat takım команда группа
-    група 小组 团队 チーム グループ 팀"""
+SELF = Hint("myself yourself self =me selbst =ich себя 自己 自分")
+_TEAM = Hint(
+    """team group squad circle gruppe* équipe groupe equipo grupo equipa gruppo squadra groep zespół grupa tým skupina
+    grupp ryhmä csapat takım команда группа група 小组 团队 チーム グループ 팀"""
 )
+_AROUND_TEAM = Hint("name id no nr number nummer code project your which what is are you in giver recipient s select")
 CRITERION = Hint("criteri* question category dimension aspect skill kriteri* frage critère kryterium критерий 标准")
 TOTAL = Hint(
-    """total* =sum subtotal average avg =mean median given received summe gesamt* durchschnitt mittelwert somme moyenne
-    =suma promedio =soma somma totaal gemiddelde razem łącznie średnia celkem =summa yhteensä összesen toplam итого
+    """total* =sum subtotal average avg =mean median =given =received =pointsgiven summe gesamt* durchschnitt mittelwert
+    somme moyenne promedio somma totaal gemiddelde razem łącznie średnia celkem =summa yhteensä összesen toplam итого
     всего сумма среднее разом 合计 总计 总分 平均 合計 합계"""
 )
 _ID = Hint(
-    """id uid =no =nr =num number =index =row matrikel* nummer numéro matricul* numer indeks* номер 学号 编号 番号 학번"""
+    """id uid =no =nr =num number =index =row matrikel* nummer numéro matricul* numer indeks* номер
+    学号 编号 番号 학번"""
 )
 _TIME = Hint(
     """date time timestamp year week =month hours minutes seconds duration =age sprint =round epoch semester =term
-    datum zeit* jahr stunden horodat* année heures fecha horas =data czas =rok дата время
+    datum zeit* jahr stunden horodat* année heures fecha horas =data czas дата время
     时间 日期 日時 タイムスタンプ"""
 )
 _OTHER = Hint(
-    """email =emailaddress =note notes comment* remark* team section cohort class course =room phone =weight salary
+    """email =emailaddress =note notes comment* remark* team group section cohort class course =room phone =weight salary
     department kommentar* bemerkung* klasse kurs comentario* uwagi комментари* 备注"""
 )
 
@@ -86,7 +94,19 @@ def heads_ratees_only(corner: str) -> bool:
     return person_role(corner) == "ratee" and not _RATER.marks(corner) and words(corner) != ("peer",)
 
 
+def heads_teams(heading: str) -> bool:
+    """True of "Group no.", but not of "Group work" or "Team member"."""
+    return _TEAM.marks(heading) and all(_TEAM.marks(word) or _AROUND_TEAM.marks(word) for word in words(heading))
+
+
+@lru_cache(maxsize=4096)
+def means_self(name: str) -> bool:
+    return len(words(name)) == 1 and SELF.marks(name)
+
+
 def other_data(heading: str) -> str | None:
     """What the column holds, if it is headed as neither a member nor a score."""
-    kinds = {"a total": TOTAL, "an id": _ID, "a time": _TIME, "a team": TEAM, "other data": _OTHER}
+    if heads_teams(heading):
+        return "a team"
+    kinds = {"a total": TOTAL, "an id": _ID, "a time": _TIME, "other data": _OTHER}
     return next((kind for kind, hint in kinds.items() if hint.marks(heading)), None)

@@ -1,5 +1,6 @@
 """The columns that name people."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations
@@ -12,6 +13,7 @@ from bot.files.table import Column, Table
 from bot.files.text import folded
 
 _MOST_COMPARED = 60  # columns, each with every other
+_TIME = re.compile(r"\d+(:\d\d|([-/.])\d+\2\d)")
 
 
 def holds_addresses(column: Column) -> bool:
@@ -26,8 +28,8 @@ def people_columns(table: Table) -> list[Column]:
         for column in table.columns
         if column.values
         and (not column.is_numeric or _is_headed_as_person(column))
-        and not hints.TEAM.marks(column.heading)
-        and hints.other_data(column.heading) != "a time"
+        and not hints.heads_teams(column.heading)
+        and not _TIME.match(min(column.values))
     ][:_MOST_COMPARED]
     directories = {column: Directory(column.values) for column in candidates}
     groups = {column: {column} for column in candidates}

@@ -30,7 +30,7 @@ def score_columns(table: Table, rater: Column, taken: Collection[Column]) -> tup
 
 
 def _headed_as(column: Column) -> str | None:
-    """ "Time management" and "Team spirit" are criteria, so only a heading of one word, or an id, counts."""
+    """What the heading says that it is. "Time management" and "Team spirit" are criteria all the same."""
     kind = hints.other_data(column.heading)
     return kind if kind in ("an id", "a total", "a team") or len(column.heading.split()) == 1 else None
 
@@ -49,9 +49,10 @@ def _kind(column: Column, others: list[Column], rater: Column) -> str | None:
 
 
 def _check_are_criteria(scores: list[Column], rater: Column) -> None:
+    if all(hints.QUALITY.marks(column.heading) or hints.SCORE.marks(column.heading) for column in scores):
+        return
     tops = list(map(_largest, scores))
-    is_one_the_score = any(hints.SCORE.marks(column.heading) and " " not in column.heading for column in scores)
-    is_one_the_score &= sum(hints.SCORE.marks(column.heading) for column in scores) == 1
+    is_one_the_score = sum(hints.SCORE.marks(column.heading) and " " not in column.heading for column in scores) == 1
     if max(tops) > 2.5 * min(tops) or is_one_the_score or any(_is_about_rater(column, rater) for column in scores):
         raise FileError(
             f"the columns {listed(quoted(column.label) for column in scores)} hold numbers, but may not all be scores. "

@@ -91,7 +91,7 @@ def _oddity(column: Column, known: _Rows) -> str | None:
     if len(numbers) > 2 and numbers[0] <= 1 and numbers == [numbers[0] + step for step in range(len(numbers))]:
         return "a row number"
     is_larger = bool(ratios) and min(ratios) > 1 and median(ratios) > 2 and max(numbers) > 10
-    is_smaller = bool(ratios) and max(ratios) < 0.25 and max(numbers) <= 1 and min(filter(None, numbers)) < 1
+    is_smaller = bool(ratios) and max(ratios) < 1 / 3 and max(numbers) <= 1 and min(filter(None, numbers)) < 1
     is_rate = all(map(is_percentage, column.texts)) and any(max(row, default=0) > 1 for row in known)
     return "another scale" if is_larger or is_smaller or is_rate else None
 

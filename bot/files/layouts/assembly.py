@@ -38,6 +38,7 @@ class Roles(NamedTuple):
 def assemble(layout: str, table: Table, roles: Roles, reasons: Mapping[Column, str]) -> Found:
     """`reasons` says why columns were left out, where the layout knows better than their headings do."""
     ratees = list(dict.fromkeys(source.ratee for source in roles.sources if isinstance(source.ratee, Column)))
+    ratees = [column for column in ratees if column is not roles.rater or len(ratees) == 1]  # a self-rating's
     against = list(dict.fromkeys(source.against for source in roles.sources if source.against))
     scores = [source.column for source in roles.sources]
     used = {"rater": [roles.rater]}
@@ -65,7 +66,7 @@ def assemble(layout: str, table: Table, roles: Roles, reasons: Mapping[Column, s
     warnings = [
         f"The column {quoted(column.label)} names teams, but they rate each other, and share one split."
         for column in table.columns
-        if not roles.team and column not in taken and len(column.values) > 1 and hints.TEAM.marks(column.heading)
+        if not roles.team and column not in taken and len(column.values) > 1 and hints.heads_teams(column.heading)
     ]
     reading = Reading(layout, {role: [column.label for column in used[role]] for role in used}, left_out)
     return Found(reading, ratings, warnings, dict(namesakes(table, [roles.rater, *ratees], team_of)))
@@ -91,6 +92,7 @@ def _ratings(table: Table, roles: Roles, team_of: Labels) -> Iterator[Rating]:
                     f"{(against if name and against else ratee).cell(row).place}: the name is missing. "
                     "Fill it in, or delete the row."
                 )
+            name, other = (rater if hints.means_self(each) else each for each in (name, other))
             if roles.criterion:
                 criterion = f"{criterion_of(row)} {criterion}".strip()
             found.append(Rating(rater, name, column.cell(row), criterion, team_of(row), other, named_in))

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from bot.files.alignment import check_cells_have_headings
 from bot.files.errors import FileError, listed, quoted
-from bot.files.layouts import form, grid, long, pairs, slots, stacked, teammates
+from bot.files.layouts import by_recipient, form, grid, long, pairs, slots, stacked, teammates
 from bot.files.options import ReadOptions
 from bot.files.ratings import Found
 from bot.files.sheet import Row, Sheet
@@ -16,7 +16,7 @@ _Layout = Callable[[Table], Found | None]
 
 
 def find_ratings(sheet: Sheet, options: ReadOptions) -> Found:
-    found = teammates.read(sheet, options) or stacked.read(sheet, options) or _in_one_table(find_table(sheet, options))
+    found = _in_several_tables(sheet, options) or _in_one_table(find_table(sheet, options))
     found = _without_ignored_criteria(found, options)
     if found.reading.layout == "pairs" and (options.transpose or options.missing_is_zero):
         raise FileError(
@@ -28,7 +28,7 @@ def find_ratings(sheet: Sheet, options: ReadOptions) -> Found:
 def first_answer(sheet: Sheet, options: ReadOptions) -> Row | None:
     """The first row of answers, if the sheet has any. A workbook also has sheets of notes and results."""
     try:
-        found = teammates.read(sheet, options) or stacked.read(sheet, options)
+        found = _in_several_tables(sheet, options)
         if found:
             return found.ratings[0].cell.row
         table = find_table(sheet, options)
@@ -39,6 +39,10 @@ def first_answer(sheet: Sheet, options: ReadOptions) -> Row | None:
     except FileError:
         has_answers = True  # it has a layout, and a fault that will be reported
     return table.rows[0] if has_answers else None
+
+
+def _in_several_tables(sheet: Sheet, options: ReadOptions) -> Found | None:
+    return teammates.read(sheet, options) or by_recipient.read(sheet) or stacked.read(sheet, options)
 
 
 def _layouts(table: Table) -> list[_Layout]:

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from bot.files.addresses import is_address, mailbox_words
+from bot.files.columns import hints
 from bot.files.errors import FileError, quoted
 from bot.files.layouts.grid import rater_column, read_members
 from bot.files.ratings import Found
@@ -21,7 +22,9 @@ def read(table: Table) -> Found | None:
     subjects = {column.index: subject for column in table.columns if (subject := _subject(column, questions))}
     # A question that is answered in words, such as "Why? [Alder]", is no criterion.
     scored = {subjects[column.index][1] for column in table.columns if column.index in subjects and column.is_numeric}
-    subjects = {index: subject for index, subject in subjects.items() if subject[1] in scored}
+    has_numbers = any(column.is_numeric and not hints.other_data(column.heading) for column in table.columns)
+    if scored or has_numbers:  # with none at all, the words are refused as scores
+        subjects = {index: subject for index, subject in subjects.items() if subject[1] in scored}
     if not subjects:
         return None
     names = [name for name, _ in subjects.values()]

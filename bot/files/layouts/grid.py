@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
-from math import isclose
 
 from bot.files.addresses import Directory
 from bot.files.alignment import check_no_cell_was_skipped
@@ -14,7 +13,8 @@ from bot.files.columns.silent import non_members
 from bot.files.errors import FileError, quoted
 from bot.files.layouts.assembly import Roles, Source, assemble
 from bot.files.layouts.direction import check_direction
-from bot.files.numbers import is_no_opinion, rough_number
+from bot.files.layouts.total_rows import grid_without_totals
+from bot.files.numbers import is_blank_or_zero
 from bot.files.ratings import Found
 from bot.files.table import Column, Table
 from bot.files.text import folded
@@ -52,19 +52,20 @@ def rater_column(table: Table, names: list[str]) -> Column | None:
 def read_members(layout: str, table: Table, rater: Column, subjects: Subjects) -> Found:
     """Read a table whose columns each belong to one member, if to anyone."""
     check_no_cell_was_skipped(table)
-    table, totals = _without_total_rows(table, rater.index)
-    [rater] = (column for column in table.all_columns if column.index == rater.index)
+    table, totals = grid_without_totals(table, rater.index)
+    rater = table.column_at(rater.index)
     names = {column: subjects[column.index][0] for column in table.columns if column.index in subjects}
     directory = Directory(filter(None, names.values()))
     raters = {name for value in rater.values for name in directory.matches(value)}
-    members = [column for column in names if folded(names[column]) in raters or column in table.chosen("member")]
+    chosen = table.chosen("member")
+    members = [
+        column for column, name in names.items() if folded(name) in raters or hints.means_self(name) or column in chosen
+    ]
 
     team = team_column(
         table,
         rater,
-        lambda row: (
-            names[column] for column in members if not is_no_opinion(row[column.index]) and row[column.index] != "0"
-        ),
+        lambda row: (names[column] for column in members if not is_blank_or_zero(row[column.index])),
         [rater, *members],
     )
     criterion = criterion_column(table, [rater, *filter(None, [team])], members)
@@ -101,42 +102,6 @@ def read_members(layout: str, table: Table, rater: Column, subjects: Subjects) -
         warnings=warnings,
         doubts=doubts,
     )
-
-
-def _without_total_rows(table: Table, rater: int) -> tuple[Table, dict[str, str]]:
-    """Drop rows such as "Total". With a column of the same name, one would pass for a member who rates."""
-    confirmed = {folded(column.heading) for column in table.chosen("member")}
-    rows = [
-        row
-        for row in table.rows
-        if not hints.TOTAL.marks(row[rater]) or folded(row[rater]) in confirmed or len(row.filled) == 1
-    ]
-    if len(rows) > 2 and _ends_in_totals(replace(table, rows=rows), rater):
-        rows.pop()
-    if len(rows) == len(table.rows) or not rows:
-        return table, {}
-    kept = set(rows)
-    totals = {row[rater] or row.place: "a row of totals" for row in table.rows if row not in kept}
-    return replace(table, rows=rows), totals
-
-
-def _ends_in_totals(table: Table, rater: int) -> bool:
-    *rows, last = table.rows
-    headings = {folded(column.heading) for column in table.columns if column.heading}
-    is_member = bool(Directory(headings).matches(last[rater]))
-    sums, means = [], []
-    for column in table.columns:
-        if column.index != rater and (total := rough_number(last[column.index])):
-            above = [number for row in rows if (number := rough_number(row[column.index])) is not None]
-            sums.append(isclose(total, sum(above), rel_tol=0.001))
-            means.append(isclose(total * len(above), sum(above), rel_tol=0.015))
-    if is_member:  # then only if its own column, the last, is a total too
-        *scores, corner = [number for text in last.cells if (number := rough_number(text)) is not None] or [0]
-        is_last = folded(table.columns[-1].heading) == folded(last[rater])
-        return len(sums) > 2 and all(sums) and is_last and isclose(sum(scores), corner)
-    # A stranger who agrees with everyone has the mean too, but in whole numbers.
-    has_decimals = any((rough_number(text) or 0) % 1 for text in last.cells)
-    return len(sums) > 1 and (all(sums) or (all(means) and has_decimals))
 
 
 def _check_headings_differ(table: Table, names: Mapping[Column, str]) -> None:

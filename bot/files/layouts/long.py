@@ -11,6 +11,7 @@ from bot.files.columns.scoring import score_columns
 from bot.files.errors import FileError, quoted
 from bot.files.layouts.assembly import Roles, Source, assemble
 from bot.files.layouts.direction import are_alike
+from bot.files.layouts.total_rows import check_no_ratee_is_a_total, list_without_totals
 from bot.files.numbers import rough_number
 from bot.files.ratings import Found
 from bot.files.table import NO_HEADER, Column, Table
@@ -21,8 +22,8 @@ def read(table: Table) -> Found | None:
     people = _people(table)
     if people is None:
         return None
-    if any(folded(column.heading) in people[0].values | people[1].values for column in people):
-        raise FileError(NO_HEADER)
+    table, totals = list_without_totals(table, people)
+    people = table.column_at(people[0].index), table.column_at(people[1].index)
     rater, ratee = _in_order(table, *people)
     team = team_column(table, rater, lambda row: [row[ratee.index]], people)
     key = [rater, ratee, *filter(None, [team])]
@@ -33,10 +34,11 @@ def read(table: Table) -> Found | None:
             f"{quoted(rater.label)} rates {quoted(ratee.label)}, but no column holds numbers for scores. "
             "Replace words with numbers, or add --column score=HEADING."
         )
-    if rough_number(scores[0].heading) is not None and len(scores) == 1 and not table.chosen("score"):
+    if rough_number(scores[0].heading) is not None and folded(rater.heading) in rater.values | ratee.values:
         raise FileError(NO_HEADER)
+    check_no_ratee_is_a_total(rater, ratee, scores[0])
     sources = [Source(column, ratee, column.label if len(scores) > 1 else "") for column in scores]
-    found = assemble("long", table, Roles(rater, sources, team, criterion), reasons)
+    found = assemble("long", table, Roles(rater, sources, team, criterion), reasons).leaving_out(totals)
     has_gaps = len(table.rows) < len(rater.values) * (len(ratee.values) - 1)
     if hints.GIFT.marks(scores[0].heading) and has_gaps and not table.options.missing_is_zero:
         warning = "A missing gift counts as no opinion. If it means that nothing was given, add --missing-is-zero."

@@ -32,12 +32,16 @@ def read(table: Table) -> Found | None:
                 f"each name should be followed by the same scores, but {listed(quoted(each.label) for each in scores)} "
                 "differ in number from the others. Leave out what is no score with --ignore HEADING."
             )
-    if own_scores and not table.chosen("score"):
-        raise FileError(
-            f"{quoted(own_scores[0].label)} follows the rater's own name. If it is their score for themselves, "
-            f"put a copy of their name before it. If not, add --ignore {own_scores[0].argument}."
-        )
-    titles = [column.label if size > 1 else "" for column in next(iter(slots.values()))]
+    first = next(iter(slots.values()))
+    titles = [column.label if size > 1 else "" for column in first]
+    if own_scores:
+        own_headings = table.header.cells[rater.index + 1 : own_scores[-1].index + 1]
+        if not (any(map(hints.SELF.marks, own_headings)) or own_scores[0].heading == first[0].heading):
+            raise FileError(
+                f"{quoted(own_scores[0].label)} follows the rater's own name. If it is their score for themselves, "
+                f'put "yourself" in the heading. If not, add --ignore {own_scores[0].argument}.'
+            )
+        slots[rater] = own_scores
     sources = [
         Source(column, person, title)
         for person, scores in slots.items()

@@ -3,6 +3,7 @@
 Grids of the same people are criteria, and grids of different people are teams. The lines above each one name it.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
@@ -15,6 +16,8 @@ from bot.files.ratings import Found, Rating, Reading
 from bot.files.sheet import Row, Sheet
 from bot.files.table import Table
 from bot.files.text import folded
+
+_WEBPA_QUESTION = re.compile(r"Q\d+ : (.+?)(?: \(range: [^)]*\))?")
 
 
 @dataclass
@@ -67,10 +70,15 @@ def _blocks(rows: Sequence[Row]) -> list[_Block]:
                 blocks.append(_Block(titles, row))
             titles = []
         elif not blocks or (len(row.filled) == 1 and folded(row[0]) not in blocks[-1].people):
-            titles.append(" ".join(row.filled))
+            titles.append(_title(row))
         else:
             blocks[-1].rows.append(row)
     return blocks
+
+
+def _title(row: Row) -> str:
+    text = " ".join(row.filled)
+    return question[1] if (question := _WEBPA_QUESTION.fullmatch(text)) else text
 
 
 def _is_header(row: Row, below: Row) -> bool:

@@ -27,8 +27,10 @@ class _Question:
 
 def read(sheet: Sheet, options: ReadOptions) -> Found | None:
     questions = [question for question in _questions(sheet.rows) if question.header]
-    if not questions or options.columns.keys() - {"team"}:
-        return None  # with the user's own columns, it is a table like any other
+    columns = {"rater": [_GIVER], "ratee": [_RECIPIENT], "score": [_FEEDBACK], "criterion": [_QUESTION]}
+    own = [role for role, names in options.columns.items() if role != "team" and list(names) != columns.get(role)]
+    if not questions or own:
+        return None  # with other columns, it is a table like any other
     left_out, rows = {}, []
     for question in questions:
         responses = list(_responses(question))
@@ -45,7 +47,6 @@ def read(sheet: Sheet, options: ReadOptions) -> Found | None:
             f"no question of this TEAMMATES export has students scoring each other: {causes}. "
             "Export a team contribution, points or numerical scale question."
         )
-    columns = {"rater": [_GIVER], "ratee": [_RECIPIENT], "score": [_FEEDBACK], "criterion": [_QUESTION]}
     header = Row(sheet.rows[0].place, [*_KEPT, _QUESTION])
     found = long.read(Table(header, rows, replace(options, columns={**options.columns, **columns})))
     if found is None:

@@ -53,3 +53,48 @@ def test_numbered_names_are_not_typing_slips(read):
 def test_a_silent_member_is_named_in_a_warning(read):
     [warning] = read(PAIRS + "Alder,Alder,Cedar,2\n").teams[""].warnings
     assert warning.startswith("No answers from Cedar.")
+
+
+@pytest.mark.parametrize(
+    "mailbox", ["erable.grove", "Grove_Erable", "egrove", "erableg", "erable", "grove7", "erable.j.grove+form"]
+)
+def test_an_address_is_matched_to_the_one_name_that_it_spells(said, mailbox):
+    content = f"Email,Érable Grove,Birch Hill\n{mailbox}@example.org,1,2\nbirch@example.org,3,4"
+    assert said(content) == {"Érable Grove": [2, 1], "Birch Hill": [4, 3]}
+
+
+@pytest.mark.parametrize(
+    ("mailboxes", "message"),
+    [
+        (["alder", "birch"], '"alder@example.org" fits each of "Alder Grove", "Alder Hill"'),
+        (["birch1", "birch2"], '"birch2@example.org" and "birch1@example.org" both fit "Birch"'),
+        (["birch", "s1234"], "The address spells none of their names"),
+    ],
+)
+def test_an_address_with_no_unique_match_is_refused(refusal, mailboxes, message):
+    rows = [f"{mailbox}@example.org,1,2,{3 - i}" for i, mailbox in enumerate(mailboxes)]
+    assert message in refusal("\n".join(["Email,Alder Grove,Alder Hill,Birch", *rows]))
+
+
+@pytest.mark.parametrize("short", ["Alder", "A. Grove", "Grove Alder"])
+def test_a_shortened_name_is_not_paid_beside_the_full_one(refusal, short):
+    message = refusal(f"rater,ratee,score\nAlder Grove,Alder Grove,1\nAlder Grove,Oak,1\nOak,{short},2\nOak,Oak,1")
+    assert "may be one person" in message or "Did you mean" in message
+
+
+def test_a_rater_who_names_both_knows_them_for_two(read):
+    ballots = read("rater,Alder,Alder Grove,Oak\nAlder Grove,1,2,3\nOak,2,2,3").teams[""]
+    assert ballots.members.names == ["Alder", "Alder Grove", "Oak"]
+
+
+def test_two_raters_with_one_name_and_two_addresses_are_not_merged(refusal):
+    content = "Email,Name,Alder,Birch\ns1@example.org,Alder,1,2\ns2@example.org,Alder,1,2"
+    assert '"Alder" has the address "s2@example.org"' in refusal(content)
+
+
+@pytest.mark.parametrize(
+    "content",
+    ["rater,ratee,score\nAlder,Me,1\nAlder,Birch,2\nBirch,Alder,3\nBirch,myself,4", "Name,Yourself,Alder,Birch\nAlder,1,,2\nBirch,4,3,"],
+)
+def test_myself_is_the_rater_and_no_new_member(said, content):
+    assert said(content) == {"Alder": [1, 2], "Birch": [3, 4]}

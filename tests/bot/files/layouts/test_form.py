@@ -1,0 +1,68 @@
+import pytest
+
+NAMES = ["Alder Grove", "Birch Hill", "Cedar Lane"]
+SAID = {"Alder Grove": [5, 3, 2], "Birch Hill": [4, 4, 1]}
+
+
+def form(*questions, before="Timestamp,Your name", rater="2026/01/05 10:00:00 AM GMT,{name}"):
+    """Two of three members answer. A question that starts with "Why" is answered in words."""
+    lines = [",".join([before, *(question.format(name) for question in questions for name in NAMES)])]
+    for name, scores in SAID.items():
+        cells = ("Fine" if question.startswith("Why") else str(score) for question in questions for score in scores)
+        lines.append(",".join([rater.format(name=name, mailbox=name.lower().replace(" ", ".")), *cells]))
+    return "\n".join(lines)
+
+
+@pytest.mark.parametrize(
+    "question",
+    [
+        "Contribution [{}]",
+        " [{}]",
+        "Вклад [{}]",
+        "Rate {}",
+        "How much did {} do?",
+        "Beitrag - {}",
+        "Work.{}",
+        "{} (1-5)",
+    ],
+)
+@pytest.mark.parametrize(
+    "who",
+    [
+        {},
+        {"before": "Horodateur,Adresse e-mail", "rater": "05/01/2026 10:00:00,{mailbox}@example.org"},
+        {"before": "ID,Start time,Email,Name,Who are you?", "rater": "1,1/5/26 10:00:00,anonymous,,{name}"},
+    ],
+    ids=["name", "address", "anonymous"],
+)
+def test_the_names_are_found_inside_any_question(said, question, who):
+    assert said(form(question, "Why? [{}]", **who)) == SAID
+
+
+def test_each_question_is_a_criterion_and_can_be_ignored(read):
+    content = form("Quality [{}]", "Effort [{}]", "Rank [{}]")
+    contents = read(content, ignored=["Rank"])
+    assert contents.criteria == ["Quality", "Effort"]
+    assert contents.reading.left_out["Rank"] == "ignored"
+
+
+def test_a_total_among_the_names_is_not_paid(said):
+    content = "Name,Work [Alder],Work [Birch],Work [Kokku]\nAlder,60,40,100\nBirch,50,50,100"
+    assert said(content) == {"Alder": [60, 40], "Birch": [50, 50]}
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (form("Work [{}]", before="Timestamp", rater="1/5/26 10:00"), "no column says which of them answered"),
+        (form("Work [{}]").replace("Work [Cedar", "Wrok [Cedar"), '"Wrok [Cedar Lane]" holds scores, but is worded'),
+        (form("Rank [{}]"), '"Rank" holds ranks'),
+        (
+            form("Work [{}]").replace(",5,3,2", ",Good,Fair,Poor").replace(",4,4,1", ",Good,Good,Poor"),
+            "is not a number",
+        ),
+    ],
+    ids=["anonymous", "reworded", "ranks", "words"],
+)
+def test_a_refusal_names_the_real_cause(refusal, content, message):
+    assert message in refusal(content)

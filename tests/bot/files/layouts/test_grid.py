@@ -1,0 +1,117 @@
+import pytest
+
+USUAL = {"Alder": [5, 3, 2], "Birch": [5, 3, 2], "Cedar": [4, 4, 2]}
+GRID = "rater,Alder,Birch,Cedar\nAlder,5,3,2\nBirch,5,3,2\nCedar,4,4,2\n"
+
+
+def with_column(heading, *cells, first=False, grid=GRID):
+    pairs = zip(grid.splitlines(), [heading, *cells], strict=True)
+    return "\n".join(f"{cell},{line}" if first else f"{line},{cell}" for line, cell in pairs)
+
+
+@pytest.mark.parametrize("corner", ["", "Name", "Kuka arvioi?", "From/To", "評価者"])
+@pytest.mark.parametrize("title", ["", "Bonus,Q4,final\nExported,2026-01-05\n"])
+@pytest.mark.parametrize("separator", ",;\t")
+def test_any_corner_heading_will_do(said, corner, title, separator):
+    assert said((title + GRID.replace("rater", corner)).replace(",", separator)) == USUAL
+
+
+def test_members_may_be_numbers(said):
+    assert said(",101,102\n101,1,2\n102,3,4\n") == {"101": [1, 2], "102": [3, 4]}
+
+
+@pytest.mark.parametrize(
+    ("content", "heading", "reason"),
+    [
+        (with_column("Összpont", 10, 10, 10), "Összpont", "a total"),
+        (with_column("Kokku", 10, 20, 10, grid=GRID.replace("Birch,5,3,2", "Birch,10,6,4")), "Kokku", "a total"),
+        (with_column("Keskmine", 3.33, 3.33, 3.33), "Keskmine", "an average"),
+        (with_column("Opiskelija", 20417, 20999, 31007), "Opiskelija", "an id"),
+        (with_column("Matrikelnummer", 4, 1, 3), "Matrikelnummer", "an id"),
+        (with_column("Hours worked", 4, 1, 3), "Hours worked", "a time"),
+        (with_column("Rühm", 3, 3, 3, first=True), "Rühm", "a constant"),
+        (with_column("#", 1, 2, 3, first=True), "#", "a row number"),
+        (with_column("", 0, 1, 2, first=True), "column 1", "no heading"),
+        (with_column("Aeg", *["05.01.2026 10:00"] * 3), "Aeg", "text"),
+        (with_column("Miks?", "", "Good work", ""), "Miks?", "text"),
+        (with_column("Most helpful", "Birch", "Alder", "Alder").replace("rater", "Who"), "Most helpful", "text"),
+        (with_column("Miks?", "", "", ""), "Miks?", "empty"),
+        (GRID + "Total,14,10,6\n", "Total", "a row of totals"),
+        (GRID + ",14,10,6\n", "row 5", "a row of totals"),
+        (GRID + "Keskmine,4.67,3.33,2\n", "Keskmine", "a row of totals"),
+        (with_column("Kokku", 10, 10, 10) + "\nKokku,14,10,6,30", "Kokku", "a row of totals"),
+    ],
+)
+def test_what_is_plainly_no_member_is_left_out_and_named(read, content, heading, reason):
+    contents = read(content)
+    assert contents.teams[""].members.names == list(USUAL)
+    assert contents.reading.left_out == {heading: reason}
+
+
+@pytest.mark.parametrize(
+    ("cells", "doubt"),
+    [
+        ((7, 7, 7), "a constant"),
+        ((3, 3, 3), "a constant"),
+        ((1, 2, 3), "a row number"),
+        ((34, 51, 28), "another scale"),
+        ((0.8, 0.5, 1), "another scale"),
+        (("90%", "80%", "100%"), "another scale"),
+    ],
+)
+def test_a_doubtful_column_is_paid_only_on_the_users_word(read, said, refusal, cells, doubt):
+    content = with_column("Tamm", *cells)
+    assert f'looks like {doubt}. To leave it out, add --ignore "Tamm"' in refusal(content)
+    assert said(content, ignored=["tamm"]) == USUAL
+    if "%" not in content:
+        assert "Tamm" in read(content, columns={"member": ["Tamm"]}).teams[""].members.names
+        assert "Tamm" in read(content + "\nTamm").teams[""].members.names
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Alder,5,3,2,3\nBirch,5,3,2,2\nCedar,4,4,2,3",
+        "Alder,5,4,4,1\nBirch,4,5,3,1",
+        "Alder,40,30,20,10\nBirch,30,40,20,10\nCedar,30,30,30,10",
+        "Alder,10,10,10,70\nBirch,15,10,10,65\nCedar,10,20,10,60",
+        "Alder,3,3,3,3\nBirch,3,3,3,3\nCedar,3,3,3,3",
+        "Alder,2,2,1,5\nBirch,2,2,2,5\nCedar,1,2,2,4",
+    ],
+)
+def test_a_silent_member_is_still_a_member(read, rows):
+    assert "Dogwood" in read("rater,Alder,Birch,Cedar,Dogwood\n" + rows).teams[""].members.names
+
+
+def test_half_of_a_budget_could_be_a_total_or_a_member(refusal):
+    assert "looks like a total" in refusal("rater,Alder,Birch,Tamm\nAlder,30,20,50\nBirch,25,25,50")
+
+
+@pytest.mark.parametrize("cells", [["#REF!"] * 3, ["3-Jan", "2-Jan", ""], ["two", "three", "2"]])
+def test_a_silent_members_damaged_scores_are_not_taken_for_comments(refusal, cells):
+    assert f'row 2, column "Dogwood": "{cells[0]}"' in refusal(with_column("Dogwood", *cells))
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Alder,1,3,7\nBirch,0.33,1,2\nCedar,0.14,0.5,1",
+        "Alder,,3,7\nBirch,1/3,,2\nCedar,1/7,1/2,",
+        "Alder,1,3,7\nBirch,,1,2\nCedar,,,1",
+    ],
+)
+def test_a_comparison_matrix_is_read_as_scores_only_on_the_users_word(refusal, said, rows):
+    content = ",Alder,Birch,Cedar\n" + rows
+    assert "comparison matrix" in refusal(content)
+    assert refusal(content).endswith("add --column rater=1.")
+    assert said(content, columns={"rater": ["1"]})["Alder"][1:] == [3, 7]
+
+
+def test_a_corner_that_names_those_rated_asks_for_the_direction(refusal, said):
+    content = "Recipient,Alder,Birch\nAlder,60%,3\nBirch,40%,1\n"
+    assert "add --transpose" in refusal(content)
+    assert said(content, transpose=True) == {"Alder": [0.6, 0.4], "Birch": [3, 1]}
+
+
+def test_a_transposed_grid_with_a_silent_member_is_noticed(read):
+    assert "--transpose" in read("rater,Alder,Birch,Cedar\nAlder,5,4,\nBirch,3,3,\nCedar,1,4,").doubts[0]

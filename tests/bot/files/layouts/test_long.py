@@ -1,0 +1,104 @@
+import pytest
+
+RATINGS = [("Alder", "Birch", 3), ("Alder", "Cedar", 2), ("Birch", "Alder", 5), ("Birch", "Cedar", 2)]
+RATINGS += [("Cedar", "Alder", 4), ("Cedar", "Birch", 4)]
+SAID = {"Alder": [None, 3, 2], "Birch": [5, None, 2], "Cedar": [4, 4, None]}
+IDS = {"Alder": 1041, "Birch": 1042, "Cedar": 1043}
+
+
+def long(header, row="{rater},{ratee},{score}"):
+    rows = (
+        row.format(n=n, rater=rater, ratee=ratee, score=score, more=score + n, rater_id=IDS[rater], ratee_id=IDS[ratee])
+        for n, (rater, ratee, score) in enumerate(RATINGS, start=1)
+    )
+    return "\n".join([header, *rows])
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        long("From,To,Amount"),
+        long("Oceniający,Oceniany,Punkty"),
+        long("评价人,被评价人,分数"),
+        long("Your name,Who are you rating? (teammate),How much did they do?"),
+        long("Note,Bewertete Person,Bewertet durch", "{score},{ratee},{rater}"),
+        long("Évalué;Évaluateur;Note", "{ratee};{rater};{score},0"),
+        long("Student,Rated by,Mark", "{ratee},{rater},{score}"),
+        long("id,recipient,sender,tokens,note,created_at", "12{n},{ratee},{rater},{score},thanks,2026-01-05 10:0{n}"),
+        long("sender_id,sender,recipient_id,recipient,tokens", "{rater_id},{rater},{ratee_id},{ratee},{score}"),
+        long("Email,Giver,Receiver,Receiver email,Points given", "{rater}@a.org,{rater},{ratee},{ratee}@a.org,{score}"),
+        long("Timestamp,Email Address,Teammate,Score", "1/5/26 10:0{n},{rater}@example.org,{ratee},{score}"),
+        long("Jrk,rater,ratee,Hinne,Tunnus,Hours", "{n},{rater},{ratee},{score},{rater_id},{more}"),
+        long("rater,ratee,Contribution to the group"),
+        long("rater,ratee,score") + "\nTotal,,20",
+        long("rater,ratee,score") + "\nAlder,Total,5\nBirch,Total,7",
+        long("Team,rater,ratee,score", "Red,{rater},{ratee},{score}"),
+        long("Peer marks,Autumn,2026\n\nMarker,Assessee,Mark"),
+    ],
+    ids=lambda content: content[:25],
+)
+def test_ratings_are_found_under_many_headings(said, content):
+    assert said(content) == SAID
+
+
+def test_people_may_be_numbers_as_in_coordinape(said):
+    content = long("id,recipientId,senderId,tokens", "12172{n},{ratee_id},{rater_id},{score}")
+    assert said(content) == {str(IDS[name]): scores for name, scores in SAID.items()}
+
+
+def test_with_nothing_to_show_who_rates_whom_the_user_is_asked(refusal, said):
+    content = long("Kellele,Kes,Hinne", "{ratee},{rater},{score}")
+    assert 'Add --column rater="Kellele" or --column rater="Kes"' in refusal(content)
+    assert said(content, columns={"rater": ["Kes"]}) == said(content, columns={"ratee": ["1"]}) == SAID
+
+
+def test_a_fixed_budget_shows_who_rates(said):
+    content = "Kellele,Kes,Hinne\nAlder,Alder,70\nBirch,Alder,30\nAlder,Birch,60\nBirch,Birch,40"
+    assert said(content) == {"Alder": [70, 30], "Birch": [60, 40]}
+
+
+def test_a_missing_gift_is_no_opinion_unless_the_user_says_zero(read, said, refusal):
+    content = "sender,recipient,tokens\nAlder,Birch,100\nBirch,Alder,60\nBirch,Cedar,40\nCedar,Alder,100\n"
+    assert "--missing-is-zero" in read(content).doubts[0]
+    assert "--missing-is-zero" in refusal(content + "Elm,Alder,100")
+    assert said(content + "Elm,Alder,100", missing_is_zero=True)["Alder"] == [None, 100, 0, 0]
+
+
+@pytest.mark.parametrize(
+    ("content", "criteria"),
+    [
+        (
+            long("rater,ratee,Laatu,Vaiva,Kokku", "{rater},{ratee},{score},{score},{score}e0"),
+            ["Laatu", "Vaiva", "Kokku"],
+        ),
+        (
+            long("rater,ratee,Quality,Group work,Total", "{rater},{ratee},{score},{score},{more}"),
+            ["Quality", "Group work"],
+        ),
+        (long("rater,ratee,Osa,score", "{rater},{ratee},Ideas,{score}\n{rater},{ratee},Code,{n}"), ["Ideas", "Code"]),
+        (long("rater,ratee,Question,score", "{rater},{ratee},1,{score}\n{rater},{ratee},2,{n}"), ["1", "2"]),
+    ],
+)
+def test_criteria_stand_side_by_side_or_in_a_column(read, said, content, criteria):
+    assert read(content).criteria == criteria
+    assert said(content, criterion=criteria[0]) == SAID
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (long("rater,ratee,score,Tunnid", "{rater},{ratee},{score},{more}"), '--column score="score"'),
+        (long("rater,ratee,Hinne,Voor", "{rater},{ratee},{score},3"), "may not all be scores"),
+        (long("rater,ratee,score") + "\nAlder,Kokku,5\nBirch,Kokku,7", '"Kokku" never rates, and gets the sum'),
+        (long("rater,ratee,Rank"), "holds ranks"),
+        (long("rater,ratee,score", "{rater},{ratee},good"), '"good" is not a number'),
+        (long("rater,ratee,Hinne", "{rater},{ratee},good"), "no column holds numbers"),
+        (long("rater,ratee,score") + "\nAlder,Birch,9", 'another score than in row 2, column "score"'),
+        (long("rater,ratee,score") + "\nAlder,,9", 'row 8, column "ratee": the name is missing'),
+        (long("Time,rater,ratee,score", "10:00,{rater},{ratee},{score}\n11:00,{rater},{ratee},1"), "another score"),
+        ("No,name,address,received,sent\n1,Alder,0x11,30,100\n2,Birch,0x22,90,100", "not each person's total"),
+    ],
+    ids=lambda text: text[:25],
+)
+def test_a_refusal_names_the_real_cause(refusal, content, message):
+    assert message in refusal(content)

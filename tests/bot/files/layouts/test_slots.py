@@ -1,0 +1,24 @@
+HEADER = "Timestamp,Team,Your name,Teammate 1,Quality,Effort,Why?,Teammate 2,Quality,Effort,Why?\n"
+ROWS = """1/5/26 10:00,Red,Alder,Birch,3,1,,Cedar,2,1,Late
+1/5/26 10:01,Red,Birch,Cedar,2,1,,Alder,5,2,
+1/5/26 10:02,Red,Cedar,Alder,4,3,Kind,Birch,4,1,
+1/5/26 10:03,Blue,Elm,Fir,1,1,,Oak,2,2,
+1/5/26 10:04,Blue,Fir,Elm,1,1,,,,,
+"""
+
+
+def test_each_score_belongs_to_the_name_before_it(read, said):
+    assert (list(read(HEADER + ROWS).teams), read(HEADER + ROWS).criteria) == (["Blue", "Red"], ["Quality", "Effort"])
+    expected = {"Alder": [None, 3, 2], "Birch": [5, None, 2], "Cedar": [4, 4, None]}
+    assert said(HEADER + ROWS, team="Red", criterion="Quality") == expected
+
+
+def test_a_score_after_ones_own_name_is_a_self_rating_if_it_is_headed_so(said, refusal):
+    rows = "Alder,5,Birch,3,Cedar,2\nBirch,3,Cedar,2,Alder,5\nCedar,2,Alder,4,Birch,4"
+    assert said("Name,Score yourself,Peer 1,Score,Peer 2,Score\n" + rows)["Cedar"] == [4, 4, 2]
+    assert '--ignore "Tunnid"' in refusal("Name,Tunnid,Peer 1,Score,Peer 2,Score\n" + rows)
+
+
+def test_a_number_after_the_last_score_is_not_guessed_at(refusal):
+    content = (HEADER + ROWS).replace("\n", ",4\n").replace("Why?,4", "Why?,Did you like the course?")
+    assert "differ in number" in refusal(content)
