@@ -77,7 +77,8 @@ _TIME = Hint(
     时间 日期 日時 タイムスタンプ"""
 )
 _OTHER = Hint(
-    """email =emailaddress =note notes comment* remark* team group section cohort class course =room phone =weight salary
+    """email =emailaddress =note notes comment* remark* team group section cohort class course =room phone
+    =weight salary
     department kommentar* bemerkung* klasse kurs comentario* uwagi комментари* 备注"""
 )
 

@@ -60,7 +60,9 @@ def _without(table: Table, totals: dict[Row, str]) -> tuple[Table, dict[str, str
 
 def _adds_up(last: Row, above: Collection[Row], columns: Sequence[Column], rater: int) -> bool:
     totals = {
-        column.index: total for column in columns if column.index != rater and (total := rough_number(last[column.index]))
+        column.index: total
+        for column in columns
+        if column.index != rater and (total := rough_number(last[column.index]))
     }
     numbers = {index: [number for row in above if (number := rough_number(row[index])) is not None] for index in totals}
     are_sums = len(totals) > 1 and all(isclose(totals[index], sum(numbers[index]), rel_tol=0.001) for index in totals)
@@ -68,6 +70,8 @@ def _adds_up(last: Row, above: Collection[Row], columns: Sequence[Column], rater
         # It has a column too, so that must be the last one, and a total as well.
         is_last = folded(columns[-1].heading) == folded(last[rater])
         return are_sums and is_last and isclose(2 * totals.get(columns[-1].index, 0), sum(totals.values()))
-    are_means = all(isclose(totals[index] * len(numbers[index]), sum(numbers[index]), rel_tol=0.015) for index in totals)
+    are_means = all(
+        isclose(totals[index] * len(numbers[index]), sum(numbers[index]), rel_tol=0.015) for index in totals
+    )
     # A stranger who agrees with everyone has the mean too, but in whole numbers.
     return are_sums or (are_means and len(totals) > 1 and any(total % 1 for total in totals.values()))

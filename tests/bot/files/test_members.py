@@ -94,7 +94,10 @@ def test_two_raters_with_one_name_and_two_addresses_are_not_merged(refusal):
 
 @pytest.mark.parametrize(
     "content",
-    ["rater,ratee,score\nAlder,Me,1\nAlder,Birch,2\nBirch,Alder,3\nBirch,myself,4", "Name,Yourself,Alder,Birch\nAlder,1,,2\nBirch,4,3,"],
+    [
+        "rater,ratee,score\nAlder,Me,1\nAlder,Birch,2\nBirch,Alder,3\nBirch,myself,4",
+        "Name,Yourself,Alder,Birch\nAlder,1,,2\nBirch,4,3,",
+    ],
 )
 def test_myself_is_the_rater_and_no_new_member(said, content):
     assert said(content) == {"Alder": [1, 2], "Birch": [3, 4]}
