@@ -2,7 +2,19 @@
 
 import typer
 
-from bot.cli import aggregate, backup, demo, doctor, experiment, manifest, sandbox, serve, stored_rounds, workspaces
+from bot.cli import (
+    aggregate,
+    backup,
+    demo,
+    doctor,
+    experiment,
+    manifest,
+    sandbox,
+    serve,
+    stored_rounds,
+    tasks,
+    workspaces,
+)
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -27,4 +39,5 @@ app.command()(stored_rounds.verify)
 app.command()(backup.backup)
 app.command()(aggregate.aggregate)
 app.add_typer(workspaces.app, name="workspaces")
+app.add_typer(tasks.app, name="tasks")
 app.add_typer(experiment.app, name="experiment")

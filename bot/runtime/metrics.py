@@ -34,6 +34,7 @@ class Metrics:
             ["workspace"],
             registry=registry,
         )
+        self._set_aside = Gauge("peershare_outbox_set_aside", "Tasks that keep failing.", registry=registry)
 
     def watch_socket(self, is_connected: Callable[[], bool]) -> None:
         meaning = "1 while the Socket Mode connection is open, and 0 while it is not."
@@ -47,9 +48,11 @@ class Metrics:
                 self._installed.set(workspaces.count_installed(session))
                 for workspace, since in workspaces.longest_waiting(session, _MOST_WORKSPACES_NAMED):
                     self._age_by_workspace.labels(workspace).set((now - since).total_seconds())
+                self._set_aside.set(outbox.count_set_aside(session))
             self._depth.set(depth)
             self._age.set((now - oldest).total_seconds() if oldest else 0)
         except StorageError:  # the other figures matter most just then
             self._depth.set(float("nan"))
             self._age.set(float("nan"))
+            self._set_aside.set(float("nan"))
         return generate_latest(self._registry)

@@ -86,7 +86,7 @@ class Directory:
 
     def people(self, users: Collection[str]) -> list[Person]:
         found = self._listed(set(users)) if len(users) > _MOST_ONE_BY_ONE else {}
-        rest = [user for user in users if user not in found]  # the list lacks people from other organisations
+        rest = sorted(set(users) - found.keys())  # the list lacks people from other organisations
         with ThreadPoolExecutor(MOST_CALLS_WAITING) as pool:
             found |= zip(rest, (pool.map if self._progress is None else map)(self.person, rest), strict=True)
         return [found[user] for user in users]

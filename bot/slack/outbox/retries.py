@@ -1,11 +1,13 @@
 """What becomes of a task that fails. It is tried ever more rarely, and only the operator drops it."""
 
+from collections.abc import Collection
 from datetime import datetime, timedelta
 
 from sqlalchemy import true
 from sqlalchemy.orm import Session
 
 from bot.slack import errors
+from bot.slack.outbox.task_context import LEASE
 from storage import outbox
 from storage.outbox import Task
 
@@ -34,6 +36,27 @@ def put_back_failed(session: Session, task: Task, error: str, now: datetime) -> 
     outbox.put_back(session, task, until)
 
 
+def retry_now(session: Session, tasks: Collection[Task], now: datetime) -> None:
+    for task in tasks:
+        task.failures = 0
+        if task.not_before > now + LEASE:  # or a worker may be at it now
+            task.not_before = now
+    _wake_those_behind(session, tasks, now)
+
+
+def drop(session: Session, tasks: Collection[Task], now: datetime) -> None:
+    for task in tasks:
+        session.delete(task)
+    _wake_those_behind(session, tasks, now)
+
+
+def _wake_those_behind(session: Session, tasks: Collection[Task], now: datetime) -> None:
+    """Tasks that have not failed themselves may have been put back along with these."""
+    for workspace in {task.workspace for task in tasks}:
+        waiting = (Task.not_before > now + LEASE) & (Task.not_before < outbox.NEVER)
+        outbox.wake(session, now, (Task.workspace == workspace) & Task.error.is_(None) & waiting)
+
+
 def _backoff(failures: int) -> timedelta:
     if failures < _FAILURES_IN_AN_HOUR:
         return timedelta(seconds=min(2**failures, 60))
@@ -44,6 +67,8 @@ def _fails_alone(task: Task, error: str, failures: int) -> bool:
     """Whether the rest of its lane would go through. While Slack as a whole fails, a round's posts keep their order."""
     if error == UNKNOWN_KIND:
         return True
+    if error == errors.NETWORK:
+        return False
     if error == errors.MISSING_SCOPE or (error in errors.PASSING and "user" not in task.details):
-        return error != errors.NETWORK and failures >= _FAILURES_IN_AN_HOUR
+        return failures >= _FAILURES_IN_AN_HOUR
     return failures >= FAILURES_BEFORE_SETTING_ASIDE
