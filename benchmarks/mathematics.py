@@ -7,7 +7,6 @@ import sys
 import timeit
 import tracemalloc
 from collections.abc import Callable, Iterator
-from functools import partial
 from itertools import combinations, product
 from time import process_time
 
@@ -30,26 +29,35 @@ MILD = (0.5, 0.8, 1, 1.25, 2)
 
 
 def many_matrices(sampler: Sampler) -> Ratio:
-    """Both sides get the same matrices. The loop runs once, since it takes half a minute or more."""
+    """Both sides get only the matrices on which the loop settles. Each time is the best of three, taken in turns."""
     batched, looped = [], []
     for n in SIZES:
         stack = random_matrices(np.random.default_rng(n), sampler, MATRICES, n)
+        plain = {place: found for place, W in enumerate(stack) if (found := plain_dia(W)) is not None}
+        stack = stack[list(plain)]
         shares = aggregate_many(stack)
         following = np.prod(stack ** shares[:, None, :], axis=2)
         require_close(following / following.sum(axis=1, keepdims=True), shares, 1e-10)
-        batched.append(seconds(partial(aggregate_many, stack)))
-        began = process_time()
-        plain = [plain_dia(W) for W in stack]
-        looped.append(process_time() - began)
-        settled = [place for place, found in enumerate(plain) if found is not None]
-        require_close(shares[settled], np.array([plain[place] for place in settled]), 1e-6)
-    by_size = ", ".join(f"{plain / ours:.0f}" for plain, ours in zip(looped, batched, strict=True))
+        require_close(shares, np.array(list(plain.values())), 1e-6)
+        own, other = np.min([_batch_and_loop_seconds(stack) for _ in range(3)], axis=0)
+        batched.append(own)
+        looped.append(other)
+    by_size = ", ".join(f"{other / own:.0f}" for other, own in zip(looped, batched, strict=True))
     return Ratio(
-        f"aggregate_many, {sampler} matrices, against a DIA loop",
+        f"aggregate_many, {sampler} matrices, against a DIA loop where it settles",
         sum(looped) / sum(batched),
         100,
         f"{times(sum(batched), sum(looped))}; for n = 2 to 10: {by_size}",
     )
+
+
+def _batch_and_loop_seconds(stack: Floats) -> tuple[float, float]:
+    began = process_time()
+    aggregate_many(stack)
+    between = process_time()
+    for W in stack:
+        plain_dia(W)
+    return between - began, process_time() - between
 
 
 def one_ballot(pairs: int, target: float) -> Ratio:

@@ -7,7 +7,7 @@ from aggregation.arrays import MAX_SPREAD, Floats, as_square, as_voices, from_lo
 from aggregation.errors import AggregationError, check_choice
 from aggregation.methods import impartial, means
 from aggregation.methods.shares import METHODS, checked_matrix
-from aggregation.solvers import batched
+from aggregation.solvers.batched.chain import solve_batch
 from aggregation.solvers.linear import stationary
 
 
@@ -36,7 +36,7 @@ def aggregate_many(stack: ArrayLike, method: str = "mpdam") -> Floats:
 
 def _together(matrices: Floats, method: str) -> Floats:
     if method == "mpdam":
-        return batched.solve(matrices)
+        return solve_batch(matrices)
     if method == "gaip":
         return from_logs(np.log(matrices).mean(axis=2))
     opinions = normalised(matrices.swapaxes(1, 2))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from aggregation.arrays import Floats, Mask
-from aggregation.solvers import batched
+from aggregation.solvers.batched import iteration as batched
 from aggregation.solvers.chain import HYBRID, OPTIMISERS, Search
 from aggregation.solvers.equations import Multiplicative
 from aggregation.solvers.iteration import DIA_STEPS, iterate

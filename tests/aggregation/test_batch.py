@@ -1,9 +1,12 @@
+from unittest.mock import Mock
+
 import numpy as np
 import pytest
 
 from aggregation import AggregationError, CutOffError, aggregate, aggregate_many
 from aggregation.methods.shares import METHODS
-from aggregation.solvers import batched
+from aggregation.solvers.batched import chain, iteration
+from aggregation.solvers.batched.mixed_precision import head_start
 from benchmarks.baselines import plain_dia
 from tests.aggregation.strategies import NAN, residual
 
@@ -19,12 +22,50 @@ def test_a_stack_gives_what_each_matrix_gives_alone_gaps_zeros_and_huge_scores_i
 
 @pytest.mark.parametrize("n", [2, 3, 10])
 def test_across_blocks_every_matrix_is_solved_and_agrees_with_plain_dia(n, monkeypatch):
-    monkeypatch.setattr(batched, "CACHED_ENTRIES", 16 * n * n)
+    monkeypatch.setattr(chain, "CACHED_ENTRIES", 16 * n * n)
     stack = np.random.default_rng(n).exponential(size=(100, n, n))
     for W, shares in zip(stack, aggregate_many(stack), strict=True):
         assert residual(W, shares, "mpdam") <= 1e-10
         if (plain := plain_dia(W)) is not None:
             assert shares == pytest.approx(plain, abs=1e-7)
+
+
+def two_self_promoters(slope, asymmetry):
+    """At equal shares, a step of DIA multiplies any difference between the two by `slope`."""
+    return np.exp([[2 * slope + asymmetry, 0], [0, 2 * slope]])
+
+
+def test_the_head_start_alone_solves_most_ordinary_matrices():
+    logs = iteration.stacked_logs(np.random.default_rng(0).exponential(size=(200, 10, 10)))
+    assert iteration.is_solved(logs, head_start(logs)[0]).mean() > 0.8
+
+
+def test_single_precision_does_not_decide_between_members_who_are_nearly_tied():
+    stack = np.array([two_self_promoters(3, asymmetry) for asymmetry in (-1e-8, 1e-8, -3e-8, 3e-8)])
+    assert aggregate_many(stack) == pytest.approx(np.array([plain_dia(W) for W in stack]), abs=1e-9)
+
+
+def test_few_matrices_are_left_for_newtons_method_which_costs_more_than_iteration(monkeypatch):
+    monkeypatch.setattr(chain, "newton", spy := Mock(wraps=iteration.newton))
+    aggregate_many(np.random.default_rng(0).exponential(size=(500, 4, 4)))
+    assert spy.call_args.args[0].shape[-1] < 40
+
+
+def test_newtons_method_finishes_a_matrix_on_which_dia_needs_over_a_thousand_steps(monkeypatch):
+    W = two_self_promoters(0.99, 2e-4)
+    monkeypatch.setattr(iteration, "step", spy := Mock(wraps=iteration.step))
+    assert chain.solve_batch(W[None])[0] == pytest.approx(plain_dia(W), abs=1e-7)
+    assert spy.call_count < 150
+
+
+def test_newtons_method_does_not_stop_at_a_solution_that_dia_is_slowly_leaving():
+    W = two_self_promoters(1.01, 1e-4)
+    assert aggregate_many([W])[0] == pytest.approx(plain_dia(W), abs=1e-7)
+
+
+def test_a_matrix_on_which_dia_cycles_is_solved_with_the_batch_and_not_alone():
+    W = np.array([[1.0, 30], [20, 1]])
+    assert chain.solve_batch(W[None])[0] == pytest.approx(aggregate(W, "mpdam", solver="damped").shares, abs=1e-9)
 
 
 def test_an_empty_stack_gives_no_shares():
