@@ -1,6 +1,7 @@
 import gc
 import logging
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
+from functools import partial
 
 import pytest
 from hypothesis import settings
@@ -11,6 +12,7 @@ from bot.runtime import service
 from storage.database import Database
 from storage.migrate import migrate
 from tests.support.postgresql import running_postgresql
+from tests.support.rules import MemoryDatabase, Play
 from tests.support.socket_mode import SocketModeServer
 from tests.support.sqlite_template import copy_template_to
 from tests.support.team import running_team
@@ -98,3 +100,15 @@ def socket(team, monkeypatch):
         yield server
         server.drop()
         team.harness.stop_bot()
+
+
+@pytest.fixture
+def make_play():
+    """For testing the rules by direct calls. The rounds of one test share a database and a channel."""
+    with closing(MemoryDatabase()) as database:
+        yield partial(Play, database)
+
+
+@pytest.fixture
+def play(make_play):
+    return make_play()

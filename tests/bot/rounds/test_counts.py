@@ -1,0 +1,106 @@
+"""At most two counts in a round, and who may ask for the second."""
+
+from decimal import Decimal
+
+import pytest
+
+from bot.money import parse_pot
+from bot.rounds.refusal import RefusalError
+from bot.rounds.steering import adjusting, editing, organising, recounting
+from bot.rounds.steering.recounting import recount
+from storage.values import State
+from tests.support.rules import SELF_PROMOTER
+
+
+@pytest.fixture
+def warned(play):
+    return play.answer("Elm", opinion=SELF_PROMOTER).answer("Alder", "Birch", "Cedar")
+
+
+SECOND_COUNTS = {
+    "reopen": lambda play: play.recount_by_reopening(),
+    "recount": lambda play: play.act(recount, impartially=False),
+}
+
+
+@pytest.mark.parametrize("second", SECOND_COUNTS)
+@pytest.mark.parametrize("third", [(organising.reopen, ("",), {}), (recount, (), {"impartially": True})])
+def test_there_is_no_third_count(warned, second, third):
+    SECOND_COUNTS[second](warned).act(editing.edit, {"pot": parse_pot("5EUR")})
+    rule, arguments, keywords = third
+    with pytest.raises(RefusalError, match="counted twice"):
+        warned.act(rule, *arguments, **keywords)
+    assert recounting.choices(warned.round) == []
+
+
+def test_the_smallest_change_to_a_ballot_is_a_count(play):
+    play.answer().recount_by_reopening("Birch", play.truth | {"Elm": 1.0001})
+    assert recounting.choices(play.round) == []
+
+
+def test_a_new_pot_a_base_an_adjustment_or_the_same_answers_again_are_no_new_count(warned):
+    warned.act(editing.edit, {"pot": parse_pot("5EUR")}).act(editing.edit, {"base": Decimal(10)})
+    warned.act(adjusting.adjust, "Elm", "20%").act(organising.reopen, "").act(organising.close)
+    assert len(warned.round.proposals) == 5
+    assert recounting.choices(warned.round) == ["apdam", "impartial"]
+
+
+@pytest.mark.parametrize(("impartially", "method"), [(None, "apdam"), (False, "apdam"), (True, "impartial")])
+def test_a_recount_leaves_self_ratings_out(warned, impartially, method):
+    assert float(warned.amounts["Elm"]) > 300
+    warned.react("Alder").act(recount, impartially=impartially)
+    assert (warned.table.method, warned.table.self_ratings, warned.tally.approving) == (method, False, [])
+    assert float(warned.amounts["Elm"]) == pytest.approx(125, abs=1)
+
+
+def test_under_the_warning_any_member_can_ask_for_the_impartial_recount_and_for_no_other(warned):
+    for by, impartially in (("Birch", False), ("Birch", None), ("Yew", True)):
+        with pytest.raises(RefusalError, match="Only"):
+            warned.act(recount, impartially=impartially, by=by)
+    seen = {"table_seen": warned.table.id}
+    warned.act(recount, impartially=True, by="Birch", actor=seen)
+    assert (warned.table.method, warned.round.acts[0].kind) == ("impartial", "ask_for_recount")
+    with pytest.raises(RefusalError, match="moved on"):
+        warned.act(recount, impartially=True, by="Cedar", actor=seen)
+
+
+def test_without_the_warning_a_member_cannot(play):
+    with pytest.raises(RefusalError, match="Only the organiser"):
+        play.answer().act(recount, impartially=True, by="Birch")
+
+
+@pytest.mark.parametrize(
+    ("size", "terms", "choices"),
+    [
+        (2, {}, []),
+        (3, {}, ["apdam"]),
+        (4, {"self_ratings": False}, ["impartial"]),
+        (4, {"method": "mpdam"}, ["mpdam", "impartial"]),
+        (4, {"method": "impartial"}, []),
+    ],
+)
+def test_a_recount_is_offered_only_where_it_would_differ(make_play, size, terms, choices):
+    play = make_play(dict.fromkeys("ABCD"[:size], 1), **terms).answer()
+    assert recounting.choices(play.round) == choices
+    if "impartial" not in choices:
+        with pytest.raises(RefusalError, match="reopen"):
+            play.act(recount, impartially=True)
+
+
+def test_a_recount_with_no_result_leaves_the_table_and_the_terms(play):
+    with pytest.raises(RefusalError, match="the table stands"):
+        play.answer("Alder", "Birch").act(organising.close).act(recount, impartially=True)
+    assert (play.state, play.round.method, len(play.round.proposals)) == (State.PROPOSED, "apdam", 1)
+
+
+def test_a_table_says_truly_what_each_member_did(make_play):
+    play = make_play(dict.fromkeys("ABCDE", 1)).answer("A", "B").answer("C", opinion={"C": None})
+    play.answer("D", opinion=dict.fromkeys("ABCDE")).act(organising.close, by="Alder")
+    facts = [(s.answered, s.judged_others, s.judged_self, s.witnesses, s.few_witnesses) for s in play.table.shares]
+    assert facts == [
+        (True, True, True, 2, True),
+        (True, True, True, 2, True),
+        (True, True, False, 2, True),
+        (True, False, False, 3, False),
+        (False, False, False, 3, False),
+    ]

@@ -1,0 +1,135 @@
+from datetime import timedelta
+from decimal import Decimal
+
+import pytest
+
+from bot.money import parse_pot
+from bot.rounds.refusal import RefusalError
+from bot.rounds.steering import adjusting, editing, organising
+from bot.rounds.steering.excusing import end_excuse, excuse
+from bot.rounds.tasks import Kind, Nudge
+from storage.values import State
+from tests.support.rules import FIVE
+
+PROPOSED, APPROVED = State.PROPOSED, State.APPROVED
+PRESENT = ("Alder", "Birch", "Cedar")
+
+
+def test_someone_who_is_away_keeps_their_share_and_is_not_waited_for(play):
+    play.answer(*PRESENT).act(excuse, ["Elm"], by="Elm")
+    assert (play.state, play.tally.excused, play.tally.needed) == (PROPOSED, ["Elm"], 3)
+    assert (play.react(*PRESENT).state, play.amounts["Elm"]) == (APPROVED, "125.00")
+    assert play.recipients(Kind.SHARE) == play.names
+
+
+def test_someone_who_is_away_gets_no_reminder_and_can_still_answer(play):
+    play.act(excuse, ["Elm"], by="Elm").act(organising.remind)
+    assert play.recipients(Kind.NUDGE) == list(PRESENT)
+    assert play.answer("Elm", *PRESENT).table.ballot_count == 4
+
+
+def test_someone_who_comes_back_is_waited_for_again(play):
+    play.answer().act(excuse, ["Elm"], by="Elm").act(end_excuse, ["Elm"], by="Elm")
+    assert play.react(*PRESENT).wait(days=2).state is PROPOSED
+    with pytest.raises(RefusalError, match="aren't excused"):
+        play.act(end_excuse, ["Elm"], by="Elm")
+
+
+def test_the_organisers_excuse_is_told_and_gives_24_hours_from_then(play):
+    play.answer().react(*PRESENT).wait(days=2).forget_tasks().act(excuse, ["Elm"])
+    assert set(play.recipients(Kind.TABLE_NOTICE)) == {"Elm"}
+    assert play.wait(hours=24, seconds=-1).state is PROPOSED
+    assert play.wait(seconds=1).state is APPROVED
+
+
+def test_an_excuse_before_the_table_gives_24_hours_from_the_table(play):
+    play.act(excuse, ["Elm"]).wait(days=2).answer(*PRESENT).react(*PRESENT)
+    assert play.recipients(Kind.NUDGE, reason=Nudge.EXCUSED) == ["Elm"]
+    assert play.wait(hours=23).state is PROPOSED
+    assert play.wait(hours=1).state is APPROVED
+
+
+def test_someone_excused_can_end_the_wait_by_approving_or_by_agreeing_to_be_away(make_play):
+    first = make_play().answer().react(*PRESENT).act(excuse, ["Elm"])
+    assert first.react("Elm").state is APPROVED
+    second = make_play(title="Other", pot="5EUR").answer().react(*PRESENT).act(excuse, ["Elm"])
+    assert second.act(excuse, ["Elm"], by="Elm").state is APPROVED
+
+
+@pytest.mark.parametrize("by", ["Alder", "Elm"])
+def test_someone_excused_can_still_object_and_a_new_table_does_not_get_round_it(play, by):
+    play.answer().act(excuse, ["Elm"], by=by).object("Elm").react(*PRESENT)
+    assert play.wait(days=2).state is PROPOSED
+    play.act(editing.edit, {"pot": parse_pot("1001EUR")}).react(*PRESENT)
+    assert (play.wait(days=2).state, play.tally.undecided) == (PROPOSED, ["Elm"])
+
+
+def test_the_organiser_cannot_excuse_anyone_who_objects_even_to_an_earlier_table(play):
+    play.answer().object("Elm")
+    for _ in range(2):
+        with pytest.raises(RefusalError, match="has objected"):
+            play.act(excuse, ["Elm"])
+        play.act(editing.edit, {"pot": parse_pot(f"{play.round.pot + 1:.0f}EUR")})
+    assert play.act(excuse, ["Elm"], by="Elm").react(*PRESENT).state is APPROVED
+
+
+def test_an_objection_that_was_withdrawn_is_no_bar(play):
+    assert play.answer().object("Elm").object("Elm", present=False).act(excuse, ["Elm"]).tally.excused == ["Elm"]
+
+
+@pytest.mark.parametrize(("size", "most"), [(2, 0), (3, 1), (4, 1), (5, 2), (6, 2), (7, 3)])
+def test_the_organiser_can_excuse_fewer_than_half_in_all(make_play, size, most):
+    play = make_play(dict.fromkeys("ABCDEFG"[:size], 1), organiser="A")
+    for name in play.names[1 : most + 1]:
+        play.act(excuse, [name], by="A")
+    with pytest.raises(RefusalError, match=f"{most + 1} of {size}"):
+        play.act(excuse, [play.names[most + 1]], by="Pine", actor={"is_admin": True})
+
+
+def test_the_half_leaves_out_the_deactivated_and_does_not_count_those_who_excused_themselves(make_play):
+    play = make_play(FIVE).act(excuse, ["Birch"], by="Birch").act(excuse, ["Cedar"], by="Cedar").deactivate("Fir")
+    play.act(excuse, ["Elm"]).act(end_excuse, ["Birch"], by="Birch")
+    with pytest.raises(RefusalError, match="2 of 4"):
+        play.act(excuse, ["Birch"])
+
+
+def test_the_organiser_can_undo_their_own_excuse_and_no_other(play):
+    play.act(excuse, ["Elm"]).act(excuse, ["Cedar"], by="Cedar").act(end_excuse, ["Elm", "Cedar"])
+    assert [member.excused_by for member in play.round.members] == [None, None, "Cedar", None]
+
+
+def test_a_member_cannot_excuse_another_along_with_themselves_and_a_stranger_cannot_be(play):
+    with pytest.raises(RefusalError, match="Only the organiser"):
+        play.act(excuse, ["Birch", "Elm"], by="Birch")
+    with pytest.raises(RefusalError, match="isn't a member"):
+        play.act(excuse, ["Elm", "Yew"])
+
+
+def test_excusing_revives_an_expired_table_for_long_enough(play):
+    play.answer().react(*PRESENT).wait(days=7).act(excuse, ["Elm"])
+    assert (play.state, play.table.expires_at) == (PROPOSED, play.now + timedelta(days=2))
+    assert play.wait(hours=24).state is APPROVED
+
+
+def test_a_majority_is_of_the_whole_team_unless_fewer_are_there(make_play):
+    play = make_play(FIVE, majority_approves=True).answer()
+    needed = [play.act(excuse, [name], by=name).tally.needed for name in play.names]
+    assert needed == [3, 3, 2, 1, 1]
+    assert play.wait(days=2).state is PROPOSED
+
+
+@pytest.mark.parametrize(("birch", "state"), [("40%", PROPOSED), ("20%", APPROVED)])
+def test_an_adjustment_that_costs_someone_who_is_away_needs_their_approval(play, birch, state):
+    play.answer().act(excuse, ["Elm"], by="Elm").act(adjusting.adjust, "Birch", birch).react(*PRESENT)
+    assert play.wait(days=2).state is state
+
+
+def test_a_later_table_that_lowers_the_share_of_someone_who_is_away_gives_them_24_hours(play):
+    play.answer().act(excuse, ["Alder"]).act(editing.edit, {"base": Decimal(50)}).react("Birch", "Cedar", "Elm")
+    assert play.wait(hours=23).state is PROPOSED
+    assert play.wait(hours=1).state is APPROVED
+
+
+def test_a_later_table_that_leaves_their_share_alone_does_not_wait(play):
+    play.answer().act(excuse, ["Elm"], by="Elm").act(editing.edit, {"pot": parse_pot("900EUR")})
+    assert play.react(*PRESENT).state is APPROVED
