@@ -1,8 +1,7 @@
-import pytest
-
 from aggregation import LEAST_SQUARES
 from storage.models import Proposal
 from tests.support.marks import sqlite_only
+from tests.support.team import TRUTH
 
 
 def test_every_approving_emoji_counts_in_any_skin_tone(team):
@@ -32,6 +31,7 @@ def test_an_objection_outweighs_an_approval_until_it_is_removed(team):
     assert team.state == "proposed"
     assert "Objecting: @Elm" in team.read(team.table)
     assert all(words in team.dms("Alder")[-1] for words in ("@Elm objected", "[Reopen]", "[Recount impartially]"))
+    assert "count you as objecting" in team.dms("Elm")[-1]
     team["Elm"].unreact(team.table, "-1::skin-tone-2")
     team.settle()
     assert team.state == "approved"
@@ -53,13 +53,16 @@ def test_an_approval_can_be_taken_back_until_the_last_one_is_in(team):
     assert team.records == approved
 
 
-def test_a_majority_is_more_than_half(team):
+def test_a_majority_waits_a_day_for_the_rest_and_the_final_table_shows_who_objected(make_team):
+    team = make_team(*TRUTH, "Fir")
     team.propose("approval:majority")
+    assert "final once everyone has responded, or in 24 hours" in team.dms("Fir")[-1]
     team.react("Elm", emoji="x")
-    team.react("Alder", "Birch")
+    team.react("Alder", "Birch", "Cedar")
     assert team.state == "proposed"
-    team.react("Cedar")
-    assert team.state == "approved"
+    assert "Enough have approved" in team.read(team.table)
+    team.jump(hours=24)
+    assert all(words in team.read(team.table) for words in ("is final", "Objected: @Elm"))
 
 
 def test_a_table_expires_after_a_week_and_can_be_given_more_time(team):
@@ -77,16 +80,16 @@ def test_a_table_expires_after_a_week_and_can_be_given_more_time(team):
 
 
 @sqlite_only
-@pytest.mark.parametrize(("act", "state"), [("start", "collecting"), ("approve", "approved")])
-def test_an_expired_round_gives_way_to_a_new_one(team, act, state):
+def test_an_expired_round_that_was_started_afresh_is_revived_only_after_a_question(team):
     team.propose()
     team.jump(days=7)
     report = team.workspace.messages(team.ids["Alder"])[-1]
-    getattr(team, act)()
+    team.approve()
     for label in ("Reopen", "more days"):
-        team["Alder"].click(report, label)
-        assert "has taken this one's place" in team.read(team.workspace.ephemerals(team.ids["Alder"])[-1])
-    assert [record["state"] for record in team.records] == ["expired", state]
+        assert "could be paid twice" in team.press(report, label)
+    assert [record["state"] for record in team.records] == ["expired", "approved"]
+    assert team.press(team.last_reply(), "Yes").startswith("Extended")
+    assert [record["state"] for record in team.records] == ["proposed", "approved"]
 
 
 @sqlite_only
@@ -108,3 +111,23 @@ def test_the_explanation_says_when_least_squares_stood_in(team):
     team["Elm"].click(team.table, "How was my share worked out?")
     assert "closest to the answers" in team.modal("Elm")
     assert "taken to agree" not in team.modal("Elm")
+
+
+@sqlite_only
+def test_the_explanation_says_only_what_is_true_of_this_member(team):
+    team.start("base:20%")
+    team.answer("Elm", opinion=dict.fromkeys(team.names))
+    team.answer("Cedar", opinion={"Cedar": None})
+    team.answer("Alder", "Birch")
+    team.say(f"adjust {team.at('Birch')} 30%")
+    told = {}
+    for name in team.names:
+        team[name].click(team.table, "How was my share")
+        told[name] = team.modal(name)
+    assert [name for name in told if "Your opinion of yourself counted" in told[name]] == ["Alder", "Birch"]
+    assert [name for name in told if "your share was fixed by hand" in told[name]] == ["Birch"]
+    assert all(
+        words in told["Elm"] for words in ("couldn't judge any pair", "3 colleagues judged you", "20% of the total")
+    )
+    assert all(words in told["Cedar"] for words in ("no opinion of yourself", "2 colleagues judged you"))
+    assert "Fewer than three colleagues judged @Alder, @Birch, @Cedar" in team.read(team.table)

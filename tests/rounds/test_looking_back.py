@@ -7,9 +7,7 @@ from tests.support.team import TRUTH
 
 
 def home(team, name):
-    team[name].open_home()
-    team.settle()
-    return team.read(team.workspace.home(team.ids[name]))
+    return team.read(team.home(name))
 
 
 def exported_rows(team):

@@ -114,7 +114,7 @@ def test_a_recount_undoes_self_promotion_and_happens_once(team, words, sentence)
     assert sentence in new
     assert "Still to approve: @Alder" in new
     assert float(team.amounts["Elm"]) == pytest.approx(125, abs=1)
-    assert "once at most" in team.say("recount impartial")
+    assert "counted twice" in team.say("recount impartial")
 
 
 @sqlite_only

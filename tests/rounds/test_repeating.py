@@ -50,18 +50,41 @@ def test_a_series_that_cannot_go_on_stops_and_tells_the_organiser(team):
     team.approve("repeat:quarterly")
     for name in team.names[1:]:
         team.leave(name)
-    team.wait(days=200)
+    team.jump(days=91)
+    assert "I keep trying for 30 days" in team.dms("Alder")[-1]
+    team.jump(days=30)
     assert len(team.records) == 1
     assert "no longer repeats" in team.dms("Alder")[-1]
     assert "at least 2 people" in team.dms("Alder")[-1]
 
 
 @sqlite_only
-def test_after_an_expiry_the_next_round_leaves_time_to_extend(team):
+def test_the_next_round_leaves_an_expired_one_to_be_revived(team):
     team.propose("repeat:weekly")
     team.jump(days=7)
-    team.jump(days=2)
-    assert [record["state"] for record in team.records] == ["expired"]
-    assert "repeat off" in team.say("cancel")
-    team.jump(days=1)
+    team.jump(minutes=15)
     assert [record["state"] for record in team.records] == ["expired", "collecting"]
+    assert "Which round" in team.say("extend 2d")
+    assert "could be paid twice" in team.press(team.last_reply(), "round 1")
+    team.press(team.last_reply(), "Yes")
+    assert [record["state"] for record in team.records] == ["proposed", "collecting"]
+
+
+@sqlite_only
+def test_cancel_does_not_end_an_expired_round_when_the_series_may_be_meant(team):
+    team.propose("repeat:monthly")
+    team.jump(days=7)
+    assert "repeat off" in team.say("cancel")
+    assert team.state == "expired"
+
+
+@sqlite_only
+def test_a_while_outside_the_channel_does_not_end_a_series(team):
+    team.approve("repeat:weekly")
+    members = team.workspace.channels[team.channel].members
+    members.remove(team.workspace.bot_user)
+    team.jump(days=7)
+    assert "/invite" in team.dms("Alder")[-1]
+    members.append(team.workspace.bot_user)
+    team.jump(minutes=15)
+    assert [record["title"] for record in team.records] == ["Q4 bonus", "Q4 bonus (2027-01-18)"]

@@ -79,12 +79,14 @@ def test_credit_is_split_without_amounts(team):
 
 
 @sqlite_only
-def test_a_self_promoter_raises_a_warning_that_names_no_one(team):
+def test_a_self_promoter_raises_a_warning_that_names_no_one_and_lets_any_member_recount(team):
     team.start()
     team.answer("Elm", opinion={"Elm": 9})
     team.answer("Alder", "Birch", "Cedar")
-    (warning,) = [line for line in team.read(team.table).splitlines() if "Self-ratings moved" in line]
+    (warning,) = [line for line in team.read(team.table).splitlines() if "raised their own share" in line]
     assert "Elm" not in warning
+    assert team.press(team.table, "Recount impartially", by="Birch").startswith("Recounted")
+    assert (team.amounts["Elm"], "raised their own" in team.read(team.table)) == ("125.00", False)
 
 
 @sqlite_only

@@ -102,6 +102,20 @@ class Team:
         self.settle()
         return "\n".join(map(self.read, self.workspace.ephemerals(person.user_id)[seen:]))
 
+    def press(self, surface, label, by=None):
+        """Press a button, and return the last private reply."""
+        self[by or self.organiser].click(surface, label)
+        self.settle()
+        return self.read(self.last_reply(by))
+
+    def last_reply(self, name=None):
+        return self.workspace.ephemerals(self.ids[name or self.organiser])[-1]
+
+    def home(self, name):
+        self[name].open_home()
+        self.settle()
+        return self.workspace.home(self.ids[name])
+
     def start(self, options="pot:1000EUR"):
         reply = self.say(f"start Q4 bonus {options}")
         assert reply.startswith("Started") or "[Start]" in self.modal(self.organiser), reply

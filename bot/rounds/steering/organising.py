@@ -6,7 +6,7 @@ from bot.rounds.approving import proposals
 from bot.rounds.approving.tally import awaited
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.lifecycle import move, permit
-from bot.rounds.refusal import RefusalError, quoted
+from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
 from bot.rounds.setup import repeats
 from bot.rounds.setup.deadlines import DEFAULT_LENGTH, parse_deadline
 from bot.rounds.steering import recounting
@@ -26,9 +26,12 @@ def close(round_: Round, actor: Actor) -> None:
 
 
 def cancel(round_: Round, actor: Actor) -> None:
-    if round_.ended_at and round_.series:
-        raise RefusalError("No round is open. To keep the next one from starting, use /peershare repeat off.")
+    only_the_series = "To only keep the next round from starting, use /peershare repeat off."
+    if round_.state is State.APPROVED and round_.series:
+        raise RefusalError(f"No round is open. {only_the_series}")
     permit(round_, actor, Operation.CANCEL)
+    if round_.state is State.EXPIRED and round_.series and not actor.confirmed:
+        raise ConfirmationError(f"This round has expired, and could still be revived. {only_the_series} End both?")
     record(round_, Operation.CANCEL, actor, repeated=round_.series is not None)
     repeats.stop(round_)
     move(round_, Operation.CANCEL, actor.now)

@@ -32,6 +32,7 @@ def posted(round_: Round, message: Message, now: datetime) -> Message:
         queue(round_, Kind.EDIT_PROPOSAL, now, message=message.id)
         if message.proposal and message.recipient is None and decision.awaits_approval(message.proposal):
             decision.notify_members(message.proposal, now)
+            decision.decide(message.proposal, now)  # it may have been approved on a copy that was then deleted
     return message
 
 

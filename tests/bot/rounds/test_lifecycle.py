@@ -98,7 +98,7 @@ def test_who_may_do_what(make_play, state):
             expected[operation, role] = moves.get(state) if role in roles else None
             with play.session.begin_nested() as attempt:
                 try:
-                    rule(play.round, Actor(user, play.now, is_admin=role == "admin"))
+                    rule(play.round, Actor(user, play.now, is_admin=role == "admin", confirmed=True))
                 except RefusalError:
                     found[operation, role] = None
                 else:

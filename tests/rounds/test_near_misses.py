@@ -1,0 +1,65 @@
+import pytest
+
+from bot.rounds.refusal import RefusalError
+from bot.slack.listeners.commands import SUBCOMMANDS
+from bot.slack.listeners.near_misses import resolve
+from bot.slack.views.help import TOPICS, help_text
+from tests.support.marks import sqlite_only
+
+
+@pytest.mark.parametrize(
+    ("word", "rest", "advice"),
+    [
+        ("approve", "", "react to the share table in the channel with ✅"),
+        ("aprove", "", "with ✅"),
+        ("reject", "", "with ❌"),
+        ("rename", "Q1 bonus", "/peershare edit Q1 bonus"),
+        ("create", "Prize pot:5EUR", "/peershare start Prize pot:5EUR"),
+        ("stop", "", "/peershare close.*/peershare cancel"),
+        ("vacation", "", "/peershare excuse"),
+        ("cancle", "", "Did you mean /peershare cancel"),
+        ("reslts", "", "Did you mean /peershare status"),
+        ("q4", "bonus pot:5EUR", "put start before its title"),
+        ("xyzzy", "", "/peershare help"),
+    ],
+)
+def test_a_word_that_is_no_command_gets_the_way_to_what_was_meant(word, rest, advice):
+    with pytest.raises(RefusalError, match=advice):
+        resolve(word, rest, SUBCOMMANDS)
+
+
+def test_help_fits_one_screen_and_names_every_command_that_has_more():
+    overview = str(help_text().blocks)
+    assert overview.count("\\n") < 12
+    assert set(TOPICS) == set(SUBCOMMANDS) - {"help"}
+    assert all(topic in overview for topic in TOPICS.keys() - {"takeover"})
+
+
+@sqlite_only
+def test_a_harmless_synonym_just_works(team):
+    team.approve()
+    assert all("@Alder  37.5%  €375.00" in team.say(words, by="Elm") for words in ("results", "Status.", "*status*"))
+    assert team.say("help adjust") == team.say("adjust help") != team.say("help")
+
+
+@sqlite_only
+def test_a_reaction_in_the_wrong_place_gets_one_private_hint(team):
+    team.propose()
+    team.say("remind")
+    team["Birch"].react(team.announcement)
+    team["Birch"].react(team.invitation("Birch"))
+    team["Cedar"].react(team.workspace.messages(team.ids["Cedar"])[-1])
+    team.react("Elm", emoji="ballot_box_with_check")
+    team.react("Alder", emoji="tada")
+    team.jump(days=7)
+    team.react("Alder")
+    hints = {name: [dm for dm in team.dms(name) if "didn't count" in dm] for name in team.names}
+    causes = ["run out", "isn't on the table", "isn't on the table", "that emoji"]
+    assert [[cause in hint for hint in hints[name]] for name, cause in zip(hints, causes, strict=True)] == [[True]] * 4
+
+
+@sqlite_only
+def test_after_a_cancel_the_invitations_say_so(team):
+    team.propose()
+    team.say("cancel")
+    assert all("was cancelled" in team.read(team.invitation(name)) for name in team.names)
