@@ -32,8 +32,9 @@ lint: $(DEVELOPMENT) ## check style, types and the direction of imports
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-bench: $(DEVELOPMENT) ## measure the mathematics and the bot against their targets
+bench: $(DEVELOPMENT) ## measure the mathematics, large files and the bot against their targets
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.mathematics; missed=$$?; \
+		OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.files || missed=1; \
 		$(BIN)/python -m benchmarks.bot && exit $$missed
 
 pins: $(DEVELOPMENT) ## pin what pyproject.toml asks for; with UPGRADE=1, at the newest versions

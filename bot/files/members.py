@@ -1,16 +1,15 @@
 """Who the members of a team are, however each row spells them."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from difflib import get_close_matches
 
 from bot.files.addresses import Directory, is_address
 from bot.files.errors import FileError, listed, quoted
 from bot.files.limits import MAX_MEMBERS, MAX_NAME_LENGTH
 from bot.files.ratings import Rating
 from bot.files.sheet import Cell, Row
-from bot.files.text import folded, words
+from bot.files.similar_names import mistyped_for, shortenings
+from bot.files.text import folded
 
 _CONFIRM = "If this is another member, add a row with only their name as rater."
 
@@ -72,7 +71,9 @@ class Members:
             return folded(rater)
         if fitting := sorted(directory.matches(rater)):
             return self._match(rater, row, fitting)
-        similar = self._similar(folded(rater)) or next(self._longer_or_shorter(folded(rater)), None)
+        key = folded(rater)
+        longer_or_shorter = (name for pair in shortenings([*self._spellings, key]) if key in pair for name in pair)
+        similar = mistyped_for(key, self._spellings) or next((name for name in longer_or_shorter if name != key), None)
         if admit_unrated and not similar:
             self._add(rater, row)
             return folded(rater)
@@ -97,39 +98,17 @@ class Members:
 
     def _check_no_one_has_two_names(self, raters: set[str]) -> Iterator[str]:
         """A mistyped or shortened name would otherwise become a member, and be paid. Yields the lesser doubts."""
-        for key in sorted(self._positions, key=len):
-            place, name = self._first_place[key], quoted(self._name(key))
-            if key not in raters and len(self._named_by[key]) == 1 and (similar := self._similar(key)):
+        for key in self._positions:
+            if key not in raters and len(self._named_by[key]) == 1 and (similar := mistyped_for(key, self._positions)):
                 raise FileError(
-                    f"{place}: only one rater names {name}. Did you mean {quoted(self._name(similar))}? {_CONFIRM}"
+                    f"{self._first_place[key]}: only one rater names {quoted(self._name(key))}. "
+                    f"Did you mean {quoted(self._name(similar))}? {_CONFIRM}"
                 )
-            for other in self._longer_or_shorter(key):
-                if self._named_by[key] & self._named_by[other]:
-                    continue  # a rater who names both knows them for two
-                if key not in raters:
-                    raise FileError(
-                        f"{place}: {name} and {quoted(self._name(other))} may be one person. "
-                        f"Use one name throughout. {_CONFIRM}"
-                    )
-                if key < other and other in raters:
-                    yield f"{name} and {quoted(self._name(other))} are paid as two. If they are one, use one name."
-
-    def _similar(self, key: str) -> str | None:
-        # Member 1 and Member 2 differ on purpose.
-        letters = re.sub(r"\d", "", key)
-        others = [other for other in self._spellings if re.sub(r"\d", "", other) != letters]
-        return next(iter(get_close_matches(key[:MAX_NAME_LENGTH], others, n=1, cutoff=0.75)), None)
-
-    def _longer_or_shorter(self, key: str) -> Iterator[str]:
-        """The other names that could be this one: Alder, A. Grove and "Grove, Alder" for Alder Grove."""
-        own = set(words(key))
-        for other in self._spellings:
-            if other == key or own.isdisjoint(theirs := words(other)):
-                continue
-            if _abbreviates(own, set(theirs)) or _abbreviates(set(theirs), own):
-                yield other
-
-
-def _abbreviates(short: set[str], full: set[str]) -> bool:
-    initials = {word[0] for word in full - short if word.isalpha()}
-    return short - full <= initials
+        for short, full in shortenings(self._positions):
+            if self._named_by[short] & self._named_by[full]:
+                continue  # a rater who names both knows them for two
+            both = f"{quoted(self._name(short))} and {quoted(self._name(full))}"
+            if silent := [key for key in (short, full) if key not in raters]:
+                place = self._first_place[silent[0]]
+                raise FileError(f"{place}: {both} may be one person. Use one name throughout. {_CONFIRM}")
+            yield f"{both} are paid as two. If they are one person, use one name throughout."

@@ -111,10 +111,10 @@ class NumberReader:
 
 
 def is_no_opinion(text: str) -> bool:
-    return folded(text) in _NO_OPINION
+    return not text[:1].isdigit() and folded(text) in _NO_OPINION
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2**16)
 def rough_number(text: str) -> float | None:
     """A cell's size, for telling what its column holds. It settles no doubt, so nothing is paid by it."""
     try:

@@ -92,7 +92,8 @@ def _ratings(table: Table, roles: Roles, team_of: Labels) -> Iterator[Rating]:
                     f"{(against if name and against else ratee).cell(row).place}: the name is missing. "
                     "Fill it in, or delete the row."
                 )
-            name, other = (rater if hints.means_self(each) else each for each in (name, other))
+            name = rater if hints.means_self(name) else name
+            other = rater if hints.means_self(other) else other
             if roles.criterion:
                 criterion = f"{criterion_of(row)} {criterion}".strip()
             found.append(Rating(rater, name, column.cell(row), criterion, team_of(row), other, named_in))

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from bot.files.alignment import check_cells_have_headings
 from bot.files.errors import FileError
 from bot.files.layouts import grid
+from bot.files.limits import MAX_ROWS_ABOVE_HEADER
 from bot.files.numbers import is_no_opinion, rough_number
 from bot.files.options import ReadOptions
 from bot.files.ratings import Found, Rating, Reading
@@ -64,6 +65,8 @@ def _blocks(rows: Sequence[Row]) -> list[_Block]:
     blocks: list[_Block] = []
     titles: list[str] = []
     for row, below in zip(rows, [*rows[1:], None], strict=True):
+        if not blocks and len(titles) > MAX_ROWS_ABOVE_HEADER:
+            break
         if below and _is_header(row, below):
             # Files that were pasted together repeat the header, with no title between.
             if titles or not blocks or row.cells != blocks[-1].header.cells:
