@@ -12,7 +12,7 @@ from storage.models import Round
 from storage.values import Affiliation
 
 MIN_MEMBERS = 2
-MAX_MEMBERS = 150
+MAX_MEMBERS = min(150, IMPARTIAL_MAX_MEMBERS)  # every method must be able to count a round
 MOST_WITHOUT_CONFIRMING = 20
 TITLE_LENGTH = 80
 BRIEF_LENGTH = 300
@@ -87,10 +87,10 @@ def check_size(count: int, method: str, self_ratings: bool) -> None:
             f"A round takes at most {MAX_MEMBERS} people, and {would_have}. Name fewer people, or split the team.",
             "people",
         )
-    if method == "impartial" and not IMPARTIAL_MIN_MEMBERS <= count <= IMPARTIAL_MAX_MEMBERS:
+    if method == "impartial" and count < IMPARTIAL_MIN_MEMBERS:
         raise RefusalError(
-            f"The impartial method needs {IMPARTIAL_MIN_MEMBERS} to {IMPARTIAL_MAX_MEMBERS} people, "
-            f"and {would_have}. Use another method, or change who takes part.",
+            f"The impartial method needs at least {IMPARTIAL_MIN_MEMBERS} people, and {would_have}. "
+            "Use another method, or change who takes part.",
             "method",
         )
     if not self_ratings and count == MIN_MEMBERS:

@@ -12,7 +12,18 @@ from slack_bolt.authorization import AuthorizeResult
 from bot.runtime.metrics import Metrics
 from bot.slack import acks, routing
 from bot.slack.client import Client
-from bot.slack.listeners import answering, buttons, commands, events, notes, reactions, starting, table, uninstalling
+from bot.slack.listeners import (
+    answering,
+    buttons,
+    commands,
+    editing,
+    events,
+    notes,
+    reactions,
+    starting,
+    table,
+    uninstalling,
+)
 from bot.slack.workspaces import Workspaces
 from storage.database import StorageError
 
@@ -66,7 +77,7 @@ def build_app(workspaces: Workspaces, client: Client, metrics: Metrics) -> App:
     app.metrics = metrics
 
     acks.register(app)
-    for listeners in (commands, buttons, starting, answering, notes, table, reactions, events):
+    for listeners in (commands, buttons, starting, editing, answering, notes, table, reactions, events):
         listeners.register(app)
     uninstalling.register(app, workspaces.uninstalled)
 

@@ -66,7 +66,9 @@ class Directory:
     def selected(self, selection: Selection, channel: str) -> list[str]:
         """User ids, among which there may still be bots and deactivated accounts."""
         left_out = {*self.expand(selection.excepted), self._bot_user, SLACKBOT}
-        candidates = self.expand(selection.named) if selection.named else self.channel_members(channel)
+        candidates = (
+            self.expand(selection.named + selection.guests) if selection.named else self.channel_members(channel)
+        )
         users = list(islice((user for user in candidates if user not in left_out), MOST_TO_LOOK_UP + 1))
         if len(users) > MOST_TO_LOOK_UP:
             raise TooManyPeopleError

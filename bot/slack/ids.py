@@ -10,6 +10,8 @@ class Action(StrEnum):
     RECEIPT = "receipt"  # the value is a round id; only an earlier release drew it
     EXPLAIN = "explain"  # the value is a proposal id
     REASON = "reason"  # the value is a proposal id
+    START_FORM = "start_form"  # the value is the command
+    MORE_OPTIONS = "more_options"
     # The value of these two is a `ButtonCommand`. Each button's id goes on with a colon and a name of its own.
     COMMAND = "command"
     PICK_PEOPLE = "pick_people"
@@ -26,5 +28,6 @@ class Form(StrEnum):
     COLLEAGUES = "colleagues"
     NOTE = "note"
     START = "start"
+    EDIT = "edit"
     PEOPLE = "people"
     REASON = "reason"

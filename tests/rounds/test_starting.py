@@ -1,23 +1,20 @@
-from datetime import timedelta
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 from tests.support.marks import sqlite_only
-from tests.support.team import MONDAY_MORNING
 
 MISTAKES = {
     "strat Q4": ("“strat”", "/peershare start?"),
-    "start Q4 dedline:3d": ("“dedline:3d”", "deadline:3d?"),
     "start Q4 deadline:2020-01-01": ("“2020-01-01”", "has already passed"),
     "start Q4 deadline:whenever": ("“whenever”", "Try 2h"),
     "start Q4 pot:0": ("0", "pot"),
     "start Q4 pot:-5EUR": ("-5EUR", "pot"),
-    "start Q4 pot:1,500": ("1,500", "1500"),
     "start Q4 method:best": ("“method:best”", "apdam"),
     "start Q4 @nobody": ("“@nobody”", "pick them"),
     "start Q4 {Alder}": ("at least 2", "would have 1"),
     "start Q4 {Alder} {Birch} self:off": ("no one to compare", "include a third"),
-    "start Q4 except:{Elm} method:impartial": ("4 to 20", "another method"),
+    "start Q4 except:{Elm} method:impartial": ("at least 4", "another method"),
     "close": ("no round", "/peershare start"),
     "export": ("no round", "/peershare start"),
 }
@@ -32,11 +29,15 @@ def test_a_mistake_gets_a_private_reply_with_the_cause_and_starts_nothing(team):
     assert team.calls("chat.postMessage") == []
 
 
-def test_a_channel_has_one_open_round(team):
-    team.start()
-    assert "already has an open round, “Q4 bonus”" in team.say("start Another", by="Birch")
-    team.say("cancel")
-    assert team.say("start Another", by="Birch").startswith("Started")
+@sqlite_only
+def test_a_plain_command_starts_at_once_and_is_read_back_with_a_way_to_edit(team):
+    reply = team.say(f"start Q4 bonus pot:2.5 ETH base:30% about:“the launch” deadline:2h except:{team.at('Elm')}")
+    for words in ("3 people by DM: Alder, Birch, Cedar.", "2.5000 ETH in all, split to 0.0001 ETH", "30%", "11:00"):
+        assert words in reply
+    team["Alder"].click(team.workspace.ephemerals(team.ids["Alder"])[-1], "Edit")
+    assert "the launch" in team.modal("Alder")
+    team.answer("Alder", "Birch", "Cedar")
+    assert team.amounts == {"Alder": "1.0000", "Birch": "0.7500", "Cedar": "0.7500"}
 
 
 @sqlite_only
@@ -51,10 +52,9 @@ def test_a_channel_without_the_bot_is_told_to_invite_it(team, private):
 def test_the_members_are_the_channels_people_without_bots_and_the_deactivated(team):
     team.hire("Robot", is_bot=True)
     team.hire("Gone", deleted=True)
-    team.hire("Guest", external=True)
     team.workspace.channels[team.channel].members.append("USLACKBOT")
     team.start(f"except:{team.at('Alder')}")
-    assert {member["name"] for member in team.records[0]["members"]} == {"Birch", "Cedar", "Elm", "Guest"}
+    assert {member["name"] for member in team.records[0]["members"]} == {"Birch", "Cedar", "Elm"}
 
 
 @sqlite_only
@@ -79,32 +79,37 @@ def test_a_date_is_read_in_the_organisers_time_zone(team):
     assert team.records[0]["deadline"] == "2027-01-15T08:00:00+00:00"
 
 
-def test_the_bare_command_opens_a_form_with_the_same_choices(team):
-    assert team.say("") == ""
-    assert "4 members" in team.modal("Alder")
-    deadline = MONDAY_MORNING + timedelta(hours=5)
-    fields = {"title": "Prize", "pot": "$1,500.50", "deadline": int(deadline.timestamp()), "except": [team.ids["Elm"]]}
-    fields |= {"method": "gaip", "self_ratings": "off", "approval": "majority"}
-    assert team["Alder"].submit({f"start:{name}": value for name, value in fields.items()}) == {}
-    (record,) = team.records
-    assert (record["title"], record["pot"], record["deadline"]) == ("Prize", "1500.50", deadline.isoformat())
-    assert (record["method"], record["self_ratings"], record["approval"]) == ("gaip", False, "majority")
-    assert len(record["members"]) == 3
-    assert "0 of 3 have answered" in team.say("")
+@sqlite_only
+def test_a_channel_that_is_large_only_for_its_bots_starts_at_once(team):
+    for number in range(18):
+        team.hire(f"Robot {number}", is_bot=True)
+    assert team.say("start Q4 bonus").startswith("Started")
+    assert len(team.records[0]["members"]) == 4
+
+
+def test_the_same_command_twice_starts_one_round_and_warns_of_the_second(team):
+    team.start()
+    assert team.say("start Q4 bonus pot:1000EUR") == ""
+    assert "could pay the same pot twice" in team.modal("Alder")
+    assert len(team.records) == 1
+    team["Alder"].submit({"start:title": "Another"})
+    assert len(team.records) == 2
+
+
+def test_a_form_sent_twice_at_once_starts_one_round(team):
+    team.say("start Q4 bonus $1000")
+    request = team["Alder"].prepare_submit()
+    with ThreadPoolExecutor() as pool:
+        assert list(pool.map(team["Alder"].send, [request] * 3)) == [{}] * 3
+    assert len(team.records) == 1
 
 
 @sqlite_only
-@pytest.mark.parametrize(("field", "value"), [("title", "  "), ("pot", "lots"), ("deadline", 1), ("people", "Elm")])
-def test_a_form_error_shows_on_its_field(team, field, value):
-    team.say("start")
-    value = [team.ids[value]] if field == "people" else value
-    assert list(team["Alder"].submit({"start:title": "Prize", f"start:{field}": value})) == [f"start:{field}"]
-    assert team.records == []
-
-
-@sqlite_only
-def test_start_without_a_title_opens_the_form_with_what_was_typed(team):
-    team.say(f"start pot:1500JPY method:aaip except:{team.at('Elm')}")
-    assert team["Alder"].submit({"start:title": "Prize"}) == {}
-    (record,) = team.records
-    assert (record["pot"], record["currency"], record["method"], len(record["members"])) == ("1500", "JPY", "aaip", 3)
+def test_a_round_that_opened_behind_a_form_is_pointed_out_before_the_form_starts_another(team):
+    team.say("start Prize $1000", by="Birch")
+    team.start()
+    team["Birch"].submit()
+    assert "already open in this channel: “Q4 bonus”" in team.modal("Birch")
+    assert len(team.records) == 1
+    team["Birch"].submit()
+    assert [record["title"] for record in team.records] == ["Q4 bonus", "Prize"]

@@ -47,6 +47,8 @@ def test_namesakes_can_be_told_apart_in_the_form_and_the_chart(team):
 @sqlite_only
 def test_a_long_title_is_shortened(team):
     team.say("start " + "long " * 700)
+    assert "is too long" in team.modal("Alder")
+    team["Alder"].submit()
     title = team.records[0]["title"]
     assert len(title) <= 80
     assert title.endswith("…")

@@ -47,7 +47,8 @@ def ask_for_next_if_due(round_: Round, now: datetime) -> None:
 
 
 def selection(round_: Round) -> Selection | None:
-    return Selection(round_.series.named, round_.series.excepted) if round_.series else None
+    series = round_.series
+    return Selection(series.named, series.excepted, series.guests or ()) if series else None
 
 
 def next_terms(round_: Round, series: Series, head_count: int, now: datetime) -> Terms:

@@ -1,26 +1,151 @@
-"""`/peershare edit`."""
+"""Correcting a round: at once if nothing in the command is in doubt, and otherwise through the form."""
 
-from bot.rounds.audit import Actor
-from bot.rounds.refusal import RefusalError
-from bot.rounds.setup.deadlines import parse_deadline
-from bot.rounds.steering.editing import Changes, edit
-from bot.slack.listeners.command_text import parse_start
-from bot.slack.views.blocks import Content, notice
+from dataclasses import replace
+from typing import Any
+
+from slack_bolt import Ack, App
+
+from bot.money import Pot, PotError, as_typed, parse_pot
+from bot.rounds.audit import Actor, Operation
+from bot.rounds.lifecycle import permit, table_id
+from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
+from bot.rounds.setup.deadlines import parse_deadline, read_deadline
+from bot.rounds.steering.editing import Changes, edit, present_terms
+from bot.rounds.tasks import queue_home
+from bot.slack.ids import Form
+from bot.slack.listeners.replies import attempt
+from bot.slack.listeners.submissions import answer_submission
+from bot.slack.listeners.typed_terms import read_request
+from bot.slack.listeners.typed_terms.request import Request
+from bot.slack.views import controls, edit_form, thread
+from bot.slack.views.blocks import Content, Json, buttons, message, plain
+from bot.slack.views.edit_form import EditStamp
+from bot.slack.views.term_fields import Entries
 from bot.slack.workspace import Workspace
+from storage.models import Round
+from storage.queries import session_of
+
+_NAMES = {"majority_approves": "approval rule", "base": "equal part", "brief": "text on what to weigh"}
+
+
+def register(app: App) -> None:
+    @app.view(Form.EDIT)
+    def on_submission(workspace: Workspace, ack: Ack, body: dict[str, Any], view: dict[str, Any]) -> None:
+        user, entries = body["user"]["id"], Entries(view["state"]["values"])
+        stamp = EditStamp.model_validate_json(view["private_metadata"])
+
+        def tell(content: Content) -> None:
+            workspace.client.chat_postMessage(channel=user, text=content.text, blocks=content.blocks)
+
+        answer_submission(workspace, ack, entries, lambda: _from_form(workspace, user, stamp, entries), tell)
 
 
 def from_command(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Content | None:
-    request, changes = parse_start(words), Changes()
-    if request.named or request.excepted or not request.options.keys() <= {"pot", "deadline", "approval"}:
-        raise RefusalError("That can't be edited. See /peershare help edit.")
-    if request.title:
-        changes["title"] = request.title
-    if request.pot:
-        changes["pot"] = request.pot
-    if deadline := request.options.get("deadline"):
-        changes["deadline"] = parse_deadline(deadline, actor.now, actor.timezone, confirmed=actor.confirmed)
-    if approval := request.options.get("approval"):
-        changes["majority_approves"] = approval == "majority"
+    request = read_request(words, actor.user, actor.now, actor.timezone)
+    with workspace.read_round(round_id) as round_:
+        # The form shows the round as it now stands, so an old button may open it.
+        permit(round_, actor if words else replace(actor, table_seen=None), Operation.EDIT)
+    _check_can_be_edited(request)
+    changes, text = _changes_in(request, round_), request.options.get("deadline")
+    if request.doubts or not (changes or text):
+        if text:
+            reading = read_deadline(text, actor.now, actor.timezone)
+            changes["deadline"] = reading.value
+            request.doubts += filter(None, [reading.doubt])
+        return _open_form(workspace, round_id, actor, changes, request.doubts)
+    if text:
+        changes["deadline"] = parse_deadline(text, actor.now, actor.timezone, confirmed=actor.confirmed)
     with workspace.lock_round(round_id) as round_:
         edit(round_, actor, changes)
-    return notice("Edited. The round's thread shows what changed, and all answers are kept.")
+        return _read_back(round_)
+
+
+def _open_form(workspace: Workspace, round_id: int, actor: Actor, wanted: Changes, doubts: list[str]) -> Content | None:
+    with workspace.read_round(round_id) as round_:
+        form = edit_form.edit_form(round_, wanted, doubts)
+        again = buttons(controls.command_button("Edit", round_, "edit"))
+    opened = attempt(lambda: workspace.client.views_open(trigger_id=str(actor.request), view=form))
+    cause = "Slack didn't open the form, and nothing has changed. Please try again."
+    return message(cause, plain(cause), again) if isinstance(opened, RefusalError) else None
+
+
+def _from_form(workspace: Workspace, user: str, stamp: EditStamp, entries: Entries) -> Json | None:
+    """Save what was changed in the form, or return it again if the round has changed under it."""
+    person = workspace.directory.person(user)
+    actor = Actor(user, workspace.clock(), person.timezone, person.is_admin, confirmed=stamp.confirmed)
+    changes = stamp.differences(edit_form.read_terms(entries))
+    try:
+        with workspace.lock_round(stamp.round_id) as round_:
+            permit(round_, actor, Operation.EDIT)
+            if "pot" in changes:
+                changes["pot"] = _in_the_rounds_unit(changes["pot"], round_)
+            if not edit_form.stamp_of(round_).differences(changes):  # untouched, or the same form sent twice
+                return None
+            if doubts := _changed_meanwhile(round_, stamp, changes):
+                return edit_form.edit_form(round_, changes, doubts, after=stamp)
+            edit(round_, actor, changes)
+            queue_home(session_of(round_), workspace.id, user, actor.now)
+    except ConfirmationError as question:
+        with workspace.read_round(stamp.round_id) as round_:
+            return edit_form.edit_form(
+                round_, changes, [f"{question} If so, press Save again."], after=stamp, confirmed=True
+            )
+    return None
+
+
+def _changed_meanwhile(round_: Round, stamp: EditStamp, changes: Changes) -> list[str]:
+    by_others = stamp.differences(present_terms(round_))
+    doubts = [
+        f"The {_NAMES.get(name, name)} was changed while this form was open, as the round's thread shows. "
+        "Press Save again to replace it with yours."
+        for name in changes
+        if name in by_others
+    ]
+    if table_id(round_) not in (0, stamp.table) and changes.keys() & {"pot", "base"}:
+        doubts.append("A new table was posted while this form was open. Press Save again to replace it.")
+    return doubts
+
+
+def _changes_in(request: Request, round_: Round) -> Changes:
+    options, changes = request.options, Changes()
+    title = options.get("title", "")
+    if title and not any(character.isalpha() for character in title):
+        request.doubts.append(f"I can't tell what {quoted(title)} should change.")
+    elif title and not request.title_is_a_remnant:
+        changes["title"] = title
+    if "pot" in options:
+        changes["pot"] = _in_the_rounds_unit(options["pot"], round_)
+    if "base" in options:
+        changes["base"] = options["base"]
+    if "about" in options:
+        changes["brief"] = options["about"]
+    if "approval" in options:
+        changes["majority_approves"] = options["approval"] == "majority"
+    return changes
+
+
+def _in_the_rounds_unit(pot: Pot | None, round_: Round) -> Pot | None:
+    """Whoever corrects 100 EUR to 1000 still means euros."""
+    if pot is None or pot.currency is not None:
+        return pot
+    try:
+        return parse_pot(as_typed(Pot(pot.amount, round_.currency)))
+    except PotError as error:
+        raise RefusalError(str(error), "pot") from error
+
+
+def _check_can_be_edited(request: Request) -> None:
+    if request.named or request.excepted or request.added:
+        raise RefusalError("To change who takes part, use /peershare add, remove or excuse.")
+    if fixed := sorted(request.options.keys() & {"method", "self", "repeat"}):
+        instead = "/peershare repeat off stops a series" if fixed[0] == "repeat" else "See /peershare help recount"
+        raise RefusalError(
+            f"The option {quoted(fixed[0] + ':')} can't be edited, so nothing changed. {instead}. "
+            "If you meant a title, put it in quotes."
+        )
+
+
+def _read_back(round_: Round) -> Content:
+    done = "Edited. All answers are kept, and the round's thread shows the change."
+    again = buttons(controls.command_button("Edit", round_, "edit"))
+    return message(done, plain(done), *thread.edits(round_.acts[-1]), again)

@@ -1,113 +1,134 @@
-"""Starting a round, from the command or from the form."""
+"""Starting a round: at once if nothing in the command is in doubt, and otherwise through the form."""
 
+from collections.abc import Collection
+from functools import partial
 from typing import Any
 
-from slack_bolt import Ack, App
+from slack_bolt import Ack, App, Respond
 
-from bot.rounds.refusal import RefusalError, one_line
+from bot.rounds.refusal import RefusalError
 from bot.rounds.setup import starting
 from bot.rounds.setup.channel_limit import check_room
-from bot.rounds.setup.deadlines import DEFAULT_LENGTH, parse_deadline
-from bot.rounds.terms import MOST_WITHOUT_CONFIRMING, TITLE_LENGTH, Person, Selection, Terms, check_size
+from bot.rounds.setup.starting import UnseenRoundError
+from bot.rounds.terms import MOST_WITHOUT_CONFIRMING, Person, Terms, check_may_start, check_size
 from bot.slack.directory import TooManyPeopleError
-from bot.slack.ids import Form
-from bot.slack.listeners.command_text import StartRequest, parse_start
-from bot.slack.listeners.replies import as_content, as_view, attempt, in_time
-from bot.slack.views import start_form
+from bot.slack.ids import Action, Form
+from bot.slack.listeners.drafting import Drafter, plain_terms
+from bot.slack.listeners.replies import as_content, as_view, attempt, in_time, show, tell_privately
+from bot.slack.listeners.submissions import answer_submission
+from bot.slack.listeners.typed_terms import read_request
+from bot.slack.views import start_form, start_replies
 from bot.slack.views.blocks import Content, Json, modal, notice, plain
 from bot.slack.views.start_form import StartStamp
+from bot.slack.views.term_fields import Entries
 from bot.slack.workspace import Workspace
-from storage import queries
 
 
 def register(app: App) -> None:
+    @app.action(Action.START_FORM)
+    def on_form_button(workspace: Workspace, ack: Ack, respond: Respond, body: dict[str, Any]) -> None:
+        def press() -> Content | None:
+            words = body["actions"][0]["value"].removeprefix("start").strip()
+            channel, user = body["channel"]["id"], body["user"]["id"]
+            return from_command(workspace, channel, user, body["trigger_id"], words, wants_form=True)
+
+        in_time(workspace, lambda: tell_privately(respond, attempt(press)), lambda _: None)
+        ack()
+
+    @app.action(Action.MORE_OPTIONS)
+    def on_more_options(workspace: Workspace, ack: Ack, body: dict[str, Any]) -> None:
+        show(workspace, body, start_form.with_more_options(body["view"]))
+        ack()
+
     @app.view(Form.START)
     def on_submission(workspace: Workspace, ack: Ack, body: dict[str, Any], view: dict[str, Any]) -> None:
         user, stamp = body["user"]["id"], StartStamp.model_validate_json(view["private_metadata"])
-
-        def tell_late(outcome: Json | RefusalError | None) -> None:
-            if outcome is not None:
-                regrown = RefusalError(
-                    "The round is larger than the form showed, so I didn't start it. Start it again."
-                )
-                content = as_content(outcome if isinstance(outcome, RefusalError) else regrown)
-                workspace.client.chat_postEphemeral(
-                    channel=stamp.channel, user=user, text=content.text, blocks=content.blocks
-                )
-
-        outcome = in_time(workspace, lambda: _from_form(workspace, user, stamp, view["state"]["values"]), tell_late)
-        if isinstance(outcome, RefusalError):
-            ack(response_action="errors", errors=start_form.field_errors(outcome))
-        elif outcome:
-            ack(response_action="update", view=outcome)
-        else:
-            ack()
+        entries = Entries(view["state"]["values"])
+        work = partial(_from_form, workspace, user, stamp, entries)
+        answer_submission(workspace, ack, entries, work, partial(_tell, workspace, stamp.channel, user))
 
 
-def from_command(workspace: Workspace, channel: str, user: str, trigger: str, words: str) -> Content | None:
-    request = parse_start(words)
-    with workspace.database.read() as session:
-        check_room(queries.open_rounds(session, workspace.id, channel))
+def from_command(
+    workspace: Workspace, channel: str, user: str, trigger: str, words: str, *, wants_form: bool = False
+) -> Content | None:
+    drafter = Drafter(workspace, channel, workspace.directory.person(user))
+    request = read_request(words, user, workspace.clock(), drafter.organiser.timezone)
+    check_room(drafter.open_rounds)
     workspace.directory.check_channel(channel)
-    users = workspace.directory.selected(_selection(request), channel) if request.title else None
-    if users is not None and len(users) <= MOST_WITHOUT_CONFIRMING:
-        organiser = workspace.directory.person(user)
-        terms = _terms(workspace, request, organiser)
-        return notice(_start(workspace, channel, organiser, terms, workspace.directory.eligible(users)))
+    if request.options.get("title"):
+        check_may_start(drafter.organiser, request.selection)
+    terms = None if wants_form or drafter.open_rounds else plain_terms(request)
+
+    def start_if_plain() -> Content | None:
+        lineup = terms and drafter.line_up(terms.selection)
+        if terms is None or lineup is None or lineup.doubts or len(lineup.members) > MOST_WITHOUT_CONFIRMING:
+            return None
+        try:
+            return _start(drafter, terms, lineup.members, open_rounds_seen=())
+        except UnseenRoundError as refusal:
+            return start_replies.form_on_request(str(refusal), words)
+
+    if terms and drafter.is_quick(terms.selection) and (reply := start_if_plain()):
+        return reply
 
     # The trigger lasts 3 seconds, which may be too few to look everyone up. So the form opens empty.
-    opened = workspace.client.views_open(trigger_id=trigger, view=modal(start_form.TITLE, plain("One moment…")))
-    outcome = attempt(lambda: _fill_form(workspace, channel, user, request, users))
-    workspace.client.views_update(view_id=opened["view"]["id"], view=as_view(outcome, start_form.TITLE))
-    return as_content(outcome) if isinstance(outcome, RefusalError) else None
+    waiting = modal(start_form.TITLE, plain("One moment…"))
+    opened = attempt(lambda: workspace.client.views_open(trigger_id=trigger, view=waiting)["view"])
+    if isinstance(opened, RefusalError):
+        return start_replies.form_on_request("I have started nothing yet: please check the details first.", words)
+
+    def fill() -> tuple[Json, Content | None]:
+        if reply := start_if_plain():  # the channel only looked large, for its bots
+            return waiting | {"blocks": reply.blocks[:1]}, reply
+        draft = drafter.from_request(request) if words else drafter.like_the_last()
+        return start_form.start_form(draft), notice(draft.fault) if draft.fault else None
+
+    outcome = attempt(fill)
+    if isinstance(outcome, RefusalError):
+        outcome = as_view(outcome, start_form.TITLE), as_content(outcome)
+    view, reply = outcome
+    workspace.client.views_update(view_id=opened["id"], view=view)
+    return reply
 
 
-def _fill_form(workspace: Workspace, channel: str, user: str, request: StartRequest, users: list[str] | None) -> Json:
-    organiser = workspace.directory.person(user)
-    terms = _terms(workspace, request, organiser)
-    try:
-        people = workspace.directory.eligible(users or workspace.directory.selected(terms.selection, channel))
-    except TooManyPeopleError:
-        return start_form.start_form(channel, terms, None)
-    if terms.title:
-        check_size(len(people), terms.method, terms.self_ratings)
-        if len(people) <= MOST_WITHOUT_CONFIRMING:  # the rest were bots
-            return modal(start_form.TITLE, plain(_start(workspace, channel, organiser, terms, people)))
-    return start_form.start_form(channel, terms, len(people))
-
-
-def _from_form(workspace: Workspace, user: str, stamp: StartStamp, values: dict[str, Any]) -> Json | None:
-    """Start the round, or return the form again if there is a larger head count to confirm."""
-    terms = start_form.read_terms(values, stamp)
+def _from_form(workspace: Workspace, user: str, stamp: StartStamp, entries: Entries) -> Json | None:
+    """Start the round, or return the form again if there is more to confirm than it showed."""
+    terms = start_form.read_terms(entries, stamp)
+    drafter = Drafter(workspace, stamp.channel, workspace.directory.person(user))
+    check_may_start(drafter.organiser, terms.selection)
     workspace.directory.check_channel(stamp.channel)
-    people = workspace.directory.eligible(workspace.directory.selected(terms.selection, stamp.channel))
-    check_size(len(people), terms.method, terms.self_ratings)
-    if len(people) > max(MOST_WITHOUT_CONFIRMING, stamp.head_count):
-        return start_form.start_form(stamp.channel, terms, len(people))
-    _start(workspace, stamp.channel, workspace.directory.person(user), terms, people)
+    if (lineup := drafter.line_up(terms.selection)) is None:
+        raise TooManyPeopleError
+    if len(lineup.outsiders) > stamp.outsiders:
+        return start_form.start_form(drafter.from_terms(terms))
+    check_size(len(lineup.members), terms.method, terms.self_ratings)
+    if len(lineup.members) > max(MOST_WITHOUT_CONFIRMING, stamp.head_count):
+        return start_form.start_form(drafter.from_terms(terms, ["That is more people than the form showed."]))
+    try:
+        reply = _start(drafter, terms, lineup.members, stamp.open_rounds)
+    except UnseenRoundError as refusal:
+        if refusal.is_double:  # the same form, sent twice
+            return None
+        return start_form.start_form(Drafter(workspace, stamp.channel, drafter.organiser).from_terms(terms))
+    attempt(lambda: _tell(workspace, stamp.channel, user, reply))
     return None
 
 
-def _start(workspace: Workspace, channel: str, organiser: Person, terms: Terms, people: list[Person]) -> str:
+def _start(drafter: Drafter, terms: Terms, people: list[Person], open_rounds_seen: Collection[int]) -> Content:
+    workspace, now = drafter.workspace, drafter.workspace.clock()
     with workspace.database.write() as session:
-        starting.start(session, workspace.id, channel, organiser, terms, people, workspace.clock())
-    return f"Started. I'm sending the questions to {len(people)} people by DM."
+        round_ = starting.start(
+            session,
+            workspace.id,
+            drafter.channel,
+            drafter.organiser,
+            terms,
+            people,
+            now,
+            open_rounds_seen=open_rounds_seen,
+        )
+        return start_replies.read_back(round_)
 
 
-def _selection(request: StartRequest) -> Selection:
-    return Selection(tuple(dict.fromkeys(request.named)), tuple(dict.fromkeys(request.excepted)))
-
-
-def _terms(workspace: Workspace, request: StartRequest, organiser: Person) -> Terms:
-    options, now = request.options, workspace.clock()
-    deadline = parse_deadline(options["deadline"], now, organiser.timezone) if "deadline" in options else None
-    return Terms(
-        title=one_line(request.title, TITLE_LENGTH),
-        deadline=deadline or now + DEFAULT_LENGTH,
-        pot=request.pot,
-        method=options.get("method", Terms.method),
-        self_ratings=options.get("self") != "off",
-        majority_approves=options.get("approval") == "majority",
-        repeat=None if options.get("repeat") == "off" else options.get("repeat"),
-        selection=_selection(request),
-    )
+def _tell(workspace: Workspace, channel: str, user: str, content: Content) -> None:
+    workspace.client.chat_postEphemeral(channel=channel, user=user, text=content.text, blocks=content.blocks)

@@ -11,7 +11,7 @@ from bot.rounds.lifecycle import permit
 from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
 from bot.rounds.setup.deadlines import read_deadline
 from bot.rounds.steering import adjusting, excusing, handover, membership, organising, recounting
-from bot.rounds.terms import MOST_WITHOUT_CONFIRMING
+from bot.rounds.terms import MOST_WITHOUT_CONFIRMING, split_outsiders
 from bot.rounds.upkeep.reminders import time_limit
 from bot.slack.directory import MOST_TO_LOOK_UP, TooManyPeopleError, is_group
 from bot.slack.listeners.command_text import parse_people, parse_recount, readable
@@ -95,9 +95,7 @@ def _add(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Chang
     users = [user for user in workspace.directory.expand(named) if user not in members]
     if len(users) > MOST_TO_LOOK_UP:
         raise TooManyPeopleError
-    eligible = workspace.directory.eligible(users)
-    people = [p for p in eligible if p.affiliation is Affiliation.COLLEAGUE or p.user in named]
-    left_out = [person for person in eligible if person not in people]
+    people, left_out = split_outsiders(workspace.directory.eligible(users), named)
     size = len(members) + len(people)
     if len(people) > 1 and size > MOST_WITHOUT_CONFIRMING and not actor.confirmed:
         raise ConfirmationError(

@@ -1,0 +1,115 @@
+"""Reads the words of `start` and `edit`. Every word is either accounted for or named in a doubt."""
+
+import re
+from datetime import datetime
+from itertools import pairwise
+from typing import Any, cast
+from zoneinfo import ZoneInfo
+
+from bot.rounds.refusal import RefusalError, one_line, quoted
+from bot.rounds.terms import BRIEF_LENGTH, TITLE_LENGTH
+from bot.slack.listeners.command_text import FORMATTING
+from bot.slack.listeners.typed_terms.people import PeopleReader
+from bot.slack.listeners.typed_terms.request import Request
+from bot.slack.listeners.typed_terms.stray_terms import take_stray_terms
+from bot.slack.listeners.typed_terms.tokens import PUNCTUATION, Kind, Token, tokens_of
+from bot.slack.listeners.typed_terms.values import JOINERS, Value, read_quoted, read_value
+
+
+def read_request(command: str, author: str, now: datetime, timezone: str) -> Request:
+    """Raises RefusalError only where there is no reading to offer."""
+    request = Request(author, now, ZoneInfo(timezone))
+    _Reader(request, tokens_of(command)).read()
+    for name, most in (("title", TITLE_LENGTH), ("about", BRIEF_LENGTH)):
+        options = cast(dict[str, Any], request.options)
+        if len(text := options.get(name) or "") > most:
+            request.doubts.append(f"{quoted(text)} is too long, so I cut it to {most} characters.")
+            options[name] = one_line(text, most)
+    if "<#" in command:
+        request.doubts.append("A round is for the channel in which you type the command, whichever one you mention.")
+    request.doubts = list(dict.fromkeys(request.doubts))
+    return request
+
+
+class _Reader:
+    def __init__(self, request: Request, tokens: list[Token]) -> None:
+        self._request, self._tokens, self._people = request, tokens, PeopleReader(request)
+        self._previous: Token | None = None  # the latest option or mention
+
+    def read(self) -> None:
+        while self._tokens:
+            token = self._tokens[0]
+            if token.kind is Kind.MENTION:
+                self._previous = self._tokens.pop(0)
+                self._people.add(token.text)
+            elif token.kind is Kind.OPTION:
+                self._previous = self._tokens.pop(0)
+                self._people.end_list()
+                if token.text == "except":
+                    self._people.begin_exceptions()
+                else:
+                    self._read_option(token.text)
+            else:
+                self._read_free_text()
+        self._people.end_list()
+
+    def _next_is(self, *kinds: Kind) -> bool:
+        return bool(self._tokens) and self._tokens[0].kind in kinds
+
+    def _read_option(self, name: str) -> None:
+        request, options = self._request, cast(dict[str, Any], self._request.options)
+        words = self._tokens.pop(0).text.split() if self._next_is(Kind.TEXT) else []
+        if words:
+            value = read_value(name, words, request)
+            self._tokens.insert(0, Token(Kind.TEXT, " ".join(words[value.words :])))
+            if name in ("title", "about") and value.value:  # nothing but quotes says where these end
+                text = self._people.read(value.value, after_mention=False, before_mention=self._mention_follows())
+                value = Value(_trimmed(take_stray_terms(text, request, is_title=name == "title")), value.words)
+        elif self._next_is(Kind.QUOTATION) and (text := self._tokens.pop(0).text[1:-1].strip()):
+            value = read_quoted(name, text, request)
+        else:
+            raise RefusalError(f"The option {quoted(name + ':')} needs a value. /peershare help shows examples.")
+        if name in options and options[name] != value.value:
+            request.doubts.append(f"The {name} is given twice, and I took the last.")
+        options[name] = value.value
+        request.doubts += filter(None, [value.doubt])
+
+    def _mention_follows(self) -> bool:
+        return any(not one.text and two.kind is Kind.MENTION for one, two in pairwise(self._tokens[:2]))
+
+    def _read_free_text(self) -> None:
+        """The first is the title, and any more is left over."""
+        request, previous = self._request, self._previous
+        is_title = "title" not in request.options
+        after_mention = previous is not None and previous.kind is Kind.MENTION
+        parts, is_all_quoted = [], True
+        while self._next_is(Kind.TEXT, Kind.QUOTATION):
+            token = self._tokens.pop(0)
+            text = token.text
+            if token.kind is Kind.TEXT:
+                text = self._people.read(text, after_mention=after_mention, before_mention=self._next_is(Kind.MENTION))
+                text = take_stray_terms(text, request, is_title=is_title)
+                is_all_quoted &= not text.strip(PUNCTUATION)
+            parts.append(text)
+        text = _trimmed("".join(parts))
+        if self._next_is(Kind.OPTION):
+            text = _trimmed(re.sub(rf"(?i)(?:^| )(?:{'|'.join(JOINERS)})$|(?<= )(\w+):$", r"\1", text))
+        if not text.strip(PUNCTUATION):
+            return
+        if not is_title:
+            note = " The pot is the total for everyone." if previous and previous.text == "pot" else ""
+            request.doubts.append(f"I didn't understand {quoted(text)}, and left it out.{note}")
+            return
+        quotations = [part for part in parts if part.strip(PUNCTUATION)]
+        request.options.setdefault("title", quotations[0][1:-1] if is_all_quoted and len(quotations) == 1 else text)
+        between_mentions = after_mention and self._next_is(Kind.MENTION)
+        if previous and not is_all_quoted and (between_mentions or previous.text in ("pot", "deadline")):
+            request.doubts.append(f"I took {quoted(text)} for the title.")
+            request.title_is_a_remnant = True
+
+
+def _trimmed(text: str) -> str:
+    """Without the punctuation that only joined it to its neighbours, or marks around the whole of it."""
+    text = re.sub(r"^[ ,;.]+|(?:[ ,;(]|\s[-–—|:])+$", "", " ".join(text.split()))
+    marked = FORMATTING.match(text)
+    return marked[2] if marked and marked.end() == len(text) else text

@@ -1,0 +1,43 @@
+"""What the words of `start` or `edit` ask for."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+from decimal import Decimal
+from typing import TypedDict
+from zoneinfo import ZoneInfo
+
+from bot.money import Pot
+from bot.rounds.terms import Selection
+
+
+class Options(TypedDict, total=False):
+    """Those that were typed, under their names in the command."""
+
+    title: str
+    pot: Pot | None
+    deadline: str  # still text, since a guess is slow and the form must open first
+    base: Decimal | None
+    about: str | None
+    method: str
+    self: str
+    approval: str
+    repeat: str
+
+
+@dataclass
+class Request:
+    """The best reading. With any `doubts`, it must be shown to its author before it is acted on."""
+
+    author: str
+    now: datetime
+    zone: ZoneInfo
+    options: Options = field(default_factory=Options)
+    named: list[str] = field(default_factory=list)
+    excepted: list[str] = field(default_factory=list)
+    added: list[str] = field(default_factory=list)  # on top of the channel's people
+    doubts: list[str] = field(default_factory=list)  # sentences for the author, in plain text
+    title_is_a_remnant: bool = False  # terms were taken out of it, so it may be no title at all
+
+    @property
+    def selection(self) -> Selection:
+        return Selection(*(tuple(dict.fromkeys(ids)) for ids in (self.named, self.excepted, self.added)))

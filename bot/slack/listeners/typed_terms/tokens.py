@@ -1,0 +1,71 @@
+"""Cuts a command into options, mentions, quotations and the free text between them."""
+
+import re
+from dataclasses import dataclass
+from difflib import get_close_matches
+from enum import Enum, auto
+
+from bot.slack.listeners.command_text import FORMATTING, MENTION, readable
+from bot.unicode_forms import plain_forms
+
+OPTIONS = ("title", "pot", "deadline", "except", "base", "about", "method", "self", "approval", "repeat")
+OTHER_NAMES = {
+    other: option
+    for option, others in {
+        "pot": "amount budget total pool sum",
+        "deadline": "due until by",
+        "except": "exclude excluding without",
+    }.items()
+    for other in others.split()
+}
+PUNCTUATION = " .,;:!?…。、،؛؟()[]{}*_`|–—-"
+
+_OPTION = rf"(?i:--(?P<flag>{'|'.join(OPTIONS)})\b[:=]?|(?<![A-Za-z0-9:])(?P<option>{'|'.join(OPTIONS)}) ?[:=](?!//))"
+_QUOTATION = r"""["“„”][^"“”]*["”“]|«[^«»]*»|「[^「」]*」|(?<![^\s:=])['‘][^'‘’]+['’](?![^\s.,;])"""
+_TOKEN = re.compile(rf"(?P<mention>{MENTION.pattern})|(?P<link><[^<>]*>)|(?P<quotation>{_QUOTATION})|{_OPTION}")
+_BRACKETS = re.compile(r"([(\[{])([^()\[\]{}]*)[)\]}]")
+
+
+class Kind(Enum):
+    TEXT = auto()
+    QUOTATION = auto()
+    MENTION = auto()
+    OPTION = auto()
+
+
+@dataclass(frozen=True)
+class Token:
+    kind: Kind
+    text: str  # as typed, but for a mention its id, and for an option its name
+
+
+def tokens_of(command: str) -> list[Token]:
+    text = plain_forms(command)
+    for enclosure in (FORMATTING, FORMATTING, _BRACKETS):
+        text = enclosure.sub(_opened_if_it_holds_a_term, text)
+    tokens, position = [], 0
+    for found in _TOKEN.finditer(text):
+        if found["link"]:
+            continue
+        tokens.append(Token(Kind.TEXT, readable(text[position : found.start()])))
+        if found["mention"]:
+            tokens.append(Token(Kind.MENTION, found["user"] or found["group"]))
+        elif found["quotation"]:
+            tokens.append(Token(Kind.QUOTATION, readable(found["quotation"])))
+        else:
+            tokens.append(Token(Kind.OPTION, (found["flag"] or found["option"]).lower()))
+        position = found.end()
+    tokens.append(Token(Kind.TEXT, readable(text[position:])))
+    return [token for token in tokens if token.text]
+
+
+def option_meant_by(word: str) -> str | None:
+    """By its name, another word for it, or a slip of the finger."""
+    word = word.lower()
+    return OTHER_NAMES.get(word) or next(iter(get_close_matches(word, OPTIONS, n=1, cutoff=0.8)), None)
+
+
+def _opened_if_it_holds_a_term(enclosed: re.Match[str]) -> str:
+    """Marks and brackets stay in a title, and go from around an option, its value or a mention."""
+    is_value = re.search(rf"(?:{_OPTION}) ?$", enclosed.string[: enclosed.start()])
+    return f" {enclosed[2]} " if is_value or re.search(f"{_OPTION}|{MENTION.pattern}", enclosed[2]) else enclosed[0]
