@@ -1,7 +1,7 @@
 """All that is stored for one workspace: listing it, giving it an owner, and deleting it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from sqlalchemy import ColumnElement, Table, delete, func, select, update
@@ -36,13 +36,11 @@ class Summary:
 def summaries(session: Session) -> list[Summary]:
     """Of each workspace that has an installation or a round. This reads no token, so it needs no key."""
     counting = select(Round.workspace, func.count(), func.count().filter(Round.state.in_(OPEN_STATES)))
-    counts = {row[0]: row[1:] for row in session.execute(counting.group_by(Round.workspace))}
     columns = (Installation.name, Installation.installed_at, Installation.uninstalled_at, Installation.scopes)
-    installed = {row[0]: row[1:] for row in session.execute(select(Installation.workspace, *columns))}
-    return [
-        Summary(id_, *installed.get(id_, (None, None, None, ())), *counts.get(id_, (0, 0)))
-        for id_ in sorted(counts.keys() | installed.keys())
-    ]
+    found = {row.workspace: Summary(*row) for row in session.execute(select(Installation.workspace, *columns))}
+    for id_, rounds, open_rounds in session.execute(counting.group_by(Round.workspace)):
+        found[id_] = replace(found.get(id_, Summary(id_)), rounds=rounds, open_rounds=open_rounds)
+    return [found[id_] for id_ in sorted(found)]
 
 
 def count_installed(session: Session) -> int:

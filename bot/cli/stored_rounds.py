@@ -4,7 +4,7 @@ import json
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
 
@@ -32,7 +32,7 @@ def rounds(
 
     with _stored() as session:
         stored = queries.all_rounds(session, workspace) if session else []
-        found = [summary(round_) | {"workspace": round_.workspace or None} for round_ in stored]
+        found: list[dict[str, Any]] = [summary(round_) | {"workspace": round_.workspace or None} for round_ in stored]
     if output == "json":
         typer.echo(json.dumps(found, indent=2))
     elif not found and workspace:

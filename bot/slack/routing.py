@@ -24,7 +24,7 @@ def team_of(body: dict[str, Any]) -> str:
     view, message = body.get("view") or {}, body.get("message") or {}
     candidates = (
         view.get("app_installed_team_id"),
-        next(iter(body.get("authorizations") or ()), {}).get("team_id"),
+        (body.get("authorizations") or [{}])[0].get("team_id"),
         (body.get("team") or {}).get("id"),
         body.get("team_id"),
         (message.get("bot_profile") or {}).get("team_id"),

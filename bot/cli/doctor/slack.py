@@ -1,8 +1,10 @@
 """Checks the tokens, the scopes and the WebSocket, by asking Slack."""
 
 import logging
+import os
 import re
 from collections.abc import Iterator
+from contextlib import closing, suppress
 
 from slack_sdk.proxy_env_variable_loader import load_http_proxy_from_env
 from slack_sdk.socket_mode.builtin.connection import Connection
@@ -15,6 +17,7 @@ from bot.slack import errors
 from bot.slack.client import Client
 from bot.slack.scopes import SCOPES, uses_of
 
+_CLOSE_FRAME = b"\x88\x80"  # with no payload, and a mask to follow
 _COPY_BOT_TOKEN = "Copy the Bot User OAuth Token from the Slack app's OAuth & Permissions page."
 _MAKE_APP_TOKEN = "Make one under the Slack app's Basic Information > App-Level Tokens, with connections:write."
 
@@ -74,9 +77,13 @@ def _websocket_opens(client: Client, url: str) -> bool:
     silent = logging.Logger("socket", logging.CRITICAL)  # its messages can quote the address, which holds a ticket
     connection = Connection(url, silent, proxy=load_http_proxy_from_env(silent), ssl_context=client.ssl)
     connection.connect()
-    is_open = connection.is_active()
-    connection.close()
-    return is_open
+    if connection.sock is None:
+        return False
+    with closing(connection), suppress(OSError):
+        connection.sock.sendall(_CLOSE_FRAME + os.urandom(4))  # slack_sdk would hang up without one
+        while connection.sock.recv(4096):  # until Slack hangs up, or the socket's 3 seconds are over
+            pass
+    return True
 
 
 def _misshapen(variable: str, token: str, prefix: str, cure: str) -> Finding | None:
