@@ -1,19 +1,24 @@
 """Shares fitted to the log opinions in a way that a few far-out scores hardly move.
 
-The model is log score = log share + an offset for each opinion + Student-t noise, with a variance for each opinion.
-It is fitted by iteratively reweighted least squares. Ballots are sparse, so the work grows with the number of scores.
+The model is log score = log share + an offset for each opinion + noise, with a variance for each opinion. It is fitted
+by iteratively reweighted least squares with Geman-McClure weights. The work grows with the number of scores.
 """
 
 import numpy as np
 
 from aggregation.arrays import Floats, from_logs
 from aggregation.opinions import OpinionMatrix
+from aggregation.solvers.equations import SMALLEST_SHARE
 
 # Chosen by simulation.
 REWEIGHTINGS = 6
-DEGREES_OF_FREEDOM = 4
+FAR_OUT = 4  # a score this many typical standard deviations from the fit keeps a quarter of its weight
 PRIOR_SCORES = 10  # how many of an opinion's own scores weigh as much as the prior on its variance
 SHARE_EXPONENT = 0.5  # the prior variance falls with the rater's share, so bigger contributors' views weigh more
+
+# Wild ballots would otherwise spread the weights so far that rounding errors take over.
+WIDEST_STANDING = 3  # the log of a rater's share over a typical one
+LEAST_WEIGHT = 1e-6  # of the largest
 
 LEAST_VARIANCE = 0.02**2  # keeps near-unanimous raters from being ranked by rounding errors
 TOLERANCE = 1e-2  # relative, for one solve. Each starts where the last ended, so together they are precise.
@@ -28,7 +33,7 @@ def robust_shares(matrix: OpinionMatrix) -> Floats:
         log_shares, residuals = fit.solve(np.ones(len(matrix.values)), log_shares)
         for _ in range(REWEIGHTINGS):
             log_shares, residuals = fit.solve(fit.weights(log_shares, residuals), log_shares)
-    return from_logs(log_shares)
+    return np.maximum(from_logs(log_shares), SMALLEST_SHARE)
 
 
 class _Fit:
@@ -45,10 +50,14 @@ class _Fit:
         squares = residuals**2
         totals, freedom = self._by_opinion(squares), self.sizes - 1
         typical = np.sort(totals / freedom)[len(totals) // 2] + LEAST_VARIANCE
-        prior = typical * np.exp(-SHARE_EXPONENT * (log_shares[self.matrix.raters] - log_shares.mean()))
+        standing = np.clip(log_shares[self.matrix.raters] - log_shares.mean(), -WIDEST_STANDING, WIDEST_STANDING)
+        prior = typical * np.exp(-SHARE_EXPONENT * standing)
         variances = (PRIOR_SCORES * prior + totals) / (PRIOR_SCORES + freedom)
-        weights: Floats = 1 / ((DEGREES_OF_FREEDOM * variances).repeat(self.sizes) + squares)
-        return weights
+        # Measured against the prior, since a far-out score inflates the variance of its own opinion and would hide.
+        outlying = squares / (FAR_OUT**2 * prior).repeat(self.sizes)
+        weights = 1 / (variances.repeat(self.sizes) * (1 + outlying) ** 2)
+        bounded: Floats = np.maximum(weights, LEAST_WEIGHT * weights.max())
+        return bounded
 
     def solve(self, weights: Floats, log_shares: Floats) -> tuple[Floats, Floats]:
         """Weighted least squares by preconditioned conjugate gradients: better log shares, and the residuals."""

@@ -76,6 +76,22 @@ def test_a_share_below_zero_is_raised_and_the_result_says_that_the_guarantee_fai
     assert result.shares.sum() == pytest.approx(1, abs=1e-12)
 
 
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("spread", [2, 20, 55])
+def test_wild_scores_give_positive_shares_that_sum_to_one(spread):
+    rng = np.random.default_rng(spread)
+    W = noisy_scores(rng, 21, rated=6) * np.exp(rng.uniform(-spread, spread, (21, 21)))
+    shares = aggregate(W, "impartial").shares
+    assert shares.min() > 0
+    assert shares.sum() == pytest.approx(1)
+
+
+def test_a_pair_cannot_move_what_the_rest_agree_on():
+    W = np.ones((21, 21))
+    W[:2, :2] = 9
+    assert aggregate(W, "impartial").shares == pytest.approx(np.full(21, 1 / 21), rel=1e-4)
+
+
 def test_squads_that_one_ballot_alone_links_bring_a_warning():
     W = np.full((22, 22), NAN)
     W[:11, :11] = W[11:, 11:] = W[:, 0] = 1

@@ -36,9 +36,9 @@ def test_squads_answer_few_questions_and_get_accurate_shares(members, teams):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("members", "teams"), [(21, 10), (50, 5)])
-def test_impartial_is_accurate_in_a_large_team_and_a_pair_gains_little(members, teams):
-    study = study_rounds(members, teams, seed=SEED, behaviours=[Behaviour.HONEST, Behaviour.PAIR])
+@pytest.mark.parametrize(("members", "teams", "squads"), [(21, 10, False), (50, 5, False), (24, 15, True)])
+def test_impartial_is_accurate_in_a_large_team_and_a_pair_gains_little(members, teams, squads):
+    study = study_rounds(members, teams, seed=SEED, squads=squads, behaviours=[Behaviour.HONEST, Behaviour.PAIR])
     honest = {method: study.misallocated(Behaviour.HONEST, method) for method in ("apdam", "impartial")}
     assert honest["impartial"] <= 1.25 * honest["apdam"]
     assert study.gain(Behaviour.PAIR, "impartial") <= 0.03 < study.gain(Behaviour.PAIR, "apdam")
