@@ -122,7 +122,7 @@ def _number(text: str, number: str, unit: str | None, power: int) -> Decimal:
     if doubtful := _THOUSANDS_OR_DECIMALS.fullmatch(number):
         head, mark, tail = doubtful.groups()
         if (units.fixed_places(unit) == 0 and not power) or (mark == "," and unit in _COMMA_GROUPS_THOUSANDS):
-            return Decimal(head + tail) * 10**power
+            return Decimal(head + tail + "0" * power)
         raise _ambiguous(text, mark, Decimal(head + tail) * 10**power, Decimal(f"{head}.{tail}") * 10**power, unit)
     parts = _NUMBER.fullmatch(number)
     if parts is None or (parts["point"] and parts["point"] in parts["whole"]):

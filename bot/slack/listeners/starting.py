@@ -60,7 +60,7 @@ def from_command(
     terms = None if wants_form or drafter.open_rounds else plain_terms(request)
 
     def start_if_plain() -> Content | None:
-        lineup = terms and drafter.line_up(terms.selection)
+        lineup = drafter.line_up(terms.selection) if terms else None
         if terms is None or lineup is None or lineup.doubts or len(lineup.members) > MOST_WITHOUT_CONFIRMING:
             return None
         try:

@@ -108,7 +108,7 @@ def start_form(draft: Draft) -> Json:
 def with_more_options(view: Json) -> Json:
     """The open form as it has been filled in, with the remaining fields in place of their button."""
     values = view["state"]["values"]
-    further = [block.to_dict() for block, _ in _further_fields(_DEFAULTS)]
+    further = modal(TITLE, *(block for block, _ in _further_fields(_DEFAULTS)), submit="Start")["blocks"]
     blocks: list[Json] = []
     for block in view["blocks"]:
         if block.get("block_id") == block_id("more"):
