@@ -21,7 +21,7 @@ function drawSuggestions() {
   const names = screen.people.map((id) => screen.names[id]).filter((name) => name.toLowerCase().startsWith(half));
   const offers =
     half === undefined
-      ? commands.map((command) => [command, command])
+      ? commands.map((command) => [command.replace(`${screen.slash} `, "… "), command])
       : names.map((name) => [`@${name}`, box.value.replace(HALF_A_NAME, `@${name} `)]);
   const chips = offers.map(([label, value]) => el("button", { type: "button", value, "data-key": label }, label));
   patch(byId("suggestions"), chips);

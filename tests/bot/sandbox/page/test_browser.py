@@ -78,7 +78,7 @@ def test_a_round_goes_from_command_to_approval(page):
     assert max(inflated, key=inflated.get) == "@Fir"
     expect(tables.locator("progress")).to_have_count(5)
 
-    button(page, "/peershare recount impartial").click()
+    button(page, "… recount impartial").click()
     page.keyboard.press("Enter")
     expect(tables).to_have_count(2)
     expect(tables.last).not_to_contain_text("⚠️")
