@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session, object_session, selectinload
 
 from storage.base import Base
 from storage.models import Member, Message, Proposal, Round
-from storage.values import OPEN_STATES, Answers, State
+from storage.values import OPEN_STATES, State
 
 # A whole team can submit ballots in the same second, so the statements on that path are built once.
 _LOCK = select(Round).where(Round.id == bindparam("id")).with_for_update(key_share=True)
@@ -158,13 +158,11 @@ def last_colleagues(round_: Round, user: str) -> list[str] | None:
     return session_of(round_).scalar(theirs.with_only_columns(Member.colleagues).limit(1))
 
 
-def keep_unsent(
-    session: Session, workspace: str, round_id: int, user: str, ballot_version: int, answers: Answers
-) -> None:
-    """One statement, as it runs for every answer chosen. It does nothing for a form that is out of date."""
-    is_collecting = _in_workspace(workspace).where(Round.id == round_id, Round.state == State.COLLECTING).exists()
-    theirs = update(Member).where(Member.round_id == round_id, Member.user == user, is_collecting)
-    session.connection().execute(theirs.where(Member.ballot_version == ballot_version).values(unsent=answers))
+def answering_member(session: Session, workspace: str, round_id: int, user: str) -> Member | None:
+    """A member of a round that is collecting. One statement, since it runs for every answer chosen."""
+    collecting = _in_workspace(workspace).where(Round.id == round_id, Round.state == State.COLLECTING).exists()
+    theirs = select(Member).where(Member.round_id == round_id, Member.user == user, ~Member.removed, collecting)
+    return session.scalar(theirs.with_for_update(of=Member))
 
 
 def anyone_still_to_answer(round_: Round) -> bool:

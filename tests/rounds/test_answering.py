@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -135,7 +136,7 @@ def test_nothing_posted_depends_on_what_a_member_answered(make_team):
         seen += [call.method for call in team.workspace.calls[first:]]
         seen += [team.read(team.announcement), team.read(team.invitation("Birch"))]
         team.say("cancel")
-        return seen
+        return [re.sub(r"(Round |round:|#)\d+", "", text) for text in seen]
 
     team = make_team()
     assert all_that_others_see(TRUTH) == all_that_others_see({"Birch": 9, "Elm": None})
@@ -169,14 +170,16 @@ def test_after_a_recount_the_form_says_that_self_ratings_are_left_out(team):
     assert "what you say of yourself is not counted" in team.modal("Birch")
 
 
-@sqlite_only
-def test_answers_chosen_on_an_unfinished_page_survive_closing_the_form(team):
+def test_answers_chosen_on_an_unfinished_page_survive_closing_the_form(make_team):
+    team = make_team(*EIGHT)
     team.start()
     team.open_form("Birch")
-    given = dict(list(choices(team["Birch"], TRUTH).items())[:2])
+    team["Birch"].submit(choices(team["Birch"], TRUTH))
+    given = dict([choices(team["Birch"], TRUTH).popitem()])
     team["Birch"].fill(given)
     team["Birch"].close_modal()
     team.open_form("Birch")
+    team["Birch"].submit(dict([choices(team["Birch"], {"Birch": 9}).popitem()]))
     assert {block: value for block, value in chosen(team, "Birch").items() if value} == given
     assert team.ballot("Birch") is None
 

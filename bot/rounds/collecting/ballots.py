@@ -11,7 +11,7 @@ from bot.rounds.collecting.forms import Form, Page, Receipt, accepts_ballots
 from bot.rounds.refusal import RefusalError
 from bot.rounds.tasks import Kind, queue
 from storage import queries
-from storage.models import Round
+from storage.models import Member, Round
 from storage.values import Answers, Question
 
 SCALE = (1.25, 1.5, 2.0, 3.0, 5.0, 9.0)
@@ -64,6 +64,12 @@ def submit_pages(round_: Round, submissions: Sequence[Submission], now: datetime
     if is_complete or witnesses.is_large(labels):
         round_.due_at = now  # counting, and seeing who lacks witnesses, can take seconds, so the scheduler does it
     return [replace(each, can_change=not is_complete) if isinstance(each, Receipt) else each for each in outcomes]
+
+
+def keep_unsent(member: Member, answers: Answers, ballot_version: int) -> None:
+    """What is chosen on an open page. It stays out of the draft, as it may arrive after the page itself."""
+    if ballot_version == member.ballot_version:
+        member.unsent = (member.unsent or {}) | answers
 
 
 def forget(round_: Round) -> None:

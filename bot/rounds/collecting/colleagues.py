@@ -105,4 +105,4 @@ def _deal(form: Form, rated: Sequence[str], rng: Random) -> None:
     if revived := {question: ballot[question] for question in dealt if question in ballot and question not in counted}:
         member.ballot = {question: answer for question, answer in ballot.items() if question not in revived}
         member.draft = revived | draft
-    member.questions = list(dict.fromkeys(counted + dealt))
+    member.questions = questions.distinct(counted + dealt)

@@ -24,6 +24,14 @@ def people_among(questions: Iterable[Question]) -> set[str]:
     return set(_degrees(questions))
 
 
+def distinct(questions: Iterable[Question]) -> list[Question]:
+    """The first question about each pair, whichever of the two it names first."""
+    by_pair: dict[frozenset[str], Question] = {}
+    for question in questions:
+        by_pair.setdefault(frozenset(people_in(question)), question)
+    return list(by_pair.values())
+
+
 def linked(sets: Iterable[Iterable[str]]) -> list[set[str]]:
     """The groups that result when sets with someone in common are joined."""
     groups: list[set[str]] = []
@@ -35,7 +43,8 @@ def linked(sets: Iterable[Iterable[str]]) -> list[set[str]]:
 
 def current(questions: Iterable[Question], members: Collection[str]) -> list[Question]:
     """Leaves out the questions about people who were removed."""
-    return [q for q in questions if all(user in members for user in people_in(q))]
+    pairs = ((question, *people_in(question)) for question in questions)
+    return [question for question, first, second in pairs if first in members and second in members]
 
 
 def deal(members: Sequence[str], self_ratings: bool, rng: Random) -> dict[str, list[Question]]:
@@ -52,7 +61,7 @@ def deal_among(
 ) -> list[Question]:
     """One rater's questions about the colleagues they picked. Each of `answered` that still applies is among them."""
     rated = sorted({*colleagues} - {rater}) + [rater] * self_ratings
-    questions = current(dict.fromkeys(answered), rated)
+    questions = current(distinct(answered), rated)
     if not questions:
         return _pairs(rated, rng)
     questions += bridges(questions, rated, rng)

@@ -34,12 +34,10 @@ def mend(round_: Round, rng: Random) -> None:
     """Deal to whoever has no one to compare, connect questions that fell apart, and see who has some to answer."""
     asked = _asked(round_)
     for member in round_.members:
-        mine = asked[member.user]
-        rated = questions.people_among(member.questions) & asked.keys()
-        if member.colleagues:
-            rated &= {member.user, *member.colleagues}
-        if len(rated) < 2:
+        if len(_rated(member, asked)) < 2:
             member.colleagues = None
+        mine, rated = asked_of(member, asked), _rated(member, asked)
+        if len(rated) < 2:
             _add(member, questions.deal_to_newcomer(member.user, asked, round_.self_ratings, rng))
         else:
             _add(member, questions.bridges(mine, rated, rng)[: max(0, questions.MOST_QUESTIONS - len(mine))])
@@ -52,8 +50,14 @@ def _asked(round_: Round) -> dict[str, list[Question]]:
     return {user: asked_of(member, members) for user, member in members.items()}
 
 
+def _rated(member: Member, members: Iterable[str]) -> set[str]:
+    """Even those whose only questions were about someone who has left."""
+    rated = questions.people_among(member.questions).intersection(members)
+    return rated & {member.user, *member.colleagues} if member.colleagues else rated
+
+
 def _add(member: Member, further: Iterable[Question]) -> None:
-    member.questions = list(dict.fromkeys([*member.questions, *further]))
+    member.questions = questions.distinct([*member.questions, *further])
 
 
 def _make_room(round_: Round, newcomers: list[str]) -> None:

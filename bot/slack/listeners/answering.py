@@ -67,9 +67,8 @@ def register(app: App) -> None:
             stamp = PageStamp.model_validate_json(body["view"]["private_metadata"])
             answers, _ = ballot_form.read_answers(body["view"]["state"]["values"])
             with workspace.database.write(stamp.round) as session:
-                queries.keep_unsent(
-                    session, workspace.id, stamp.round, body["user"]["id"], stamp.ballot_version, answers
-                )
+                if member := queries.answering_member(session, workspace.id, stamp.round, body["user"]["id"]):
+                    ballots.keep_unsent(member, answers, stamp.ballot_version)
 
         attempt(keep)  # if it fails, the answers are still in the open form
         ack()

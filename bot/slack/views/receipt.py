@@ -1,5 +1,7 @@
 """What a member sees after submitting: the split that their own answers imply, and their worst contradiction."""
 
+from functools import cache
+
 import slackblocks as kit
 
 from bot.money import percentages
@@ -33,25 +35,29 @@ def receipt_view(receipt: Receipt) -> Json:
         implied = "Among the people you compared, your answers alone would give this split:"
     else:
         implied = "Your answers alone would give this split:"
-    return modal(
-        TITLE,
-        paragraph(_THANKS),
-        paragraph(implied),
-        *(_bars(opinion, names) for opinion in opinions),
-        *(_contradiction(contradiction, names, receipt) if contradiction else ()),
-        footnote("Only you can see this.", _CAN_CHANGE if receipt.can_change else _CLOSED),
-        close="Done",
-    )
+    details = [_bars(opinion, names) for opinion in opinions]
+    if contradiction:
+        details += modal(TITLE, *_contradiction(contradiction, names, receipt))["blocks"]
+    frame = _frame(implied, receipt.can_change)
+    *opening, closing = frame["blocks"]
+    return frame | {"blocks": [*opening, *details, closing]}
 
 
-def _bars(opinion: dict[str, float], names: dict[str, str]) -> kit.Block:
+@cache  # slackblocks takes longer to draw these than the mathematics takes, and a whole team may be waiting
+def _frame(implied: str, can_change: bool) -> Json:
+    closing = footnote("Only you can see this.", _CAN_CHANGE if can_change else _CLOSED)
+    return modal(TITLE, paragraph(_THANKS), paragraph(implied), closing, close="Done")
+
+
+def _bars(opinion: dict[str, float], names: dict[str, str]) -> Json:
     ranked = sorted(opinion, key=lambda user: -opinion[user])
     bars = {user: "█" * max(1, round(_BAR_WIDTH * opinion[user] / opinion[ranked[0]])) for user in ranked}
     rows = (
         f"{percent:>5}% {bars[user]:{_BAR_WIDTH}} {names[user]}"
         for user, percent in zip(ranked, percentages([opinion[user] for user in ranked]), strict=True)
     )
-    return kit.RichTextBlock(kit.RichTextCodeBlock(kit.RichText("\n".join(rows))))
+    preformatted = {"type": "rich_text_preformatted", "elements": [{"type": "text", "text": "\n".join(rows)}]}
+    return {"type": "rich_text", "elements": [preformatted]}
 
 
 def _contradiction(found: Contradiction, names: dict[str, str], receipt: Receipt) -> list[kit.Block | None]:

@@ -1,11 +1,13 @@
+from random import Random
+
 import pytest
 
 from bot.rounds.audit import Actor
 from bot.rounds.collecting import ballots, colleagues, notes
 from bot.rounds.collecting.colleagues import NotMembersError, Picker
 from bot.rounds.collecting.counting import ballots_of
-from bot.rounds.collecting.forms import Page
-from bot.rounds.collecting.questions import people_among
+from bot.rounds.collecting.forms import Form, Page
+from bot.rounds.collecting.questions import distinct, linked, people_among, people_in
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import membership
 from bot.rounds.terms import Person
@@ -148,3 +150,26 @@ def test_retention_leaves_nothing_that_shows_a_choice_an_answer_or_a_note(sessio
     ballots.forget(round_)
     assert round_.coverage is None
     assert not any(m.ballot or m.unsent or m.colleagues or m.note or m.questions for m in round_.roster[:4])
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_in_any_order_of_changes_a_form_is_connected_and_only_submitting_changes_a_ballot(session, seed):
+    rng = Random(seed)
+    round_ = open_round(session, 14, self_ratings=seed % 2 == 0)
+    for _ in range(30):
+        others, before = [member.user for member in round_.members if member.user != ME], ballots_of(round_)
+        match rng.choice(["pick", "pick", "submit", "submit", "add", "remove"]):
+            case "pick":
+                colleagues.choose(round_, ME, rng.sample(others, rng.choice([0, 2, 2, len(others) // 2])), NOW)
+                assert ballots_of(round_) == before
+            case "submit":
+                submit(round_, ME)
+                assert ballots_of(round_)[ME].keys() == set(Form.of(round_, ME).asked)
+            case "add" if len(others) < 13:
+                user = rng.choice([user for user in USERS[1:14] if user not in others])
+                membership.add(round_, ORGANISER, [Person(user, user)])
+            case "remove" if len(others) > 6:
+                picked = [user for user in round_.roster[0].colleagues or () if user in others]
+                membership.remove(round_, ORGANISER, (picked or others)[:2])
+        asked = Form.of(round_, ME).asked
+        assert (distinct(asked), len(linked(map(people_in, asked)))) == (asked, 1)
