@@ -12,7 +12,7 @@ import numpy as np
 
 from aggregation.arrays import Floats, Indices, Mask, normalised
 from aggregation.methods.settling import settle_in_pairs
-from aggregation.opinions import OpinionMatrix
+from aggregation.opinion_matrix import OpinionMatrix
 
 MIN_MEMBERS, MAX_MEMBERS, MIN_BALLOTS = 4, 300, 4
 MOST_MEMBERS_BY_RATIOS = 20

@@ -8,7 +8,7 @@ import numpy as np
 from aggregation.arrays import Floats, Indices, from_logs, normalised
 from aggregation.errors import AggregationError, NoConvergenceError
 from aggregation.methods.least_squares import LeastSquares, without_windfall
-from aggregation.opinions import OpinionMatrix
+from aggregation.opinion_matrix import OpinionMatrix
 from aggregation.solvers.canonical_order import class_means, member_classes, reordered
 from aggregation.solvers.chain import HYBRID, OPTIMISERS, Search, can_finish, check_solver_size, has_another_solution
 from aggregation.solvers.equations import TOLERANCE, Additive, Equation, Multiplicative

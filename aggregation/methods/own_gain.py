@@ -14,7 +14,7 @@ from aggregation.connectivity import connected_parts
 from aggregation.errors import NoConvergenceError
 from aggregation.methods import means
 from aggregation.methods.robust_fit import robust_shares
-from aggregation.opinions import OpinionMatrix
+from aggregation.opinion_matrix import OpinionMatrix
 
 SMALLEST_GAIN = 1.05  # as a factor; less is not worth a warning
 USUAL_OVERRATING = 1.5  # excused, as far as the whole team overrates itself: that cancels out

@@ -7,7 +7,7 @@ by iteratively reweighted least squares with Geman-McClure weights. The work gro
 import numpy as np
 
 from aggregation.arrays import Floats, from_logs
-from aggregation.opinions import OpinionMatrix
+from aggregation.opinion_matrix import OpinionMatrix
 from aggregation.solvers.equations import SMALLEST_SHARE
 
 # Chosen by simulation.

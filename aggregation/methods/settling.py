@@ -11,7 +11,7 @@ import numpy as np
 
 from aggregation.arrays import Floats, Indices
 from aggregation.methods.robust_fit import robust_shares
-from aggregation.opinions import OpinionMatrix
+from aggregation.opinion_matrix import OpinionMatrix
 
 # A fit for every pair would take too long, so each leaves out the two members' whole groups. The groups go by place
 # in the list of members: if they depended on the ballots, a ballot could move its author's share.

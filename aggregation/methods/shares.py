@@ -12,7 +12,7 @@ from aggregation.errors import AggregationError, CutOffError, TooFewBallotsError
 from aggregation.methods import impartial, means
 from aggregation.methods.own_gain import Count, count_witnesses, own_gain
 from aggregation.methods.result import Result, findings
-from aggregation.opinions import OpinionMatrix, opinion_matrix
+from aggregation.opinion_matrix import OpinionMatrix, opinion_matrix
 from aggregation.solvers.chain import HYBRID
 
 METHODS = ("apdam", "mpdam", "aaip", "gaip", "impartial")

@@ -10,7 +10,7 @@ from itertools import pairwise
 import numpy as np
 
 from aggregation.arrays import Floats, Indices
-from aggregation.opinions import OpinionMatrix
+from aggregation.opinion_matrix import OpinionMatrix
 
 SAME_LOG_SCORE = 1e-12
 

@@ -10,7 +10,7 @@ from collections.abc import Callable
 import numpy as np
 
 from aggregation.arrays import Floats, from_logs, normalised
-from aggregation.opinions import OpinionMatrix
+from aggregation.opinion_matrix import OpinionMatrix
 from aggregation.solvers.equations import SMALLEST_SHARE, Equation
 from aggregation.solvers.linear import stationary
 

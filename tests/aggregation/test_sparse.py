@@ -5,7 +5,7 @@ import pytest
 
 from aggregation import sparse
 from aggregation.methods.least_squares import LeastSquares
-from aggregation.opinions import opinion_matrix
+from aggregation.opinion_matrix import opinion_matrix
 from aggregation.solvers.equations import Equation
 from aggregation.solvers.gap_equations import AdditiveWithGaps, MultiplicativeWithGaps
 from tests.aggregation.strategies import NAN

@@ -6,7 +6,7 @@ import pytest
 from aggregation import CutOffError, NoConvergenceError, TooFewBallotsError, aggregate
 from aggregation.methods.least_squares import LeastSquares
 from aggregation.methods.shares import aggregate_opinions
-from aggregation.opinions import opinion_matrix
+from aggregation.opinion_matrix import opinion_matrix
 from aggregation.pairwise.answers import opinions
 from aggregation.solvers.gap_equations import AdditiveWithGaps
 from bot.experiments.ballots import EXTREMES, random_ballots
