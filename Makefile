@@ -34,6 +34,7 @@ lint: $(DEVELOPMENT) ## check style, types and the direction of imports
 
 bench: $(DEVELOPMENT) ## measure the mathematics, large files and the bot against their targets
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.mathematics; missed=$$?; \
+		OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.fairness || missed=1; \
 		OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.files || missed=1; \
 		$(BIN)/python -m benchmarks.bot && exit $$missed
 
