@@ -43,8 +43,9 @@ class EmulatedRound:
             team = self._channel("team", MEMBERS, private=False)
             self._command(team, "")
             start_form = self._calls.latest("views.update")["view"]
-            self._command(team, "start Q4 bonus pot:1000EUR")
-            self._submit_too_late(start_form)
+            self._send(
+                self._submission(self._organiser, start_form, {"start:title": "Q4 bonus", "start:pot": "1000EUR"})
+            )
             for name in MEMBERS:
                 self._answer(name)
             table = self._message(self._organiser, team, "Still to approve")
@@ -64,12 +65,6 @@ class EmulatedRound:
         channel: str = made["channel"]["id"]
         client.conversations_invite(channel=channel, users=[BOT_USER, *(self._ids[name] for name in names[1:])])
         return channel
-
-    def _submit_too_late(self, start_form: Json) -> None:
-        """A round is open by now, and a refusal that misses the ack comes as an ephemeral message."""
-        with patch.object(replies, "WAIT_BEFORE_ACK_SECONDS", 0), self._calls.held():
-            self._deliver(self._submission(self._organiser, start_form, {"start:title": "Another"}))
-        self._calls.latest("chat.postEphemeral")
 
     def _answer(self, name: str) -> None:
         invitation = self._message(name, self._dm(name), "Compare colleagues")
@@ -118,7 +113,7 @@ class EmulatedRound:
         view = View(form["id"], self._ids[name], definition=form)
         inputs.carry_over(view)
         inputs.enter(view, values)
-        return self._interaction(name, "view_submission", view=view.as_json())
+        return self._interaction(name, "view_submission", view=view.as_json() | {"app_installed_team_id": self._team})
 
     def _interaction(self, name: str, kind: str, **details: object) -> Request:
         payload = {"type": kind, "user": {"id": self._ids[name]}, "trigger_id": self._trigger(name), **details}
@@ -133,7 +128,8 @@ class EmulatedRound:
 
     def _deliver(self, request: Request) -> None:
         team = {"team": {"id": self._team}} if request.kind == "interaction" else {"team_id": self._team}
-        self._transport.deliver(Request(request.kind, request.payload | team))
+        if errors := self._transport.deliver(Request(request.kind, request.payload | team)).get("errors"):
+            raise ValueError(f"The bot refused a form: {errors}")
 
     def _settle(self) -> None:
         """Returns once the bot has done all that follows, including the edits that it puts off for a moment."""
