@@ -11,8 +11,9 @@ from aggregation.methods.impartial import MIN_BALLOTS as IMPARTIAL_MIN_BALLOTS
 from aggregation.methods.impartial import MIN_MEMBERS as IMPARTIAL_MIN_MEMBERS
 from aggregation.methods.judgments import aggregate_judgments
 from aggregation.methods.means import LEAST_SQUARES
+from aggregation.methods.requirements import MIN_BALLOTS
 from aggregation.methods.result import Result
-from aggregation.methods.shares import METHODS, MIN_BALLOTS, SOLVERS, aggregate, aggregate_opinions
+from aggregation.methods.shares import METHODS, SOLVERS, aggregate, aggregate_opinions
 from aggregation.pairwise.answers import ACCEPTABLE_CONSISTENCY_RATIO, Answer, consistency_ratio, opinions, worst_answer
 from aggregation.pairwise.consistency import Consistency, consistency
 from aggregation.pairwise.priorities import PRIORITY_METHODS, priorities

@@ -6,7 +6,8 @@ from numpy.typing import ArrayLike
 from aggregation.arrays import MAX_SPREAD, Floats, as_square, as_voices, from_logs, normalised
 from aggregation.errors import AggregationError, check_choice
 from aggregation.methods import impartial, means
-from aggregation.methods.shares import METHODS, checked_matrix
+from aggregation.methods.requirements import checked_matrix
+from aggregation.methods.shares import METHODS
 from aggregation.solvers.batched.chain import solve_batch
 from aggregation.solvers.linear import stationary
 

@@ -1,25 +1,22 @@
-"""From opinions to shares: the choice of method, what each needs, and the warnings on a result."""
+"""From opinions to shares: the choice of method, and the warnings on a result."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from aggregation.arrays import Floats, as_square, as_voices
-from aggregation.connectivity import check_linked
-from aggregation.errors import AggregationError, CutOffError, TooFewBallotsError, check_choice
+from aggregation.arrays import as_square, as_voices
+from aggregation.errors import AggregationError, check_choice
 from aggregation.methods import impartial, means
-from aggregation.methods.own_gain import Count, count_witnesses, own_gain
+from aggregation.methods.own_gain import count_witnesses
+from aggregation.methods.requirements import checked_matrix
 from aggregation.methods.result import Result, findings
-from aggregation.opinion_matrix import OpinionMatrix, opinion_matrix
+from aggregation.methods.self_dealing import check_self_dealing
 from aggregation.solvers.chain import HYBRID
 
 METHODS = ("apdam", "mpdam", "aaip", "gaip", "impartial")
 SOLVERS = {"apdam": ("auto", *means.LINEAR_SOLVERS, *HYBRID), "mpdam": ("auto", *HYBRID)}
-MIN_BALLOTS = 2
 ENOUGH_WITNESSES = 3
-CONFLICTING_CLAIMS = 1.099  # of the pot: from 55% each
 
 
 def aggregate(
@@ -73,42 +70,11 @@ def aggregate_opinions(
             start = "reached from equal voices" if solver == "auto" else f"that the solver {solver} found"
             warnings.append(f"More than one split fits these opinions. This is the one {start}.")
         result = Result(solution.shares, method, solution.solver, several_solutions=solution.several)
-        result = _check_self_dealing(result, heard, matrix, voices, self_ratings)
+        result = check_self_dealing(result, heard, matrix, voices, self_ratings)
     witnesses = tuple(count_witnesses(matrix).tolist())
     few = tuple(member for member, count in enumerate(witnesses) if count < min(ENOUGH_WITNESSES, n - 1))
     result = replace(result, witnesses=witnesses, few_witnesses=few)
     return replace(result, warnings=(*warnings, *findings(result, names)))
-
-
-def checked_matrix(
-    opinions_by_rater: Sequence[Sequence[ArrayLike]],
-    method: str,
-    *,
-    self_ratings: bool,
-    names: Sequence[str] | None = None,
-) -> tuple[OpinionMatrix, list[str]]:
-    """An opinion matrix on which the method is defined, and the warnings from reading it.
-
-    A member who is cut off stops the result. Leaving them out instead, or changing the method, would let a rater who
-    is the only link move their own `impartial` share.
-    """
-    n = len(opinions_by_rater)
-    if method == "impartial" and not impartial.MIN_MEMBERS <= n <= impartial.MAX_MEMBERS:
-        raise AggregationError(
-            f"The method impartial is for {impartial.MIN_MEMBERS} to {impartial.MAX_MEMBERS} members, not {n}. "
-            "Choose another method."
-        )
-    if n == 2 and not self_ratings:
-        raise CutOffError("Without self-ratings, no one is left to compare two members. Allow self-ratings.", (0, 1))
-    matrix, warnings = opinion_matrix(opinions_by_rater, self_ratings=self_ratings, names=names)
-    needed = impartial.MIN_BALLOTS if method == "impartial" else MIN_BALLOTS
-    if matrix.ballots < needed:
-        whom = "members" if self_ratings else "other members"
-        raise TooFewBallotsError(
-            f"The method {method} needs {needed} ballots that compare {whom}, and has {matrix.ballots}. Collect more."
-        )
-    check_linked(matrix.linked, names)
-    return matrix, warnings
 
 
 def _check_options(n: int, method: str, weights: ArrayLike | None, solver: str, names: Sequence[str] | None) -> None:
@@ -120,26 +86,3 @@ def _check_options(n: int, method: str, weights: ArrayLike | None, solver: str, 
         raise AggregationError(f"The method {method} works out its own weights. Leave them out, or use aaip or gaip.")
     if names is not None and len(names) != n:
         raise AggregationError(f"There are {len(names)} names for {n} members. Give one for each.")
-
-
-def _check_self_dealing(
-    result: Result, heard: Sequence[Sequence[ArrayLike]], matrix: OpinionMatrix, voices: Floats, self_ratings: bool
-) -> Result:
-    shares = without = result.shares
-    others = matrix
-    if len(shares) == 2:
-        return replace(result, claims_conflict=bool(matrix.opinions.trace() > CONFLICTING_CLAIMS))
-    if self_ratings:
-        try:
-            others, _ = checked_matrix(heard, result.method, self_ratings=False)
-            without = means.solve(others, result.method, voices, probe=False).shares
-        except (CutOffError, TooFewBallotsError):
-            return replace(result, rests_on_self_ratings=True)
-        except AggregationError:
-            return result
-    moved = float(np.abs(shares - without).sum() / 2)
-    return replace(
-        result,
-        moved_by_self_ratings=moved if moved > 0.5 / len(shares) else None,
-        own_gain=own_gain(Count(matrix, shares), Count(others, without), result.method, voices),
-    )

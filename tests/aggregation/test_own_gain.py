@@ -56,6 +56,15 @@ def test_nothing_is_gained_where_self_ratings_do_not_count():
     assert aggregate(W, "impartial").own_gain is None
 
 
+@pytest.mark.parametrize("favours", [[(0, 0, 9)], [(0, 1, 9), (1, 0, 9)]])
+def test_a_member_whom_no_colleague_judged_does_not_hide_the_others_gains(favours):
+    W = equals(6, *favours)
+    W[5, :5] = NAN
+    result = aggregate(W)
+    assert result.rests_on_self_ratings
+    assert result.own_gain == pytest.approx(aggregate(equals(5, *favours)).own_gain)
+
+
 def test_a_pair_that_alone_vouches_for_each_other_has_too_few_witnesses():
     W = equals(5, (0, 1, 9), (1, 0, 9))
     W[:2, 2:] = NAN
