@@ -57,6 +57,10 @@ def lock_channel(session: Session, channel: str) -> None:
         session.execute(select(func.pg_advisory_xact_lock(func.hashtext(channel))))
 
 
+def round_in(session: Session, workspace: str, round_id: int) -> Round | None:
+    return session.scalar(_in_workspace(workspace).where(Round.id == round_id))
+
+
 def open_rounds(session: Session, workspace: str, channel: str) -> Sequence[Round]:
     """Newest first, as are the lists below."""
     return session.scalars(_in_channel(workspace, channel).where(Round.state.in_(OPEN_STATES))).all()

@@ -83,9 +83,9 @@ class Service:
         parts.callback(self.scheduler.stop)
         parts.enter_context(background)
 
-        self._app = build_app(workspaces, self._client(""), self._metrics)
+        self.app = build_app(workspaces, self._client(""), self._metrics)
         secret = None if settings.slack_app_token else settings.slack_signing_secret
-        over_http = SignedRequestHandler(self._app, secret.get_secret_value()) if secret else None
+        over_http = SignedRequestHandler(self.app, secret.get_secret_value()) if secret else None
         application = routes(
             over_http,
             self._install_flow(),
@@ -141,7 +141,7 @@ class Service:
         return database
 
     def _connect_socket(self, parts: ExitStack, app_token: str) -> None:
-        self._socket = SocketMode(self._app, app_token, self._clock, PING_SECONDS)
+        self._socket = SocketMode(self.app, app_token, self._clock, PING_SECONDS)
         parts.callback(self._socket.close)
         self._metrics.watch_socket(self._socket.is_connected)
         try:

@@ -98,9 +98,9 @@ def _rounds_in_reach(session: Session, workspace: Workspace, channel: str | None
 
 
 def _numbered(session: Session, workspace: Workspace, number: str, channel: str, owner: str | None) -> Round:
-    round_ = session.get(Round, int(number)) if number.isdecimal() and len(number) < 10 else None
+    round_ = queries.round_in(session, workspace.id, int(number)) if number.isdecimal() and len(number) < 10 else None
     is_in_reach = round_ and (round_commands.is_own(round_, owner) if owner else round_.channel == channel)
-    if round_ and is_in_reach and round_.workspace == workspace.id:
+    if round_ and is_in_reach:
         return round_
     whose = "You have" if owner else "This channel has"
     raise RefusalError(f"{whose} no round {quoted(readable(number))}. /peershare history lists their numbers.")
