@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Self
 
-from sqlalchemy import URL, Engine, create_engine, event, exc, make_url, text
+from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url, text
 from sqlalchemy.orm import Session
 
 from storage.columns import KEYS_BY_DIALECT
@@ -28,6 +28,7 @@ class Database:
         self.url = _parse(url)
         self.path = Path(self.url.database or "") if self.url.get_backend_name() == "sqlite" else None
         self.engine = _postgresql_engine(self.url) if self.path is None else _sqlite_engine(self.url, self.path)
+        self._autocommitting = self.engine if self.path else self.engine.execution_options(isolation_level="AUTOCOMMIT")
         self.keys = KEYS_BY_DIALECT[self.engine.dialect] = keys or Keys()
         # In a burst, writers queue here. SQLite would have them poll, which starves some, and on PostgreSQL those
         # who wait for one round would hold every connection.
@@ -56,6 +57,13 @@ class Database:
             yield session
             session.commit()
 
+    @contextmanager
+    def autocommit(self, *, writes: bool = True) -> Iterator[Connection]:
+        """For a statement that stands alone. On PostgreSQL, this saves the round trips of BEGIN and COMMIT."""
+        turn = self._turn_to_write(0) if writes and self.path else nullcontext()
+        with turn, _as_storage_error(), self._autocommitting.connect() as connection:
+            yield connection
+
     def ping(self) -> None:
         with self.read() as session:
             session.execute(text("SELECT 1 FROM rounds LIMIT 1"))
@@ -81,17 +89,22 @@ class Database:
 
     @contextmanager
     def _session(self, sqlite_begin: str) -> Iterator[Session]:
-        try:
-            with self._new_session(self.engine, expire_on_commit=False) as session:
-                if self.path:
-                    session.connection().exec_driver_sql(sqlite_begin)
-                yield session
-        except (exc.IntegrityError, exc.DataError):
-            raise  # these quote the data, and are no fault of the database
-        except exc.DBAPIError as error:
-            raise StorageError(str(error.orig).partition("\n")[0]) from error
-        except exc.TimeoutError as error:
-            raise StorageError("no connection is free") from error
+        with _as_storage_error(), self._new_session(self.engine, expire_on_commit=False) as session:
+            if self.path:
+                session.connection().exec_driver_sql(sqlite_begin)
+            yield session
+
+
+@contextmanager
+def _as_storage_error() -> Iterator[None]:
+    try:
+        yield
+    except (exc.IntegrityError, exc.DataError):
+        raise  # these quote the data, and are no fault of the database
+    except exc.DBAPIError as error:
+        raise StorageError(str(error.orig).partition("\n")[0]) from error
+    except exc.TimeoutError as error:
+        raise StorageError("no connection is free") from error
 
 
 def _parse(text_url: str) -> URL:

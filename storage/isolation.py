@@ -36,7 +36,13 @@ class ConfinedSession(Session):
             self._own.add((type(row), row.id))
 
     def _admit_by_id(self, table: type[Round | Proposal | Message], id_: int) -> None:
-        if (table, id_) not in self._own:
+        if (table, id_) in self._own:
+            return
+        if parent := self.identity_map.get(
+            self.identity_key(table, id_)
+        ):  # joined to its children, and admitted after them
+            self.admit(parent)
+        else:
             owner = select(Round.workspace) if table is Round else select(Round.workspace).join(table)
             self._check(self.connection().scalar(owner.where(table.id == id_)))
             self._own.add((table, id_))

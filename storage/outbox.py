@@ -1,12 +1,14 @@
 """The queue of what is still to be sent. A task leaves it only once it is done, so each is sent at least once."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
 from datetime import UTC, datetime
 from typing import Any
 
 from sqlalchemy import (
     BigInteger,
     ColumnElement,
+    Connection,
     ForeignKey,
     Index,
     Integer,
@@ -27,6 +29,7 @@ NEVER = datetime(9999, 1, 1, tzinfo=UTC)
 """The `not_before` of a task that waits to be woken."""
 
 _ASIDE = "aside:"
+_BATCH = "outbox batch"
 
 
 class Task(Base):
@@ -110,12 +113,31 @@ def add(
     now: datetime,
 ) -> None:
     values = {"kind": kind, "lane": lane, "key": key, "round_id": round_id, "details": details, "now": now}
-    session.connection().execute(_ADD, values | {"workspace": workspace})
+    values["workspace"] = workspace
+    if _BATCH in session.info:
+        session.info[_BATCH].append(values)
+    else:
+        session.connection().execute(_ADD, values)
 
 
-def ready(session: Session, now: datetime) -> list[tuple[str, str]]:
+@contextmanager
+def batched(session: Session) -> Iterator[None]:
+    """The tasks that are added in the block are inserted together at its end."""
+    if _BATCH in session.info:  # part of a larger batch
+        yield
+        return
+    batch = session.info[_BATCH] = []
+    try:
+        yield
+    finally:
+        del session.info[_BATCH]
+    if batch:
+        session.connection().execute(_ADD, batch)
+
+
+def ready(connection: Connection, now: datetime) -> list[tuple[str, str]]:
     """The workspace and kind of each task that could be claimed, longest waiting first."""
-    return [(workspace, kind) for workspace, kind in session.connection().execute(_READY, {"now": now})]
+    return [(workspace, kind) for workspace, kind in connection.execute(_READY, {"now": now})]
 
 
 def next_ready_at(session: Session) -> datetime | None:
@@ -123,7 +145,7 @@ def next_ready_at(session: Session) -> datetime | None:
 
 
 def claim(
-    session: Session,
+    connection: Connection,
     workspace: str,
     now: datetime,
     until: datetime,
@@ -136,12 +158,12 @@ def claim(
     No one else gets it, or any behind it in its lane, before `until`.
     """
     values = {"of_workspace": workspace, "now": now, "until": until, "kinds": list(kinds)}
-    row = session.connection().execute(_CLAIM[among], values).mappings().first()
+    row = connection.execute(_CLAIM[among], values).mappings().first()
     return Task(**row) if row else None
 
 
-def extend_claim(session: Session, task: Task, until: datetime) -> None:
-    session.connection().execute(update(Task).where(Task.id == task.id).values(not_before=until))
+def extend_claim(connection: Connection, task: Task, until: datetime) -> None:
+    connection.execute(update(Task).where(Task.id == task.id).values(not_before=until))
 
 
 def put_back(session: Session, task: Task, until: datetime, *, along_with: ColumnElement[bool] | None = None) -> None:
@@ -158,9 +180,8 @@ def put_back(session: Session, task: Task, until: datetime, *, along_with: Colum
     delay(session, until, others)
 
 
-def finish(session: Session, task: Task, again_at: datetime) -> None:
+def finish(connection: Connection, task: Task, again_at: datetime) -> None:
     """Remove a task, unless it was asked for again while it was being sent."""
-    connection = session.connection()
     if not connection.execute(_FINISH, {"id": task.id, "version": task.version}).rowcount:
         connection.execute(update(Task).where(Task.id == task.id).values(not_before=again_at, failures=0, error=None))
 

@@ -3,15 +3,29 @@
 from collections.abc import Collection, Sequence
 from datetime import datetime
 
-from sqlalchemy import Select, bindparam, func, or_, select, update
-from sqlalchemy.orm import Session, object_session, selectinload
+from sqlalchemy import Connection, Row, Select, bindparam, func, or_, select, update
+from sqlalchemy.orm import Session, contains_eager, defaultload, defer, joinedload, object_session, selectinload
 
 from storage.base import Base
 from storage.models import Member, Message, Proposal, Round
 from storage.values import OPEN_STATES, State
 
+# A table is drawn and tallied from its shares and reactions, and never from its ballots.
+_TABLE_PARTS = (
+    defer(Proposal.ballots),
+    joinedload(Proposal.shares),
+    defaultload(Proposal.copies).joinedload(Message.reactions),
+)
+_WITH_TABLES = (
+    select(Round).where(Round.id == bindparam("id")).options(joinedload(Round.proposals).options(*_TABLE_PARTS))
+)
 # A whole team can submit ballots in the same second, so the statements on that path are built once.
-_LOCK = select(Round).where(Round.id == bindparam("id")).with_for_update(key_share=True)
+_LOCK = (
+    select(Round)
+    .where(Round.id == bindparam("id"))
+    .with_for_update(key_share=True)
+    .options(defaultload(Round.proposals).options(*_TABLE_PARTS))
+)
 _MEMBERS = select(Member).where(
     Member.round_id == bindparam("id"), Member.user.in_(bindparam("users")), ~Member.removed
 )
@@ -22,7 +36,15 @@ _STILL_TO_ANSWER = (
     .where(Member.excused_by.is_(None))
     .limit(1)
 )
-_DUE = select(Round.id, Round.workspace).where(Round.due_at <= bindparam("now")).order_by(Round.due_at)
+_ANSWERING = (
+    select(Member)
+    .join(Member.round)
+    .where(Round.id == bindparam("id"), Round.workspace == bindparam("workspace"), Round.state == State.COLLECTING)
+    .where(Member.user == bindparam("user"), ~Member.removed)
+    .options(contains_eager(Member.round))
+    .with_for_update(of=Member)
+)
+_DUE = select(Round.id, Round.workspace, Round.state).where(Round.due_at <= bindparam("now")).order_by(Round.due_at)
 
 
 def session_of(row: Base) -> Session:
@@ -30,6 +52,10 @@ def session_of(row: Base) -> Session:
     if session is None:
         raise LookupError(f"this {type(row).__name__} is used outside its transaction")
     return session
+
+
+def round_with_tables(session: Session, round_id: int) -> Round | None:
+    return session.scalars(_WITH_TABLES, {"id": round_id}).unique().one_or_none()
 
 
 def lock_round(session: Session, round_id: int) -> Round | None:
@@ -42,9 +68,9 @@ def lock_round_if_free(session: Session, round_id: int) -> Round | None:
     return session.scalar(statement)
 
 
-def due_rounds(session: Session, now: datetime) -> Sequence[tuple[int, str]]:
-    """Their ids and workspaces, longest due first."""
-    return [(id_, workspace) for id_, workspace in session.connection().execute(_DUE, {"now": now})]
+def due_rounds(connection: Connection, now: datetime) -> Sequence[Row[int, str, State]]:
+    """Their ids, workspaces and states, longest due first."""
+    return connection.execute(_DUE, {"now": now}).all()
 
 
 def next_due_at(session: Session) -> datetime | None:
@@ -137,7 +163,14 @@ def round_ids_with_ballots(session: Session, ended_before: datetime) -> Sequence
 
 def member(round_: Round, user: str) -> Member | None:
     """One member, without loading the others."""
+    if "roster" in vars(round_):
+        return next((each for each in round_.members if each.user == user), None)
     return members_among(round_, [user]).get(user)
+
+
+def on_roster(round_: Round, user: str) -> Member:
+    """Even one who has been removed."""
+    return {each.user: each for each in round_.roster}[user]
 
 
 def members_among(round_: Round, users: Sequence[str]) -> dict[str, Member]:
@@ -164,9 +197,7 @@ def last_colleagues(round_: Round, user: str) -> list[str] | None:
 
 def answering_member(session: Session, workspace: str, round_id: int, user: str) -> Member | None:
     """A member of a round that is collecting. One statement, since it runs for every answer chosen."""
-    collecting = _in_workspace(workspace).where(Round.id == round_id, Round.state == State.COLLECTING).exists()
-    theirs = select(Member).where(Member.round_id == round_id, Member.user == user, ~Member.removed, collecting)
-    return session.scalar(theirs.with_for_update(of=Member))
+    return session.scalar(_ANSWERING, {"workspace": workspace, "id": round_id, "user": user})
 
 
 def anyone_still_to_answer(round_: Round) -> bool:
@@ -175,7 +206,20 @@ def anyone_still_to_answer(round_: Round) -> bool:
 
 def message_at(session: Session, workspace: str, conversation: str, ts: str) -> Message | None:
     there = select(Message).where(Message.conversation == conversation, Message.ts == ts)
-    return session.scalar(there.join(Message.round).where(Round.workspace == workspace))
+    return session.scalar(
+        there.join(Message.round).where(Round.workspace == workspace).options(contains_eager(Message.round))
+    )
+
+
+def copy_of_table(round_: Round, message_id: int) -> Message:
+    """Found through the round, which loads its fellow copies and their reactions in the same statement."""
+    copies = (copy for proposal in reversed(round_.proposals) for copy in proposal.copies)
+    return next(copy for copy in copies if copy.id == message_id)
+
+
+def note_shown(connection: Connection, message: Message, digest: str | None, *, plain: bool) -> None:
+    """This needs no lock on the round: a message's edits share a lane, and nothing else writes these columns."""
+    connection.execute(update(Message).where(Message.id == message.id).values(digest=digest, plain=plain))
 
 
 def has_message_at(round_: Round, ts: str) -> bool:

@@ -2,7 +2,7 @@
 
 from datetime import datetime, timedelta
 
-from sqlalchemy import TextClause, bindparam, delete, select, text
+from sqlalchemy import Connection, TextClause, bindparam, delete, select, text
 from sqlalchemy.orm import Mapped, Session, mapped_column
 
 from storage.base import Base
@@ -34,19 +34,18 @@ _DRAIN = _upsert(":full_at", "budgets.full_at < :full_at")
 
 
 def take(
-    session: Session, workspace: str, method: str, now: datetime, *, interval: timedelta, size: int
+    connection: Connection, workspace: str, method: str, now: datetime, *, interval: timedelta, size: int
 ) -> datetime | None:
     """Take one of `size` tokens, of which one comes back each `interval`. If none is left, say when one will be."""
     name, burst = f"{workspace}:{method}", interval * (size - 1)
     values = {"full_at": now + interval, "now": now, "seconds": interval.total_seconds(), "latest": now + burst}
-    connection = session.connection()
     if connection.scalar(_TAKE[connection.dialect.name], {"name": name, **values}):
         return None
     return connection.execute(select(Bucket.full_at).where(Bucket.name == name)).scalar_one() - burst
 
 
-def drain(session: Session, workspace: str, method: str, full_at: datetime) -> None:
-    session.connection().scalar(_DRAIN, {"name": f"{workspace}:{method}", "full_at": full_at})
+def drain(connection: Connection, workspace: str, method: str, full_at: datetime) -> None:
+    connection.scalar(_DRAIN, {"name": f"{workspace}:{method}", "full_at": full_at})
 
 
 def forget(session: Session, workspace: str) -> None:

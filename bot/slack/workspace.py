@@ -9,7 +9,7 @@ from datetime import datetime
 from bot.rounds.refusal import RefusalError
 from bot.slack.client import Client
 from bot.slack.directory import Directory
-from storage import queries
+from storage import outbox, queries
 from storage.database import Database
 from storage.models import Round
 
@@ -36,7 +36,7 @@ class Workspace:
     @contextmanager
     def lock_round(self, round_id: int) -> Iterator[Round]:
         """The round, locked, in a transaction that commits when the block ends. Never call Slack inside it."""
-        with self.database.write(round_id) as session:
+        with self.database.write(round_id) as session, outbox.batched(session):
             yield self.own(queries.lock_round(session, round_id))
 
     def own(self, round_: Round | None) -> Round:

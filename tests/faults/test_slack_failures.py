@@ -99,6 +99,18 @@ def test_a_burst_of_edits_collapses_into_one(team):
 
 
 @sqlite_only
+def test_a_message_whose_round_changes_while_it_is_being_posted_is_brought_up_to_date(team):
+    def cancel_meanwhile(method, arguments):
+        if method == "chat.postMessage" and arguments["channel"] == team.ids["Alder"] and team.state == "collecting":
+            team["Alder"].command(team.channel, "cancel")
+            team.harness.service.scheduler.deliver()  # its edit finds no message yet
+
+    team.workspace.fault = cancel_meanwhile
+    team.start()
+    assert "cancelled" in team.dms("Alder")[0]
+
+
+@sqlite_only
 def test_an_edit_whose_reply_was_lost_is_still_undone(team, misbehave):
     team.propose()
     misbehave("chat.update", ReplyLost(), where=is_table)

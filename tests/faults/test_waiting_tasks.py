@@ -73,7 +73,7 @@ def test_a_look_up_that_is_asked_for_again_starts_afresh(team):
 def test_a_task_of_two_calls_ends_though_its_bucket_is_empty(team):
     team.start()
     with team.database.write() as session:
-        rate_limits.hold_back(session, team.workspace.team_id, "reactions.add", team.clock())
+        rate_limits.hold_back(session.connection(), team.workspace.team_id, "reactions.add", team.clock())
     team.answer()
     team.wait(minutes=1)
     assert (list(team.table.reactions), team.backlog) == (["white_check_mark", "x"], 0)

@@ -12,13 +12,13 @@ def add(database, key, lane):
 
 
 def claim(database, now=NOW):
-    with database.write() as session:
-        return outbox.claim(session, "T1", now, LATER)
+    with database.autocommit() as connection:
+        return outbox.claim(connection, "T1", now, LATER)
 
 
 def finish(database, task):
-    with database.write() as session:
-        outbox.finish(session, task, again_at=NOW)
+    with database.autocommit() as connection:
+        outbox.finish(connection, task, again_at=NOW)
 
 
 def test_a_claimed_task_holds_up_its_own_lane_only(database):
@@ -43,3 +43,14 @@ def test_a_task_asked_for_while_it_is_being_sent_is_sent_once_more(database):
     finish(database, sending)
     finish(database, claim(database))
     assert claim(database, LATER) is None
+
+
+def test_a_batch_keeps_its_order_and_collapses_repeats(database):
+    with database.write() as session, outbox.batched(session):
+        for key in ("first", "second", "first"):
+            with outbox.batched(session):
+                outbox.add(session, workspace="T1", kind="note", lane="a", key=key, round_id=None, details={}, now=NOW)
+    for key in ("first", "second"):
+        assert (task := claim(database)).key == key
+        finish(database, task)
+    assert claim(database) is None

@@ -7,7 +7,6 @@ from datetime import datetime
 from bot.rounds.approving.decision import awaits_approval, decide, is_unreadable, note_change
 from bot.rounds.approving.tally import OBJECTING, canonical, counts, toneless
 from bot.rounds.tasks import Kind, Report, queue
-from storage import queries
 from storage.models import Message, Reaction
 
 
@@ -36,7 +35,11 @@ class ReactionSnapshot:
 
 def react(copy: Message, event: ReactionEvent, now: datetime) -> None:
     proposal = copy.proposal
-    if proposal is None or not awaits_approval(proposal) or not queries.member(proposal.round, event.user):
+    if (
+        proposal is None
+        or not awaits_approval(proposal)
+        or all(member.user != event.user for member in proposal.round.members)
+    ):
         return
     reaction = _reaction(copy, event.user, canonical(event.emoji))
     if event.sent_at > reaction.sent_at:

@@ -24,7 +24,7 @@ from bot.rounds.terms import (
     split_outsiders,
 )
 from bot.rounds.upkeep import reminders
-from storage import queries
+from storage import outbox, queries
 from storage.models import Member, Round
 from storage.values import OPEN_STATES, Choices, State
 
@@ -97,9 +97,10 @@ def start(
     repeats.begin(round_, terms, now)
     session.add(round_)
     session.flush()
-    queue(round_, Kind.ANNOUNCEMENT, now)
-    for member in round_.roster:
-        queue(round_, Kind.INVITATION, now, user=member.user)
+    with outbox.batched(session):
+        queue(round_, Kind.ANNOUNCEMENT, now)
+        for member in round_.roster:
+            queue(round_, Kind.INVITATION, now, user=member.user)
     return round_
 
 

@@ -11,8 +11,8 @@ from storage.models import Message, Round
 from storage.values import OPEN_STATES
 
 
-def posted(round_: Round, message: Message, now: datetime) -> Message:
-    """Keep a message up to date from now on. The round may have moved on while it was being sent."""
+def posted(round_: Round, message: Message, now: datetime, *, is_current: bool = False) -> Message:
+    """Keep a message up to date from now on. Unless it `is_current`, the round moved on while it was being sent."""
     session = queries.session_of(round_)
     if known := queries.message_at(session, round_.workspace, message.conversation, message.ts):
         return known  # someone reacted to it before its sender heard back
@@ -23,11 +23,11 @@ def posted(round_: Round, message: Message, now: datetime) -> Message:
     session.flush()
     if message.proposal:
         session.expire(message.proposal, ["copies"])
-    if message.kind == Kind.ANNOUNCEMENT:
+    if message.kind == Kind.ANNOUNCEMENT and not is_current:
         queue(round_, Kind.EDIT_ANNOUNCEMENT, now)
-    elif message.kind == Kind.INVITATION:
+    elif message.kind == Kind.INVITATION and not is_current:
         queue(round_, Kind.EDIT_INVITATION, now, user=message.recipient)
-    else:
+    elif message.kind == Kind.PROPOSAL:
         queue(round_, Kind.OFFER_REACTIONS, now, message=message.id)
         queue(round_, Kind.EDIT_PROPOSAL, now, message=message.id)
         if message.proposal and message.recipient is None and decision.awaits_approval(message.proposal):

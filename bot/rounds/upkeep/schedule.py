@@ -28,15 +28,15 @@ def run_due(database: Database, now: datetime) -> int:
 
     Each workspace gets one turn, so that one with very many rounds holds up no other.
     """
-    with database.read() as session:
-        due = queries.due_rounds(session, now)
+    with database.autocommit(writes=False) as connection:
+        due = queries.due_rounds(connection, now)
     tried: Counter[str] = Counter()
-    for round_id, workspace in due:
+    for round_id, workspace, state in due:
         if tried[workspace] == _ROUNDS_IN_A_TURN:
             continue
         tried[workspace] += 1
         try:
-            _advance(database, round_id, now)
+            _advance(database, round_id, now, state)
         except StorageError:
             raise
         except Exception:  # a fault in one round must not stop the others
@@ -94,12 +94,13 @@ def _look_afresh(database: Database, now: datetime, which: ColumnElement[bool]) 
         session.connection().execute(due)
 
 
-def _advance(database: Database, round_id: int, now: datetime) -> None:
-    with database.read() as session:
-        round_ = session.get(Round, round_id)  # none if its workspace was deleted just now
-        if round_ and proposals.ready_to_count(round_, now):
-            count_round(round_, round_.method, round_.self_ratings)  # now, while no one has to wait for it
-    with database.write() as session:
+def _advance(database: Database, round_id: int, now: datetime, state: State) -> None:
+    if state is State.COLLECTING:
+        with database.read() as session:
+            round_ = session.get(Round, round_id)  # none if its workspace was deleted just now
+            if round_ and proposals.ready_to_count(round_, now):
+                count_round(round_, round_.method, round_.self_ratings)  # now, while no one has to wait for it
+    with database.write() as session, outbox.batched(session):
         locked = queries.lock_round_if_free(session, round_id)
         if locked is None or locked.due_at is None or locked.due_at > now:
             return

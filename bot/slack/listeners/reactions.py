@@ -36,11 +36,11 @@ def register(app: App) -> None:
 
 def _on_known_message(workspace: Workspace, known: Message, reaction: ReactionEvent) -> None:
     with workspace.lock_round(known.round_id) as round_:
-        message, now = queries.session_of(round_).get_one(Message, known.id), workspace.clock()
-        if counts(reaction.emoji):
-            approvals.react(message, reaction, now)
+        copy, now = queries.copy_of_table(round_, known.id) if known.proposal_id else None, workspace.clock()
+        if copy and counts(reaction.emoji):
+            approvals.react(copy, reaction, now)
         if reaction.present:
-            hints.consider(round_, message.proposal, reaction.user, reaction.emoji, now)
+            hints.consider(round_, copy.proposal if copy else None, reaction.user, reaction.emoji, now)
 
 
 def _on_unknown_message(workspace: Workspace, conversation: str, ts: str, reaction: ReactionEvent) -> None:

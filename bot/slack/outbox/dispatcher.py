@@ -49,8 +49,8 @@ class Dispatcher:
 
     def _look(self) -> None:
         self._looked_at = time.monotonic()
-        with self._database.read() as session:  # so that an idle pass takes no lock
-            ready = outbox.ready(session, self._now())
+        with self._database.autocommit(writes=False) as connection:
+            ready = outbox.ready(connection, self._now())
         with self._lock:
             self._queues |= dict.fromkeys(_Queue(workspace, kind in BACKGROUND) for workspace, kind in ready)
 
@@ -76,8 +76,8 @@ class Dispatcher:
 
     def _run_one(self, queue: _Queue) -> bool:
         now = self._now()
-        with self._database.write() as session:
-            row = outbox.claim(session, queue.workspace, now, now + LEASE, BACKGROUND, among=queue.background)
+        with self._database.autocommit() as connection:
+            row = outbox.claim(connection, queue.workspace, now, now + LEASE, BACKGROUND, among=queue.background)
         if row:
             self._worker.run(row)
         with self._lock:

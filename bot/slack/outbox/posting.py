@@ -91,7 +91,11 @@ def _post(render: Render, task: TaskContext) -> None:
             if channel_is_back:
                 round_.channel_trouble = None
             if post.kept_up_to_date:
-                messages.posted(round_, _record(task, post, reply, plain), task.now())
+                message = _record(task, post, reply, plain)
+                # A table is checked by an edit in any case, since its posting can move its time limit.
+                latest = None if task.kind is Kind.PROPOSAL else render(round_, task.details)
+                is_current = latest is not None and latest.in_form(plain).digest == message.digest
+                messages.posted(round_, message, task.now(), is_current=is_current)
             if post.afterwards:
                 post.afterwards(round_, task.now())
 

@@ -7,7 +7,7 @@ import threading
 from collections import deque
 from datetime import datetime, timedelta
 
-from sqlalchemy.orm import Session
+from sqlalchemy import Connection
 
 from storage import token_buckets
 
@@ -44,15 +44,17 @@ class RateLimitedError(Exception):
         self.until, self.whole_method = until, whole_method
 
 
-def take_token(session: Session, workspace: str, method: str, now: datetime, *, can_wait: bool) -> datetime | None:
+def take_token(
+    connection: Connection, workspace: str, method: str, now: datetime, *, can_wait: bool
+) -> datetime | None:
     """None if the call may be made, or else when it may. Calls that can wait leave half of the bucket to the others."""
     size = _bucket_size(method) // (2 if can_wait or method.startswith(_ALSO_CALLED_BY_REQUESTS) else 1)
-    return token_buckets.take(session, workspace, method, now, interval=interval(method), size=size)
+    return token_buckets.take(connection, workspace, method, now, interval=interval(method), size=size)
 
 
-def hold_back(session: Session, workspace: str, method: str, until: datetime) -> None:
+def hold_back(connection: Connection, workspace: str, method: str, until: datetime) -> None:
     """After a 429, no task calls the method before `until`."""
-    token_buckets.drain(session, workspace, method, until + interval(method) * (_bucket_size(method) - 1))
+    token_buckets.drain(connection, workspace, method, until + interval(method) * (_bucket_size(method) - 1))
 
 
 def interval(method: str) -> timedelta:

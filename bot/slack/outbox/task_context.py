@@ -13,7 +13,7 @@ from bot.slack.client import TIMEOUT_SECONDS
 from bot.slack.outbox import rate_limits
 from bot.slack.outbox.rate_limits import RateLimitedError, RecentPosts
 from bot.slack.workspace import Workspace
-from storage import outbox
+from storage import outbox, queries
 from storage.models import Round
 from storage.outbox import Task
 
@@ -40,8 +40,10 @@ class TaskContext:
     def now(self) -> datetime:
         return self.workspace.clock()
 
-    def read_round(self) -> AbstractContextManager[Round]:
-        return self.workspace.read_round(self.row.round_id or 0)
+    @contextmanager
+    def read_round(self) -> Iterator[Round]:
+        with self.workspace.database.read() as session:
+            yield self.workspace.own(queries.round_with_tables(session, self.row.round_id or 0))
 
     def lock_round(self) -> AbstractContextManager[Round]:
         return self.workspace.lock_round(self.row.round_id or 0)
@@ -50,11 +52,13 @@ class TaskContext:
         self.last_method, now, workspace = method, self.now(), self.workspace.id
         if conversation:
             self._recent_posts.check(workspace, conversation, now)
-        with self.workspace.database.write() as session:
-            until = rate_limits.take_token(session, workspace, method, now, can_wait=self.kind is Kind.EDIT_INVITATION)
+        with self.workspace.database.autocommit() as connection:
+            until = rate_limits.take_token(
+                connection, workspace, method, now, can_wait=self.kind is Kind.EDIT_INVITATION
+            )
             if self._held_until - now < timedelta(seconds=TIMEOUT_SECONDS + 1):
                 self._held_until = now + LEASE
-                outbox.extend_claim(session, self.row, self._held_until)
+                outbox.extend_claim(connection, self.row, self._held_until)
         if until:
             # The next attempt may repeat this one's calls. With a single token, it would never get further.
             raise RateLimitedError(until + rate_limits.interval(method) * self._calls[method], whole_method=True)

@@ -57,8 +57,8 @@ class Worker:
             until = now + timedelta(seconds=errors.retry_after(error))
             whole_method = task.last_method != "chat.postMessage"  # which may be over the limit of one channel only
             if whole_method:
-                with self._database.write() as session:
-                    rate_limits.hold_back(session, row.workspace, task.last_method, until)
+                with self._database.autocommit() as connection:
+                    rate_limits.hold_back(connection, row.workspace, task.last_method, until)
             self._put_back_limited(row, RateLimitedError(until, whole_method=whole_method))
         elif errors.closes_channel(name) and row.round_id:
             with task.lock_round() as round_:
@@ -89,8 +89,8 @@ class Worker:
             schedule.resume(self._database, workspace_id, self._now())
 
     def _finish(self, row: Task) -> None:
-        with self._database.write() as session:
-            outbox.finish(session, row, again_at=self._now() + _PAUSE_BEFORE_REPEATING)
+        with self._database.autocommit() as connection:
+            outbox.finish(connection, row, again_at=self._now() + _PAUSE_BEFORE_REPEATING)
 
 
 def _log(task: TaskContext, error: Exception) -> None:

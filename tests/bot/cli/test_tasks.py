@@ -21,7 +21,7 @@ def run(database, database_url):
                 session, workspace="T1", kind="nudge", lane=lane, key=None, round_id=None, details=details, now=now
             )
         for failures, error in ((200, "invalid_arguments"), (70, "network")):
-            task = outbox.claim(session, "T1", now, now + timedelta(seconds=12))
+            task = outbox.claim(session.connection(), "T1", now, now + timedelta(seconds=12))
             task.failures = failures
             retries.put_back_failed(session, task, error, now)
     return lambda *arguments: CliRunner().invoke(app, ["tasks", *arguments], env={"DATABASE_URL": database_url})

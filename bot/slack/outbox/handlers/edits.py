@@ -16,7 +16,7 @@ from bot.slack.views.announcement import announcement
 from bot.slack.views.blocks import Content
 from bot.slack.views.direct_messages import invitation
 from storage import queries
-from storage.models import Member, Message, Round
+from storage.models import Message, Round
 
 
 @handles(Kind.EDIT_ANNOUNCEMENT, Kind.EDIT_INVITATION, Kind.EDIT_PROPOSAL)
@@ -29,8 +29,8 @@ def edit(task: TaskContext) -> None:
     if message.digest == post.in_form(message.plain).digest:
         return
     # An attempt that seems to fail may have gone through, so the digest is forgotten until one is confirmed.
-    with task.lock_round() as round_:
-        queries.session_of(round_).get_one(Message, message.id).digest = None
+    with task.workspace.database.autocommit() as connection:
+        queries.note_shown(connection, message, None, plain=message.plain)
 
     def update(content: Content) -> SlackResponse:
         return task.client.chat_update(
@@ -48,10 +48,10 @@ def edit(task: TaskContext) -> None:
         elif name not in errors.NOT_EDITABLE and not (message.recipient and errors.closes_dm(name)):
             raise
         return
-    with task.lock_round() as round_:
-        edited = queries.session_of(round_).get_one(Message, message.id)
-        edited.plain, edited.digest = plain, post.in_form(plain).digest
-        if message.recipient is None:
+    with task.workspace.database.autocommit() as connection:
+        queries.note_shown(connection, message, post.in_form(plain).digest, plain=plain)
+    if message.recipient is None and round_.channel_trouble:
+        with task.lock_round() as round_:
             round_.channel_trouble = None
 
 
@@ -80,7 +80,7 @@ def mark_missing(task: TaskContext, message: Message) -> None:
 
 def _target(round_: Round, task: TaskContext) -> Message | None:
     if task.kind is Kind.EDIT_PROPOSAL:
-        return queries.session_of(round_).get(Message, task.details["message"])
+        return queries.copy_of_table(round_, task.details["message"])
     if task.kind is Kind.EDIT_INVITATION:
         return queries.live_message(round_, Kind.INVITATION, task.details["user"])
     return queries.live_message(round_, Kind.ANNOUNCEMENT)
@@ -91,5 +91,5 @@ def _render(message: Message) -> Post:
     if message.proposal:
         return table_post(message.proposal, message.recipient)
     if message.recipient:
-        return Post(invitation(round_, queries.session_of(round_).get_one(Member, (round_.id, message.recipient))))
+        return Post(invitation(round_, queries.on_roster(round_, message.recipient)))
     return Post(announcement(round_))

@@ -124,8 +124,7 @@ def _note_notified(proposal: Proposal, user: str) -> Callable[[Round, datetime],
 
 
 def _member(round_: Round, details: Details) -> Member:
-    """Even one who has been removed."""
-    return queries.session_of(round_).get_one(Member, (round_.id, details["user"]))
+    return queries.on_roster(round_, details["user"])
 
 
 def _still_applies(reason: Nudge, round_: Round, member: Member) -> bool:

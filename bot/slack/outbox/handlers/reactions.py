@@ -52,7 +52,7 @@ def read(task: TaskContext) -> None:
     with task.lock_round() as round_:
         if refusal and errors.closes_channel(refusal) and copy.recipient is None:
             messages.channel_refused(round_, refusal, task.now())
-        approvals.take_snapshot(queries.session_of(round_).get_one(Message, copy.id), snapshot, task.now())
+        approvals.take_snapshot(queries.copy_of_table(round_, copy.id), snapshot, task.now())
 
 
 @handles(Kind.INSPECT_MESSAGE)
@@ -94,7 +94,7 @@ def find_channel(task: TaskContext) -> None:
 def _copy_awaiting_approval(task: TaskContext) -> tuple[Message, int] | None:
     """The task's copy of the table, and the revision of its proposal."""
     with task.read_round() as round_:
-        copy = queries.session_of(round_).get_one(Message, task.details["message"])
+        copy = queries.copy_of_table(round_, task.details["message"])
         if copy.gone or copy.proposal is None or not decision.awaits_approval(copy.proposal):
             return None
         return copy, copy.proposal.revision

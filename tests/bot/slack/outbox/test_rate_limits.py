@@ -11,7 +11,7 @@ from tests.support.team import MONDAY_MORNING as START
 
 
 def take(session, method, now=START, workspace="T1"):
-    return rate_limits.take_token(session, workspace, method, now, can_wait=False)
+    return rate_limits.take_token(session.connection(), workspace, method, now, can_wait=False)
 
 
 def test_every_method_that_a_task_can_call_has_its_limit():
@@ -36,7 +36,7 @@ def test_calls_made_as_soon_as_allowed_are_never_refused_and_use_half_the_limit(
 def test_a_429_holds_back_one_method_in_one_workspace(database):
     later = START + timedelta(seconds=40)
     with database.write() as session:
-        rate_limits.hold_back(session, "T1", "chat.update", later)
+        rate_limits.hold_back(session.connection(), "T1", "chat.update", later)
         assert take(session, "chat.update") == later
         assert (take(session, "chat.update", workspace="T2"), take(session, "reactions.get")) == (None, None)
         token_buckets.forget(session, "T1")

@@ -54,6 +54,8 @@ def test_a_bad_token_costs_one_call_for_all_of_a_workspaces_tasks(database):
             outbox.add(
                 session, workspace=workspace, kind=f"k{lane}", lane=lane, key=None, round_id=None, details={}, now=START
             )
-        retries.put_back_failed(session, outbox.claim(session, "T1", START, START + MINUTE), "invalid_auth", START)
-        assert outbox.ready(session, START) == [("T2", "k3")]
-        assert outbox.claim(session, "T1", START + MINUTE, START + HOUR).kind == "k0"
+        retries.put_back_failed(
+            session, outbox.claim(session.connection(), "T1", START, START + MINUTE), "invalid_auth", START
+        )
+        assert outbox.ready(session.connection(), START) == [("T2", "k3")]
+        assert outbox.claim(session.connection(), "T1", START + MINUTE, START + HOUR).kind == "k0"
