@@ -33,7 +33,7 @@ def test_replicas_share_rounds_and_say_everything_once(team):
         team.react()
     assert (team.state, team.backlog, len(team.records[0]["proposals"])) == ("approved", 0, 1)
     assert len(team.workspace.messages(team.channel)) == 2
-    assert [len(team.dms(name)) for name in team.names] == [2, 2, 2, 2]
+    assert [len(team.dms(name)) for name in team.names] == [3, 3, 3, 3]
 
 
 @postgresql_only

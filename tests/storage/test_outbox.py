@@ -51,6 +51,7 @@ def test_a_batch_keeps_its_order_and_collapses_repeats(database):
             with outbox.batched(session):
                 outbox.add(session, workspace="T1", kind="note", lane="a", key=key, round_id=None, details={}, now=NOW)
     for key in ("first", "second"):
-        assert (task := claim(database)).key == key
+        task = claim(database)
+        assert task.key == key
         finish(database, task)
     assert claim(database) is None
