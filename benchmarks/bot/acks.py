@@ -1,68 +1,47 @@
 """How soon a ballot is acknowledged: alone, and in a burst."""
 
 import threading
-import time
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
-from dataclasses import dataclass
-from statistics import median
 
-from benchmarks.bot.ballots import last_pages, seconds_to_ack
-from benchmarks.bot.processes import Server, serving
+from benchmarks.bot.ballots import last_pages, medians_in_turn, seconds_to_ack
+from benchmarks.bot.processes import serving
+from benchmarks.ratio import Ratio, times
+from bot.rounds.terms import MAX_MEMBERS
 from bot.sandbox.api.server import ApiServer
-from bot.sandbox.users.transport import Request
 from bot.sandbox.workspace import Workspace
 from storage.database import Database
 from storage.models import Member
 
 BARE = ("-m", "benchmarks.bot.bare")
 ROUNDS, SIZE = 40, 5
-PAUSE_SECONDS = 0.02  # lets the server finish with one request before the next is timed
+SLACK_WAITS_SECONDS = 3
 
 
-@dataclass(frozen=True)
-class Medians:
-    bot: float
-    bare: float
-    bare_inline: float
-
-
-@dataclass(frozen=True)
-class Burst:
-    stored: int
-    slowest: float
-
-
-def one_at_a_time(database_url: str) -> Medians:
-    workspace = Workspace()
+def one_at_a_time(engine: str, new_url: Callable[[], str]) -> Iterator[Ratio]:
+    workspace, url = Workspace(), new_url()
     with (
         ApiServer(workspace),
-        serving(workspace, database_url) as bot,
-        serving(workspace, arguments=BARE) as bare,
-        serving(workspace, arguments=(*BARE, "inline")) as inline,
-        closing(Database(database_url)) as database,
+        serving(workspace, url) as bot,
+        serving(workspace, new_url(), BARE) as bare,
+        closing(Database(url)) as database,
     ):
-        requests = [request for _ in range(ROUNDS) for request in last_pages(workspace, database, bot.transport, SIZE)]
-        return Medians(*medians_in_turn([(server, requests) for server in (bot, bare, inline)]))
+        pages = [page for _ in range(ROUNDS) for page in last_pages(workspace, database, bot.transport, SIZE)]
+        own, baseline = medians_in_turn(*([(server.transport, page) for page in pages] for server in (bot, bare)))
+    work = f"{engine}: median ack of a ballot, against a bare handler that commits one row"
+    yield Ratio(work, own / baseline, 2, times(own, baseline), at_most=True)
 
 
-def medians_in_turn(work: list[tuple[Server, list[Request]]]) -> list[float]:
-    """The servers take turns, so that whatever else the machine does falls on all alike."""
-    times: list[list[float]] = [[] for _ in work]
-    for turn in range(len(work[0][1])):
-        for taken, (server, requests) in zip(times, work, strict=True):
-            time.sleep(PAUSE_SECONDS)
-            taken.append(seconds_to_ack(server.transport, requests[turn]))
-    return [median(taken) for taken in times]
-
-
-def all_at_once(database_url: str, size: int, slack_seconds: float) -> Burst:
-    workspace = Workspace()
-    with ApiServer(workspace), serving(workspace, database_url) as bot, closing(Database(database_url)) as database:
-        requests = last_pages(workspace, database, bot.transport, size)
-        workspace.latency = slack_seconds
-        together = threading.Barrier(size)
-        with ThreadPoolExecutor(size) as pool:
-            slowest = max(pool.map(lambda request: seconds_to_ack(bot.transport, request, together.wait), requests))
+def all_at_once(engine: str, url: str) -> Iterator[Ratio]:
+    workspace, together = Workspace(), threading.Barrier(MAX_MEMBERS)
+    with ApiServer(workspace), serving(workspace, url) as bot, closing(Database(url)) as database:
+        pages = last_pages(workspace, database, bot.transport, MAX_MEMBERS)
+        workspace.latency = 0.2
+        with ThreadPoolExecutor(MAX_MEMBERS) as pool:
+            slowest = max(pool.map(lambda page: seconds_to_ack(bot.transport, page, together.wait), pages))
         with database.read() as session:
-            return Burst(session.query(Member).filter(Member.answered_all).count(), slowest)
+            stored = session.query(Member).filter(Member.answered_all).count()
+    yield Ratio(f"{engine}: ballots stored, of {MAX_MEMBERS} sent at once", stored / MAX_MEMBERS, 1, f"{stored}")
+    work = f"{engine}: the slowest of those acks, each a full receipt, against Slack's limit"
+    yield Ratio(work, slowest / SLACK_WAITS_SECONDS, 0.5, times(slowest, SLACK_WAITS_SECONDS), at_most=True)

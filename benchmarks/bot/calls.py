@@ -1,9 +1,12 @@
 """How many calls to Slack a round takes, with Slack's rate limits enforced and the clock simulated."""
 
 from collections import Counter
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
+from benchmarks.ratio import Ratio
+from bot.rounds.terms import MAX_MEMBERS
 from bot.sandbox.clock import Clock
 from bot.sandbox.harness import Harness
 from bot.sandbox.users.answering import answer_form
@@ -12,12 +15,23 @@ BETWEEN_MEMBERS = timedelta(seconds=5)  # slow enough that no two edits collapse
 
 
 @dataclass(frozen=True)
-class Tally:
+class CallCount:
     by_method: Counter[str]
     rate_limited: int
 
 
-def whole_round(size: int, database_url: str) -> Tally:
+def by_team_size(new_url: Callable[[], str]) -> Iterator[Ratio]:
+    counts = {size: whole_round(size, new_url()) for size in (10, 50, MAX_MEMBERS)}
+    each = {size: count.by_method.total() / size for size, count in counts.items()}
+    detail = "; ".join(f"{calls:.1f} for each of {size}" for size, calls in each.items())
+    work = f"Slack calls for each member, at {MAX_MEMBERS} against 10"
+    yield Ratio(work, each[MAX_MEMBERS] / each[10], 1, detail, at_most=True)
+    largest = counts[MAX_MEMBERS]
+    detail = ", ".join(f"{method} {calls}" for method, calls in largest.by_method.most_common())
+    yield Ratio(f"calls over a rate limit at {MAX_MEMBERS}", largest.rate_limited, 0, detail, at_most=True)
+
+
+def whole_round(size: int, database_url: str) -> CallCount:
     """Everyone answers, and then everyone approves."""
     with Harness(Clock(datetime.now(UTC)), scheduled=False, database_url=database_url) as harness:
         workspace = harness.workspace
@@ -39,4 +53,4 @@ def whole_round(size: int, database_url: str) -> Tally:
         if not all("is approved" in workspace.messages(person.user_id)[-1].text for person in people):
             raise RuntimeError("The round did not reach its end.")
         limited = sum(call.error == "ratelimited" for call in workspace.calls)
-        return Tally(Counter(call.method for call in workspace.calls), limited)
+        return CallCount(Counter(call.method for call in workspace.calls), limited)

@@ -1,57 +1,45 @@
 """Whether finished rounds slow the bot down."""
 
-import time
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing
-from dataclasses import dataclass
-from datetime import UTC, datetime
-from statistics import median
 from typing import Any
 
-from benchmarks.bot import calls
-from benchmarks.bot.acks import ROUNDS, SIZE, medians_in_turn
-from benchmarks.bot.ballots import last_pages
+from benchmarks.bot import calls, idle
+from benchmarks.bot.acks import ROUNDS, SIZE
+from benchmarks.bot.ballots import last_pages, medians_in_turn
 from benchmarks.bot.processes import serving
-from bot.rounds.upkeep import schedule
+from benchmarks.ratio import Ratio, times
 from bot.sandbox.api.server import ApiServer
 from bot.sandbox.workspace import Workspace
-from storage import outbox
 from storage.base import Base
 from storage.database import Database
 
-IDLE_PASSES = 1000
+FEW, MANY = 1_000, 10_000
 _IDS = ("id", "round_id", "proposal_id", "message_id")
 _IDS_IN_A_ROUND = 10
 
 
-@dataclass(frozen=True)
-class Costs:
-    ack: float
-    idle_pass: float
-    megabytes: float
-
-
-def with_finished_rounds(counts: dict[str, int]) -> list[Costs]:
-    """One measurement for each database URL, after filling it with that many approved rounds."""
-    workspace = Workspace()
+def many_against_few(new_url: Callable[[], str]) -> Iterator[Ratio]:
+    workspace, counts = Workspace(), {new_url(): FEW, new_url(): MANY}
+    work = f"with {MANY:,} finished rounds, against {FEW:,}"
     with ExitStack() as running:
         running.enter_context(ApiServer(workspace))
         databases = [running.enter_context(closing(_filled(url, count))) for url, count in counts.items()]
-        idle = [[_idle_pass(database) for database in databases] for _ in range(IDLE_PASSES)]
+        few, many = idle.median_passes(databases)
+        yield Ratio(f"idle scheduler pass {work}", many / few, 1.2, times(many, few), at_most=True)
         servers = [running.enter_context(serving(workspace, url)) for url in counts]
-        work = [
-            (server, [page for _ in range(ROUNDS) for page in last_pages(workspace, database, server.transport, SIZE)])
-            for server, database in zip(servers, databases, strict=True)
+        sides = [
+            [
+                (bot.transport, page)
+                for _ in range(ROUNDS)
+                for page in last_pages(workspace, database, bot.transport, SIZE)
+            ]
+            for bot, database in zip(servers, databases, strict=True)
         ]
-        figures = zip(medians_in_turn(work), zip(*idle, strict=True), servers, strict=True)
-        return [Costs(ack, median(passes), server.megabytes()) for ack, passes, server in figures]
-
-
-def _idle_pass(database: Database) -> float:
-    began = time.perf_counter()
-    schedule.run_due(database, datetime.now(UTC))
-    with database.read() as session:
-        outbox.next_ready_at(session)
-    return time.perf_counter() - began
+        few, many = medians_in_turn(*sides)
+        yield Ratio(f"median ack {work}", many / few, 1.2, times(many, few), at_most=True)
+        few, many = (server.megabytes() for server in servers)
+        yield Ratio(f"memory {work}", many / few, 1.2, f"{many:.0f} MB against {few:.0f} MB", at_most=True)
 
 
 def _filled(url: str, count: int) -> Database:
