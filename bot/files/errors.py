@@ -11,7 +11,7 @@ class FileError(ValueError):
 
 def quoted(value: str) -> str:
     """A cell's text for a message, short enough to leave room for the cause."""
-    return f'"{value}"' if len(value) <= 40 else f'"{value[:39]}…"'
+    return f'"{value}"' if len(value) <= 40 else f'"{value[:20]}…{value[-19:]}"'
 
 
 def listed(items: Iterable[str]) -> str:

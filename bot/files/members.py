@@ -105,10 +105,11 @@ class Members:
                     f"Did you mean {quoted(self._name(similar))}? {_CONFIRM}"
                 )
         for short, full in shortenings(self._positions):
-            if self._named_by[short] & self._named_by[full]:
-                continue  # a rater who names both knows them for two
             both = f"{quoted(self._name(short))} and {quoted(self._name(full))}"
-            if silent := [key for key in (short, full) if key not in raters]:
+            silent = [key for key in (short, full) if key not in raters]
+            witnesses = len(self._named_by[short] & self._named_by[full])  # who name both, and so know them for two
+            if silent and not witnesses:
                 place = self._first_place[silent[0]]
                 raise FileError(f"{place}: {both} may be one person. Use one name throughout. {_CONFIRM}")
-            yield f"{both} are paid as two. If they are one person, use one name throughout."
+            if not witnesses or (silent and witnesses == 1):
+                yield f"{both} are paid as two. If they are one person, use one name throughout."

@@ -29,7 +29,7 @@ _DATE = re.compile(
     re.VERBOSE,
 )
 _LABELLED = re.compile(r"(?P<number>[0-9]{1,3}) ?[-–—:=(] ?[^\W\d][^\d]*")  # a form's choice: 4 - Good
-_EQUAL_SHARE = re.compile(r"equal share(?: ?(?P<sign>[-+]) ?(?P<points>[0-9]{1,4}) ?%)?", re.IGNORECASE)  # TEAMMATES
+_EQUAL_SHARE = re.compile(r"equal share(?: ?(?P<sign>[-–+]) ?(?P<points>[0-9]{1,4}) ?%)?", re.IGNORECASE)  # TEAMMATES
 _NO_OPINION = {
     *("", "-", "--", "---", "–", "—", "?", "n/a", "na", "n.a.", "#n/a", "null", "k.a.", "k. a.", "n/d", "b/d", "н/д"),
     *("no response", "no answer", "no opinion", "not submitted", "not sure", "not applicable", "can't judge"),
@@ -77,7 +77,7 @@ class NumberReader:
         if labelled := _LABELLED.fullmatch(text):
             return float(labelled["number"])
         if share := _EQUAL_SHARE.fullmatch(text):
-            return self.number(str(100 + int((share["sign"] or "") + (share["points"] or "0"))))
+            return self.number(str(100 + int(share["points"] or 0) * (1 if share["sign"] == "+" else -1)))
         unsigned = text[1:].lstrip() if text.startswith(("-", "+")) else text
         if unsigned.endswith("%"):
             value = self._decimal(unsigned[:-1].rstrip()) / 100

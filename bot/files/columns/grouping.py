@@ -1,7 +1,7 @@
 """The columns that group the rows: into teams, and into criteria."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 
 from bot.files.addresses import Directory
 from bot.files.columns import hints
@@ -32,16 +32,7 @@ def team_column(
     names = {text: directory.matches(text) for text in {row[rater.index] for row in table.rows}}
     doubtful = None
     for column in sorted(candidates, key=lambda column: (not hints.heads_teams(column.heading), -len(column.values))):
-        homes: dict[str, set[str]] = defaultdict(set)
-        for row in table.rows:
-            for name in names[row[rater.index]]:
-                homes[name].add(folded(row[column.index]))
-        links = {
-            (folded(row[rater.index]), folded(row[column.index]), min(homes[name]))
-            for row in table.rows
-            for name in rated[row]
-            if homes.get(name) and folded(row[column.index]) not in homes[name]
-        }
+        links = _crossings(column, rater, names, rated)
         if not hints.heads_teams(column.heading):
             if not links:
                 return column
@@ -55,6 +46,23 @@ def team_column(
             f"each team, add --column team={doubtful.argument}. For one split, add --ignore {doubtful.argument}."
         )
     return None
+
+
+def _crossings(
+    column: Column, rater: Column, names: Mapping[str, set[str]], rated: Mapping[Row, set[str]]
+) -> set[tuple[str, str, str]]:
+    """Each rater who rates someone of another group, with both groups. `names` says who each rater is."""
+    homes: dict[str, set[str]] = defaultdict(set)
+    for row in rated:
+        for name in names[row[rater.index]]:
+            homes[name].add(folded(row[column.index]))
+    crossings = set()
+    for row in rated:
+        group = folded(row[column.index])
+        for name in rated[row]:
+            if group not in homes.setdefault(name, {group}):  # a silent member belongs where they are first rated
+                crossings.add((folded(row[rater.index]), group, min(homes[name])))
+    return crossings
 
 
 def _is_fixed_for_each_rater(column: Column, rater: Column) -> bool:

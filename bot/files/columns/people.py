@@ -91,7 +91,7 @@ def _clashes(
     rows: Sequence[Row], person: Column, addresses: Column, team_of: Callable[[Row], str]
 ) -> Iterator[tuple[str, FileError]]:
     seen: dict[tuple[str, str], dict[str, Row]] = defaultdict(dict)
-    for row in rows:
+    for row in filter(lambda row: row[person.index], rows):
         seen[team_of(row), folded(row[person.index])].setdefault(folded(row[addresses.index]), row)
     for (team, _), by_address in seen.items():
         if len(by_address) > 1:

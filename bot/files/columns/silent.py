@@ -71,29 +71,43 @@ def _doubt(column: Column, members: Sequence[Column], known: _Rows, rows: _Rows)
     if _spend_a_budget(rows):
         return None
     oddity = "a total" if is_total else _oddity(column, known)
+    is_inside = members[0].index < column.index < members[-1].index
+    if not (oddity or is_inside) and _is_beyond_a_budget(column, rows):
+        return "something else: the rest of each row adds up to 100"
+    if oddity == "another scale" and is_inside and 1 < min(_ratios(column, known), default=0) < 5:
+        return None  # between two members, this is likelier one who did much more
     if oddity == "a constant":
         # Raters may simply agree. That is the likelier if there are two, or if they agree on everyone.
         is_highest = _numbers(column)[0] > max(max(row, default=0) for row in known)
-        is_inside = members[0].index < column.index < members[-1].index
         all_agree = all(len(set(_numbers(member))) <= 1 for member in members)
         if is_inside or ((len(_numbers(column)) < 3 or all_agree) and not (is_highest and _numbers(column)[0] > 5)):
             return None
     return oddity
 
 
+def _is_beyond_a_budget(column: Column, rows: _Rows) -> bool:
+    rests = [sum(row) - number for number, row in zip(column.numbers, rows, strict=True) if number]
+    return len(rests) > 2 and all(isclose(rest, 100) for rest in rests)
+
+
 def _oddity(column: Column, known: _Rows) -> str | None:
     numbers = _numbers(column)
-    ratios = [number / max(row) for number, row in zip(column.numbers, known, strict=True) if number and any(row)]
+    ratios = _ratios(column, known)
     if len(numbers) < 2:
         return None
     if len(set(numbers)) == 1:
         return "a constant"
-    if len(numbers) > 2 and numbers[0] <= 1 and numbers == [numbers[0] + step for step in range(len(numbers))]:
+    if len(numbers) > 2 and not 1 < numbers[0] < 10 and numbers == [numbers[0] + step for step in range(len(numbers))]:
         return "a row number"
     is_larger = bool(ratios) and min(ratios) > 1 and median(ratios) > 2 and max(numbers) > 10
     is_smaller = bool(ratios) and max(ratios) < 1 / 3 and max(numbers) <= 1 and min(filter(None, numbers)) < 1
     is_rate = all(map(is_percentage, column.texts)) and any(max(row, default=0) > 1 for row in known)
     return "another scale" if is_larger or is_smaller or is_rate else None
+
+
+def _ratios(column: Column, known: _Rows) -> list[float]:
+    """Each of the column's numbers against the highest score in its row."""
+    return [number / max(row) for number, row in zip(column.numbers, known, strict=True) if number and any(row)]
 
 
 def _is_id(column: Column, known: _Rows) -> bool:
@@ -117,9 +131,9 @@ def _is_each(column: Column, expected: Sequence[float | None]) -> bool:
 
 
 def _spend_a_budget(rows: _Rows) -> bool:
-    """Whether each rater hands out the same 1, 10, 100 or 1000 in all."""
+    """Whether each rater hands out the same 1, 10, 100 or 1000 in all, but for rounding."""
     sums = [sum(row) for row in rows if any(row)]
-    return len(sums) > 1 and all(isclose(total, 10 ** round(log10(sums[0])), rel_tol=0.011) for total in sums)
+    return len(sums) > 1 and all(isclose(total, 10 ** round(log10(sums[0])), rel_tol=0.03) for total in sums)
 
 
 def _numbers(column: Column) -> list[float]:

@@ -5,6 +5,7 @@ import warnings
 import zipfile
 from collections.abc import Callable, Iterator
 from datetime import datetime
+from itertools import islice
 from typing import Any
 from xml.etree.ElementTree import iterparse
 
@@ -12,8 +13,10 @@ from openpyxl import load_workbook
 from openpyxl.utils import range_boundaries
 
 from bot.files.errors import FileError, quoted
-from bot.files.limits import MAX_UNPACKED_BYTES, MEGABYTE
+from bot.files.limits import MAX_ROWS_ABOVE_HEADER, MAX_UNPACKED_BYTES, MEGABYTE
 from bot.files.sheet import Row, Sheet, numbered_rows
+from bot.files.table import names_rater
+from bot.files.text import clean
 
 
 def read_xlsx(content: bytes, first_answer: Callable[[Sheet], Row | None]) -> Sheet:
@@ -34,8 +37,9 @@ def _answer_sheet(content: bytes, first_answer: Callable[[Sheet], Row | None]) -
         raise FileError(f"the workbook unpacks to more than {limit} MB. Save the sheet with the answers as CSV.")
     workbook = load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
     visible = [sheet for sheet in workbook.worksheets if sheet.sheet_state == "visible"]
-    sheets = {sheet: Sheet(numbered_rows(_records(sheet))) for sheet in visible}
-    starts = {sheet: row for sheet in visible if (row := first_answer(sheets[sheet]))}
+    headed = [sheet for sheet in visible if _has_rater_heading(sheet)]
+    sheets = {sheet: Sheet(numbered_rows(_records(sheet))) for sheet in headed or visible}
+    starts = {sheet: row for sheet in sheets if (row := first_answer(sheets[sheet]))}
     if len(starts) > 1:
         first, second, *_ = (quoted(sheet.title) for sheet in starts)
         raise FileError(f"the sheets {first} and {second} both hold answers. Hide or delete all but one.")
@@ -44,6 +48,11 @@ def _answer_sheet(content: bytes, first_answer: Callable[[Sheet], Row | None]) -
     [(sheet, start)] = starts.items()
     _check_blanks_are_real(sheet, first_row=int(start.place.split()[-1]))
     return sheets[sheet]
+
+
+def _has_rater_heading(sheet: Any) -> bool:
+    """Such a sheet is surely the one, and the others need not be read."""
+    return any(names_rater(map(clean, record)) for record in islice(_records(sheet), MAX_ROWS_ABOVE_HEADER + 1))
 
 
 def _records(sheet: Any) -> Iterator[list[str]]:

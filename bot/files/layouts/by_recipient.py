@@ -25,6 +25,8 @@ def read(sheet: Sheet) -> Found | None:
                 raise FileError(f"{row.place} has more scores than {header.place} has raters. Delete the extra one.")
             raters = [(index, rater) for index, rater in enumerate(header.cells) if rater]
             ratings += [Rating(rater, ratee, Cell(row[index], row, rater), row[0], team) for index, rater in raters]
+        elif ratings:
+            raise FileError(f'{row.place} has no line "{_RESULTS_FOR} NAME" above it. Add one, or delete the row.')
     if len({rating.ratee for rating in ratings}) < 2:
         return None
     columns = {"rater": list(dict.fromkeys(rating.rater for rating in ratings))}

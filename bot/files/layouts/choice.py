@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from bot.files.alignment import check_cells_have_headings
+from bot.files.columns import hints
 from bot.files.errors import FileError, listed, quoted
 from bot.files.layouts import by_recipient, form, grid, long, pairs, slots, stacked, teammates
 from bot.files.options import ReadOptions
@@ -63,7 +64,8 @@ def _in_one_table(table: Table) -> Found:
     for layout in _layouts(table):
         if found := layout(table):
             return found
-    rater = table.column_for("rater")
+    names = [column.heading for column in table.columns if column.is_numeric and not hints.other_data(column.heading)]
+    rater = grid.misnamed_rater_column(table, names) if len(names) > 1 else table.column_for("rater")
     if rater and not table.options.columns.keys() - {"rater", "member", "team", "criterion"}:
         return grid.read_as(table, rater)  # which will say that the raters are not among the members
     raise FileError(

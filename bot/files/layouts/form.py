@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from bot.files.addresses import is_address, mailbox_words
 from bot.files.columns import hints
 from bot.files.errors import FileError, quoted
-from bot.files.layouts.grid import rater_column, read_members
+from bot.files.layouts.grid import misnamed_rater_column, rater_column, read_members
 from bot.files.ratings import Found
 from bot.files.table import Column, Table
 from bot.files.text import folded
@@ -28,7 +28,7 @@ def read(table: Table) -> Found | None:
     if not subjects:
         return None
     names = [name for name, _ in subjects.values()]
-    rater = table.column_for("rater") or rater_column(table, names)
+    rater = rater_column(table, names) or misnamed_rater_column(table, names)
     if rater is None:
         raise FileError(
             f"the form rates {quoted(names[0])} and others, but no column says which of them answered. "

@@ -17,7 +17,7 @@ from bot.files.layouts.total_rows import grid_without_totals
 from bot.files.numbers import is_blank_or_zero
 from bot.files.ratings import Found
 from bot.files.table import Column, Table
-from bot.files.text import folded
+from bot.files.text import folded, words
 
 Subjects = Mapping[int, tuple[str, str]]  # by column index: the member, and the criterion
 
@@ -47,6 +47,14 @@ def rater_column(table: Table, names: list[str]) -> Column | None:
         key=lambda column: (named(column), not holds_addresses(column), hints.person_role(column.heading) == "rater"),
         default=None,
     )
+
+
+def misnamed_rater_column(table: Table, names: list[str]) -> Column | None:
+    """A column that is meant to hold these names, but spells them otherwise. Reading it then says what to correct."""
+    known = {word for name in names for word in words(name) if word.isalpha()}
+    texts = [column for column in table.columns if column.values and not column.is_numeric]
+    alike = (column for column in texts if all(known.intersection(words(value)) for value in column.values))
+    return table.column_for("rater") or next(alike, None) or next(filter(holds_addresses, texts), None)
 
 
 def read_members(layout: str, table: Table, rater: Column, subjects: Subjects) -> Found:
@@ -93,6 +101,7 @@ def read_members(layout: str, table: Table, rater: Column, subjects: Subjects) -
         f"To pay it, add --column member={column.argument}."
         for column, reason in reasons.items()
         if column.heading and (column.is_numeric or reason == "empty")
+        if column.index > rater.index or not hints.other_data(column.heading)  # a form's own ID is no news
     ]
     is_settled = layout != "grid" or table.options.transpose or table.chosen("rater")
     doubts = [] if is_settled else list(check_direction(found.ratings, rater))

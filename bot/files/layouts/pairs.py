@@ -19,6 +19,8 @@ def read(table: Table) -> Found | None:
         if len(people) == 3 and not any(column.is_numeric for column in people):
             rater = rater or _rater(people)
             others = [column for column in people if column not in (rater, a, b)]
+            if not ratio and [hints.person_role(column.heading) for column in others].count("ratee") == 1:
+                return None  # one is rated, and the third person is another, such as their mentor
             a, b = a or others.pop(0), b or others.pop(0)
         elif ratio and (a or b):
             raise _missing(table, "b" if a else "a")
@@ -35,9 +37,9 @@ def read(table: Table) -> Found | None:
     ratios, reasons = ([ratio], {}) if ratio else score_columns(table, rater, [*key, *filter(None, [criterion])])
     if not ratios:
         raise _missing(table, "ratio")
-    if not ratio and not table.chosen("score") and any(hints.SCORE.marks(column.heading) for column in ratios):
+    if not ratio and not table.chosen("score") and (len(ratios) > 1 or hints.SCORE.marks(ratios[0].heading)):
         raise FileError(
-            f"three columns name people, as in answers about pairs, but {quoted(ratios[0].label)} reads like a score. "
+            f"three columns name people, as in answers about pairs, but {quoted(ratios[0].label)} may be a score. "
             f"Add --column ratio={ratios[0].argument} for pairs, or --column ratee=HEADING for scores."
         )
     sources = [Source(column, a, column.label if len(ratios) > 1 else "", b) for column in ratios]

@@ -10,6 +10,7 @@ from bot.files.errors import FileError, listed, quoted
 from bot.files.layouts.assembly import Roles, Source, assemble
 from bot.files.ratings import Found
 from bot.files.table import Column, Table
+from bot.files.text import words
 
 
 def read(table: Table) -> Found | None:
@@ -23,6 +24,8 @@ def read(table: Table) -> Found | None:
         for person, (start, end) in zip(people, pairwise(bounds), strict=True)
     }
     own_scores = slots.pop(rater, [])
+    if not all(slots.values()):
+        slots, own_scores = _by_number(list(slots), list(filter(_holds_scores, table.columns))), []
     if not all(slots.values()):
         return None
     [(size, _)] = Counter(map(len, slots.values())).most_common(1)
@@ -50,6 +53,15 @@ def read(table: Table) -> Found | None:
     taken = [*people, *(source.column for source in sources)]
     team = team_column(table, rater, lambda row: (row[person.index] for person in slots), taken)
     return assemble("slots", table, Roles(rater, sources, team, None), {})
+
+
+def _by_number(people: list[Column], scores: list[Column]) -> dict[Column, list[Column]]:
+    """Where all the names come first, "Score 2" belongs to "Teammate 2"."""
+
+    def number(column: Column) -> str | None:
+        return next(filter(str.isdigit, words(column.heading)), None)
+
+    return {person: [column for column in scores if number(column) == (number(person) or "")] for person in people}
 
 
 def _holds_scores(column: Column) -> bool:

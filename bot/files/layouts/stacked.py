@@ -6,6 +6,7 @@ Grids of the same people are criteria, and grids of different people are teams. 
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import takewhile
 
 from bot.files.alignment import check_cells_have_headings
 from bot.files.errors import FileError
@@ -36,6 +37,9 @@ def read(sheet: Sheet, options: ReadOptions) -> Found | None:
     blocks = _blocks(sheet.rows)
     if len(blocks) < 2:
         return None
+    for row in takewhile(lambda row: row is not blocks[0].header, sheet.rows):
+        if sum(rough_number(text) is not None for text in row.cells[1:]) > 1:
+            raise FileError(f"{row.place} holds scores, but no row above it names its rater. Correct the name.")
     ratings: list[Rating] = []
     raters: dict[str, None] = {}
     members: dict[str, None] = {}
@@ -85,12 +89,12 @@ def _title(row: Row) -> str:
 
 
 def _is_header(row: Row, below: Row) -> bool:
-    """Whether the next row is the scores of someone whom this one names."""
+    """Whether this row is names, and the next one is scores: of someone named here, or below an empty corner."""
     return (
         any(row.cells[2:])
         and all(rough_number(text) is None for text in row.cells[:0:-1])
         and bool(below[0])
-        and folded(below[0]) in map(folded, row.cells[1:])
+        and (folded(below[0]) in map(folded, row.cells[1:]) or (not row[0] and all(row.cells[1:3]) and bool(below[1])))
         and all(is_no_opinion(text) or rough_number(text) is not None for text in below.cells[1:3])
     )
 

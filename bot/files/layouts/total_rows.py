@@ -27,7 +27,9 @@ def grid_without_totals(table: Table, rater: int) -> tuple[Table, dict[str, str]
 def list_without_totals(table: Table, people: Sequence[Column]) -> tuple[Table, dict[str, str]]:
     """As `grid_without_totals`, for one row for each rating."""
     labels = [(column.index, text) for column in people for text in column.texts if _says_total(text)]
-    return _without(table, {row: text for index, text in labels for row in table.rows if row[index] == text})
+    totals = {row: text for index, text in labels for row in table.rows if row[index] == text}
+    nameless = (row for row in table.rows if not (row[people[0].index] or row[people[1].index]))
+    return _without(table, totals | {row: text for row in nameless for text in row.filled if _says_total(text)})
 
 
 def check_no_ratee_is_a_total(rater: Column, ratee: Column, score: Column) -> None:

@@ -101,3 +101,8 @@ def test_two_raters_with_one_name_and_two_addresses_are_not_merged(refusal):
 )
 def test_myself_is_the_rater_and_no_new_member(said, content):
     assert said(content) == {"Alder": [1, 2], "Birch": [3, 4]}
+
+
+def test_two_such_names_that_both_rate_draw_a_warning(read):
+    content = "rater,a,b,ratio\nAlder Grove,Alder Grove,Oak,2\nAlder,Alder,Oak,2\nOak"
+    assert '"Alder" and "Alder Grove" are paid as two' in read(content).teams[""].warnings[0]

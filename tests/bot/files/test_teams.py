@@ -41,3 +41,8 @@ def test_teams_that_all_rate_each_other_share_one_split(read):
 def test_a_row_with_no_team_is_refused(refusal):
     content = GRID.format("Team", "Red", "Blue", "").replace("Red,Birch", ",Birch")
     assert 'row 3, column "Team": the cell is empty' in refusal(content)
+
+
+def test_groups_that_share_a_silent_member_are_one_team(read):
+    rows = [f"{office},{rater},{rater},Oak,2" for office, rater in ["xA", "xB", "yC", "yD"]]
+    assert members(read("\n".join(["Office,rater,a,b,ratio", *rows]))) == {"": ["A", "B", "C", "D", "Oak"]}

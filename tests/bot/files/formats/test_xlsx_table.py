@@ -95,3 +95,11 @@ def test_a_row_far_down_the_sheet_is_refused_and_not_walked_to(refusal, workbook
 def test_a_damaged_workbook_is_refused(refusal, workbook):
     assert "damaged" in refusal(saved(workbook)[:-200])
     assert "damaged" in refusal(saved(workbook, b"</sheetData>", b""))
+
+
+def test_a_sheet_of_answers_is_found_by_its_cells_beside_a_roster(said, workbook):
+    workbook.active["A3"] = "Name"
+    roster = workbook.create_sheet("Roster", 0)
+    for row in [["Name", "Email", "Total"], ["Alder", "alder@example.org", 54], ["Birch", "birch@example.org", 2]]:
+        roster.append(row)
+    assert said(saved(workbook)) == SAID

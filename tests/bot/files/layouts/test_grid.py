@@ -9,7 +9,7 @@ def with_column(heading, *cells, first=False, grid=GRID):
     return "\n".join(f"{cell},{line}" if first else f"{line},{cell}" for line, cell in pairs)
 
 
-@pytest.mark.parametrize("corner", ["", "Name", "Kuka arvioi?", "From/To", "評価者"])
+@pytest.mark.parametrize("corner", ["", "Name", "Kuka arvioi?", "From/To", "Teammate", "評価者"])
 @pytest.mark.parametrize("title", ["", "Bonus,Q4,final\nExported,2026-01-05\n"])
 @pytest.mark.parametrize("separator", ",;\t")
 def test_any_corner_heading_will_do(said, corner, title, separator):
@@ -54,6 +54,7 @@ def test_what_is_plainly_no_member_is_left_out_and_named(read, content, heading,
         ((7, 7, 7), "a constant"),
         ((3, 3, 3), "a constant"),
         ((1, 2, 3), "a row number"),
+        ((17, 18, 19), "a row number"),
         ((34, 51, 28), "another scale"),
         ((0.8, 0.5, 1), "another scale"),
         (("90%", "80%", "100%"), "another scale"),
@@ -81,6 +82,19 @@ def test_a_doubtful_column_is_paid_only_on_the_users_word(read, said, refusal, c
 )
 def test_a_silent_member_is_still_a_member(read, rows):
     assert "Dogwood" in read("rater,Alder,Birch,Cedar,Dogwood\n" + rows).teams[""].members.names
+
+
+def test_a_column_beyond_the_hundred_points_is_not_paid(refusal):
+    content = "rater,Alder,Birch,Cedar,Vanus\nAlder,50,30,20,34\nBirch,50,30,20,28\nCedar,40,40,20,41"
+    assert "the rest of each row adds up to 100" in refusal(content)
+
+
+@pytest.mark.parametrize("wording", ["{}", "Work [{}]"])
+@pytest.mark.parametrize(
+    ("rater", "message"), [("Alder", 'Did you mean "Alder Grove"?'), ("s1@example.org", "spells none of their names")]
+)
+def test_raters_who_are_named_another_way_are_the_cause_that_is_given(refusal, wording, rater, message):
+    assert message in refusal(f"Kes,{wording.format('Alder Grove')},{wording.format('Birch Hill')}\n{rater},1,2")
 
 
 def test_half_of_a_budget_could_be_a_total_or_a_member(refusal):

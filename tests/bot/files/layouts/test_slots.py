@@ -22,3 +22,9 @@ def test_a_score_after_ones_own_name_is_a_self_rating_if_it_is_headed_so(said, r
 def test_a_number_after_the_last_score_is_not_guessed_at(refusal):
     content = (HEADER + ROWS).replace("\n", ",4\n").replace("Why?,4", "Why?,Did you like the course?")
     assert "differ in number" in refusal(content)
+
+
+def test_where_the_names_come_first_the_scores_go_by_number(said, refusal):
+    rows = "Alder,Birch,Cedar,3,2\nBirch,Cedar,Alder,2,5\nCedar,Alder,Birch,4,1"
+    assert said("Name,Peer 1,Peer 2,Hinne 1,Hinne 2\n" + rows)["Birch"] == [5, None, 2]
+    assert "may be a score" in refusal("rater,Üks,Teine,Quality,Effort\n" + rows)

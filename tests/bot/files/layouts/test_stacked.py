@@ -33,3 +33,9 @@ def test_a_fault_in_one_grid_is_its_teams_alone(read):
     teams = read(WEBPA.replace('"5","3"', '"5","3","1"')).teams
     assert "has no heading" in str(teams["Group 1"])
     assert teams["Group 2"].members.names == [CEDAR, ELM]
+
+
+def test_a_misspelt_rater_does_not_make_a_whole_grid_vanish(read, refusal):
+    assert '"Oak" is not among' in str(read(WEBPA.replace(f'\n"{ALDER}"', '\n"Oak"')).teams["Group 1"])
+    grids = ["Name,Alder,Birch\nOak,1,2", "Name,Cedar,Elm\nCedar,3,4", "Name,Fir,Yew\nFir,3,4"]
+    assert "row 2 holds scores" in refusal("\n".join(grids))
