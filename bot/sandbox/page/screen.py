@@ -15,7 +15,8 @@ from bot.slack.ids import Action
 def screen(team: Team, me: Person) -> Json:
     workspace = team.workspace
     with workspace.changing():  # holds it still, so that the parts agree
-        names = {user.id: user.name for user in workspace.users.values()}
+        users = workspace.users.values()
+        names = {user.id: user.name for user in users}
         seen = {
             "me": me.user_id,
             "people": [person.user_id for person in team.people.values()],
@@ -29,7 +30,7 @@ def screen(team: Team, me: Person) -> Json:
             "modal": workspace.modal(me.user_id),
             "step": asdict(next_step(team, me)),
             "switches": [{"name": name, "label": label, "on": on} for name, label, on in team.switches(me)],
-            "guests": [user.id for user in workspace.users.values() if user.guest or user.external],
+            "outsiders": {u.id: "guest" if u.guest else "external" for u in users if u.guest or u.external},
             "can": {
                 "answer": bool(team.channel.buttons(Action.ANSWER)),
                 "approve": bool(team.channel.open_tables()),

@@ -21,7 +21,7 @@ class Switch(StrEnum):
 _LABELS = {
     Switch.PROMOTER: f"{people.SELF_PROMOTER} is a self-promoter",
     Switch.HOLIDAY: f"{people.ON_HOLIDAY} is on holiday",
-    Switch.GUESTS: "Two guests are in #team",
+    Switch.GUESTS: "#team has outsiders",
     Switch.SQUADS: f"#team has {len(people.LARGE_TEAM)} people",
     Switch.LEFT: "You have left #team",
 }

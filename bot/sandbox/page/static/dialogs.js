@@ -6,6 +6,7 @@ import { entered, input } from "./inputs.js";
 import { act, screen } from "./connection.js";
 import { text } from "./text.js";
 
+const INPUTS = "input, select, textarea";
 const modal = byId("modal");
 let drawnHash = null;
 let errors = {};
@@ -29,10 +30,21 @@ export function drawModal() {
     view.submit && el("button", { class: "button primary" }, view.submit.text),
   ];
   const attributes = { novalidate: true, "data-key": view.id, "data-source": view.id };
+  const oldInputs = new Set(modal.querySelectorAll(INPUTS));
   patch(modal, [frame("modal", attributes, view.title.text, blocks, buttons)]);
   if (isNew || !modal.open) {
     if (!modal.open) modal.showModal();
-    (modal.querySelector("input, select, textarea") ?? byId("dismiss")).focus({ preventScroll: true });
+    moveFocus(oldInputs);
+  }
+}
+
+// A new page starts at its top. A page that has only grown shows what was added.
+function moveFocus(oldInputs) {
+  const inputs = [...modal.querySelectorAll(INPUTS)];
+  if (inputs.some((field) => oldInputs.has(field))) {
+    inputs.find((field) => !oldInputs.has(field))?.focus();
+  } else {
+    (inputs[0] ?? byId("dismiss")).focus({ preventScroll: true });
     modal.querySelector(".blocks").scrollTop = 0;
   }
 }

@@ -20,7 +20,7 @@ const DAY = 24 * 60 * 60;
 
 export const emoji = (name, screen) => (Object.hasOwn(screen.emoji, name) ? screen.emoji[name] : `:${name}:`);
 
-export const nameOf = (id, screen) => screen.names[id] + (screen.guests.includes(id) ? " (guest)" : "");
+export const nameOf = (id, screen) => screen.names[id] + (screen.outsiders[id] ? ` (${screen.outsiders[id]})` : "");
 
 export function text(object, screen) {
   if (object.type === "mrkdwn") return mrkdwn(object.text, screen);
