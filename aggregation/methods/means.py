@@ -14,6 +14,7 @@ from aggregation.solvers.chain import HYBRID, OPTIMISERS, Search, can_finish, ch
 from aggregation.solvers.equations import TOLERANCE, Additive, Equation, Multiplicative
 from aggregation.solvers.gap_equations import AdditiveWithGaps, MultiplicativeWithGaps, Reweighted
 from aggregation.solvers.linear import principal_eigenpair, stationary
+from aggregation.solvers.newton import is_saddle, solution_near
 
 FIXED_VOICES = ("aaip", "gaip")
 LINEAR_SOLVERS = ("linear", "eigenvector")
@@ -40,15 +41,15 @@ def solve(
 ) -> Solution:
     """The shares for a linked opinion matrix. If `probe`, also look for a second solution.
 
-    `near` saves time where shares for nearly the same opinions are known. Of several solutions, it favours the nearest.
+    `near` is the shares for nearly the same opinions. A solution that is found from there is returned without a probe.
     """
     check_solver_size(solver, matrix.members)
+    if near is not None and (solution := _from_nearby(matrix, method, voices, near)):
+        return solution
     classes = member_classes(matrix, voices)
     order = np.argsort(classes, kind="stable")
     matrix, voices, classes = reordered(matrix, order), voices[order], classes[order]
-    solution = _closed_form(matrix, method, voices, solver) or _search(
-        matrix, method, voices, classes, solver, probe, None if near is None else near[order]
-    )
+    solution = _closed_form(matrix, method, voices, solver) or _search(matrix, method, voices, classes, solver, probe)
     return solution._replace(shares=class_means(solution.shares, classes)[np.argsort(order)])
 
 
@@ -71,30 +72,41 @@ def _closed_form(matrix: OpinionMatrix, method: str, voices: Floats, solver: str
     return None
 
 
-def _search(
-    matrix: OpinionMatrix, method: str, voices: Floats, classes: Indices, solver: str, probe: bool, near: Floats | None
-) -> Solution:
-    fixed_voices = voices if method == "gaip" else None
-    equation = _equation(matrix, method, fixed_voices)
+def _from_nearby(matrix: OpinionMatrix, method: str, voices: Floats, near: Floats) -> Solution | None:
+    if matrix.complete or method == "aaip":  # as quick without
+        return None
+    equation = _equation(matrix, method, voices)
+    shares = solution_near(equation, near)
+    if shares is None or is_saddle(equation, shares):
+        return None
+    return _by_gap_rule(equation, Solution(shares, "newton"))
+
+
+def _search(matrix: OpinionMatrix, method: str, voices: Floats, classes: Indices, solver: str, probe: bool) -> Solution:
+    equation = _equation(matrix, method, voices)
     attempts = (Search(form, classes).solve(solvers) for form, solvers in _plan(equation, solver))
-    if near is not None and (shares := Search(equation, classes).stable_solution_near(near)) is not None:
-        solver = "newton"
-    elif found := next(filter(None, attempts), None):
-        shares, solver = found
-    else:
+    if (found := next(filter(None, attempts), None)) is None:
         raise _no_convergence(method, solver)
+    shares, solver = found
     unique = method == "gaip" or isinstance(equation, Additive)
     several = probe and not unique and has_another_solution(equation, shares, matrix.raters)
-    if not isinstance(equation, LeastSquares):
-        return Solution(shares, solver, several)
-    by_silence = without_windfall(MultiplicativeWithGaps(matrix, fixed_voices), shares)
-    return Solution(shares, LEAST_SQUARES, several) if by_silence is None else Solution(by_silence, solver, several)
+    return _by_gap_rule(equation, Solution(shares, solver, several))
 
 
-def _equation(matrix: OpinionMatrix, method: str, fixed_voices: Floats | None) -> Equation:
+def _equation(matrix: OpinionMatrix, method: str, voices: Floats) -> Equation:
     if matrix.complete:
         return Additive(matrix.opinions) if method == "apdam" else Multiplicative(matrix.opinions)
-    return AdditiveWithGaps(matrix, None) if method == "apdam" else LeastSquares(matrix, fixed_voices)
+    if method == "apdam":
+        return AdditiveWithGaps(matrix, None)
+    return LeastSquares(matrix, voices if method == "gaip" else None)
+
+
+def _by_gap_rule(equation: Equation, solution: Solution) -> Solution:
+    """A least squares fit gives way to the shares under the rule that silence is agreement, if those lie nearby."""
+    if not isinstance(equation, LeastSquares):
+        return solution
+    shares = without_windfall(MultiplicativeWithGaps(equation.matrix, equation.voices), solution.shares)
+    return solution._replace(solver=LEAST_SQUARES) if shares is None else solution._replace(shares=shares)
 
 
 def _plan(equation: Equation, solver: str) -> list[tuple[Equation, Sequence[str]]]:

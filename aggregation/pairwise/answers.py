@@ -4,7 +4,7 @@ The work grows with the number of people whom the ballot compares, not with the 
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from aggregation.arrays import MAX_SPREAD, Floats
 from aggregation.connectivity import parts_of_pairs
 from aggregation.errors import AggregationError, check_choice
 from aggregation.pairwise.consistency import consistency_of
-from aggregation.pairwise.priorities import PRIORITY_METHODS, Fit, fit_parts, priorities_of
+from aggregation.pairwise.priorities import PRIORITY_METHODS, Fit, fit_with_gaps, priorities_of
 
 ACCEPTABLE_CONSISTENCY_RATIO = 0.1
 
@@ -32,34 +32,57 @@ class Contradiction(NamedTuple):
     implied: float  # the ratio first : second that the rater's other answers imply
 
 
-class Part(NamedTuple):
-    """Members whom a ballot's answers link to each other, and to no one else."""
+class FittedBallot(NamedTuple):
+    """A ballot's connected parts, in the order of their first members, and one fit to all of them."""
 
-    members: list[int]  # ascending
+    members: list[int]  # part by part, and ascending within each
+    sizes: list[int]  # of the parts
     fit: Fit
+
+    def parts(self, least_size: int) -> Iterator[tuple[list[int], Fit]]:
+        """The members and the fit of each part that is large enough."""
+        for start, end in pairwise(accumulate(self.sizes, initial=0)):
+            if end - start >= least_size:
+                yield self.members[start:end], self.fit.block(slice(start, end))
+
+    def consistency_ratios(self) -> Iterator[tuple[list[int], Fit, float]]:
+        """The same, with its consistency ratio, for each part in which the answers form a cycle."""
+        for members, fit in self.parts(least_size=3):
+            if (ratio := consistency_of(fit).ratio) is not None:
+                yield members, fit, ratio
 
 
 def opinions(answers: Sequence[Answer], n: int, method: str = "gmm") -> list[Floats]:
     """One (n,) opinion for each connected part of the answers, with NaN outside that part."""
     check_choice("priority method", method, PRIORITY_METHODS)
-    parts = _fitted_parts(answers, n)
-    found = np.full((len(parts), n), np.nan)
-    for opinion, part in zip(found, parts, strict=True):
-        opinion.put(part.members, priorities_of(part.fit, method))
+    if not answers:
+        return []
+    ballot = _fitted(answers, n)
+    rows = np.arange(len(ballot.sizes)).repeat(ballot.sizes)
+    if method == "gmm":
+        scores = np.exp(ballot.fit.log_priorities)
+        priorities = scores / np.bincount(rows, scores)[rows]
+    else:
+        priorities = np.concatenate([priorities_of(fit, method) for _, fit in ballot.parts(least_size=2)])
+    found = np.full((len(ballot.sizes), n), np.nan)
+    found[rows, ballot.members] = priorities
     return list(found)
 
 
 def consistency_ratio(answers: Sequence[Answer], n: int) -> float | None:
     """The worst consistency ratio over the connected parts. None if the answers form no cycle."""
-    ratios = (consistency_of(part.fit).ratio for part in _fitted_parts(answers, n))
-    return max((ratio for ratio in ratios if ratio is not None), default=None)
+    if not answers:
+        return None
+    return max((ratio for _, _, ratio in _fitted(answers, n).consistency_ratios()), default=None)
 
 
 def worst_answer(answers: Sequence[Answer], n: int) -> Contradiction | None:
     """The answer with the largest log residual in any inconsistent part. None if there is no such part."""
+    if not answers:
+        return None
     suspects: list[tuple[Answer, float]] = []
-    for members, fit in _fitted_parts(answers, n):
-        if (consistency_of(fit).ratio or 0) > ACCEPTABLE_CONSISTENCY_RATIO:
+    for members, fit, ratio in _fitted(answers, n).consistency_ratios():
+        if ratio > ACCEPTABLE_CONSISTENCY_RATIO:
             place = {member: index for index, member in enumerate(members)}
             suspects += [
                 (answer, abs(fit.residuals.item(place[answer.first], place[answer.second])))
@@ -100,18 +123,14 @@ def comparison_matrix(answers: Sequence[Answer], members: Sequence[int]) -> Floa
     return matrix
 
 
-def _fitted_parts(answers: Sequence[Answer], n: int) -> list[Part]:
-    """The connected parts of a ballot, in the order of their first members."""
-    if not answers:
-        return []
+def _fitted(answers: Sequence[Answer], n: int) -> FittedBallot:
     pairs = [(first, second) for first, second, _ in answers]
     for first, second in pairs:
         if first == second or not (0 <= first < n and 0 <= second < n):
             raise AggregationError(f"An answer compares {first} with {second}. Name two members from 0 to {n - 1}.")
     parts = parts_of_pairs(pairs)
-    # With the members listed part by part, each part is a block on the matrix's diagonal.
-    logs = np.log(comparison_matrix(answers, [member for part in parts for member in part]))
-    blocks = [slice(start, end) for start, end in pairwise(accumulate(map(len, parts), initial=0))]
-    gaps = np.isnan(logs)
-    logs[gaps] = 0
-    return list(map(Part, parts, fit_parts((logs - logs.T) / 2, gaps, blocks)))
+    members, sizes = [member for part in parts for member in part], [len(part) for part in parts]
+    ratios = comparison_matrix(answers, members)
+    gaps = np.isnan(ratios)
+    logs = np.log(ratios, out=np.zeros(ratios.shape), where=~gaps)
+    return FittedBallot(members, sizes, fit_with_gaps((logs - logs.T) / 2, gaps, sizes))

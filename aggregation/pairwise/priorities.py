@@ -21,15 +21,20 @@ RECIPROCAL_SLACK = 0.045
 class Fit(NamedTuple):
     """The logarithmic least squares fit to a comparison matrix. With no gaps, it is each row's geometric mean."""
 
-    log_priorities: Floats  # summing to 0
+    log_priorities: Floats  # summing to 0 in each connected part
     residuals: Floats  # how far each log ratio lies from the one that the priorities imply; 0 in a gap
     gaps: Mask | None  # the pairs that were not compared; None for a matrix known to be complete
+
+    def block(self, part: slice) -> "Fit":
+        """The fit to these members alone, where no comparison links them to the others."""
+        gaps = None if self.gaps is None else self.gaps[part, part]
+        return Fit(self.log_priorities[part], self.residuals[part, part], gaps)
 
 
 def log_ratios(matrix: ArrayLike) -> tuple[Floats, Mask | None]:
     """A checked comparison matrix as antisymmetric log ratios with 0 in the gaps, and the gaps if it has any."""
     ratios = as_square(matrix, "A comparison matrix")
-    # Each quick test is false for NaN as well as for a fault. The slower check behind it tells the two apart.
+    # A complete, valid matrix passes two quick tests. A gap fails them as a fault does, so slower checks then follow.
     if not (ratios.min() > 1 / MAX_SPREAD and ratios.max() < MAX_SPREAD):
         _check_range(ratios)
     logs = np.log(ratios)
@@ -50,23 +55,21 @@ def fit(matrix: ArrayLike) -> Fit:
         log_priorities = logs.sum(axis=1) / len(logs)
         return Fit(log_priorities, logs - np.subtract.outer(log_priorities, log_priorities), None)
     check_linked(~gaps)
-    return fit_parts(logs, gaps, [slice(None)])[0]
+    return fit_with_gaps(logs, gaps, [len(logs)])
 
 
-def fit_parts(logs: Floats, gaps: Mask, parts: Sequence[slice]) -> list[Fit]:
-    """The fit to each connected part of a matrix of log ratios, all from one linear solve."""
-    same_part = np.zeros(logs.shape)
-    for part in parts:
-        same_part[part, part] = 1
+def fit_with_gaps(logs: Floats, gaps: Mask, sizes: Sequence[int]) -> Fit:
+    """The fit to a matrix of log ratios whose connected parts are blocks of these sizes on its diagonal."""
+    part = np.arange(len(sizes)).repeat(sizes)
+    same_part = part[:, None] == part
     # The graph's Laplacian plus a block of ones for each part, which picks the solution that sums to 0 in each.
-    system = same_part * gaps
+    system = (same_part & gaps).astype(float)
     system.flat[:: len(logs) + 1] = len(logs) - gaps.sum(axis=1)
     log_priorities = np.linalg.solve(system, logs.sum(axis=1))
     implied = np.subtract.outer(log_priorities, log_priorities) * same_part
     if implied.max() > math.log(MAX_SPREAD):
         raise AggregationError(f"The answers multiply up to a ratio above {MAX_SPREAD:g}. Use smaller ratios.")
-    residuals = np.where(gaps, 0, logs - implied)
-    return [Fit(log_priorities[part], residuals[part, part], gaps[part, part]) for part in parts]
+    return Fit(log_priorities, np.where(gaps, 0, logs - implied), gaps)
 
 
 def priorities(matrix: ArrayLike, method: str = "gmm") -> Floats:

@@ -64,7 +64,8 @@ def _ranks(values: Floats) -> Indices:
 
 def _split(classes: Indices, nodes: Indices, edges: Indices) -> Indices:
     """New class numbers: nodes stay together only if their edges are the same. Edge k belongs to `nodes[k]`."""
-    by_node = edges[np.lexsort((edges, nodes))].tolist()
+    span = edges.max() + 1
+    by_node = (np.sort(nodes * span + edges) % span).tolist()
     bounds = pairwise([0, *np.bincount(nodes, minlength=len(classes)).cumsum().tolist()])
     keys = [(old, *by_node[start:end]) for old, (start, end) in zip(classes.tolist(), bounds, strict=True)]
     numbers = {key: number for number, key in enumerate(sorted(set(keys)))}

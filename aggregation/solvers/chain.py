@@ -55,10 +55,6 @@ class Search:
                         return shares, solver
         return None
 
-    def stable_solution_near(self, guess: Floats) -> Floats | None:
-        shares = self._checked(guess)
-        return None if shares is None or is_saddle(self.equation, shares) else shares
-
     def _checked(self, guess: Floats) -> Floats | None:
         if (shares := solution_near(self.equation, self._tied(guess))) is None:
             return None
@@ -88,7 +84,7 @@ class Search:
         equation = self.equation
         if equation.converges_slowly:
             rough = approach(equation, self.start, equation.damped_steps, self._tied)
-            if rough is not None and (shares := self.stable_solution_near(rough)) is not None:
+            if rough is not None and (shares := self._checked(rough)) is not None and not is_saddle(equation, shares):
                 yield shares
         # With gaps, iteration often runs out of steps close to the solution, so its last point is worth a try.
         if self._damped_orbit.settled or not equation.residual_suffices:
