@@ -47,8 +47,9 @@ class Pattern:
         width = self.shape[1]
         product = np.zeros(width * width)
         # Each pass pairs every entry with the next one of its row, starting from the row's first.
-        entries, partners = np.arange(len(self.rows)), np.searchsorted(self.rows, self.rows)
-        row_ends = np.searchsorted(self.rows, self.rows, side="right")
+        sizes = np.bincount(self.rows)
+        row_ends = sizes.cumsum()[self.rows]
+        entries, partners = np.arange(len(self.rows)), row_ends - sizes[self.rows]
         while len(entries):
             np.add.at(product, self.columns[entries] * width + self.columns[partners], left[entries] * right[partners])
             in_row = partners + 1 < row_ends[entries]

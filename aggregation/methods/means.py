@@ -10,11 +10,12 @@ from aggregation.errors import AggregationError, NoConvergenceError
 from aggregation.methods.least_squares import LeastSquares, without_windfall
 from aggregation.opinion_matrix import OpinionMatrix
 from aggregation.solvers.canonical_order import class_means, member_classes, reordered
-from aggregation.solvers.chain import HYBRID, OPTIMISERS, Search, can_finish, check_solver_size, has_another_solution
+from aggregation.solvers.chain import HYBRID, OPTIMISERS, Search, can_finish, check_solver_size
 from aggregation.solvers.equations import TOLERANCE, Additive, Equation, Multiplicative
 from aggregation.solvers.gap_equations import AdditiveWithGaps, MultiplicativeWithGaps, Reweighted
 from aggregation.solvers.linear import principal_eigenpair, stationary
 from aggregation.solvers.newton import is_saddle, solution_near
+from aggregation.solvers.uniqueness import has_another_solution
 
 FIXED_VOICES = ("aaip", "gaip")
 LINEAR_SOLVERS = ("linear", "eigenvector")

@@ -11,16 +11,13 @@ from aggregation.solvers.canonical_order import class_means
 from aggregation.solvers.continuation import Path
 from aggregation.solvers.equations import TOLERANCE, Equation
 from aggregation.solvers.iteration import DIA_STEPS, Orbit, approach, iterate
-from aggregation.solvers.newton import SAME_SOLUTION, is_saddle, solution_near
+from aggregation.solvers.newton import is_saddle, solution_near
 
 OPTIMISERS = ("nelder-mead", "annealing", "differential-evolution")
 HYBRID = ("dia", "damped", "root", *OPTIMISERS)
 
 # Above these sizes, the solver would run for minutes.
 MOST_MEMBERS = {"nelder-mead": 150, "differential-evolution": 100}
-
-PROBE_STEPS = 1_000
-PROBE_BUDGET = 400  # starts times members: every rater of up to 20, and the strongest few of more
 
 
 def can_finish(solver: str, members: int) -> bool:
@@ -84,7 +81,7 @@ class Search:
         equation = self.equation
         if equation.converges_slowly:
             rough = approach(equation, self.start, equation.damped_steps, self._tied)
-            if rough is not None and (shares := self._checked(rough)) is not None and not is_saddle(equation, shares):
+            if (shares := self._checked(rough)) is not None and not is_saddle(equation, shares):
                 yield shares
         # With gaps, iteration often runs out of steps close to the solution, so its last point is worth a try.
         if self._damped_orbit.settled or not equation.residual_suffices:
@@ -99,16 +96,3 @@ class Search:
 
     def _tied(self, shares: Floats) -> Floats:
         return class_means(shares, self.classes) if self.has_ties else shares
-
-
-def has_another_solution(equation: Equation, shares: Floats, raters: Indices) -> bool:
-    """Whether a start at which one rater holds nearly everything leads to other shares."""
-    raters = np.unique(raters)
-    strongest = raters[np.argsort(-shares[raters], kind="stable")[: max(PROBE_BUDGET // len(shares), 2)]]
-    starts = 0.99 * (strongest[:, None] == np.arange(len(shares))) + 0.01 * equation.equal_shares
-    with np.errstate(all="ignore"):
-        ends = approach(equation, starts, PROBE_STEPS) if equation.converges_slowly else None
-        if ends is None:
-            ends = iterate(equation.step, starts, max_steps=PROBE_STEPS, damped=True).last
-        others = (solution_near(equation, end) for end in ends if np.abs(end - shares).max() > SAME_SOLUTION)
-        return any(other is not None and np.abs(other - shares).max() > SAME_SOLUTION for other in others)

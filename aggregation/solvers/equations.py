@@ -31,10 +31,6 @@ class Equation(ABC):
     def step(self, shares: Floats) -> Floats:
         """The shares that result when `shares` serve as the voices and fill the gaps."""
 
-    def long_step(self, shares: Floats) -> Floats:
-        """A step in the same direction, as long as is safe."""
-        return self.step(shares)
-
     def start(self) -> Floats:
         """The result with equal voices: `gaip` for `mpdam`, and `aaip` for `apdam`."""
         return self.step(self.equal_shares)

@@ -71,11 +71,6 @@ class AdditiveWithGaps(WithGaps):
         given, coverage = self._given(shares)
         return normalised(given + np.maximum(1 - coverage, 0) * shares)
 
-    def long_step(self, shares: Floats) -> Floats:
-        """`step` replaces only the covered fraction of each share, which in a large team is small for everyone."""
-        given, coverage = self._given(shares)
-        return normalised(given + (coverage.max(axis=-1, keepdims=True) - coverage) * shares)
-
     def log_residuals(self, log_shares: Floats) -> Floats:
         given, coverage = self._given(from_logs(log_shares))
         return np.log(given / coverage) - log_shares

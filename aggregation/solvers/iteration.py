@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from aggregation.arrays import Floats
+from aggregation.arrays import Floats, normalised
 from aggregation.solvers.equations import TOLERANCE, Equation
 
 DIA_STEPS = 10_000  # the paper's γ
@@ -17,7 +17,6 @@ SAME_POINT = 1e-6  # as a fraction of the length of one step
 # Newton's method can take over once every log residual is this small. From further away, it may jump to another
 # solution than the one that iteration is heading for.
 NEARLY_SOLVED = 1e-2
-STEPS_PER_CHECK = 20
 
 Step = Callable[[Floats], Floats]
 
@@ -47,10 +46,15 @@ def iterate(step: Step, start: Floats, *, max_steps: int, damped: bool = False, 
     return Orbit(shares, total / count, settled=False)
 
 
-def approach(equation: Equation, shares: Floats, max_steps: int, project: Step = np.asarray) -> Floats | None:
-    """Damped iteration in long steps, only until Newton's method can take over. None if it does not get that far."""
-    for count in range(1, max_steps + 1):
-        shares = (shares + project(equation.long_step(shares))) / 2
-        if count % STEPS_PER_CHECK == 0 and np.abs(equation.log_residuals(np.log(shares))).max() <= NEARLY_SOLVED:
-            return shares
-    return None
+def approach(equation: Equation, shares: Floats, max_steps: int, project: Step = np.asarray) -> Floats:
+    """Damped Jacobi iteration, only until Newton's method can take over.
+
+    With gaps, `step` moves a share only as fast as the few raters who cover it weigh in the whole team. The log
+    residuals are divided by that weight, so steps along them are as long in a large team as in a small one.
+    """
+    for _ in range(max_steps):
+        residuals = equation.log_residuals(np.log(shares))
+        if np.abs(residuals).max() <= NEARLY_SOLVED:
+            break
+        shares = (shares + project(normalised(shares * np.exp(residuals)))) / 2
+    return shares
