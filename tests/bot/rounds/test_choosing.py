@@ -1,0 +1,43 @@
+from datetime import timedelta
+
+import pytest
+
+from bot.rounds.choosing import candidates
+from storage.models import Round
+from storage.values import State
+from tests.support.team import MONDAY_MORNING as NOW
+
+
+def rounds(*descriptions):
+    """Oldest first, each as a state and the days ago on which it began and ended."""
+    made = []
+    for number, (state, began, ended, *series) in enumerate(descriptions, 1):
+        ended_at = None if ended is None else NOW - timedelta(days=ended)
+        started_at, repeats = NOW - timedelta(days=began), bool(series) or None
+        made.append(Round(id=number, state=State(state), started_at=started_at, ended_at=ended_at, series=repeats))
+    return made[::-1]
+
+
+OPEN, EXPIRED, APPROVED = ("collecting", 1, None), ("expired", 20, 9), ("approved", 8, 5)
+
+
+@pytest.mark.parametrize(
+    ("subcommand", "there", "meant"),
+    [
+        ("close", [APPROVED, OPEN], [2]),
+        ("close", [("proposed", 3, None), OPEN], [2, 1]),
+        ("close", [EXPIRED, OPEN], [2]),
+        ("extend", [EXPIRED, OPEN], [2, 1]),
+        ("extend", [("expired", 50, 31), OPEN], [2]),
+        ("excuse", [EXPIRED, APPROVED], [1]),
+        ("status", [EXPIRED, APPROVED], [2]),
+        ("repeat", [(*APPROVED, "repeats"), OPEN], [1]),
+        ("handover", [(*APPROVED, "repeats"), OPEN], [2, 1]),
+        ("export", [APPROVED, OPEN], [2]),
+        ("export", [APPROVED, ("approved", 6, 1)], [2, 1]),
+        ("export", [("proposed", 9, None), APPROVED], [2, 1]),
+        ("export", [("cancelled", 9, 6), APPROVED], [2]),
+    ],
+)
+def test_the_rounds_that_a_command_could_mean(subcommand, there, meant):
+    assert [round_.id for round_ in candidates(rounds(*there), subcommand, NOW)] == meant
