@@ -9,6 +9,9 @@ from babel import numbers
 
 from bot.money.units import SHARED_SIGNS, fixed_places
 
+_MOST_PLACES = 6
+_FEWEST_STEPS = 1000  # in a pot of the team's own unit, so that rounding moves a share by a thousandth of it at most
+
 
 @dataclass(frozen=True)
 class Pot:
@@ -25,6 +28,12 @@ class Pot:
 
 def decimals_of(amount: Decimal) -> int:
     return max(0, -int(amount.as_tuple().exponent))
+
+
+def places_for(amount: Decimal) -> int:
+    """For a pot typed in a team's own unit. Never three, since 2.500 reads as thousands in much of the world."""
+    fine_enough = (p for p in (2, 4) if p >= decimals_of(amount) and amount.scaleb(p) >= _FEWEST_STEPS)
+    return next(fine_enough, _MOST_PLACES)
 
 
 def format_money(amount: Decimal, currency: str | None) -> str:
@@ -46,6 +55,8 @@ def precision(pot: Pot) -> str | None:
 def as_typed(pot: Pot) -> str:
     """Text that `parse_pot` reads back as the same pot. `format_money` would turn JPY into a mere ¥."""
     number = format(pot.amount, "f").removesuffix(".00")
+    if fixed_places(pot.currency) is None and places_for(pot.amount.normalize()) == pot.places:
+        number = format(pot.amount.normalize(), "f")
     if re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", number):  # or it could be thousands
         number += "0"
     return f"{pot.currency}{number}" if pot.currency in SHARED_SIGNS else f"{number} {pot.currency or ''}".strip()

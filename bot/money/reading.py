@@ -4,12 +4,10 @@ import re
 from decimal import Decimal
 
 from bot.money import units
-from bot.money.pot import Pot, as_typed, decimals_of, format_money
+from bot.money.pot import Pot, as_typed, decimals_of, format_money, places_for
 from bot.unicode_forms import ascii_digits, plain_forms
 
 LARGEST_POT = Decimal(10**12)
-_MOST_PLACES = 6
-_FEWEST_STEPS = 1000  # in a pot of the team's own unit, so that rounding moves a share by a thousandth of it at most
 
 # No one who writes $1,500 or £1,500 means one and a half.
 _COMMA_GROUPS_THOUSANDS = {"$", "USD", "GBP"}
@@ -57,7 +55,7 @@ def parse_pot(text: str) -> Pot:
     if amount == 0:
         raise PotError(text, "must be more than zero")
     places = units.fixed_places(unit)
-    return Pot(_to_places(text, amount, unit, _places_for(amount) if places is None else places), unit)
+    return Pot(_to_places(text, amount, unit, places_for(amount) if places is None else places), unit)
 
 
 def parse_amount(text: str, pot: Pot) -> Decimal:
@@ -76,7 +74,8 @@ def parse_amount(text: str, pot: Pot) -> Decimal:
 
 
 def _read(text: str, usual_unit: str | None = None) -> tuple[Decimal, str | None]:
-    written = ascii_digits(text).replace("’", "'").rstrip(".,;!。")
+    written = ascii_digits(text).replace("’", "'").rstrip(".,;!?。")
+    written = re.sub(r"(?<=[0-9])[.,][-–]", "", written)  # 1000,- has no cents
     if re.match(r"[^0-9]*[-−–]\D*[0-9]", written):
         raise PotError(text, "must be more than zero")
     parts = _PARTS.fullmatch(written)
@@ -143,12 +142,6 @@ def _ambiguous(text: str, mark: str, large: Decimal, small: Decimal, unit: str |
     error = PotError(text, f'is ambiguous: "{mark}" could mark thousands or decimals', " or ".join(examples))
     error.likeliest = examples[-1] if mark == "." and (small >= 1000 or places in (None, 3)) else examples[0]
     return error
-
-
-def _places_for(amount: Decimal) -> int:
-    """For a team's own unit. Never three, since 2.500 reads as thousands in much of the world."""
-    fine_enough = (p for p in (2, 4) if p >= decimals_of(amount) and amount.scaleb(p) >= _FEWEST_STEPS)
-    return next(fine_enough, _MOST_PLACES)
 
 
 def _to_places(text: str, amount: Decimal, unit: str | None, places: int) -> Decimal:

@@ -19,6 +19,8 @@ _PUNCTUATION = " .,;!?…。、،؛؟"
 
 def split_command(text: str) -> tuple[str, str]:
     """The subcommand in lower case, and the words after it. Both are normalised, but a title stays as typed."""
+    if re.fullmatch(r'"[^"]*"', unformatted(text)):
+        text = unformatted(text)[1:-1]
     word, _, rest = unformatted(text).partition(" ")
     subcommand = word.strip(_PUNCTUATION + '":').lower()
     if subcommand not in ("start", "edit"):

@@ -30,6 +30,7 @@ _METHODS = {
     "aaip": "Every view weighs the same",
     "gaip": "Every view weighs the same, extremes less",
 }
+_IMPARTIAL = "With money at stake, consider *Impartial* under More options: no one can move their own share."
 _SELF_RATINGS = {"on": "Yes, they compare themselves too", "off": "No, only their colleagues"}
 _REPEAT = {"never": "Just once", "weekly": "Every week", "monthly": "Every month", "quarterly": "Every quarter"}
 _DEFAULTS = Terms("", datetime.fromtimestamp(0, UTC))
@@ -93,9 +94,7 @@ def start_form(draft: Draft) -> Json:
         *chosen,
         more if len(chosen) < len(_further_fields(terms)) else None,
         footnote(
-            "With money at stake, consider the impartial method, in which no one can move their own share."
-            if may_have_pot and terms.method != "impartial"
-            else None,
+            _IMPARTIAL if may_have_pot and terms.method != "impartial" else None,
             "Nothing is sent until you press Start.",
         ),
         submit="Start",
@@ -142,7 +141,7 @@ def _further_fields(terms: Terms) -> list[tuple[kit.Block, bool]]:
     """Each with whether it is at its default."""
     excepted, more_excepted = _for_menu(terms.selection.excepted)
     left_out = field(
-        "except", "Leave anyone out?", _people(excepted), _also(more_excepted) or "Yourself too, if need be."
+        "except", "Leave anyone out?", _people(excepted), _also(more_excepted) or "You can leave yourself out."
     )
     self_ratings = menu(_SELF_RATINGS, "on" if terms.self_ratings else "off")
     return [
@@ -176,7 +175,7 @@ def _outsiders(people: Sequence[Person], ticked: Sequence[str]) -> kit.Block:
 def _head_count(count: int | None) -> str:
     if count is None or count > MAX_MEMBERS:
         return f"*That is more than the {MAX_MEMBERS} people a round takes*, so choose who takes part."
-    return f"As it stands, *{phrases.counted(count, 'member')}* will get a DM."
+    return f"Unless you change who takes part, *{phrases.counted(count, 'member')}* will get a DM."
 
 
 def _for_menu(ids: tuple[str, ...]) -> tuple[list[str], tuple[str, ...]]:

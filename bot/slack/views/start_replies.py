@@ -9,6 +9,8 @@ from bot.slack.views import controls, phrases
 from bot.slack.views.blocks import Content, button, buttons, footnote, message, notice, paragraph, plain, when
 from storage.models import Round
 
+_IMPARTIAL = "With `method:impartial`, or `recount impartial` once there is a table, no one can move their own share."
+
 
 def read_back(round_: Round) -> Content:
     """What was understood, while a slip still costs nothing."""
@@ -34,7 +36,7 @@ def read_back(round_: Round) -> Content:
             controls.people_button("Add…", round_, "add"),
             controls.people_button("Remove…", round_, "remove"),
         ),
-        footnote("With `method:impartial`, no one can move their own share.") if could_be_impartial else None,
+        footnote(_IMPARTIAL) if could_be_impartial else None,
     )
 
 

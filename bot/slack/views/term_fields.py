@@ -47,7 +47,7 @@ def title(text: str) -> kit.Block:
 
 def pot(value: Pot | None) -> kit.Block:
     element = kit.PlainTextInput(VALUE, as_typed(value) if value else None, placeholder="1000 EUR, or 500 points")
-    return field("pot", "How much, in all?", element, "Leave empty to split credit.")
+    return field("pot", "How much, in all?", element, "Leave empty to get percentages only.")
 
 
 def deadline(moment: datetime, label: str = "Answer by") -> kit.Block:

@@ -13,6 +13,7 @@ from bot.slack.listeners.command_text import parse_people, split_command
         ("extend\u00a0*_2d_*!", "extend", "2d"),
         ("extend “friday 5pm”.", "extend", "friday 5pm"),
         ("add <@U1|a_b_c> &amp;", "add", "<@U1|a_b_c> &amp;"),
+        ("“start Q4 pot:5”", "start", "Q4 pot:5"),
         ("*start Q4 bonus*", "start", "Q4 bonus"),
         ("start *Big* “win” :white_check_mark:!", "start", "*Big* “win” :white_check_mark:!"),
     ],

@@ -34,7 +34,7 @@ def cases(*groups):
         (EUR_1000, "pot : 1000 EUR", "pot：１０００EUR", "\u200epot:1000 euros.", "--pot=1000EUR", "with pot:1 000 €"),
         (EUR_1000 | {"deadline": "friday"}, "pot:1000EUR, deadline:friday", "(deadline:friday and pot:1000EUR)"),
         ({"pot": "500 points"}, "pot:500 points"),
-        ({"pot": "2.5000 ETH"}, "pot:2.5 ETH"),
+        ({"pot": "2.5 ETH"}, "pot:2.5 ETH"),
         ({"pot": "12 pizzas"}, "pot:“12 pizzas”"),
         ({"deadline": "2027-01-15 17:00 CET", "self": "off"}, "deadline: 2027-01-15 17:00 CET SELF:Off."),
         ({"base": "30", "about": "the $5 plan"}, "base:30 % about:'the $5 plan'"),
@@ -54,20 +54,21 @@ def test_a_plain_command_leaves_no_doubt(words, terms):
     cases(
         ({"excepted": "BC"}, "without @B @C", "excluding @B, @C", "exclude: @B @C", "everyone but @B and @C"),
         ({"excepted": "BC"}, "-@B -@C", "ohne @B und @C", "кроме @B и @C", "except:@B and also @C"),
-        ({"excepted": "AB"}, "without me and @B", "without @A @B"),
+        ({"excepted": "AB"}, "without me and @B", "without @A @B", "not including @A @B"),
         ({"named": "ABC"}, "between me, @B and @C", "@A @B y @C", "@A @B @C 以外"),
         ({"added": "F"}, "plus @F"),
         ({"pot": "$1000"}, "$1000", "Amount: $1000", "of $1,000", "($1k)"),
         (EUR_1000, "pot 1000 EUR", "budget: 1000EUR", "EUR 1000", "pott:1000EUR", "pot:1,000EUR", "pot:5 pot:1000EUR"),
         (EUR_1000, "pot:1000EUR each", "pot:1000EUR per person", "pot:1000EUR + 500EUR", "pot:1000 EUR k"),
+        (EUR_1000, "pot:about 1000 EUR", "pot1000EUR", "1000,- €"),
         (EUR_1000 | {"deadline": "friday"}, "1000EUR by Friday", "1000 Euro bis Freitag", "pot:€1000 friday"),
         (EUR_1000 | {"repeat": "monthly"}, "pot:1000EUR monthly", "1000EUR every month"),
         ({"pot": "1000", "method": "impartial"}, "pot:1000 impartial"),
         ({"pot": "1000"}, "1000", "pot:1000 each", "pot:1000 for all"),
         ({"pot": "100000 JPY"}, "10万円"),
         ({"pot": "12 pizzas"}, "pot:12 pizzas"),
-        ({"deadline": "3d"}, "3d", "dedline:3d", "deadline 3d", "deadline:3d or sooner"),
-        ({"deadline": "2 weeks"}, "in 2 weeks"),
+        ({"deadline": "3d"}, "3d", "dedline:3d", "deadline 3d", "deadline:3d or sooner", "until:3d"),
+        ({"deadline": "2 weeks"}, "in 2 weeks", "2 Wochen"),
     ),
 )
 def test_a_doubtful_command_gets_its_best_reading_and_a_doubt(words, terms):
@@ -89,7 +90,15 @@ def test_an_ordinary_title_stays_as_typed(title):
 
 
 @pytest.mark.parametrize(
-    "title", ["Friday demo prize", "Knowledge base prize", "Bonus except Birch", "A thousand dollars", "Tip 5€/head"]
+    "title",
+    [
+        "Friday demo prize",
+        "Knowledge base prize",
+        "Bonus except Birch",
+        "A thousand dollars",
+        "Tip 5€/head",
+        "Room 101 prize",
+    ],
 )
 def test_a_title_that_could_hold_a_term_is_in_doubt_unless_quoted(title):
     terms, doubts = read(title)
@@ -98,7 +107,13 @@ def test_a_title_that_could_hold_a_term_is_in_doubt_unless_quoted(title):
     assert read(f'"{title}"') == ({"title": title}, [])
 
 
-@pytest.mark.parametrize("text", ["pot:100EUR each", "deadline:3d Q4 bonus", "@A nor @B"])
+def test_an_option_that_was_named_properly_leaves_a_title_whole():
+    terms, doubts = read("Top $50 customers by Friday pot:1000EUR deadline:3d")
+    assert terms == {"title": "Top $50 customers by Friday", "deadline": "3d"} | EUR_1000
+    assert len(doubts) == 2
+
+
+@pytest.mark.parametrize("text", ["Bonus ilman: @A @B", "pot:100EUR each", "deadline:3d Q4 bonus", "@A nor @B"])
 def test_words_after_a_value_or_between_mentions_are_no_sure_title(text):
     assert read(text)[1]
 

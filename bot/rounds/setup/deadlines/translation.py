@@ -14,6 +14,8 @@ _OTHER_WORDS = {
     "the": "zum le el il o de um à las alle",
     "today": "heute aujourd'hui hoy oggi hoje vandaag dziś dzisiaj сегодня сьогодні 今日 今天 오늘",
     "tomorrow": "morgen demain mañana domani amanhã jutro jutra завтра 明日 明天 내일",
+    "days": "tage tagen jours días dias giorni dagen dni дня дней дні днів",
+    "weeks": "woche wochen semaine semaines semana semanas settimana settimane weken tygodnie неделя недели",
     # As they are declined after "by".
     "monday": "poniedziałku понедельника понеділка",
     "tuesday": "wtorku вторника вівторка",

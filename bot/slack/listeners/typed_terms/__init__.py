@@ -18,13 +18,16 @@ from bot.slack.listeners.typed_terms.values import JOINERS, Value, read_quoted, 
 
 def read_request(command: str, author: str, now: datetime, timezone: str) -> Request:
     """Raises RefusalError only where there is no reading to offer."""
-    request = Request(author, now, ZoneInfo(timezone))
-    _Reader(request, tokens_of(command)).read()
+    tokens = tokens_of(command)
+    request = Request(author, now, ZoneInfo(timezone), given={t.text for t in tokens if t.kind is Kind.OPTION})
+    _Reader(request, tokens).read()
     for name, most in (("title", TITLE_LENGTH), ("about", BRIEF_LENGTH)):
         options = cast(dict[str, Any], request.options)
         if len(text := options.get(name) or "") > most:
             request.doubts.append(f"{quoted(text)} is too long, so I cut it to {most} characters.")
             options[name] = one_line(text, most)
+    if request.title_is_a_remnant and (title := request.options.get("title")):
+        request.doubts.append(f"I am not sure that {quoted(title)} is meant as the title.")
     if "<#" in command:
         request.doubts.append("A round is for the channel in which you type the command, whichever one you mention.")
     request.doubts = list(dict.fromkeys(request.doubts))
@@ -92,7 +95,7 @@ class _Reader:
                 is_all_quoted &= not text.strip(PUNCTUATION)
             parts.append(text)
         text = _trimmed("".join(parts))
-        if self._next_is(Kind.OPTION):
+        if self._next_is(Kind.OPTION, Kind.MENTION):
             text = _trimmed(re.sub(rf"(?i)(?:^| )(?:{'|'.join(JOINERS)})$|(?<= )(\w+):$", r"\1", text))
         if not text.strip(PUNCTUATION):
             return
@@ -104,7 +107,6 @@ class _Reader:
         request.options.setdefault("title", quotations[0][1:-1] if is_all_quoted and len(quotations) == 1 else text)
         between_mentions = after_mention and self._next_is(Kind.MENTION)
         if previous and not is_all_quoted and (between_mentions or previous.text in ("pot", "deadline")):
-            request.doubts.append(f"I took {quoted(text)} for the title.")
             request.title_is_a_remnant = True
 
 

@@ -9,11 +9,11 @@ from bot.slack.listeners.typed_terms.tokens import PUNCTUATION
 # These only improve the best reading. In any other wording, a list that lacks its author is in doubt all the same.
 _EVERYONE = r"(?:(?:for |with )?(?:everyone|everybody|all|the team|the channel),? )?"
 _SURELY_WITHOUT = (
-    "without|w/o|except(?: for)?|exclud(?:e|ing)|excl|apart from|other than|leav(?:e|ing) out|"
+    "without|w/o|not including|except(?: for)?|exclud(?:e|ing)|excl|apart from|other than|leav(?:e|ing) out|"
     "ohne|außer|sans|sauf|excepto|senza|tranne|exceto|zonder|behalve|bez|oprócz|без|кроме|крім"
 )
 _WITHOUT = re.compile(rf"(?:^|[ ,;(]){_EVERYONE}(?:{_SURELY_WITHOUT}|but not|but|not|no|minus|sin|sem|skip)$", re.I)
-_AS_WELL = re.compile(r"(?:^|[ ,;(])(?:plus|including|incl)$", re.I)
+_AS_WELL = re.compile(r"(?:^|[ ,;(])(?:plus|including|include|incl)$", re.I)
 _AMONG = re.compile(r"(?:^|[ ,;(])(?:(?:only |just )?(?:between|among|amongst|for|with)|only|just)$", re.I)
 _AUTHOR_LAST = re.compile(r"(?:^| )(?:me|myself)[ ,;&]*(?: and)?$", re.I)
 _AUTHOR_FIRST = re.compile(r"^[ ,;&]*(?:(?:and|or|for) )?(?:me|myself)\b", re.I)
@@ -77,6 +77,8 @@ class PeopleReader:
         elif found := _AMONG.search(bare):
             self._list = request.named
             request.doubts.append(f"I took only those named after {quoted(found[0].strip(' ,;('))}.")
+        elif label := re.search(r"\w+:(?= ?$)", text):  # which could mean "except" in any language
+            request.doubts.append(f"Check who takes part: I wasn't sure of {quoted(label[0])}.")
         return text[: found.start()] if found else text
 
     def _add_author(self) -> None:

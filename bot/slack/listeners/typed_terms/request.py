@@ -1,5 +1,6 @@
 """What the words of `start` or `edit` ask for."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
@@ -32,6 +33,7 @@ class Request:
     now: datetime
     zone: ZoneInfo
     options: Options = field(default_factory=Options)
+    given: Collection[str] = ()  # the options that the command names properly, wherever in it they stand
     named: list[str] = field(default_factory=list)
     excepted: list[str] = field(default_factory=list)
     added: list[str] = field(default_factory=list)  # on top of the channel's people

@@ -12,7 +12,7 @@ from bot.rounds.setup.deadlines import grammar
 from bot.rounds.setup.deadlines.translation import in_english
 from bot.rounds.setup.repeats import PERIODS
 from bot.slack.listeners.typed_terms.request import Request
-from bot.slack.listeners.typed_terms.tokens import OPTIONS, OTHER_NAMES, PUNCTUATION, option_meant_by
+from bot.slack.listeners.typed_terms.tokens import OPTIONS, PUNCTUATION, option_meant_by
 from bot.slack.listeners.typed_terms.values import plain_pot, read_value
 from bot.unicode_forms import ascii_digits
 
@@ -24,6 +24,9 @@ _SURELY_A_DATE = re.compile(
     r"(?:mon|tues|wednes|thurs|fri|satur|sun|to)day|tomorrow|tonight|next week|\beo[dwm]\b|\d:\d\d|\d ?[ap]m\b"
     r"|\d/\d|\d[-.]\d+[-.]\d{4}|\d{4}-\d\d-|\d.*\b(?:jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)"
     r"|^(?:jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)\w*\.? \d"
+)
+_A_DATE_IF_LAST = re.compile(
+    r"(?:\d+ ?|(?:a|one|two|three) )(?:days?|weeks?|months?)|\d+[hdw]|mon|tue|thu|fri|\d\d\.0\d"
 )
 _UNREADABLE_AMOUNT = re.compile(
     r"\S*(?:[$€£¥₹₽]\s?\d|\d\s?[$€£¥₹₽円元万원]|\d(?:eur|usd|gbp))\S*"
@@ -43,7 +46,7 @@ def take_stray_terms(text: str, request: Request, *, is_title: bool) -> str:
     finders: list[Callable[[str, Request], Span | None]] = [_named_option, _date, _amount]
     for find in [*finders, _choice_in_title if is_title else _choice]:
         while span := find(rest, request):
-            rest = f"{rest[: span[0]].rstrip(' ,;:=(')} {rest[span[1] :].lstrip(' ,;.)')}"
+            rest = f"{rest[: span[0]].rstrip(' ,;:=(-')} {rest[span[1] :].lstrip(' ,;.)')}"
             request.title_is_a_remnant |= is_title
     if found := re.search(r"\S*\d ?%|(?<![:\w])[^\W\d]+[:=](?!//)(?![\w+-]+:)\S+|(?<!\S)--\w+", rest):
         request.doubts.append(f"I don't know what {quoted(found[0])} sets. The options are {', '.join(OPTIONS)}.")
@@ -53,7 +56,7 @@ def take_stray_terms(text: str, request: Request, *, is_title: bool) -> str:
 def _fill(request: Request, name: str, value: object, typed: str) -> bool:
     """Whether it was still free. Either way, the author has to look."""
     options = cast(dict[str, Any], request.options)
-    if name in options:
+    if name in options or name in request.given:
         request.doubts.append(f"{quoted(typed)} could be another {name}, and I didn't use it.")
         return False
     options[name] = value
@@ -63,10 +66,10 @@ def _fill(request: Request, name: str, value: object, typed: str) -> bool:
 
 def _named_option(text: str, request: Request) -> Span | None:
     """`pot 1000 EUR`, `Amount: $1000` or `dedline:3d`. But `Post: launch` is no slip, since "launch" is no pot."""
-    for found in re.finditer(r"(?<![\w:-])([A-Za-z]+)\b( ?[:=])?(?: ?(?:is|of|to)\b)?", text):
+    for found in re.finditer(r"(?<![\w:-])([A-Za-z]+)(?![^\W\d])( ?[:=])?(?: ?(?:is|of|to)\b)?", text):
         word, has_colon = found[1].lower(), bool(found[2])
         name = word if word in OPTIONS else option_meant_by(word) if has_colon else None
-        if name in (None, "except") or (word in OTHER_NAMES and name == "deadline"):
+        if name in (None, "except"):
             continue
         words = list(re.finditer(r"\S+", text[found.end() :]))
         with suppress(RefusalError):
@@ -92,8 +95,11 @@ def _date(text: str, request: Request) -> Span | None:
         due = re.match(rf"{_DUE}:? ", phrase)
         phrase = phrase[due.end() :] if due else phrase
         is_last = not text[end:].strip(PUNCTUATION)
-        is_length = is_last and re.fullmatch(r"\d+ ?(?:[dw]|days?|weeks?|months?)|\d+h", typed)
-        is_meant = (due and not phrase.isdigit()) or is_length or _SURELY_A_DATE.search(phrase)
+        is_meant = (
+            (due and not phrase.isdigit())
+            or (is_last and _A_DATE_IF_LAST.fullmatch(phrase))
+            or _SURELY_A_DATE.search(phrase)
+        )
         if not is_meant or not grammar.read(phrase, request.now, request.zone):
             continue
         if due or is_last:
@@ -114,6 +120,9 @@ def _amount(text: str, request: Request) -> Span | None:
             continue
         if pot.currency is None and re.fullmatch(r"\d+\.\d+", typed) and pot.amount < 100:  # a version
             continue
+        if typed.isdigit() and re.match(r" +[A-Z]?[a-z]", text[end:]) and not typed.endswith("0"):  # "Room 101 prize"
+            request.doubts.append(f"{quoted(typed)} could be an amount, and I didn't use it.")
+            continue
         lead_in = re.search(r"(?i)(?:\b(?:of|worth|for|amount|budget|total) |[~≈] ?)$", text[:start])
         return (lead_in.start() if lead_in else start, end) if _fill(request, "pot", pot, typed) else None
     if found := _UNREADABLE_AMOUNT.search(text):
@@ -124,7 +133,9 @@ def _amount(text: str, request: Request) -> Span | None:
 def _is_only_a_number(digits: str, before: str, request: Request) -> bool:
     """As in `Sprint 142` and `2026 bonus`."""
     number = int(ascii_digits(digits))
-    return number < 100 or abs(number - request.now.year) <= 10 or bool(_NUMBERED.search(before))
+    is_small = number < 100 and not before.rstrip().endswith(":")
+    is_year = abs(number - request.now.year) <= 10
+    return is_small or is_year or bool(_NUMBERED.search(before))
 
 
 def _choice(text: str, request: Request) -> Span | None:

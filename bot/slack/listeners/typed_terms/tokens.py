@@ -9,7 +9,7 @@ from bot.slack.listeners.command_text import FORMATTING, MENTION, readable
 from bot.unicode_forms import plain_forms
 
 OPTIONS = ("title", "pot", "deadline", "except", "base", "about", "method", "self", "approval", "repeat")
-OTHER_NAMES = {
+_OTHER_NAMES = {
     other: option
     for option, others in {
         "pot": "amount budget total pool sum",
@@ -62,7 +62,7 @@ def tokens_of(command: str) -> list[Token]:
 def option_meant_by(word: str) -> str | None:
     """By its name, another word for it, or a slip of the finger."""
     word = word.lower()
-    return OTHER_NAMES.get(word) or next(iter(get_close_matches(word, OPTIONS, n=1, cutoff=0.8)), None)
+    return _OTHER_NAMES.get(word) or next(iter(get_close_matches(word, OPTIONS, n=1, cutoff=0.8)), None)
 
 
 def _opened_if_it_holds_a_term(enclosed: re.Match[str]) -> str:

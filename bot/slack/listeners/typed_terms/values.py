@@ -1,5 +1,6 @@
 """Reads an option's value from the start of the words that follow it."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -16,6 +17,7 @@ from bot.slack.listeners.typed_terms.tokens import PUNCTUATION
 
 CHOICES = {"method": METHODS, "self": ("on", "off"), "approval": ("all", "majority"), "repeat": (*PERIODS, "off")}
 _SAME_CHOICE = {"yes": "on", "no": "off", "none": "off", "never": "off", "everyone": "all"}
+_SAME_CHOICE |= {period.removesuffix("ly"): period for period in PERIODS}
 JOINERS = ("and", "with", "&")
 _NOTHING = ("none", "off")
 _MOST_WORDS = {"pot": 6, "deadline": 8, "base": 2}
@@ -64,6 +66,9 @@ def plain_pot(text: str) -> Pot | None:
 
 
 def _pot(words: list[str], request: Request) -> Value:
+    if not re.search(r"\d", words[0]) and not is_familiar_unit(words[0]) and re.search(r"\d", " ".join(words[1:3])):
+        rest = _pot(words[1:], request)  # "about 1000 EUR"
+        return Value(rest.value, rest.words + 1, f"I left {quoted(words[0])} out of the pot.")
     failure = None
     for count, text in _beginnings(words, "pot"):
         try:
