@@ -75,7 +75,7 @@ def parse_amount(text: str, pot: Pot) -> Decimal:
 
 def _read(text: str, usual_unit: str | None = None) -> tuple[Decimal, str | None]:
     written = ascii_digits(text).replace("’", "'").rstrip(".,;!?。")
-    written = re.sub(r"(?<=[0-9])[.,][-–]", "", written)  # 1000,- has no cents
+    written = re.sub(r"(?<=[0-9])([.,])[-–]", r"\g<1>0", written)  # 1000,- has no cents
     if re.match(r"[^0-9]*[-−–]\D*[0-9]", written):
         raise PotError(text, "must be more than zero")
     parts = _PARTS.fullmatch(written)
@@ -103,6 +103,9 @@ def _split_multiplier(after: str) -> tuple[int, str]:
 
 def _unit(text: str, before: str, after: str) -> str | None:
     first, second = units.currency_of(before), units.currency_of(after)
+    if not after and not first and all(map(units.currency_of, both := before.split())) and len(both) == 2:
+        second, first = map(units.currency_of, both)  # USD $1000
+        after = both[0]
     if first and second and first != second and not units.is_written_with(second, first):
         raise PotError(text, "names two currencies")
     if (first or not before) and (second or not after):

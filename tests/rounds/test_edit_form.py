@@ -1,3 +1,5 @@
+import pytest
+
 from tests.support.marks import sqlite_only
 
 pytestmark = sqlite_only
@@ -53,6 +55,7 @@ def test_an_open_form_changes_only_what_was_changed_in_it(team):
     assert len(team.records[0]["acts"]) == 2
 
 
+@pytest.mark.slow
 def test_a_field_that_both_changed_is_asked_about_and_the_others_change_is_kept(team):
     team.hire("Admin", is_admin=True, in_channel=False)
     team.start()
@@ -65,6 +68,7 @@ def test_a_field_that_both_changed_is_asked_about_and_the_others_change_is_kept(
     assert terms(team, "title", "pot") == ("Renamed", "3000.00")
 
 
+@pytest.mark.slow
 def test_a_form_does_not_replace_a_table_that_it_never_saw_or_loosen_the_rule(team):
     team.hire("Admin", is_admin=True, in_channel=False)
     team.start()

@@ -1,5 +1,7 @@
 from dataclasses import replace
 
+import pytest
+
 from storage.models import Round
 from tests.support.marks import sqlite_only
 
@@ -39,6 +41,7 @@ def test_naming_a_guest_or_leaving_them_out_settles_it_but_a_group_does_not(team
     assert members(team) == COLLEAGUES
 
 
+@pytest.mark.slow
 def test_a_tick_holds_when_the_people_are_then_named(team):
     team.hire("Fir", guest=True)
     team.say("start Prize")
@@ -46,6 +49,7 @@ def test_a_tick_holds_when_the_people_are_then_named(team):
     assert members(team) == {"Alder", "Elm", "Fir"}
 
 
+@pytest.mark.slow
 def test_more_outsiders_than_checkboxes_are_chosen_from_a_menu(team):
     for number in range(11):
         team.hire(f"Guest {number}", guest=True)
@@ -54,6 +58,7 @@ def test_more_outsiders_than_checkboxes_are_chosen_from_a_menu(team):
     assert members(team) == COLLEAGUES | {"Guest 10"}
 
 
+@pytest.mark.slow
 def test_a_guest_who_joins_behind_the_form_is_offered_before_the_round_starts(team):
     team.say("start Prize $5")
     team.hire("Fir", guest=True)
@@ -72,6 +77,7 @@ def test_a_guest_cannot_start_a_round_for_the_whole_channel(team):
     assert team.say(f"start Prize {guest} {team.at('Elm')}", by="Fir").startswith("Started")
 
 
+@pytest.mark.slow
 def test_a_series_remembers_who_was_ticked_and_enrols_no_other_guest(team):
     team.hire("Fir", guest=True)
     team.hire("Oak", guest=True)
@@ -83,6 +89,7 @@ def test_a_series_remembers_who_was_ticked_and_enrols_no_other_guest(team):
     assert (len(team.records), members(team)) == (2, COLLEAGUES | {"Fir"})
 
 
+@pytest.mark.slow
 def test_a_series_from_before_guests_were_ticked_keeps_those_it_has(team):
     team.hire("Fir")
     team.start("repeat:weekly")

@@ -94,6 +94,7 @@ def test_the_short_form_shows_what_was_chosen_and_opens_out_without_losing_anyth
 
 
 @sqlite_only
+@pytest.mark.slow
 def test_the_bare_form_starts_from_the_last_choices_and_not_from_what_became_of_them(team):
     team.propose("pot:500 points deadline:5d method:aaip")
     team.say("recount impartial")

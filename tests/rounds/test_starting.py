@@ -80,6 +80,7 @@ def test_a_date_is_read_in_the_organisers_time_zone(team):
 
 
 @sqlite_only
+@pytest.mark.slow
 def test_a_channel_that_is_large_only_for_its_bots_starts_at_once(team):
     for number in range(18):
         team.hire(f"Robot {number}", is_bot=True)

@@ -53,9 +53,9 @@ def test_a_plain_command_leaves_no_doubt(words, terms):
     ("words", "terms"),
     cases(
         ({"excepted": "BC"}, "without @B @C", "excluding @B, @C", "exclude: @B @C", "everyone but @B and @C"),
-        ({"excepted": "BC"}, "-@B -@C", "ohne @B und @C", "кроме @B и @C", "except:@B and also @C"),
+        ({"excepted": "BC"}, "-@B -@C", "ohne @B und @C", "кроме @B и @C", "except:@B and also @C", "except:@B +@C"),
         ({"excepted": "AB"}, "without me and @B", "without @A @B", "not including @A @B"),
-        ({"named": "ABC"}, "between me, @B and @C", "@A @B y @C", "@A @B @C 以外"),
+        ({"named": "ABC"}, "between me, @B and @C", "@A @B y @C", "@A @B - @C", "@A @B @C 以外"),
         ({"added": "F"}, "plus @F"),
         ({"pot": "$1000"}, "$1000", "Amount: $1000", "of $1,000", "($1k)"),
         (EUR_1000, "pot 1000 EUR", "budget: 1000EUR", "EUR 1000", "pott:1000EUR", "pot:1,000EUR", "pot:5 pot:1000EUR"),

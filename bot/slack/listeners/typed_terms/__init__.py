@@ -11,7 +11,7 @@ from bot.rounds.terms import BRIEF_LENGTH, TITLE_LENGTH
 from bot.slack.listeners.command_text import FORMATTING
 from bot.slack.listeners.typed_terms.people import PeopleReader
 from bot.slack.listeners.typed_terms.request import Request
-from bot.slack.listeners.typed_terms.stray_terms import take_stray_terms
+from bot.slack.listeners.typed_terms.stray import take_stray_terms
 from bot.slack.listeners.typed_terms.tokens import PUNCTUATION, Kind, Token, tokens_of
 from bot.slack.listeners.typed_terms.values import JOINERS, Value, read_quoted, read_value
 

@@ -17,7 +17,7 @@ _AS_WELL = re.compile(r"(?:^|[ ,;(])(?:plus|including|include|incl)$", re.I)
 _AMONG = re.compile(r"(?:^|[ ,;(])(?:(?:only |just )?(?:between|among|amongst|for|with)|only|just)$", re.I)
 _AUTHOR_LAST = re.compile(r"(?:^| )(?:me|myself)[ ,;&]*(?: and)?$", re.I)
 _AUTHOR_FIRST = re.compile(r"^[ ,;&]*(?:(?:and|or|for) )?(?:me|myself)\b", re.I)
-_ONLY_JOINS = re.compile(r"(?:[ ,;&+/.]|\band\b)*", re.I)
+_ONLY_JOINS = re.compile(r"(?:[ ,;&/.]|\band\b)*", re.I)
 _MOST_NAMED = 200  # the start form must be able to carry them
 
 
@@ -53,6 +53,8 @@ class PeopleReader:
         joins_exceptions = self._list is self._request.excepted and text.strip(PUNCTUATION).lower() in ("or", "for")
         if (after_mention or self._owed) and (_ONLY_JOINS.fullmatch(text) or joins_exceptions):
             return ""
+        if after_mention and before_mention and re.fullmatch(r" *[-−–—] +", text):
+            self._request.doubts.append("Check who takes part: a dash between names could leave someone out.")
         author = _AUTHOR_LAST.search(text.rstrip(" .!"))
         lead_in = text[: author.start()] if author else text
         if before_mention or (author and _WITHOUT.search(lead_in)):

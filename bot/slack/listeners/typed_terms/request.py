@@ -4,11 +4,14 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
-from typing import TypedDict
+from typing import Any, TypedDict, cast
 from zoneinfo import ZoneInfo
 
 from bot.money import Pot
+from bot.rounds.refusal import quoted
 from bot.rounds.terms import Selection
+
+_NOUNS = {"self": "self-ratings", "about": "what to weigh", "repeat": "how often"}
 
 
 class Options(TypedDict, total=False):
@@ -39,6 +42,15 @@ class Request:
     added: list[str] = field(default_factory=list)  # on top of the channel's people
     doubts: list[str] = field(default_factory=list)  # sentences for the author, in plain text
     title_is_a_remnant: bool = False  # terms were taken out of it, so it may be no title at all
+
+    def guess(self, name: str, value: object, typed: str) -> bool:
+        """Fill in an option that nothing else sets, and return whether that was so. Either way, it is a doubt."""
+        if name in self.options or name in self.given:
+            self.doubts.append(f"{quoted(typed)} could be another {name}, and I didn't use it.")
+            return False
+        cast(dict[str, Any], self.options)[name] = value
+        self.doubts.append(f"I took {quoted(typed)} for {_NOUNS.get(name, f'the {name}')}.")
+        return True
 
     @property
     def selection(self) -> Selection:
