@@ -117,7 +117,7 @@ def test_a_large_group_is_added_only_after_a_question_and_only_by_the_organiser(
     team.start()
     for number in range(18):
         team.hire(f"Oak {number}")
-    group = f"<!subteam^{team.workspace.add_group('sales', list(team.ids.values()))}>"
+    group = f"<!subteam^{team.workspace.add_usergroup('sales', list(team.ids.values()))}>"
     calls = len(team.workspace.calls)
     assert "Only the organiser" in team.say(f"add {group}", by="Birch")
     assert [call.method for call in team.workspace.calls[calls:]] == ["users.info"]

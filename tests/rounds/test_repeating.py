@@ -60,7 +60,7 @@ def test_a_series_that_cannot_go_on_stops_and_tells_the_organiser(team):
 
 @sqlite_only
 def test_the_next_round_leaves_an_expired_one_to_be_revived(team):
-    team.propose("repeat:weekly")
+    team.propose("pot:10EUR repeat:weekly")
     team.jump(days=7)
     team.jump(minutes=15)
     assert [record["state"] for record in team.records] == ["expired", "collecting"]
@@ -82,9 +82,9 @@ def test_cancel_does_not_end_an_expired_round_when_the_series_may_be_meant(team)
 def test_a_while_outside_the_channel_does_not_end_a_series(team):
     team.approve("repeat:weekly")
     members = team.workspace.channels[team.channel].members
-    members.remove(team.workspace.bot_user)
+    members.remove(team.workspace.bot_user_id)
     team.jump(days=7)
     assert "/invite" in team.dms("Alder")[-1]
-    members.append(team.workspace.bot_user)
+    members.append(team.workspace.bot_user_id)
     team.jump(minutes=15)
     assert [record["title"] for record in team.records] == ["Q4 bonus", "Q4 bonus (2027-01-18)"]
