@@ -44,7 +44,9 @@ class Keys:
 
     def require(self, key_id: str) -> None:
         if not self._by_id:
-            raise SecretKeyError("The database is encrypted, and SECRET_KEY is not set. Set it to the database's key.")
+            raise SecretKeyError(
+                "The database is encrypted, and SECRET_KEY holds no key. Set it to the database's key."
+            )
         if key_id not in self._by_id:
             raise SecretKeyError(
                 "SECRET_KEY lacks a key that the database is encrypted with. "

@@ -115,10 +115,8 @@ class Service:
         return Client(token, self._settings.slack_api_url, self._metrics)
 
     def _find_workspaces(self, background: ThreadPoolExecutor) -> Workspaces:
-        workspaces, token = (
-            Workspaces(self.database, self._clock, self._client, background),
-            self._settings.slack_bot_token,
-        )
+        workspaces = Workspaces(self.database, self._clock, self._client, background)
+        token = self._settings.slack_bot_token
         try:
             workspaces.start(token.get_secret_value() if token else None)
         except errors.CALL_FAILURES as error:

@@ -64,7 +64,10 @@ class Settings(DatabaseSettings):
             credentials = "Copy it from your Slack app's Basic Information page."
             needed["slack_client_id"] = "SLACK_CLIENT_ID is not set.", credentials
             needed["slack_client_secret"] = "SLACK_CLIENT_SECRET is not set.", credentials
-            needed["secret_key"] = "SECRET_KEY is not set.", f"OAuth needs it to encrypt tokens: {MAKE_KEY}."
+            needed["secret_key"] = (
+                "SECRET_KEY is not set.",
+                f"OAuth needs it. If the database has no key yet, {MAKE_KEY}.",
+            )
         else:
             needed["slack_bot_token"] = (
                 "SLACK_BOT_TOKEN is not set.",

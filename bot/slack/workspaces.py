@@ -26,7 +26,7 @@ class Workspaces:
         self.database, self.clock = database, clock
         self._connect, self._background = connect, background
         self._configured: Workspace | None = None
-        self._installed: dict[str, Workspace] = {}  # kept for their caches, and checked against the database each time
+        self._installed: dict[str, Workspace] = {}  # checked against the database each time, as tokens change
 
     def start(self, bot_token: str | None) -> None:
         """Raises if Slack refuses SLACK_BOT_TOKEN. Rounds for which there is no token are paused."""

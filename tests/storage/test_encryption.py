@@ -8,12 +8,14 @@ from typer.testing import CliRunner
 
 from bot.cli.main import app
 from bot.runtime.service import StartError
+from bot.sandbox.users.answering import choices
 from storage import key_rotation
 from storage.database import Database
 from storage.encryption import Keys
 from storage.errors import SecretKeyError
 from storage.key_rotation import PLAIN, count_by_key, private_columns
 from tests.support.marks import sqlite_only
+from tests.support.team import TRUTH
 
 OLD, NEW = (Fernet.generate_key().decode() for _ in range(2))
 
@@ -66,7 +68,11 @@ def test_a_round_goes_from_no_key_through_two_keys_and_loses_nothing(team, monke
 
     restart(team, OLD)
     assert (keys_in_use(team.database), values(team.database)) == ({Keys(OLD).newest_id}, before)
+    team.open_form("Cedar")
+    team["Cedar"].fill(choices(team["Cedar"], TRUTH))
+    assert keys_in_use(team.database) == {Keys(OLD).newest_id}
     team.answer("Cedar", "Elm")
+    assert keys_in_use(team.database) == {Keys(OLD).newest_id}
     before = values(team.database)
 
     restart(team, f"{NEW},{OLD}")
@@ -92,7 +98,7 @@ def test_no_question_stays_readable_in_the_files_once_there_is_a_key(team, tmp_p
 
 
 @pytest.mark.parametrize(
-    ("secret_key", "cause"), [(NEW, "lacks a key"), ("", "SECRET_KEY is not set")], ids=["wrong", "missing"]
+    ("secret_key", "cause"), [(NEW, "lacks a key"), ("", "holds no key")], ids=["wrong", "missing"]
 )
 def test_a_wrong_or_missing_key_stops_the_bot_and_changes_nothing(make_team, database_url, secret_key, cause):
     team = make_team(secret_key=SecretStr(OLD))

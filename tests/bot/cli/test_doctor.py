@@ -86,7 +86,7 @@ def test_oauth_needs_each_of_its_settings(doctor, name):
 
 def test_it_says_whether_the_key_fits_and_whether_an_old_one_can_go(doctor, make_team, database_url):
     make_team(secret_key=SecretStr(KEY)).start()
-    for key, cause in {None: "SECRET_KEY is not set", OTHER_KEY: "lacks a key"}.items():
+    for key, cause in {None: "holds no key", OTHER_KEY: "lacks a key"}.items():
         [fault] = doctor(DATABASE_URL=database_url, SECRET_KEY=key)
         assert cause in fault
     assert doctor(DATABASE_URL=database_url, SECRET_KEY=f"{OTHER_KEY},{KEY}") == []

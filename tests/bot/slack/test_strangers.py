@@ -7,6 +7,7 @@ round, table, channel, message and person. A new listener needs a scene here, or
 import json
 from copy import copy
 from dataclasses import replace
+from datetime import timedelta
 from functools import cache
 
 from slack_bolt.listener import CustomListener
@@ -159,6 +160,7 @@ def test_no_listener_lets_another_workspace_see_or_change_a_round(make_team, mon
     team.install()
     stranger.install()
     home, away, deliver, run = team.workspace, stranger.workspace, team.harness.deliver, CustomListener.run_ack_function
+    away.clock = lambda: team.clock() + timedelta(microseconds=123_457)  # no two messages in a channel share a time
     ran, tried, acks = [], set(), []
     monkeypatch.setattr(CustomListener, "run_ack_function", lambda self, **call: ran.append(self) or run(self, **call))
 
