@@ -49,13 +49,21 @@ $(BIN)/pip:
 		$(error Peershare needs Python 3.11 or later, which $(PYTHON) is not. Name one: make $(MAKECMDGOALS) PYTHON=python3.11))
 	$(PYTHON) -m venv .venv
 
+# uv is several times faster than pip, but ignores pip's settings. So pip takes over where they name a mirror, or uv fails.
+install = { ! $(BIN)/pip config list | grep -q '\.index-url=' && $(BIN)/uv pip install --quiet --python .venv $(1); } \
+	|| $(PIP) $(1)
+
 $(RUNNING): deploy/requirements.txt pyproject.toml | $(BIN)/pip
 	@echo "Installing Peershare into .venv"
-	@$(PIP) --requirement deploy/requirements.txt
-	@$(PIP) --no-deps --editable .
+	@$(PIP) --constraint deploy/requirements-dev.txt uv
+	@$(call install,--requirement deploy/requirements.txt)
+	@$(call install,--no-deps --editable .)
 	@touch $@
 
+# The tests start many processes, so the bytecode that uv leaves for later is compiled now. A few libraries ship files
+# that do not compile, which pip passes over too.
 $(DEVELOPMENT): deploy/requirements-dev.txt | $(RUNNING)
 	@echo "Installing the development tools into .venv"
-	@$(PIP) --requirement deploy/requirements-dev.txt
+	@$(call install,--requirement deploy/requirements-dev.txt)
+	@$(BIN)/python -W ignore -m compileall -qq -j0 .venv/lib || true
 	@touch $@
