@@ -6,7 +6,7 @@ PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --maxprocesses 8 --dist w
 RUNNING := .venv/running.stamp
 DEVELOPMENT := .venv/development.stamp
 
-.PHONY: help demo sandbox test test-slow test-all lint bench pins
+.PHONY: help demo sandbox test test-slow test-all lint bench mutants pins
 .NOTPARALLEL:
 
 help:
@@ -37,6 +37,11 @@ bench: $(DEVELOPMENT) ## measure the mathematics, large files and the bot agains
 		OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.fairness || missed=1; \
 		OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.files || missed=1; \
 		$(BIN)/python -m benchmarks.bot && exit $$missed
+
+mutants: $(DEVELOPMENT) ## plant faults in the rules and the money, and count those that the tests catch
+	OPENBLAS_NUM_THREADS=1 $(BIN)/mutmut run
+	$(BIN)/mutmut export-cicd-stats
+	$(BIN)/python -m benchmarks.mutation_score
 
 pins: $(DEVELOPMENT) ## pin what pyproject.toml asks for; with UPGRADE=1, at the newest versions
 	$(PIN) $(if $(UPGRADE),--upgrade) --output-file deploy/requirements.txt

@@ -62,6 +62,11 @@ class MemoryDatabase:
     def read(self):
         yield self.session
 
+    @contextmanager
+    def autocommit(self, *, writes=True):
+        self.session.flush()
+        yield self.session.connection()
+
     def close(self):
         self.session.close()
 
