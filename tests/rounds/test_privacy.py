@@ -68,7 +68,11 @@ def test_the_bot_has_no_scope_to_read_a_conversation():
 
 @pytest.mark.parametrize(
     ("size", "promise"),
-    [(2, "can work out the other's answer"), (3, "lets the others estimate"), (4, "If only two or three members answer")],
+    [
+        (2, "can work out the other's answer"),
+        (3, "lets the others estimate"),
+        (4, "If only two or three members answer"),
+    ],
 )
 def test_the_invitation_says_where_the_table_gives_answers_away(make_team, size, promise):
     team = make_team(*list(TRUTH)[:size])

@@ -59,6 +59,7 @@ def test_a_key_from_openssl_is_the_same_key_in_either_alphabet():
     assert Keys("+/" * 21 + "A=").newest_id == Keys("-_" * 21 + "A=").newest_id
 
 
+@pytest.mark.slow
 def test_a_round_goes_from_no_key_through_two_keys_and_loses_nothing(team, monkeypatch):
     monkeypatch.setattr(key_rotation, "_ROWS_AT_ONCE", 3)
     team.start()
@@ -100,6 +101,7 @@ def test_no_question_stays_readable_in_the_files_once_there_is_a_key(team, tmp_p
 @pytest.mark.parametrize(
     ("secret_key", "cause"), [(NEW, "lacks a key"), ("", "holds no key")], ids=["wrong", "missing"]
 )
+@pytest.mark.slow
 def test_a_wrong_or_missing_key_stops_the_bot_and_changes_nothing(make_team, database_url, secret_key, cause):
     team = make_team(secret_key=SecretStr(OLD))
     team.propose()
@@ -113,6 +115,7 @@ def test_a_wrong_or_missing_key_stops_the_bot_and_changes_nothing(make_team, dat
 
 
 @sqlite_only
+@pytest.mark.slow
 def test_a_backup_needs_no_key_and_is_read_only_with_the_right_one(make_team, database_url, tmp_path):
     make_team(secret_key=SecretStr(OLD)).approve()
     copy = tmp_path / "copy.db"

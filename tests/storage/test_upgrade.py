@@ -134,7 +134,10 @@ def test_rounds_forms_buttons_and_tasks_of_the_release_survive_the_upgrade(sourc
         team.jump(hours=24)
 
         paid = [(record["state"], record["amounts"].get(team.ids["Elm"])) for record in team.records]
-        assert paid == [*(("approved", amount) for amount in ("250.00", "375.00", "500.00", "125.00")), ("collecting", None)]
+        assert paid == [
+            *(("approved", amount) for amount in ("250.00", "375.00", "500.00", "125.00")),
+            ("collecting", None),
+        ]
         with team.database.read() as session:
             assert [discrepancies(round_.proposal) for round_ in queries.all_rounds(session)[:4]] == [[]] * 4
         team.jump(days=31)

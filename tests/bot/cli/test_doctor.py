@@ -84,6 +84,7 @@ def test_oauth_needs_each_of_its_settings(doctor, name):
     assert f"{name} is not set" in fault
 
 
+@pytest.mark.slow
 def test_it_says_whether_the_key_fits_and_whether_an_old_one_can_go(doctor, make_team, database_url):
     make_team(secret_key=SecretStr(KEY)).start()
     for key, cause in {None: "holds no key", OTHER_KEY: "lacks a key"}.items():
@@ -95,6 +96,7 @@ def test_it_says_whether_the_key_fits_and_whether_an_old_one_can_go(doctor, make
     assert "encrypted with the first key" in doctor.output
 
 
+@pytest.mark.slow
 def test_trouble_in_one_workspace_is_named_and_is_no_fault(doctor, make_team, database_url):
     team = make_team(oauth=True, secret_key=SecretStr(KEY))
     other = team.another_workspace()

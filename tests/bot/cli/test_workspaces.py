@@ -27,6 +27,7 @@ def rows(team):
         return {table.name: sorted(map(repr, session.execute(select(table)))) for table in tables}
 
 
+@pytest.mark.slow
 def test_deleting_a_workspace_leaves_exactly_what_there_was_before_it_came(team, run, tmp_path):
     team.install()
     team.start()

@@ -11,6 +11,8 @@ from storage.models import Round
 from storage.outbox import Task
 from tests.support.marks import sqlite_only
 
+pytestmark = pytest.mark.slow  # whole rounds, with restarts
+
 
 @pytest.fixture
 def team(make_team):

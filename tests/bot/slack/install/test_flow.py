@@ -41,6 +41,7 @@ def test_the_page_says_what_the_host_can_see_and_asks_for_the_bots_scopes_alone(
     assert page.headers["Cache-Control"] == "no-store"
 
 
+@pytest.mark.slow
 def test_two_workspaces_install_and_each_finishes_its_own_round(team):
     other = team.another_workspace("Alder", "Birch")
     other.workspace.name = "<b>Another</b>"
