@@ -46,7 +46,7 @@ def invitation(consent_url: str) -> str:
         "Add Peershare to Slack",
         "Peershare splits a bonus, a prize or credit within a team, with no boss deciding. Everyone privately compares "
         "their colleagues, and the team approves the resulting shares.",
-        "It sees names, who is in a channel, and reactions. It has no access to your conversations.",
+        "It sees names, who is in a channel, and reactions. It cannot read your channels’ history.",
         "Whoever runs this server can see your rounds, pots and shares. Answers are stored encrypted, but the host "
         "holds the key and could read them too, so choose a host with no stake in the result.",
         link=("Add to Slack", consent_url),
