@@ -9,7 +9,7 @@ from aggregation.methods import impartial, means
 from aggregation.methods.requirements import checked_matrix
 from aggregation.methods.shares import METHODS
 from aggregation.solvers.batched.chain import solve_batch
-from aggregation.solvers.linear import stationary
+from aggregation.solvers.linear import stationary_distribution
 
 
 def aggregate_many(stack: ArrayLike, method: str = "mpdam") -> Floats:
@@ -21,7 +21,7 @@ def aggregate_many(stack: ArrayLike, method: str = "mpdam") -> Floats:
     matrices = as_square(stack, "The stack", stacked=True)
     shares = np.full(matrices.shape[:2], np.nan)
     if method != "impartial" and len(matrices):
-        limit = MAX_SPREAD**0.5
+        limit = MAX_SPREAD**0.5  # scores within these bounds need none of the checks that one matrix alone gets
         if matrices.min() > 1 / limit and matrices.max() < limit:
             shares[:] = _together(matrices, method)
         elif (plain := ((matrices > 1 / limit) & (matrices < limit)).all(axis=(1, 2))).any():
@@ -41,7 +41,7 @@ def _together(matrices: Floats, method: str) -> Floats:
     if method == "gaip":
         return from_logs(np.log(matrices).mean(axis=2))
     opinions = normalised(matrices.swapaxes(1, 2))
-    return stationary(opinions) if method == "apdam" else opinions.mean(axis=1)
+    return stationary_distribution(opinions) if method == "apdam" else opinions.mean(axis=1)
 
 
 def _alone(W: Floats, method: str) -> Floats:

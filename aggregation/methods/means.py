@@ -13,22 +13,22 @@ from aggregation.solvers.canonical_order import class_means, member_classes, reo
 from aggregation.solvers.chain import HYBRID, OPTIMISERS, Search, can_finish, check_solver_size
 from aggregation.solvers.equations import TOLERANCE, Additive, Equation, Multiplicative
 from aggregation.solvers.gap_equations import AdditiveWithGaps, MultiplicativeWithGaps, Reweighted
-from aggregation.solvers.linear import principal_eigenpair, stationary
-from aggregation.solvers.newton import is_saddle, solution_near
+from aggregation.solvers.linear import principal_eigenpair, stationary_distribution
+from aggregation.solvers.newton import is_stable, solution_near
 from aggregation.solvers.uniqueness import has_another_solution
 
 FIXED_VOICES = ("aaip", "gaip")
 LINEAR_SOLVERS = ("linear", "eigenvector")
 LEAST_SQUARES = "least-squares"  # reported as the solver where its shares stand
 
-# With gaps and more members than this, an optimiser would keep a round waiting, with little hope.
+# With gaps and more members than this, the last resorts take too long for a round to wait on them.
 MOST_MEMBERS_TO_SEARCH = 12
 
 
 class Solution(NamedTuple):
     shares: Floats
     solver: str
-    several: bool = False
+    several: bool = False  # whether a second solution was found
 
 
 def solve(
@@ -64,7 +64,7 @@ def _closed_form(matrix: OpinionMatrix, method: str, voices: Floats, solver: str
     if method == "gaip":
         return Solution(from_logs(voices @ matrix.logs()), "direct")
     if method == "apdam" and solver in ("auto", "linear"):
-        return Solution(stationary(matrix.opinions), "linear")
+        return Solution(stationary_distribution(matrix.opinions), "linear")
     if solver == "eigenvector":
         shares = normalised(principal_eigenpair(matrix.opinions.T)[1])
         if Additive(matrix.opinions).residual(shares) > TOLERANCE:
@@ -78,7 +78,7 @@ def _from_nearby(matrix: OpinionMatrix, method: str, voices: Floats, near: Float
         return None
     equation = _equation(matrix, method, voices)
     shares = solution_near(equation, near)
-    if shares is None or is_saddle(equation, shares):
+    if shares is None or not is_stable(equation, shares):
         return None
     return _by_gap_rule(equation, Solution(shares, "newton"))
 
@@ -111,7 +111,7 @@ def _by_gap_rule(equation: Equation, solution: Solution) -> Solution:
 
 
 def _plan(equation: Equation, solver: str) -> list[tuple[Equation, Sequence[str]]]:
-    """The forms of the equation to try, each with its solvers."""
+    """The forms of the equation to try in turn, each with its solvers. With gaps, the second is for extreme scores."""
     if solver != "auto":
         return [(equation, [solver])]
     if not isinstance(equation, AdditiveWithGaps | LeastSquares):

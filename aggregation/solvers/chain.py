@@ -8,10 +8,10 @@ import numpy as np
 from aggregation.arrays import Floats, Indices
 from aggregation.errors import AggregationError
 from aggregation.solvers.canonical_order import class_means
-from aggregation.solvers.continuation import Path
+from aggregation.solvers.continuation import Homotopy
 from aggregation.solvers.equations import TOLERANCE, Equation
 from aggregation.solvers.iteration import DIA_STEPS, Orbit, approach, iterate
-from aggregation.solvers.newton import is_saddle, solution_near
+from aggregation.solvers.newton import is_stable, solution_near
 
 OPTIMISERS = ("nelder-mead", "annealing", "differential-evolution")
 HYBRID = ("dia", "damped", "root", *OPTIMISERS)
@@ -66,10 +66,10 @@ class Search:
         elif solver == "damped":
             yield from self._damped_guesses()
         elif solver == "path":
-            if (end := Path(self.equation, self.start).end()) is not None:
+            if (end := Homotopy(self.equation, self.start).follow()) is not None:
                 yield end
         else:
-            from aggregation.solvers import optimisers
+            from aggregation.solvers import optimisers  # only now, since SciPy is slow to load
 
             if solver == "root":
                 yield from optimisers.find_root(self.equation, self._damped_orbit.mean)
@@ -81,7 +81,7 @@ class Search:
         equation = self.equation
         if equation.converges_slowly:
             rough = approach(equation, self.start, equation.damped_steps, self._tied)
-            if (shares := self._checked(rough)) is not None and not is_saddle(equation, shares):
+            if (shares := self._checked(rough)) is not None and is_stable(equation, shares):
                 yield shares
         # With gaps, iteration often runs out of steps close to the solution, so its last point is worth a try.
         if self._damped_orbit.settled or not equation.residual_suffices:
@@ -95,4 +95,5 @@ class Search:
         return self._tied(self.equation.step(shares))
 
     def _tied(self, shares: Floats) -> Floats:
+        """Equal within each class again, so that rounding errors cannot grow into a difference."""
         return class_means(shares, self.classes) if self.has_ties else shares

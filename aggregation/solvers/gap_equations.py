@@ -12,7 +12,7 @@ import numpy as np
 from aggregation.arrays import Floats, from_logs, normalised
 from aggregation.opinion_matrix import OpinionMatrix
 from aggregation.solvers.equations import SMALLEST_SHARE, Equation
-from aggregation.solvers.linear import stationary
+from aggregation.solvers.linear import stationary_distribution
 
 LARGE_TEAM = 20  # above this, each rater covers only part of the team, and iteration needs up to thousands of steps
 MOST_MEMBERS_FOR_NEWTON = 30  # for `Reweighted`, whose Jacobian costs a linear solve for each member
@@ -45,7 +45,7 @@ class WithGaps(Equation):
         return weights
 
     def jacobian(self, log_shares: Floats) -> Floats:
-        """Worked out by hand, since the complex-step method would evaluate the equation once for each member."""
+        """The analytic derivative, since the complex-step method would evaluate the equation once for each member."""
         shares = from_logs(log_shares)
         slopes = self._slopes(shares)
         # The chain rule for normalising: raising one log share lowers all the others.
@@ -77,7 +77,9 @@ class AdditiveWithGaps(WithGaps):
 
     def shares_for(self, voices: Floats) -> Floats:
         """The exact solution if the voices are held fixed, since the equation is then linear."""
-        return stationary(self.pattern.cross_product(voices[..., self.matrix.entry_raters], self.matrix.values))
+        return stationary_distribution(
+            self.pattern.cross_product(voices[..., self.matrix.entry_raters], self.matrix.values)
+        )
 
     def _given(self, shares: Floats) -> tuple[Floats, Floats]:
         """What the opinions give each member, and each member's coverage."""

@@ -11,6 +11,7 @@ LONGEST_STEP = 2.0  # in any log share
 FAST_SHRINKING = 0.03  # while each step is at most this fraction of the last, the Jacobian is not computed again
 CONVERGED = 1e-9  # the largest relative change of a share in the last step
 SAME_SOLUTION = 1e-6  # two solutions that differ in no share by more are one
+MAX_SQUARINGS, DIVERGED = 20, 1e50
 
 
 def solution_near(equation: Equation, guess: Floats) -> Floats | None:
@@ -25,9 +26,16 @@ def solution_near(equation: Equation, guess: Floats) -> Floats | None:
     return refined if refined is not None and equation.residual(refined) <= TOLERANCE else None
 
 
-def is_saddle(equation: Equation, solution: Floats) -> bool:
-    """Whether an odd number of directions lead away from this solution, so that iteration would only pass it by."""
-    return bool(np.linalg.slogdet(-equation.jacobian(np.log(solution))).sign <= 0)
+def is_stable(equation: Equation, solution: Floats) -> bool:
+    """Whether damped iteration converges to this solution from nearby. Newton's method also finds ones that repel."""
+    # The damped step contracts if some power of its derivative has a norm below 1.
+    power = np.eye(equation.members) + equation.jacobian(np.log(solution)) / 2
+    for _ in range(MAX_SQUARINGS):
+        norm = np.linalg.norm(power)
+        if not 1 <= norm < DIVERGED:
+            return bool(norm < 1)
+        power = power @ power
+    return False
 
 
 def _newton(equation: Equation, shares: Floats) -> Floats | None:

@@ -1,6 +1,6 @@
 """SciPy's root finder, and the paper's three global optimisers. Import this module only when one is needed.
 
-Each returns its best guess at the shares, which may be no solution. All search over log shares, so that shares stay
+Each yields its guesses at the shares, which the caller must check. All search over log shares, so that shares stay
 positive, and all are seeded.
 """
 
@@ -15,11 +15,12 @@ from aggregation.solvers.equations import SMALLEST_SHARE, Equation
 
 ATTEMPTS = 8
 ROOT_BUDGET = 4_000  # evaluations times members: SciPy's own limit lets a large round fail for over a minute
-GOOD_ENOUGH = 1e-10  # a squared residual from which Newton's method finishes
+GOOD_ENOUGH = 1e-10  # a squared residual small enough for Newton's method to take over
 SEARCH_RADIUS = 15.0  # around the start, in log shares
 
 
 def find_root(equation: Equation, start: Floats) -> Iterator[Floats]:
+    """By Powell's hybrid method, and then by Levenberg and Marquardt's."""
     search = partial(optimize.root, equation.log_residuals, _logs(start), jac=equation.jacobian)
     evaluations = max(ROOT_BUDGET // len(start), 30)
     yield from_logs(search(method="hybr", options={"maxfev": evaluations}).x)
@@ -63,7 +64,7 @@ def differential_evolution(equation: Equation, start: Floats) -> Iterator[Floats
 
 
 def _squared_residual(equation: Equation) -> Callable[[Floats], float]:
-    """The paper's objective, with both sides normalised, and on a log scale so that it has no flat outskirts."""
+    """The paper's objective, with both sides normalised. Without the log scale, it is flat wherever shares are tiny."""
 
     def objective(log_shares: Floats) -> float:
         return float(np.nan_to_num(np.square(equation.log_residuals(log_shares)).sum(), nan=1e100, posinf=1e100))

@@ -57,5 +57,4 @@ def _damped(logs: Floats, reached: Floats) -> Orbits:
 def _tie_broken(starts: Floats, shares: Floats) -> Mask:
     """Where members start equal and end apart, which may be the work of rounding errors."""
     tied = np.abs(starts[:, None] - starts) < TIED
-    broken: Mask = (tied & (np.abs(shares[:, None] - shares) > TOLERANCE)).any(axis=(0, 1))
-    return broken
+    return np.asarray((tied & (np.abs(shares[:, None] - shares) > TOLERANCE)).any(axis=(0, 1)))

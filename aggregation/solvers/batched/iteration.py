@@ -88,4 +88,5 @@ def newton(logs: Floats, shares: Floats) -> Orbits:
 
 def _jacobians(logs: Floats, following: Floats) -> Floats:
     """(batch, n, n): the derivative of `step`, from its result."""
-    return (following * (logs - np.einsum("jib,ib->jb", logs, following)[:, None])).T
+    jacobians: Floats = following * (logs - np.einsum("jib,ib->jb", logs, following)[:, None])
+    return jacobians.T

@@ -4,6 +4,8 @@ Single precision gets within about 1e-7 of a solution. Iterative refinement does
 in double precision, and the small correction that removes it needs only a few digits.
 """
 
+from typing import cast
+
 import numpy as np
 
 from aggregation.arrays import Floats, Mask
@@ -17,7 +19,7 @@ NEARLY_TIED = 1e-5  # two shares this close may swap places through rounding to 
 
 def head_start(logs: Floats) -> tuple[Floats, Mask]:
     """Shares well along DIA's way, and the matrices that stay at DIA's start because two members are nearly tied."""
-    single = logs.astype(np.float32)
+    single = cast(Floats, logs.astype(np.float32))  # `step` works in either precision
     shares = gaip(single)
     nearly_tied = np.zeros(shares.shape[1], dtype=bool)
     for apart in range(1, len(shares)):
