@@ -6,8 +6,9 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from slack_bolt import Ack, App, BoltContext, BoltResponse
+from slack_bolt import Ack, App, BoltContext, BoltResponse, Respond
 
+from bot.slack.listeners.replies import attempt
 from bot.slack.views.blocks import Json, modal, plain
 
 logger = logging.getLogger(__name__)
@@ -40,7 +41,7 @@ class BoundedAck(Ack):
     """The `ack` that every listener gets, over HTTP too, so that both modes behave alike."""
 
     def __init__(self, context: BoltContext) -> None:
-        super().__init__()
+        super().__init__()  # type: ignore[no-untyped-call]
         self._context = context
 
     def __call__(self, *arguments: Any, **fields: Any) -> BoltResponse:
@@ -52,9 +53,8 @@ class BoundedAck(Ack):
         if "response_action" in payload:
             return super().__call__(fit(payload))
         # A command's reply can go to its response_url instead, which has no such limit.
-        self._context["workspace"].background.submit(self._context.respond, payload).add_done_callback(
-            lambda sent: sent.exception() and logger.warning("A long reply to a command could not be sent")
-        )
+        respond = Respond(response_url=self._context.response_url)
+        self._context["workspace"].background.submit(attempt, lambda: respond(payload))
         return super().__call__()
 
 
