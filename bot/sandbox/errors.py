@@ -1,4 +1,4 @@
-"""The ways in which the stand-in says no."""
+"""The stand-in's errors."""
 
 
 class SlackError(Exception):

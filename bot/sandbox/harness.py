@@ -1,4 +1,4 @@
-"""The real bot, joined to the stand-in over loopback."""
+"""Runs the real bot against the stand-in, over loopback."""
 
 import os
 from contextlib import ExitStack
@@ -92,7 +92,7 @@ class Harness:
             self.clock.advance_to(min([*due, until]))
             if all(time > until for time in due):
                 return
-        raise RuntimeError("The bot never comes to rest.")
+        raise RuntimeError("The bot never runs out of due work.")
 
     def deliver(self, request: Request) -> Json:
         transport = self.transport or HttpTransport(self.service.events_url, self.workspace.signing_secret)

@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 from bot.sandbox.api.faults import FaultRule
 from bot.sandbox.app import SlackApp
 from bot.sandbox.errors import MalformedError
+from bot.sandbox.message_store import MessageStore
 from bot.sandbox.state import (
     SLACKBOT_ID,
     Call,
@@ -60,10 +61,10 @@ class Workspace:
         self.slash_command = "/peershare"
 
         self.fault: FaultRule = lambda method, arguments: None
-        self.latency = 0.0
+        self.latency = 0.0  # seconds, for each call
         self.enforce_rate_limits = False
-        self.page_size = 3  # short, so that a caller who ignores the cursor is found out
-        self.most_reaction_users: int | None = None
+        self.page_size = 3  # small, so that a caller who ignores the cursor fails its tests
+        self.most_reaction_users: int | None = None  # Slack can list fewer users than it counts
 
         self.users = {
             SLACKBOT_ID: User(SLACKBOT_ID, "Slackbot"),
@@ -80,8 +81,7 @@ class Workspace:
         self.calls: list[Call] = []
         self.refusals: list[Refusal] = []
 
-        self._messages: defaultdict[str, dict[str, Message]] = defaultdict(dict)
-        self._ephemerals: defaultdict[str, dict[str, Message]] = defaultdict(dict)
+        self._messages = MessageStore()
         self._last_microsecond = 0
 
     @property
@@ -104,7 +104,7 @@ class Workspace:
     def socket_url(self, url: str | None) -> None:
         self.app.socket_url = url
 
-    # Setting the scene
+    # Adding people and channels
 
     def add_user(self, name: str, *, id: str | None = None, **traits: Any) -> str:
         """`traits` are fields of `User`. Give an `id` for someone whom another workspace knows too."""
@@ -128,7 +128,7 @@ class Workspace:
             self.usergroups[group.id] = group
             return group.id
 
-    # Looking
+    # Reading
 
     def conversation_id(self, conversation: str) -> str:
         """A channel's id as it is, and for a user's id that of their DM with the bot."""
@@ -140,19 +140,21 @@ class Workspace:
             return self.channels.setdefault(dm_id, dm).id
 
     def messages(self, conversation: str) -> list[Message]:
-        return self._under(self.conversation_id(conversation), None)
+        with self._changed:
+            return self._messages.in_thread(self.conversation_id(conversation), None)
 
     def thread(self, message: Message) -> list[Message]:
         """The replies to a message."""
-        return self._under(message.channel, message.ts)
+        with self._changed:
+            return self._messages.in_thread(message.channel, message.ts)
 
     def find_message(self, channel: str, ts: str) -> Message | None:
         with self._changed:
-            return self._messages[channel].get(ts)
+            return self._messages.find(channel, ts)
 
     def ephemerals(self, user: str) -> list[Message]:
         with self._changed:
-            return list(self._ephemerals[user].values())
+            return self._messages.ephemerals(user)
 
     def modal(self, user: str) -> Json | None:
         with self._changed:
@@ -173,7 +175,7 @@ class Workspace:
 
     @contextmanager
     def changing(self) -> Iterator[None]:
-        """Hold the workspace still for a change, and then wake whoever waits for one."""
+        """Lock the workspace for a change, and then wake the callers of `wait_for`."""
         with self._changed:
             try:
                 yield
@@ -182,6 +184,7 @@ class Workspace:
 
     @contextmanager
     def noting_refusals(self, method: str, payload: Json) -> Iterator[None]:
+        """Record a malformed payload in `refusals`, where a test finds it even if the bot swallows the error."""
         with self.changing():
             try:
                 yield
@@ -204,7 +207,7 @@ class Workspace:
             # Slack does not refuse a reply to a message that is gone: it lands in the channel.
             if parent := self.find_message(channel, content.get("thread_ts") or ""):
                 message.thread_ts = parent.thread_ts or parent.ts
-            self._store_of(message)[message.ts] = message
+            self._messages.add(message)
             return message
 
     def edit(self, message: Message, content: Json) -> None:
@@ -218,30 +221,15 @@ class Workspace:
 
     def delete(self, message: Message) -> None:
         with self.changing():
-            if self.thread(message):
-                message.is_tombstone, message.text = True, "This message was deleted."
-                message.blocks, message.metadata, message.reactions, message.files = [], None, {}, []
-            else:
-                self._store_of(message).pop(message.ts, None)
+            self._messages.delete(message)
 
     def change_channel_id(self, old_id: str) -> str:
         with self.changing():
             channel = self.channels.pop(old_id)
             channel.id = self.new_id("C")
             self.channels[channel.id] = channel
-            self._messages[channel.id] = self._messages.pop(old_id, {})
-            for messages in (self._messages[channel.id], *self._ephemerals.values()):
-                for message in messages.values():
-                    if message.channel == old_id:
-                        message.channel = channel.id
+            self._messages.move(old_id, channel.id)
             return channel.id
-
-    def _under(self, channel: str, thread_ts: str | None) -> list[Message]:
-        with self._changed:
-            return [message for message in self._messages[channel].values() if message.thread_ts == thread_ts]
-
-    def _store_of(self, message: Message) -> dict[str, Message]:
-        return self._ephemerals[message.only_for] if message.only_for else self._messages[message.channel]
 
     def with_ids(self, blocks: list[Json]) -> list[Json]:
         """Slack makes up the block and action ids that an app leaves out."""

@@ -25,7 +25,7 @@ def running_team(*names, **settings):
 
 
 class Team:
-    """Each act is followed by all that the bot does about it. `team[name]` acts without waiting for that."""
+    """Each action returns once the bot has done all that follows from it. `team[name]` acts without waiting."""
 
     def __init__(self, harness, names, workspace=None):
         self.harness, self.workspace, self.clock = harness, workspace or harness.workspace, harness.clock

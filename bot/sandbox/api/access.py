@@ -1,4 +1,4 @@
-"""What every Web API method asks first: are the arguments there, and may the bot touch this?"""
+"""Checks that the Web API methods share: required arguments, scopes, and access to users and channels."""
 
 from typing import Any
 

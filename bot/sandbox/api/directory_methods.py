@@ -1,4 +1,4 @@
-"""The Web API methods that say who is who, and who is where."""
+"""The Web API methods for users, user groups and channels."""
 
 from typing import Any
 from zoneinfo import ZoneInfo

@@ -65,7 +65,9 @@ class WebApi:
             "upload", arguments, lambda: _ok(file_methods.receive_upload(self._workspace, file_id, content))
         )
 
-    def _attempt(self, method: str, arguments: Json, act: Callable[[], Reply], error_status: int = 404) -> Reply | None:
+    def _attempt(
+        self, method: str, arguments: Json, carry_out: Callable[[], Reply], error_status: int = 404
+    ) -> Reply | None:
         workspace = self._workspace
         if workspace.latency:
             time.sleep(workspace.latency)
@@ -84,7 +86,7 @@ class WebApi:
                 case _:
                     try:
                         with workspace.noting_refusals(method, arguments):
-                            reply = act()
+                            reply = carry_out()
                     except SlackError as refusal:
                         reply = _refused(refusal, error_status)
             if isinstance(fault, ReplyLost):

@@ -9,7 +9,7 @@ from bot.sandbox.workspace import Workspace
 
 RESPONSE_URL_LIFE = timedelta(minutes=30)
 RESPONSE_URL_POSTS = 5
-REACTION_USERS_UNLESS_FULL = 2  # short, so that a caller who forgets `full` is found out
+REACTION_USERS_UNLESS_FULL = 2  # small, so that a caller who forgets `full` fails its tests
 
 
 def post_message(workspace: Workspace, arguments: Json) -> Json:
@@ -29,7 +29,7 @@ def update_message(workspace: Workspace, arguments: Json) -> Json:
     if channel.archived:
         raise SlackError("is_inactive")  # this method's own name for is_archived
     message = _message(workspace, writable_channel(workspace, channel.id), arguments, "ts")
-    if message.is_tombstone:  # it is Slackbot's now
+    if message.is_tombstone:  # a tombstone belongs to Slackbot
         raise SlackError("cant_update_message")
     workspace.edit(message, arguments)
     return {"channel": message.channel, "ts": message.ts, "text": message.text, "message": message.as_json()}

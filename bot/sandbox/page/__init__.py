@@ -1,1 +1,1 @@
-"""The stand-in's face: a web page on which to play a round with the real bot."""
+"""The sandbox: a web page on which to play a round with the real bot."""

@@ -14,7 +14,7 @@ from bot.slack.ids import Action
 
 def screen(team: Team, me: Person) -> Json:
     workspace = team.workspace
-    with workspace.changing():  # holds it still, so that the parts agree
+    with workspace.changing():  # one lock, so that the parts agree with each other
         users = workspace.users.values()
         names = {user.id: user.name for user in users}
         seen = {

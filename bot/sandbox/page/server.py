@@ -64,7 +64,7 @@ class _Reply:
 class _Site:
     def __init__(self, team: Team) -> None:
         self._team = team
-        self._one_act_at_a_time = threading.Lock()
+        self._one_action_at_a_time = threading.Lock()
         self._static = {
             file.name: _Reply(HTTPStatus.OK, file.read_bytes(), kind)
             for file in files("bot.sandbox.page").joinpath("static").iterdir()
@@ -89,17 +89,17 @@ class _Site:
             case "GET", "as", name if name in people:
                 return _json(screen(self._team, people[name]))
             case "POST", "as", name if name in people:
-                return self._act(people[name], environ["wsgi.input"].read())
+                return self._perform(people[name], environ["wsgi.input"].read())
         return _refusal(HTTPStatus.NOT_FOUND, "There is no such page.")
 
-    def _act(self, me: Person, body: bytes) -> _Reply:
+    def _perform(self, me: Person, body: bytes) -> _Reply:
         try:
-            act = ACTIONS.validate_json(body)
+            action = ACTIONS.validate_json(body)
         except ValidationError as error:
             return _refusal(HTTPStatus.BAD_REQUEST, f"The sandbox can't read that: {error.errors()[0]['msg']}.")
         try:
-            with self._one_act_at_a_time:
-                return _json(act.do(self._team, me))
+            with self._one_action_at_a_time:
+                return _json(action.do(self._team, me))
         except NotPossibleError as error:
             return _refusal(HTTPStatus.CONFLICT, str(error))
         except (DeliveryError, MalformedError) as error:

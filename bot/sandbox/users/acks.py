@@ -22,7 +22,7 @@ def apply_ack(workspace: Workspace, request: Request, ack: Json) -> None:
     """Raises MalformedError where Slack would show the person an error of its own."""
     payload = request.payload
     with workspace.noting_refusals("ack", ack):
-        # Held over HTTP too, since the same code must serve both modes.
+        # Enforced over HTTP too, so that every test checks it.
         if (size := frame_size(ack)) > LARGEST_FRAME:
             raise MalformedError("ack_too_large", f"the ack has {size} bytes, over {LARGEST_FRAME}")
         if request.kind == "command" and (ack.get("text") or ack.get("blocks")):

@@ -63,7 +63,7 @@ class Mrkdwn:
     tz: str = "UTC"
 
     def read(self, text: str) -> str:
-        # Marks go first, so that a `*` in the name behind a mention is left alone.
+        # Style marks are removed first, so that a `*` in the name behind a mention is left alone.
         pieces = _CODE.split(text)
         code = iter(fenced or inline for fenced, inline in zip(pieces[1::3], pieces[2::3], strict=True))
         prose = with_emoji(_without_styles("\0".join(pieces[::3])))

@@ -17,9 +17,9 @@ Surface = Message | Json
 
 
 class Person:
-    """Each act returns once the bot has acknowledged it.
+    """Each action returns once the bot has acknowledged it.
 
-    A `prepare_` method does Slack's side of an act and returns the request, to `send` later, twice or never.
+    A `prepare_` method does Slack's side of an action and returns the request, to `send` later, twice or never.
     """
 
     def __init__(self, workspace: Workspace, transport: Transport, user_id: str) -> None:

@@ -128,8 +128,9 @@ def _chart_lines(chart: Json) -> Iterator[str]:
     for series in all_series:
         if len(all_series) > 1:
             yield series["name"]
+        decimals = max(len(f"{point['value']:g}".partition(".")[2]) for point in series["data"])
         rows = [
-            [point["label"], "█" * round(LONGEST_BAR * abs(point["value"]) / largest), f"{point['value']:g}"]
+            [point["label"], "█" * round(LONGEST_BAR * abs(point["value"]) / largest), f"{point['value']:.{decimals}f}"]
             for point in series["data"]
         ]
         yield from _aligned(rows, {2})

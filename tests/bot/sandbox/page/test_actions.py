@@ -1,10 +1,11 @@
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 
 import pytest
 
 from bot.sandbox.clock import Clock
 from bot.sandbox.harness import Harness
 from bot.sandbox.page.actions import ACTIONS
+from bot.sandbox.page.guide import next_step
 from bot.sandbox.page.team import Team
 from bot.sandbox.users.answering import choices
 from bot.sandbox.users.visible_text import plain_text
@@ -18,10 +19,7 @@ def team():
 
 def do(team, by="Alder", **act):
     reply = ACTIONS.validate_python(act).do(team, team.people[by])
-    for _ in range(2):  # the bot lets edits collect for a second
-        while team.harness.service.scheduler.advance_rounds() + team.harness.service.scheduler.deliver():
-            pass
-        team.harness.clock.advance(seconds=2)
+    team.harness.run_for(timedelta(seconds=4))
     return reply
 
 
@@ -74,3 +72,48 @@ def test_the_others_take_back_an_objection_when_they_approve(team):
     assert "Objecting: @Birch" in plain_text(team.workspace, table)
     do(team, act="approve")
     assert "is final" in plain_text(team.workspace, table)
+
+
+def test_a_colleague_on_holiday_does_nothing_and_the_guide_leads_past_them(team):
+    do(team, act="switch", name="holiday", on=True)
+    say(team, "start Prize")
+    assert do(team, act="answer") == {"note": "Answered: Birch, Cedar, Fir."}
+    say(team, "close")
+    table = last_message(team)
+    do(team, act="react", source=table.ts, name="white_check_mark")
+    assert do(team, act="approve") == {"note": "Reacted with ✅: Birch, Cedar, Fir."}
+    assert "excuse them" in next_step(team, team.people["Alder"]).text
+    say(team, "excuse @Elm")
+    do(team, act="day")
+    assert "is final" in plain_text(team.workspace, table)
+
+
+def test_once_the_organiser_leaves_another_member_can_take_over(team):
+    say(team, "start Prize")
+    do(team, act="switch", name="left", on=True)
+    assert "[Take over]" in plain_text(team.workspace, last_message(team))
+    assert do(team, by="Birch", act="answer") == {"note": "Answered: Cedar, Elm, Fir."}
+
+
+@pytest.mark.slow
+def test_the_others_answer_and_approve_in_every_open_round(team):
+    say(team, "start Prize @Alder @Birch @Cedar")
+    say(team, "start Hackathon @Alder @Elm @Fir")
+    do(team, act="submit", values={})
+    assert do(team, act="answer") == {"note": "Answered: Birch, Cedar, Elm, Fir."}
+    do(team, act="deadline")
+    do(team, act="day")
+    do(team, act="approve")
+    tables = [plain_text(team.workspace, table) for table in team.channel.open_tables()]
+    assert ["Still to approve: @Alder\n" in table for table in tables] == [True, True]
+
+
+@pytest.mark.slow
+def test_three_squads_pick_their_colleagues_and_reach_a_table(team):
+    do(team, act="switch", name="squads", on=True)
+    say(team, "start Prize except:@Yew")  # so that some of them pick a colleague who is no member
+    do(team, act="submit", values={})
+    assert do(team, act="answer") == {"note": "Answered: 22 colleagues."}
+    do(team, act="deadline")
+    team.harness.run_for(timedelta(minutes=2))
+    assert "22 of 23 answered" in plain_text(team.workspace, team.channel.open_tables()[0])

@@ -107,16 +107,17 @@ def test_the_start_form_shows_errors_on_their_fields_and_a_hostile_title_stays_t
     title = "<img src=x onerror=alert(1)> *bold* &amp; <!channel> :x:"
     form, pane = page.get_by_role("dialog"), page.locator("#pane")
     send(page, "")
-    form.get_by_label("How much?").fill("<b>lots</b>")
+    form.get_by_label("How much").fill("<b>lots</b>")
     button(form, "Start").click()
     expect(form.get_by_label("What is being split?")).to_have_accessible_description("Please complete this field.")
     expect(form.get_by_label("What is being split?")).to_be_focused()
     page.keyboard.insert_text(title)
     page.keyboard.press("Enter")
-    expect(form.get_by_label("How much?")).to_have_accessible_description(re.compile("<b>lots</b>"))
+    expect(form.get_by_label("How much")).to_have_accessible_description(re.compile("<b>lots</b>"))
 
-    form.get_by_label("How much?").fill("90 EUR")
+    form.get_by_label("How much").fill("90 EUR")
     form.get_by_label("Answer by").fill(form.get_by_label("Answer by").input_value()[:11] + "17:45")
+    button(form, "More options").click()
     form.get_by_role("group", name="Leave anyone out?").get_by_label("Elm").check()
     form.get_by_label("How often?").select_option(label="Every month")
     button(form, "Start").click()
@@ -126,6 +127,50 @@ def test_the_start_form_shows_errors_on_their_fields_and_a_hostile_title_stays_t
     send(page, "status")
     expect(pane.get_by_role("article").filter(has_text="Only visible to you").last).to_contain_text(title)
     expect(pane.locator("img:not([src='icon.svg'])")).to_have_count(0)
+
+
+def test_a_guest_is_ticked_in_and_gives_a_reason_that_leads_to_an_adjustment(page):
+    form, pane = page.get_by_role("dialog"), page.locator("#pane")
+    tables = page.get_by_role("article").filter(has=page.get_by_role("table"))
+    page.get_by_label("#team has outsiders").check()
+    button(page, "Send").click()
+    form.get_by_role("group", name="outside").get_by_label("Ivy").check()
+    button(form, "Start").click()
+    expect(pane).to_contain_text("0 of 6")
+    button(page, "Let the others answer").click()
+    send(page, "close")
+    page.get_by_label("You are").select_option("Ivy")
+    expect(page.locator("#step")).to_contain_text("Press ✅")
+    button(tables, "❌").click()
+    button(page, "Peershare DM").click()
+    button(pane, "Give a reason").click()
+    form.get_by_role("textbox").fill("I wrote the manual.\nI'd accept 20%.")
+    button(form, "Send").click()
+    button(form, "Close").click()
+
+    page.get_by_label("You are").select_option("Alder")
+    expect(pane).to_contain_text("I'd accept 20%.")
+    button(page, "Home").click()
+    button(pane, "Adjust a share").click()
+    form.get_by_role("radio", name="Ivy").check()
+    form.get_by_label("Their new share").fill("20%")
+    button(form, "Adjust").click()
+    button(form, "Close").click()
+    button(page, "# team").click()
+    expect(tables).to_have_count(2)
+    assert amounts(tables.last)["@Ivy"] == 200
+
+
+def test_an_answer_survives_closing_the_form(page):
+    form = page.get_by_role("dialog")
+    button(page, "Send").click()
+    button(page.locator("#pane"), "Compare colleagues").click()
+    form.get_by_role("combobox").first.select_option(label="About equal")
+    button(form, "Close").click()
+    expect(form).to_be_hidden()
+    button(page.locator("#pane"), "Compare colleagues").click()
+    expect(form.get_by_role("combobox").first).to_have_value("equal")
+    expect(form.get_by_role("combobox").last).to_have_value("")
 
 
 def test_it_works_by_keyboard_on_a_phone_and_news_disturbs_nothing(page, harness):
