@@ -1,18 +1,19 @@
 """A header and the rows below it, and what each column holds."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 
 from bot.files.errors import FileError, listed, quoted
-from bot.files.limits import MAX_ROWS_ABOVE_HEADER
 from bot.files.numbers import is_no_opinion, rough_number
 from bot.files.options import ReadOptions
-from bot.files.sheet import Cell, Row, Sheet
+from bot.files.sheet import Cell, Row
 from bot.files.text import clean, folded
 
-NO_HEADER = 'no header row found. Put one above the answers, such as "rater,ratee,score".'
+_SAMPLE = 1000  # different texts
+_MOST_PEOPLE_NAMED_ONCE = 10_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,8 +47,14 @@ class Column:
     @cached_property
     def is_numeric(self) -> bool:
         """Whether at least half of it is numbers. The rest may be mistakes, which are refused later."""
-        numbers = sum(count for text, count in self.texts.items() if rough_number(text) is not None)
-        return 2 * numbers >= self.texts.total() > 0
+        sample = list(islice(self.texts.items(), _SAMPLE))
+        numbers = sum(count for text, count in sample if rough_number(text) is not None)
+        return 2 * numbers >= sum(count for _, count in sample) > 0
+
+    @property
+    def may_name_people(self) -> bool:
+        """False of a long file's comments and times, which are all different, and would be slow to compare."""
+        return 0 < len(self.texts) <= max(_MOST_PEOPLE_NAMED_ONCE, len(self.rows) / 2)
 
     @cached_property
     def numbers(self) -> list[float | None]:
@@ -99,45 +106,3 @@ class Table:
     def no_such_column(self, name: str) -> FileError:
         headings = listed(quoted(column.label) for column in self.all_columns)
         return FileError(f"{self.header.place}: no column is headed {quoted(name)}. Choose from {headings}.")
-
-
-def names_rater(cells: Iterable[str], rater: str = "rater") -> bool:
-    headings = [folded(cell) for cell in cells if cell]
-    return len(headings) >= 3 and folded(rater) in headings
-
-
-def find_table(sheet: Sheet, options: ReadOptions) -> Table:
-    """Find the header. A title may come before it, and files that were pasted together repeat it."""
-    position = _header_position(sheet.rows, options)
-    header = sheet.rows[position]
-    body = [row for row in sheet.rows[position + 1 :] if row.cells != header.cells]
-    if not body:
-        raise FileError(f"{header.place}: there are no answers below the header. Check that this is the right file.")
-    return Table(header, body, options, sheet.rows[:position], sheet.separator)
-
-
-def _header_position(rows: Sequence[Row], options: ReadOptions) -> int:
-    top = rows[: MAX_ROWS_ABOVE_HEADER + 1]
-    for rater in [*options.columns.get("rater", ()), "rater"]:
-        for position, row in enumerate(top):
-            if not rater.isdigit() and names_rater(row.cells, rater):
-                return position
-    wide = [position for position, row in enumerate(top) if len(row.filled) >= 2 and any(row.cells[2:])]
-    if not wide:
-        raise FileError(NO_HEADER)
-    # Answers hold numbers, and repeat each other's names. So the header has the most words that its column has once.
-    sample = {tuple(row.cells) for row in rows[: 4 * MAX_ROWS_ABOVE_HEADER]}
-    counts = Counter(entry for cells in sample for entry in enumerate(cells))
-
-    def headings(position: int) -> int:
-        once = (text for column, text in enumerate(rows[position].cells) if counts[column, text] == 1)
-        return sum(not is_no_opinion(text) and rough_number(text) is None for text in once)
-
-    best = max(reversed(wide[:-1] or wide), key=headings)
-    is_all_words = all(rough_number(text) is None for text in rows[best].cells)
-    if headings(best) >= 2 and is_all_words:
-        return best
-    numbers = [text for text in rows[wide[0]].cells if rough_number(text) is not None]
-    if numbers and headings(wide[0]) < 3 and not any(counts[0, number] for number in numbers):
-        raise FileError(NO_HEADER)  # members may be numbers, but then the first column has them too
-    return wide[0]

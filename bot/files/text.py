@@ -6,6 +6,7 @@ from functools import lru_cache
 
 _COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*m")
 _JOINERS = "\u200c\u200d"  # invisible, but part of Persian words and of emoji
+_ONE_APOSTROPHE = str.maketrans("’", "'", _JOINERS)
 _STROKED = str.maketrans("łøđı", "lodi")  # Unicode does not split these into a letter and an accent
 
 
@@ -22,7 +23,9 @@ def clean(cell: str) -> str:
 @lru_cache(maxsize=4096)
 def folded(text: str) -> str:
     """What two spellings of one name or heading share, whatever their case, width or kind of apostrophe."""
-    return unicodedata.normalize("NFKC", text).casefold().translate(str.maketrans("’", "'", _JOINERS))
+    if text.isascii():
+        return text.lower()
+    return unicodedata.normalize("NFKC", text).casefold().translate(_ONE_APOSTROPHE)
 
 
 @lru_cache(maxsize=4096)

@@ -1,7 +1,7 @@
 """The columns that group the rows: into teams, and into criteria."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 
 from bot.files.addresses import Directory
 from bot.files.columns import hints
@@ -32,13 +32,15 @@ def team_column(
     names = {text: directory.matches(text) for text in {row[rater.index] for row in table.rows}}
     doubtful = None
     for column in sorted(candidates, key=lambda column: (not hints.heads_teams(column.heading), -len(column.values))):
-        links = _crossings(column, rater, names, rated)
+        crossings = _crossings(column, rater, names, rated)
         if not hints.heads_teams(column.heading):
-            if not links:
+            if not any(crossings):
                 return column
-        elif not _joins_all({link[1:] for link in links}, column.values):
+            continue
+        links = set(crossings)
+        if not _joins_all({link[1:] for link in links}, column.values):
             return column
-        elif 2 * len({link[0] for link in links}) < len(rater.values):
+        if 2 * len({link[0] for link in links}) < len(rater.values):
             doubtful = doubtful or column
     if doubtful:
         raise FileError(
@@ -50,19 +52,17 @@ def team_column(
 
 def _crossings(
     column: Column, rater: Column, names: Mapping[str, set[str]], rated: Mapping[Row, set[str]]
-) -> set[tuple[str, str, str]]:
+) -> Iterator[tuple[str, str, str]]:
     """Each rater who rates someone of another group, with both groups. `names` says who each rater is."""
     homes: dict[str, set[str]] = defaultdict(set)
     for row in rated:
         for name in names[row[rater.index]]:
             homes[name].add(folded(row[column.index]))
-    crossings = set()
     for row in rated:
         group = folded(row[column.index])
         for name in rated[row]:
             if group not in homes.setdefault(name, {group}):  # a silent member belongs where they are first rated
-                crossings.add((folded(row[rater.index]), group, min(homes[name])))
-    return crossings
+                yield folded(row[rater.index]), group, min(homes[name])
 
 
 def _is_fixed_for_each_rater(column: Column, rater: Column) -> bool:

@@ -27,33 +27,33 @@ class Hint:
 
 
 _RATER = Hint(
-    """rater* giver* sender* from reviewer* evaluator* assessor* grader* marker scorer voter* respondent*
-    author judge source submitter your =you =who wer von bewerter* bewertende* absender geber* beurteiler*
-    =de évaluateur* évaluatrice votant* expéditeur donneur votre evaluador* avaliador* remitente remetente
-    valutatore mittente =da =van beoordelaar gever oceniając* =od =kto nadawca hodnotitel* hodnotící
-    bedömare från fra arvioija értékelő değerlendiren =от кто оценщик оценивающ* отправитель =хто оцінювач
-    评价人 评价者 评分人 評価者 回答者 평가자"""
+    """rater* giver* sender* from reviewer* evaluator* assessor* grader* marker scorer voter* respondent* author
+    judge source submitter your =you =who wer von bewerter* bewertende* absender geber* beurteiler* =de
+    évaluateur* évaluatrice votant* expéditeur donneur votre evaluador* avaliador* remitente remetente valutatore
+    mittente =da =van beoordelaar gever oceniając* =od =kto nadawca hodnotitel* hodnotící bedömare från fra
+    arvioija értékelő değerlendiren =от кто оценщик оценивающ* отправитель =хто оцінювач 评价人 评价者 评分人
+    評価者 回答者 평가자"""
 )
 _RATEE = Hint(
     """ratee* recipient* receiver* =to =toname =toid =touser =toemail =for reviewee* evaluatee* assessee* rated
-    reviewed evaluated assessed target nominee candidate whom marked wen =subject =an =für bewertete*
-    empfänger* beurteilte* =à =pour évalué évaluée destinataire bénéficiaire =para evaluado evaluada
-    avaliado avaliada destinatari* receptor valutato =aan =naar beoordeelde ontvanger ocenian* =dla =do
-    =kogo =komu odbiorca hodnocen* bedömd till =til mottagare arvioitava értékelt değerlendirilen кому кого
-    оцениваем* получатель оцінюван* 被评 被評 対象者 피평가자"""
+    reviewed evaluated assessed target nominee candidate whom marked wen =subject =an =für bewertete* empfänger*
+    beurteilte* =à =pour évalué évaluée destinataire bénéficiaire =para evaluado evaluada avaliado avaliada
+    destinatari* receptor valutato =aan =naar beoordeelde ontvanger ocenian* =dla =do =kogo =komu odbiorca
+    hodnocen* bedömd till =til mottagare arvioitava értékelt değerlendirilen кому кого оцениваем* получатель
+    оцінюван* 被评 被評 対象者 피평가자"""
 )
 _COLLEAGUE = Hint("teammate* colleague peer =teammember =groupmember")  # rated in a list, but not so sure in a grid
 _BY = Hint("by par por durch przez")  # "Rated by" is the rater
 
 SCORE = Hint(
-    """score* point* rating* mark marks grade token* give amount value feedback contribution* share punkte
-    bewertung note nota puntos puntuación pontos punteggio voto punten cijfer ocena punkty poäng балл*
-    оценка 分数 评分 点数 점수"""
+    """score* point* rating* mark marks grade token* give amount value feedback contribution* share punkte bewertung
+    note nota puntos puntuación pontos punteggio voto punten cijfer ocena punkty poäng балл* оценка 分数 评分
+    点数 점수"""
 )
 QUALITY = Hint(
     """quality effort teamwork communication collaboration cooperation reliability leadership initiative
-    participation attendance creativity technical ideas impact overall qualität einsatz qualité calidad
-    esfuerzo jakość качество"""
+    participation attendance creativity technical ideas impact overall qualität einsatz qualité calidad esfuerzo
+    jakość качество"""
 )
 GIFT = Hint("token* give gift*")
 RANK = Hint("rank ranks ranking =place =position rang rangfolge classement ranga =место 排名 順位")
@@ -70,15 +70,17 @@ TOTAL = Hint(
     összesen toplam итого всего сумма среднее разом 合计 总计 总分 平均 合計 합계"""
 )
 _ID = Hint(
-    """id uid =no =nr =num number =index =row matrikel* nummer numéro matricul* numer indeks* номер 学号 编号 番号 학번"""
+    """id uid =no =nr =num number =index =row matrikel* nummer numéro matricul* numer indeks* номер 学号 编号 番号
+    학번"""
 )
 _TIME = Hint(
-    """date time timestamp year week =month hours minutes seconds duration =age sprint =round epoch semester
-    =term datum zeit* jahr stunden horodat* année heures fecha horas =data czas дата время 时间 日期 日時 タイムスタンプ"""
+    """date time timestamp year week =month hours minutes seconds duration =age sprint =round epoch semester =term
+    datum zeit* jahr stunden horodat* année heures fecha horas =data czas дата время 时间 日期 日時
+    タイムスタンプ"""
 )
 _OTHER = Hint(
-    """email =emailaddress =note notes =question comment* remark* team group section cohort class course =room
-    phone =weight salary department kommentar* bemerkung* klasse kurs comentario* uwagi комментари* 备注"""
+    """email =emailaddress =note notes =question comment* remark* team group section cohort class course =room phone
+    =weight salary department kommentar* bemerkung* klasse kurs comentario* uwagi комментари* 备注"""
 )
 
 

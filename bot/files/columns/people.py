@@ -26,7 +26,7 @@ def people_columns(table: Table) -> list[Column]:
     candidates = [
         column
         for column in table.columns
-        if column.values
+        if column.may_name_people
         and (not column.is_numeric or _is_headed_as_person(column))
         and not hints.heads_teams(column.heading)
         and not _TIME.match(min(column.values))

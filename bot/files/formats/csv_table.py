@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from itertools import islice
 
 from bot.files.errors import FileError
+from bot.files.header import names_rater
 from bot.files.limits import MAX_ROWS_ABOVE_HEADER
 from bot.files.sheet import Sheet, numbered_rows
-from bot.files.table import names_rater
 from bot.files.text import clean
 
 _SEPARATORS = "\t;|,"  # the comma loses a tie, since it is also found in names and numbers

@@ -13,9 +13,9 @@ from openpyxl import load_workbook
 from openpyxl.utils import range_boundaries
 
 from bot.files.errors import FileError, quoted
+from bot.files.header import names_rater
 from bot.files.limits import MAX_ROWS_ABOVE_HEADER, MAX_UNPACKED_BYTES, MEGABYTE
 from bot.files.sheet import Row, Sheet, numbered_rows
-from bot.files.table import names_rater
 from bot.files.text import clean
 
 

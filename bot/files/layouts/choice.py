@@ -6,11 +6,12 @@ from dataclasses import replace
 from bot.files.alignment import check_cells_have_headings
 from bot.files.columns import hints
 from bot.files.errors import FileError, listed, quoted
+from bot.files.header import find_table, names_rater
 from bot.files.layouts import by_recipient, form, grid, long, pairs, slots, stacked, teammates
 from bot.files.options import ReadOptions
 from bot.files.ratings import Found
 from bot.files.sheet import Row, Sheet
-from bot.files.table import Table, find_table, names_rater
+from bot.files.table import Table
 from bot.files.text import clean, folded
 
 _Layout = Callable[[Table], Found | None]

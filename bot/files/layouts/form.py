@@ -46,13 +46,9 @@ def read(table: Table) -> Found | None:
 
 def _questions(table: Table) -> list[_Question]:
     """The wordings that stand around at least two people's names."""
-    people = {
-        " ".join(mailbox_words(value)) if is_address(value) else value
-        for column in table.columns
-        if not column.is_numeric
-        for value in column.values
-    }
-    raters = {value for column in table.columns if not column.is_numeric for value in column.values}
+    texts = [column for column in table.columns if column.may_name_people and not column.is_numeric]
+    raters = {value for column in texts for value in column.values}
+    people = {" ".join(mailbox_words(rater)) if is_address(rater) else rater for rater in raters}
     headings = {column.heading for column in table.columns if folded(column.heading) not in raters}
     bracketed = Counter(found.group("before", "after") for found in map(_BRACKETED.fullmatch, headings) if found)
     around = Counter(question for heading in headings if "[" not in heading for question in _around(heading, people))

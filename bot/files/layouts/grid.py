@@ -41,7 +41,9 @@ def rater_column(table: Table, names: list[str]) -> Column | None:
 
     if given := table.column_for("rater"):
         return given if named(given) else None
-    candidates = [column for column in table.columns if 2 * named(column) >= len(column.values) > 0]
+    candidates = [
+        column for column in table.columns if column.may_name_people and 2 * named(column) >= len(column.values)
+    ]
     return max(
         candidates,
         key=lambda column: (named(column), not holds_addresses(column), hints.person_role(column.heading) == "rater"),

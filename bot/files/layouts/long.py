@@ -9,12 +9,13 @@ from bot.files.columns.grouping import criterion_column, team_column
 from bot.files.columns.people import people_columns
 from bot.files.columns.scoring import score_columns
 from bot.files.errors import FileError, quoted
+from bot.files.header import NO_HEADER
 from bot.files.layouts.assembly import Roles, Source, assemble
 from bot.files.layouts.direction import are_alike
 from bot.files.layouts.total_rows import check_no_ratee_is_a_total, list_without_totals
 from bot.files.numbers import rough_number
 from bot.files.ratings import Found
-from bot.files.table import NO_HEADER, Column, Table
+from bot.files.table import Column, Table
 from bot.files.text import folded
 
 
