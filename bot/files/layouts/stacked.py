@@ -6,7 +6,7 @@ Grids of the same people are criteria, and grids of different people are teams. 
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import takewhile
+from itertools import takewhile, zip_longest
 
 from bot.files.alignment import check_cells_have_headings
 from bot.files.errors import FileError
@@ -68,7 +68,7 @@ def read(sheet: Sheet, options: ReadOptions) -> Found | None:
 def _blocks(rows: Sequence[Row]) -> list[_Block]:
     blocks: list[_Block] = []
     titles: list[str] = []
-    for row, below in zip(rows, [*rows[1:], None], strict=True):
+    for row, below in zip_longest(rows, rows[1:]):
         if not blocks and len(titles) > MAX_ROWS_ABOVE_HEADER:
             break
         if below and _is_header(row, below):

@@ -24,16 +24,6 @@ def run_python(code, *arguments, **environment):
 
 
 @pytest.fixture
-def file_of(tmp_path):
-    def save(*lines):
-        path = tmp_path / "answers.csv"
-        path.write_text("\n".join(lines), encoding="utf-8")
-        return path
-
-    return save
-
-
-@pytest.fixture
 def odd_names(file_of):
     return file_of(",".join(["rater", *ODD_NAMES]), *(f"{name}\x1b,4,3,2,1" for name in ODD_NAMES))
 

@@ -18,16 +18,6 @@ COURSE = ["team,rater,ratee,score"] + [
 CRITERIA = ["rater,ratee,Quality,Effort", *(f"{rater},{row}" for rater in "AB" for row in ["A,3,1", "B,1,1"])]
 
 
-@pytest.fixture
-def file_of(tmp_path):
-    def save(*lines):
-        path = tmp_path / "answers.csv"
-        path.write_text("\n".join(lines), encoding="utf-8")
-        return path
-
-    return save
-
-
 def test_each_team_splits_the_whole_pot_and_is_told_so(file_of):
     result = run(file_of(*COURSE), "--pot", "100EUR", "--format", "csv")
     rows = list(csv.reader(io.StringIO(result.stdout)))

@@ -1,4 +1,5 @@
 import math
+from itertools import product
 
 import pytest
 from hypothesis import HealthCheck, given, settings
@@ -28,9 +29,10 @@ def test_the_largest_team_is_read(read):
         (f"rater,Alder,{'x' * 101}\nAlder,1,2", "has over 100 characters"),
         ("rater,Alder,Total\nAlder,1,1", "fewer than two members"),
         (" \n", "the file is empty"),
+        (",,,\n", "no header row found"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1", "an old xls workbook"),
     ],
-    ids=["members", "columns", "rows", "bytes", "name", "alone", "empty", "xls"],
+    ids=["members", "columns", "rows", "bytes", "name", "alone", "empty", "blank", "xls"],
 )
 def test_a_file_beyond_the_limits_is_refused(refusal, content, message):
     assert message in refusal(content)
@@ -55,3 +57,17 @@ def test_a_damaged_file_gives_usable_scores_or_a_refusal(read, position, cut, da
     assert all(
         math.isnan(score) or 0 <= score < math.inf for row in ballots.teams[""].criteria[""].values() for score in row
     )
+
+
+@settings(max_examples=30, derandomize=True, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(st.lists(st.integers(1, 100), min_size=9, max_size=9), st.permutations(["Alder", "Birch", "Cedar"]))
+def test_the_same_scores_say_the_same_in_every_layout(said, numbers, names):
+    scores = dict(zip(product(names, names), numbers, strict=True))
+    expected = {rater: [scores[rater, ratee] for ratee in sorted(names)] for rater in names}
+    rows = [",".join([rater, *(str(scores[rater, ratee]) for ratee in names)]) for rater in names]
+    columns = [",".join([ratee, *(str(scores[rater, ratee]) for rater in names)]) for ratee in names]
+    long = [f"{score},{ratee},{rater}" for (rater, ratee), score in scores.items()]
+    assert said("\n".join([",".join(["Name", *names]), *rows])) == expected
+    assert said("\n".join([",".join(["Name", *names]), *columns]), transpose=True) == expected
+    assert said("\n".join([",".join(["Name", *(f"Work [{name}]" for name in names)]), *rows])) == expected
+    assert said("\n".join(["Points,To,From", *long])) == expected

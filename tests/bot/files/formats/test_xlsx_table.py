@@ -99,6 +99,7 @@ def test_a_damaged_workbook_is_refused(refusal, workbook):
 
 def test_a_sheet_of_answers_is_found_by_its_cells_beside_a_roster(said, workbook):
     workbook.active["A3"] = "Name"
+    workbook.create_sheet("Empty")
     roster = workbook.create_sheet("Roster", 0)
     for row in [["Name", "Email", "Total"], ["Alder", "alder@example.org", 54], ["Birch", "birch@example.org", 2]]:
         roster.append(row)
