@@ -1,6 +1,5 @@
 """For each stage of the search, an input that needs it. Extreme scores are written as powers of ten."""
 
-
 import numpy as np
 import pytest
 
