@@ -125,6 +125,7 @@ def test_of_people_starting_at_once_one_gets_the_round(team):
     requests = [team[name].prepare_command(team.channel, f"start Prize of {name}") for name in team.names]
     acks = together(*[lambda request=request: team.harness.deliver(request) for request in requests])
     team.settle()
-    assert sum(ack["text"].startswith("Started") for ack in acks) == 1
-    assert sum("/peershare status" in ack["text"] for ack in acks) == 3
+    told = [ack.get("text", "") + team.modal(name) for name, ack in zip(team.names, acks, strict=True)]
+    assert sum(text.startswith("Started") for text in told) == 1
+    assert sum("has just started" in text or "is already open" in text for text in told) == 3
     assert (len(team.records), len(team.dms("Elm"))) == (1, 1)
