@@ -1,11 +1,14 @@
 """Opinions for property tests, and the methods' equations written out as plainly as possible."""
 
 import numpy as np
+import pytest
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
 NAN = np.nan
 MEANS = ("apdam", "mpdam", "aaip", "gaip")
+# For long searches: `make test` runs the default method, and `make test-all` all four.
+DEFAULT_MEAN_FIRST = (MEANS[0], *(pytest.param(method, marks=pytest.mark.slow) for method in MEANS[1:]))
 
 # Round numbers bring out ties, and the floats between them everything else.
 scores = st.sampled_from([1.0, 2.0, 3.0, 9.0]) | st.floats(1, 9)

@@ -90,6 +90,7 @@ def test_a_matrix_in_two_parts_says_who_is_cut_off():
     assert refusal.value.members == (2,)
 
 
+@pytest.mark.slow
 @given(vectors((4, 4, 4)), vectors(4))
 def test_aggregating_complete_judgments_equals_gaip(scores, weights):
     stack = scores / scores.swapaxes(1, 2)

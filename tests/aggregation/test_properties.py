@@ -6,9 +6,9 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from aggregation import aggregate
-from tests.aggregation.strategies import MEANS, NAN, gaps, matrices, matrices_with_gaps, residual, vectors
+from tests.aggregation.strategies import DEFAULT_MEAN_FIRST, NAN, gaps, matrices, matrices_with_gaps, residual, vectors
 
-pytestmark = pytest.mark.parametrize("method", MEANS)
+pytestmark = pytest.mark.parametrize("method", DEFAULT_MEAN_FIRST)
 few = settings(max_examples=20)
 
 

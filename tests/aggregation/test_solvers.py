@@ -62,7 +62,7 @@ def test_a_solver_that_would_take_minutes_is_refused_with_the_next_step(solver, 
         aggregate(np.ones((most + 1, most + 1)), "mpdam", solver=solver)
 
 
-@pytest.mark.parametrize("n", range(2, 7))
+@pytest.mark.parametrize("n", [2, *(pytest.param(n, marks=pytest.mark.slow) for n in range(3, 7))])
 def test_spiky_matrices_are_solved_alike_in_any_order_alone_or_in_a_stack(n):
     rng = np.random.default_rng(n)
     stack = np.array([spiky_matrix(rng, n) for _ in range(25)])

@@ -10,7 +10,7 @@ from aggregation.opinion_matrix import opinion_matrix
 from aggregation.pairwise.answers import opinions
 from aggregation.solvers.gap_equations import AdditiveWithGaps
 from bot.experiments.ballots import EXTREMES, random_ballots
-from tests.aggregation.strategies import MEANS, NAN
+from tests.aggregation.strategies import DEFAULT_MEAN_FIRST, MEANS, NAN
 
 
 def wild_opinions(seed, members, ballots, cannot_judge):
@@ -34,7 +34,7 @@ def imbalance(by_rater, result):
     return np.ptp(total)
 
 
-@pytest.mark.parametrize("method", MEANS)
+@pytest.mark.parametrize("method", DEFAULT_MEAN_FIRST)
 def test_small_rounds_solve_their_equation(method):
     counted = 0
     for seed in range(30):
@@ -57,6 +57,7 @@ def test_path_following_finds_the_shares_around_which_iteration_circles(method, 
     assert imbalance(by_rater, aggregate_opinions(by_rater, method)) < 1e-9
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ["mpdam", "gaip"])
 def test_a_large_round_in_many_small_parts_solves_its_equation(method):
     by_rater = wild_opinions(0, 250, 250, 0.6)
@@ -73,6 +74,7 @@ def test_a_quarrel_between_two_raters_is_no_windfall_for_someone_whom_a_third_ra
     assert "by least squares instead" in result.warnings[0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ["mpdam", "gaip"])
 def test_least_squares_keeps_agreed_ratios_and_preferences_in_any_order_of_the_members(method):
     rng = np.random.default_rng(0)
@@ -105,7 +107,7 @@ def test_a_chain_of_extreme_answers_that_contradict_nothing_comes_back(method):
     assert not result.several_solutions
 
 
-@pytest.mark.parametrize("members", [5, 40])
+@pytest.mark.parametrize("members", [5, pytest.param(40, marks=pytest.mark.slow)])
 @pytest.mark.parametrize(("method", "equation"), [("apdam", AdditiveWithGaps), ("mpdam", LeastSquares)])
 def test_exact_solves_take_over_where_newtons_method_fails(method, equation, members, monkeypatch):
     by_rater = wild_opinions(0, members, members, 0.1)
