@@ -15,8 +15,9 @@ from bot.cli.main import app
 from bot.sandbox import workspace
 from bot.sandbox.api import dispatch
 from bot.slack import scopes
-from bot.slack.listeners.command_text import parse_start
 from bot.slack.listeners.commands import COMMAND, SUBCOMMANDS
+from bot.slack.listeners.typed_terms import read_request
+from tests.support.team import MONDAY_MORNING
 
 ROOT = Path(__file__).parents[2]
 MANIFEST = yaml.safe_load((ROOT / "deploy" / "slack-app-manifest.yaml").read_text())
@@ -72,7 +73,9 @@ def test_the_command_is_the_one_that_the_bot_answers_and_its_hint_works():
     assert (command["command"], command["should_escape"]) == (COMMAND, True)
     hints = dict(hint.partition(" ")[::2] for hint in command["usage_hint"].split(" | "))
     assert hints.keys() <= set(SUBCOMMANDS)
-    assert parse_start(hints["start"]).pot
+    request = read_request(hints["start"], "U1", MONDAY_MORNING, "UTC")
+    assert request.options["pot"]
+    assert not request.doubts
 
 
 def test_forms_dms_and_app_home_work_with_no_public_address():

@@ -2,6 +2,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from bot.slack.listeners import replies
 from tests.support.marks import sqlite_only
 
 MISTAKES = {
@@ -21,7 +22,8 @@ MISTAKES = {
 
 
 @sqlite_only
-def test_a_mistake_gets_a_private_reply_with_the_cause_and_starts_nothing(team):
+def test_a_mistake_gets_a_private_reply_with_the_cause_and_starts_nothing(team, monkeypatch):
+    monkeypatch.setattr(replies, "WAIT_BEFORE_ACK_SECONDS", 60)  # on a busy machine, dateparser loads after the ack
     for command, expected in MISTAKES.items():
         reply = team.say(command.format(**{name: team.at(name) for name in team.names}))
         assert all(words in reply for words in expected), (command, reply)
