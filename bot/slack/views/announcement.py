@@ -3,7 +3,8 @@
 import slackblocks as kit
 
 from bot.rounds.approving.proposals import stall_limit
-from bot.rounds.approving.tally import tally_of
+from bot.rounds.approving.tally import awaited, tally_of
+from bot.rounds.collecting.witnesses import lacks_link
 from bot.slack.views import phrases
 from bot.slack.views.ballot_form import answer_button
 from bot.slack.views.blocks import (
@@ -67,6 +68,8 @@ def _standing(round_: Round) -> list[str]:
             answered += f" There are new questions for {behind} of them."
         if away := sum(bool(member.excused_by) for member in members):
             answered += f" {away} {'is' if away == 1 else 'are'} excused."
+        if not awaited(round_) and lacks_link(round_):
+            answered += " I'm waiting for someone to compare people across groups, so that all shares can be related."
         closing = f"Answers close {when(round_.deadline)}" + (
             "." if round_.waits_for_deadline else ", or once all are in."
         )

@@ -177,7 +177,8 @@ class AnyOrder(RuleBasedStateMachine):
         approving = {name for name in members if (name, APPROVE) in in_slack} - objecting
         is_adjusted = any(s.fixed_percent is not None or s.fixed_amount is not None for s in play.table.shares)
         by_majority = self.majority_before_first_table and not is_adjusted
-        assert approving and (by_majority or not objecting)
+        assert approving
+        assert by_majority or not objecting
         assert not play.unreadable
         for name in members.keys() - approving - objecting:
             assert by_majority or members[name].excused_by
