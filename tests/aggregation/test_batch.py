@@ -41,8 +41,10 @@ def test_the_head_start_alone_solves_most_ordinary_matrices():
 
 
 def test_single_precision_does_not_decide_between_members_who_are_nearly_tied():
-    stack = np.array([two_self_promoters(3, asymmetry) for asymmetry in (-1e-8, 1e-8, -3e-8, 3e-8)])
-    assert aggregate_many(stack) == pytest.approx(np.array([plain_dia(W) for W in stack]), abs=1e-9)
+    rng, swapped = np.random.default_rng(0), [1, 0, 2]
+    stack = rng.exponential(size=(20, 3, 3)) + np.diag([20, 20, 0])
+    stack = (stack + stack[:, swapped][:, :, swapped]) * rng.lognormal(0, 1e-8, stack.shape)
+    assert aggregate_many(stack) == pytest.approx(np.array([plain_dia(W) for W in stack]), abs=1e-7)
 
 
 def test_few_matrices_are_left_for_newtons_method_which_costs_more_than_iteration(monkeypatch):
@@ -61,6 +63,12 @@ def test_newtons_method_finishes_a_matrix_on_which_dia_needs_over_a_thousand_ste
 def test_newtons_method_does_not_stop_at_a_solution_that_dia_is_slowly_leaving():
     W = two_self_promoters(1.01, 1e-4)
     assert aggregate_many([W])[0] == pytest.approx(plain_dia(W), abs=1e-7)
+
+
+def test_a_solution_far_from_where_dia_stands_is_not_taken_from_newtons_method():
+    logs, reached = iteration.stacked_logs(two_self_promoters(3, 0)[None]), np.array([[0.9], [0.1]])
+    assert iteration.newton(logs, reached).settled.all()
+    assert not chain._newton_nearby(logs, reached).settled.any()
 
 
 def test_a_matrix_on_which_dia_cycles_is_solved_with_the_batch_and_not_alone():

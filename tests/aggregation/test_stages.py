@@ -48,6 +48,21 @@ def test_reweighting_solves_extreme_scores_that_the_plain_equation_cannot(powers
     assert np.abs(LeastSquares(read(W), None).log_residuals(np.log(found.shares))).max() <= 1e-9
 
 
+def test_path_following_solves_extreme_scores_in_a_team_too_large_for_the_last_resorts():
+    powers = [
+        [12, NAN, NAN, 5, NAN, NAN],
+        [10, 10, 3, 6, 10, 4],
+        [NAN, NAN, 8, 3, NAN, 4],
+        [4, 1, NAN, 10, NAN, NAN],
+        [0, NAN, NAN, 7, 9, 11],
+        [NAN, NAN, 3, 1, NAN, 1],
+    ]
+    W = np.kron(10.0 ** np.array(powers), np.ones((3, 3)))
+    found = solve(W, "apdam", probe=False)
+    assert found.solver == "path"
+    assert residual(W, found.shares, "apdam") <= 1e-10
+
+
 def test_the_root_finders_second_method_solves_what_its_first_cannot():
     W = 10.0 ** np.array([[7, 6, 0, 3, 7], [5, 10, 2, 5, 10], [10, 11, 8, 4, 6], [3, 5, 10, 9, 3], [5, 0, 8, 9, 3]])
     assert residual(W, solve(W, "mpdam", solver="root", probe=False).shares, "mpdam") <= 1e-10
