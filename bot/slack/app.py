@@ -77,7 +77,8 @@ def build_app(workspaces: Workspaces, client: Client, metrics: Metrics) -> App:
     app.metrics = metrics
 
     acks.register(app)
-    for listeners in (commands, buttons, starting, editing, answering, notes, table, reactions, events):
+    # Bolt tries listeners in order, and a whole team can answer in the same second.
+    for listeners in (answering, commands, buttons, starting, editing, notes, table, reactions, events):
         listeners.register(app)
     uninstalling.register(app, workspaces.uninstalled)
 

@@ -4,7 +4,7 @@ import multiprocessing
 import os
 import signal
 import traceback
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -76,7 +76,7 @@ def _live(settings, now, pipe, steps_file):
 
 
 def _die_at_each_new_step(steps_file):
-    """A step is one side of a commit or of a call to Slack, told apart by the code and the task that led there."""
+    """A step is one side of a commit, a lone write or a call to Slack, told apart by the code and the task that led there."""
     reached, source = set(steps_file.read_text().splitlines()), str(Path(bot.__file__).parent)
 
     def reach(moment):
@@ -93,6 +93,14 @@ def _die_at_each_new_step(steps_file):
         reach(f"after {method}")
         return reply
 
+    @contextmanager
+    def autocommit(self, *, writes=True):
+        with connect(self, writes=writes) as connection:
+            yield connection
+        if writes:
+            reach("after statement")
+
+    connect, Database.autocommit = Database.autocommit, autocommit
     call, Client.api_call = Client.api_call, api_call
     event.listen(Engine, "commit", lambda _: reach("before commit"))
     event.listen(Session, "after_commit", lambda _: reach("after commit"))

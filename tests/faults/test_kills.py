@@ -37,5 +37,10 @@ def test_a_round_survives_a_sigkill_at_every_step(make_team, tmp_path):
         assert team.amounts == {"Alder": "750.00", "Birch": "250.00"}
         assert all("is final" in team.read(table) for table in (team.tables[0], team.tables[-1]))
         assert all("Your share is" in team.dms(name)[-1] for name in team.names)
-        for step in ("before commit changing", "after commit changing", "after chat.postMessage proposal"):
+        for step in (
+            "before commit lock_round",
+            "after commit lock_round",
+            "after statement",
+            "after chat.postMessage proposal",
+        ):
             assert any(reached.startswith(step) for reached in mortal.steps)
