@@ -76,7 +76,7 @@ def _live(settings, now, pipe, steps_file):
 
 
 def _die_at_each_new_step(steps_file):
-    """A step is one side of a commit, a lone write or a call to Slack, told apart by the code and the task that led there."""
+    """A step is one side of a write or of a call to Slack, told apart by the code and the task that led there."""
     reached, source = set(steps_file.read_text().splitlines()), str(Path(bot.__file__).parent)
 
     def reach(moment):

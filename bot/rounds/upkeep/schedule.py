@@ -20,6 +20,7 @@ from storage.values import OPEN_STATES, State
 logger = logging.getLogger(__name__)
 _RETRY_AFTER = timedelta(minutes=1)
 _ROUNDS_IN_A_TURN = 5
+_ROUNDS_IN_A_PASS = 200  # a pass that took minutes would look like a scheduler that has stopped
 _LONGEST_SHORT_WAIT = timedelta(minutes=1)  # a task that waits longer is not one that a worker has claimed
 
 
@@ -32,6 +33,8 @@ def run_due(database: Database, now: datetime) -> int:
         due = queries.due_rounds(connection, now)
     tried: Counter[str] = Counter()
     for round_id, workspace, state in due:
+        if tried.total() == _ROUNDS_IN_A_PASS:
+            break
         if tried[workspace] == _ROUNDS_IN_A_TURN:
             continue
         tried[workspace] += 1
