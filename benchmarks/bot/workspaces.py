@@ -7,7 +7,6 @@ from contextlib import ExitStack, closing
 from statistics import median
 
 from cryptography.fernet import Fernet
-from sqlalchemy import delete
 
 from benchmarks.bot import idle
 from benchmarks.bot.ballots import last_page, medians_in_turn, open_round, seconds_to_ack
@@ -25,7 +24,6 @@ from storage.encryption import Keys
 from storage.installations import Installation
 from storage.migrate import migrate
 from storage.models import Member, Round
-from storage.outbox import Task
 
 FEW, MANY = 100, 1000
 REPLICAS, SIZE, SENDERS = 2, 4, 16
@@ -135,6 +133,6 @@ def _dms(deployment: Deployment, throttled_rounds: int) -> float:
     if throttled_rounds and not throttled.calls:
         raise RuntimeError("The throttled workspace made no calls.")
     with deployment.database.write() as session:
-        session.execute(delete(Task).where(Task.workspace == throttled.team_id))
+        session.get_one(Installation, throttled.team_id).token = None  # an uninstall, which stops its work
     deployment.settle()
     return seconds

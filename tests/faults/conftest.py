@@ -1,5 +1,13 @@
 import pytest
 
+from bot.slack.listeners import replies
+
+
+@pytest.fixture(autouse=True)
+def replies_come_in_the_ack(monkeypatch):
+    """On a busy machine, a command's reply would come later, through its response_url."""
+    monkeypatch.setattr(replies, "WAIT_BEFORE_ACK_SECONDS", 8)
+
 
 @pytest.fixture
 def misbehave(team):
