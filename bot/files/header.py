@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from bot.files.errors import FileError
+from bot.files.full_names import with_full_names
 from bot.files.limits import MAX_ROWS_ABOVE_HEADER
 from bot.files.numbers import is_no_opinion, rough_number
 from bot.files.options import ReadOptions
@@ -21,12 +22,13 @@ def names_rater(cells: Iterable[str], rater: str = "rater") -> bool:
 
 def find_table(sheet: Sheet, options: ReadOptions) -> Table:
     """Find the header. A title may come before it, and files that were pasted together repeat it."""
-    position = _header_position(sheet.rows, options)
-    header = sheet.rows[position]
-    body = [row for row in sheet.rows[position + 1 :] if row.cells != header.cells]
+    rows = [row for row in sheet.rows if not row[0].startswith('{"ImportId"')]  # Qualtrics' third row of headings
+    position = _header_position(rows, options)
+    header = rows[position]
+    body = [row for row in rows[position + 1 :] if row.cells != header.cells]
     if not body:
         raise FileError(f"{header.place}: there are no answers below the header. Check that this is the right file.")
-    return Table(header, body, options, sheet.rows[:position], sheet.separator)
+    return Table(header, with_full_names(header, body), options, rows[:position], sheet.separator)
 
 
 def _header_position(rows: Sequence[Row], options: ReadOptions) -> int:

@@ -10,8 +10,10 @@ from bot.files.members import Members
 from bot.files.numbers import DATE_ADVICE, NumberReader, fraction_terms, is_percentage, may_be_date_serial
 from bot.files.ratings import Rating
 from bot.files.sheet import Cell, Row
+from bot.files.text import folded
 
 _Scores = dict[int, tuple[float, Cell]]  # by the position of the member who is rated
+_OWN_CELL = ("x", "xx", "xxx", "×", "/", "\\", "*", "self", "me", "myself")
 _USUAL_SCALES = ("5", "10", "20", "100")
 
 
@@ -22,7 +24,7 @@ def score_ballots(
     members = Members(ratings, admit_unrated=missing_is_zero)
     given: dict[tuple[str, int, Row | None], _Scores] = defaultdict(dict)
     for rating in ratings:
-        if rating.ratee and (score := numbers.read(rating.cell)) is not None:
+        if rating.ratee and not _crosses_out_self(rating, members) and (score := numbers.read(rating.cell)) is not None:
             scores = given[rating.criterion, members.rater(rating), rating.cell.row if row_is_ballot else None]
             earlier_score, earlier = scores.setdefault(members.position(rating.ratee), (score, rating.cell))
             if score != earlier_score:
@@ -48,6 +50,10 @@ def score_ballots(
             row[member] = score
         criteria[criterion][rater] = row
     return ScoreBallots(members, dict(criteria))
+
+
+def _crosses_out_self(rating: Rating, members: Members) -> bool:
+    return folded(rating.cell.text) in _OWN_CELL and members.rater(rating) == members.position(rating.ratee)
 
 
 def _values(scores: _Scores) -> Mapping[int, float]:

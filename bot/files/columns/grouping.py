@@ -37,7 +37,7 @@ def team_column(
             if not any(crossings):
                 return column
             continue
-        links = set(crossings)
+        links = {link for link in crossings if all(link[1:])}  # an empty cell is refused later
         if not _joins_all({link[1:] for link in links}, column.values):
             return column
         if 2 * len({link[0] for link in links}) < len(rater.values):

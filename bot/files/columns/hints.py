@@ -1,5 +1,6 @@
 """What a heading suggests about its column. The cells decide where they can, and these words break the ties."""
 
+import re
 from functools import lru_cache
 
 from bot.files.text import words
@@ -27,9 +28,9 @@ class Hint:
 
 
 _RATER = Hint(
-    """rater* giver* sender* from reviewer* evaluator* assessor* grader* marker scorer voter* respondent* author
-    judge source submitter your =you =who wer von bewerter* bewertende* absender geber* beurteiler* =de
-    évaluateur* évaluatrice votant* expéditeur donneur votre evaluador* avaliador* remitente remetente valutatore
+    """rater* giver* sender* from reviewer* evaluator* assessor* grader* marker scorer voter* respondent*
+    judge source submitter provider =you =who wer von bewerter* bewertende* absender geber* beurteiler* =de
+    évaluateur* évaluatrice votant* expéditeur donneur evaluador* avaliador* remitente remetente valutatore
     mittente =da =van beoordelaar gever oceniając* =od =kto nadawca hodnotitel* hodnotící bedömare från fra
     arvioija értékelő değerlendiren =от кто оценщик оценивающ* отправитель =хто оцінювач 评价人 评价者 评分人
     評価者 回答者 평가자"""
@@ -42,8 +43,16 @@ _RATEE = Hint(
     hodnocen* bedömd till =til mottagare arvioitava értékelt değerlendirilen кому кого оцениваем* получатель
     оцінюван* 被评 被評 対象者 피평가자"""
 )
-_COLLEAGUE = Hint("teammate* colleague peer =teammember =groupmember")  # rated in a list, but not so sure in a grid
+# "Your name" is the rater, but "Name of your partner" is not.
+_YOUR_NAME = re.compile(r"\b(your|votre) (own |full |first |student )?(name|nom|prenom|e ?mail|id|username)\b")
+_ABOUT_WHOM = re.compile(r"\b(for|to)$|\b(you are|are you) (rat|review|evaluat|assess)ing|\byour (team|group) member\b")
+# Rated in a list, but not so sure in a grid.
+_COLLEAGUE = Hint("teammate* classmate coworker partner colleague peer =teammember =groupmember")
 _BY = Hint("by par por durch przez")  # "Rated by" is the rater
+_GIVING = Hint(
+    """score* point* rating* mark* grade* feedback rated reviewed evaluated assessed given received punkte bewertet
+    bewertung évalué noté evaluado oceniony ocena оценка"""
+)
 
 SCORE = Hint(
     """score* point* rating* mark marks grade token* give amount value feedback contribution* share punkte bewertung
@@ -65,22 +74,28 @@ _TEAM = Hint(
 _AROUND_TEAM = Hint("name id no nr number nummer code project your which what is are you in giver recipient s select")
 CRITERION = Hint("criteri* question category dimension aspect skill kriteri* frage critère kryterium критерий 标准")
 TOTAL = Hint(
-    """total* =sum subtotal average avg =mean median =given =received =pointsgiven summe gesamt* durchschnitt
-    mittelwert somme moyenne promedio somma totaal gemiddelde razem łącznie średnia celkem =summa yhteensä
-    összesen toplam итого всего сумма среднее разом 合计 总计 总分 平均 合計 합계"""
+    """total* =sum subtotal average avg =mean =meanreceived =meanscore median =given =received =pointsgiven summe
+    gesamt* durchschnitt mittelwert somme moyenne promedio somma totaal gemiddelde razem łącznie średnia celkem =summa
+    yhteensä összesen toplam итого всего сумма среднее разом 合计 总计 总分 平均 合計 합계"""
 )
+RESULT = Hint("=share =shares =percent =percentage =result =amount =payout =bonus =rank =anteil")
 _ID = Hint(
     """id uid =no =nr =num number =index =row matrikel* nummer numéro matricul* numer indeks* номер 学号 编号 番号
     학번"""
 )
 _TIME = Hint(
-    """date time timestamp year week =month hours minutes seconds duration =age sprint =round epoch semester =term
-    datum zeit* jahr stunden horodat* année heures fecha horas =data czas дата время 时间 日期 日時
-    タイムスタンプ"""
+    """date time timestamp year week =month =day hours minutes seconds duration =age sprint =round epoch semester =term
+    datum zeit zeitstempel zeitpunkt startzeit jahr woche stunden =alter horodat* année semaine heures fecha semana
+    horas =edad =data czas tydzień =wiek дата время неделя возраст 时间 日期 日時 タイムスタンプ"""
 )
 _OTHER = Hint(
     """email =emailaddress =note notes =question comment* remark* team group section cohort class course =room phone
     =weight salary department kommentar* bemerkung* klasse kurs comentario* uwagi комментари* 备注"""
+)
+_MEASURE = Hint(
+    """grade score points rating share percent percentage rank count maximum minimum highest lowest =outof std stdev
+    variance confidence satisfaction attempt remaining check bonus priority punkte punktzahl anzahl puntos pontos punti
+    punten punkty ocena балл баллы оценка"""
 )
 
 
@@ -88,9 +103,18 @@ def person_role(heading: str) -> str | None:
     """Whether a column of people is headed as the "rater" or the "ratee"."""
     if _BY.marks(heading):
         return "rater"
-    if _RATEE.marks(heading) or (_COLLEAGUE.marks(heading) and not _RATER.marks(heading.lower().replace("your", ""))):
+    if _RATEE.marks(heading) or _ABOUT_WHOM.search(" ".join(words(heading))):
         return "ratee"
-    return "rater" if _RATER.marks(heading) else None
+    if _RATER.marks(heading) or _YOUR_NAME.search(" ".join(words(heading))):
+        return "rater"
+    return "ratee" if _COLLEAGUE.marks(heading) else None
+
+
+def introduces_raters(wording: str) -> bool:
+    """Whether the name in such a heading is the rater's, as in "Rated by Alder" but not "Contribution from Alder"."""
+    found = words(wording)
+    is_giving = all(_RATER.marks(word) or _BY.marks(word) or _GIVING.marks(word) for word in found)
+    return is_giving and any(_RATER.marks(word) or _BY.marks(word) for word in found)
 
 
 def heads_ratees_only(corner: str) -> bool:
@@ -105,7 +129,8 @@ def heads_teams(heading: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def means_self(name: str) -> bool:
-    return len(words(name)) == 1 and SELF.marks(name)
+    first, *rest = words(name) or [""]
+    return SELF.marks(first) and all(SCORE.marks(word) or word in ("assessment", "evaluation") for word in rest)
 
 
 def other_data(heading: str) -> str | None:
@@ -114,3 +139,8 @@ def other_data(heading: str) -> str | None:
         return "a team"
     kinds = {"a total": TOTAL, "an id": _ID, "a time": _TIME, "other data": _OTHER}
     return next((kind for kind, hint in kinds.items() if hint.marks(heading)), None)
+
+
+def beside_members(heading: str) -> str | None:
+    """As `other_data`, in a grid. There the scores are headed by names, so "Grade" or "Effort" is something else."""
+    return other_data(heading) or ("other data" if _MEASURE.marks(heading) or QUALITY.marks(heading) else None)

@@ -22,6 +22,13 @@ def check_direction(ratings: Sequence[Rating], corner: Column) -> Iterator[str]:
         raise FileError(
             f"{quoted(corner.label)} suggests that the rows are those who are rated. If so, add --transpose. {as_it_is}"
         )
+    if hints.person_role(corner.heading) != "rater":
+        for rating in {rating.criterion: rating for rating in ratings if rating.ratee}.values():
+            if rating.cell.heading != rating.ratee and hints.introduces_raters(rating.criterion):
+                raise FileError(
+                    f"{quoted(rating.cell.heading)} suggests that the columns are the raters. If so, add --transpose. "
+                    f"{as_it_is}"
+                )
     grids: dict[tuple[str, str], _Scores] = defaultdict(dict)
     for rating in ratings:
         if rating.ratee and (number := rough_number(rating.cell.text)) is not None:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from bot.files.addresses import is_address, mailbox_words
 from bot.files.columns import hints
@@ -14,12 +14,16 @@ from bot.files.text import folded
 
 _Question = tuple[str, str]  # the text before the name, and after it
 _BRACKETED = re.compile(r"(?P<before>.*\[)[^\[\]]+(?P<after>\].*)")
+_NUMBERING = re.compile(r"^Q?\d+([._]\d+)*(?=[.:) ])")  # "2. Rate Alder" and "3. Rate Birch" are one question
+_UNSPACED = "\u3040-\u9fff\uac00-\ud7af"  # in Chinese, Japanese and Korean, a name can end at any character
+_TOKEN = re.compile(rf"[{_UNSPACED}]|\d+|[^\W\d_{_UNSPACED}]+")
 _UNNAMED = "first"  # the criterion of "Alder", beside that of "Alder 2"
 
 
 def read(table: Table) -> Found | None:
-    questions = sorted(_questions(table), key=lambda question: -len("".join(question)))
-    subjects = {column.index: subject for column in table.columns if (subject := _subject(column, questions))}
+    headings = {column.index: column.heading for column in table.columns}
+    unnumbered = {index: _NUMBERING.sub("#", heading) for index, heading in headings.items()}
+    subjects = _subjects(table, headings) or (_subjects(table, unnumbered) if unnumbered != headings else {})
     # A question that is answered in words, such as "Why? [Alder]", is no criterion.
     scored = {subjects[column.index][1] for column in table.columns if column.index in subjects and column.is_numeric}
     has_numbers = any(column.is_numeric and not hints.other_data(column.heading) for column in table.columns)
@@ -44,12 +48,17 @@ def read(table: Table) -> Found | None:
     return read_members("form", table, rater, subjects)
 
 
-def _questions(table: Table) -> list[_Question]:
+def _subjects(table: Table, headings: Mapping[int, str]) -> dict[int, tuple[str, str]]:
+    questions = sorted(_questions(table, headings.values()), key=lambda question: -len("".join(question)))
+    return {index: subject for index, heading in headings.items() if (subject := _subject(heading, questions))}
+
+
+def _questions(table: Table, all_headings: Iterable[str]) -> list[_Question]:
     """The wordings that stand around at least two people's names."""
     texts = [column for column in table.columns if column.may_name_people and not column.is_numeric]
     raters = {value for column in texts for value in column.values}
     people = {" ".join(mailbox_words(rater)) if is_address(rater) else rater for rater in raters}
-    headings = {column.heading for column in table.columns if folded(column.heading) not in raters}
+    headings = {heading for heading in all_headings if folded(heading) not in raters}
     bracketed = Counter(found.group("before", "after") for found in map(_BRACKETED.fullmatch, headings) if found)
     around = Counter(question for heading in headings if "[" not in heading for question in _around(heading, people))
     return [(before, after) for (before, after), count in (bracketed + around).items() if count > 1 and before + after]
@@ -57,7 +66,7 @@ def _questions(table: Table) -> list[_Question]:
 
 def _around(heading: str, people: set[str]) -> Iterator[_Question]:
     """What stands around the longest name in a heading."""
-    tokens = list(re.finditer(r"\d+|[^\W\d_]+", heading[:400]))
+    tokens = list(_TOKEN.finditer(heading[:400]))
     spans = [
         (first.start(), last.end())
         for position, first in enumerate(tokens)
@@ -69,12 +78,11 @@ def _around(heading: str, people: set[str]) -> Iterator[_Question]:
         yield heading[:start], heading[end:]
 
 
-def _subject(column: Column, questions: list[_Question]) -> tuple[str, str] | None:
-    heading = column.heading
+def _subject(heading: str, questions: list[_Question]) -> tuple[str, str] | None:
     for before, after in questions:
         name = heading[len(before) : len(heading) - len(after)].strip()
         if name and heading.startswith(before) and heading.endswith(after):
-            return name, " ".join(filter(None, (part.strip(" []()-–:._?") for part in (before, after))))
+            return name, " ".join(filter(None, (part.strip(" []()-–:._?#") for part in (before, after))))
     return None
 
 

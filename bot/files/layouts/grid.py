@@ -76,7 +76,7 @@ def read_members(layout: str, table: Table, rater: Column, subjects: Subjects) -
         table,
         rater,
         lambda row: (names[column] for column in members if not is_blank_or_zero(row[column.index])),
-        [rater, *members],
+        [rater, *(members or names)],  # with no member known, any scores would seem to divide the raters
     )
     criterion = criterion_column(table, [rater, *filter(None, [team])], members)
     by_criterion: dict[str, dict[Column, str]] = defaultdict(dict)
@@ -84,8 +84,12 @@ def read_members(layout: str, table: Table, rater: Column, subjects: Subjects) -
         if column not in (team, criterion):
             by_criterion[subjects[column.index][1]][column] = names[column]
     reasons: dict[Column, str] = {}
+    rated = {folded(name) for columns in by_criterion.values() if columns.keys() & members for name in columns.values()}
     for title, columns in by_criterion.items():
         if table.options.ignores(title):
+            continue
+        if members and rated.isdisjoint(map(folded, columns.values())):
+            reasons |= dict.fromkeys(columns, "not about members")
             continue
         reasons |= non_members(columns, [column for column in members if column in columns], rater)
         _check_headings_differ(table, {column: name for column, name in columns.items() if column not in reasons})
@@ -105,7 +109,7 @@ def read_members(layout: str, table: Table, rater: Column, subjects: Subjects) -
         if column.heading and (column.is_numeric or reason == "empty")
         if column.index > rater.index or not hints.other_data(column.heading)  # a form's own ID is no news
     ]
-    is_settled = layout != "grid" or table.options.transpose or table.chosen("rater")
+    is_settled = table.options.transpose or table.chosen("rater")
     doubts = [] if is_settled else list(check_direction(found.ratings, rater))
     return replace(
         found,

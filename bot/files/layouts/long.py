@@ -6,13 +6,13 @@ from dataclasses import replace
 
 from bot.files.columns import hints
 from bot.files.columns.grouping import criterion_column, team_column
-from bot.files.columns.people import people_columns
+from bot.files.columns.people import holds_addresses, people_columns
 from bot.files.columns.scoring import score_columns
 from bot.files.errors import FileError, quoted
 from bot.files.header import NO_HEADER
 from bot.files.layouts.assembly import Roles, Source, assemble
 from bot.files.layouts.direction import are_alike
-from bot.files.layouts.total_rows import check_no_ratee_is_a_total, list_without_totals
+from bot.files.layouts.total_rows import check_ratees_are_people, list_without_totals
 from bot.files.numbers import rough_number
 from bot.files.ratings import Found
 from bot.files.table import Column, Table
@@ -29,7 +29,7 @@ def read(table: Table) -> Found | None:
     team = team_column(table, rater, lambda row: [row[ratee.index]], people)
     key = [rater, ratee, *filter(None, [team])]
     criterion = criterion_column(table, key, table.chosen("score"))
-    scores, reasons = score_columns(table, rater, [*key, *filter(None, [criterion])])
+    scores, reasons = score_columns(table, rater, ratee, [*key, *filter(None, [criterion])])
     if not scores:
         raise FileError(
             f"{quoted(rater.label)} rates {quoted(ratee.label)}, but no column holds numbers for scores. "
@@ -37,7 +37,7 @@ def read(table: Table) -> Found | None:
         )
     if rough_number(scores[0].heading) is not None and folded(rater.heading) in rater.values | ratee.values:
         raise FileError(NO_HEADER)
-    check_no_ratee_is_a_total(rater, ratee, scores[0])
+    check_ratees_are_people(rater, ratee, scores[0])
     sources = [Source(column, ratee, column.label if len(scores) > 1 else "") for column in scores]
     found = assemble("long", table, Roles(rater, sources, team, criterion), reasons).leaving_out(totals)
     has_gaps = len(table.rows) < len(rater.values) * (len(ratee.values) - 1)
@@ -62,7 +62,7 @@ def _people(table: Table) -> tuple[Column, Column] | None:
 
 
 def _in_order(table: Table, one: Column, other: Column) -> tuple[Column, Column]:
-    """The rater, then the ratee: by the user's word, by the headings, or by who hands out a fixed budget."""
+    """The rater, then the ratee: by the user's word, the headings, a fixed budget, or whose address a form took."""
     orders = [(one, other), (other, one)]
     for rater, ratee in orders:
         if rater is table.column_for("rater") or ratee is table.column_for("ratee"):
@@ -74,7 +74,8 @@ def _in_order(table: Table, one: Column, other: Column) -> tuple[Column, Column]
     ]
     scores = table.chosen("score") or [column for column in table.columns if column.is_numeric][-1:]
     budgeted = [(rater, ratee) for rater, ratee in orders if scores and are_alike(_sums(rater, scores[0]))]
-    for fitting in (headed, budgeted):
+    addressed = [(rater, ratee) for rater, ratee in orders if holds_addresses(rater)]
+    for fitting in (headed, budgeted, addressed):
         if len(fitting) == 1:
             return fitting[0]
     raise FileError(

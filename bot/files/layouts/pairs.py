@@ -34,7 +34,7 @@ def read(table: Table) -> Found | None:
     team = team_column(table, rater, lambda row: (row[index] for index in pair), taken)
     key = [rater, a, b, *filter(None, [team])]
     criterion = criterion_column(table, key, taken)
-    ratios, reasons = ([ratio], {}) if ratio else score_columns(table, rater, [*key, *filter(None, [criterion])])
+    ratios, reasons = ([ratio], {}) if ratio else score_columns(table, rater, a, [*key, *filter(None, [criterion])])
     if not ratios:
         raise _missing(table, "ratio")
     if not ratio and not table.chosen("score") and (len(ratios) > 1 or hints.SCORE.marks(ratios[0].heading)):

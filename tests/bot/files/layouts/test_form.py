@@ -66,3 +66,34 @@ def test_a_total_among_the_names_is_not_paid(said):
 )
 def test_a_refusal_names_the_real_cause(refusal, content, message):
     assert message in refusal(content)
+
+
+@pytest.mark.parametrize("wording", ["Rated by {}", "Score from {}", "Reviewer: {}"])
+def test_headings_that_name_the_raters_ask_for_the_direction(refusal, said, wording):
+    content = f"Student,{wording.format('Alder')},{wording.format('Birch')}\nAlder,1,2\nBirch,3,4"
+    assert "the columns are the raters. If so, add --transpose" in refusal(content)
+    assert said(content, transpose=True) == {"Alder": [1, 3], "Birch": [2, 4]}
+    assert said(content, columns={"rater": ["Student"]}) == {"Alder": [1, 2], "Birch": [3, 4]}
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Name,Contribution from Alder,Contribution from Birch",
+        "Name,2. Rate Alder,3. Rate Birch",
+        "Name,Q2: Alder,Q3: Birch",
+        "Q1,Q2_1,Q2_2\nName,Rate - Alder,Rate - Birch\n" + ",".join(f'"{{""ImportId"":""QID{n}""}}"' for n in "123"),
+    ],
+    ids=["from", "numbered", "only numbered", "Qualtrics"],
+)
+def test_other_forms_headings(said, header):
+    assert said(header + "\nAlder,1,2\nBirch,3,4") == {"Alder": [1, 2], "Birch": [3, 4]}
+
+
+def test_a_name_is_found_in_a_question_without_spaces(said):
+    assert said("名前,佐藤さんの貢献度,田中さんの貢献度\n佐藤,1,2\n田中,3,4") == {"佐藤": [1, 2], "田中": [3, 4]}
+
+
+def test_a_question_about_other_things_is_left_out(said):
+    content = "Name,Work [Alder],Work [Birch],Liked [Labs],Liked [Lectures]\nAlder,1,2,5,4\nBirch,3,4,2,3"
+    assert said(content) == {"Alder": [1, 2], "Birch": [3, 4]}

@@ -129,3 +129,78 @@ def test_a_corner_that_names_those_rated_asks_for_the_direction(refusal, said):
 
 def test_a_transposed_grid_with_a_silent_member_is_noticed(read):
     assert "--transpose" in read("rater,Alder,Birch,Cedar\nAlder,5,4,\nBirch,3,3,\nCedar,1,4,").doubts[0]
+
+
+@pytest.mark.parametrize("name", ["Priya", "Ben K.", "dogwood@example.org", "Ольга"])
+@pytest.mark.parametrize("cells", [(3, 3, 3), (0, 0, 0), (1, 2, 3), (10, 10, 10)])
+def test_a_personal_name_is_a_member_whatever_the_scores_look_like(read, name, cells):
+    assert name in read(with_column(name, *cells)).teams[""].members.names
+
+
+@pytest.mark.parametrize(
+    ("content", "name"),
+    [
+        ("rater,S1,S2,S3,S4\nS1,5,3,2,3\nS2,4,3,1,3\nS3,4,4,2,3", "S4"),
+        ("rater,Alder,Birch,Cedar,Elm,Tamm\nAlder,5,3,2,1,3\nBirch,5,3,2,1,\nCedar,4,4,2,1,3\nElm,4,4,2,1,3", "Tamm"),
+        ("Kes,Q [Alder],Q [Birch],Q [Cedar],Q [Tamm]\nAlder,5,3,2,3\nBirch,5,3,2,3\nCedar,4,4,2,3", "Tamm"),
+    ],
+    ids=["series", "gap", "question"],
+)
+def test_raters_may_agree_on_a_silent_member(read, content, name):
+    assert name in read(content).teams[""].members.names
+
+
+@pytest.mark.parametrize("heading", ["Grade", "Confidence", "Std dev", "Max points", "Woche", "Effort"])
+def test_a_measure_on_the_scores_scale_is_not_paid(said, heading):
+    assert said(with_column(heading, 4, 5, 3)) == USUAL
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        with_column("Kui rahul oled", 4, 5, 3),
+        with_column("Rahul?", 4, 5, 3),
+        with_column("Kindlus", 4, 5, 3, first=True).replace("rater", "Kes"),
+        with_column("Saadud", 4.67, 3.33, 2),
+        with_column("Lab Session", 2, 2, 2),
+        "rater,Alder,Birch,Cedar,Kesk\nAlder,80,70,91,80\nBirch,85,60,90,78\nCedar,75,72,50,66",
+    ],
+    ids=["phrase", "question", "before the rater", "received", "constant", "rounded average"],
+)
+def test_what_may_be_no_member_is_asked_about(refusal, content):
+    assert "never rates, and looks like" in refusal(content)
+
+
+def test_an_average_may_be_rounded_to_one_decimal(read):
+    content = "rater,Alder,Birch,Cedar,Kesk\nAlder,1,1,2,1.3\nBirch,2,1,2,1.7\nCedar,3,3,1,2.3"
+    assert read(content).reading.left_out == {"Kesk": "an average"}
+
+
+@pytest.mark.parametrize("mark", ["x", "X", "self"])
+def test_raters_may_cross_out_their_own_cell_but_no_other(said, refusal, mark):
+    assert said(GRID.replace("Alder,5", f"Alder,{mark}"))["Alder"] == [None, 3, 2]
+    assert "is not a number" in refusal(GRID.replace("Birch,5", f"Birch,{mark}"))
+
+
+@pytest.mark.parametrize("heading", ["Self rating", "Self-assessment"])
+def test_a_column_of_self_ratings_is_each_raters_own(said, heading):
+    assert said(f"rater,Alder,Birch,{heading}\nAlder,,2,1\nBirch,3,,4") == {"Alder": [1, 2], "Birch": [3, 4]}
+
+
+def test_a_surname_that_means_total_loses_no_ballot(said):
+    assert said(GRID.replace("Cedar", "Cedar Somma") + "Grand Total,14,10,6\nShare,47%,33%,20%")["Cedar Somma"] == [
+        4,
+        4,
+        2,
+    ]
+
+
+def test_a_team_that_is_named_once_is_the_cause_that_is_given(refusal):
+    content = "Team,Name,Alder,Birch,Elm,Fir\nRed,Alder,1,2,,\n,Birch,2,1,,\nBlue,Elm,,,1,2\n,Fir,,,3,1"
+    assert 'row 3, column "Team": the cell is empty' in refusal(content)
+
+
+@pytest.mark.parametrize(("heading", "is_paid"), [("Maria Kurs", True), ("Anna Total", False)])
+def test_a_given_name_outweighs_a_hint_unless_it_is_a_members(read, heading, is_paid):
+    content = f"rater,Anna Grove,Birch Hill,{heading}\nAnna Grove,1,2,4\nBirch Hill,3,4,2"
+    assert (heading in read(content).teams[""].members.names) == is_paid

@@ -37,6 +37,13 @@ def long(header, row="{rater},{ratee},{score}"):
         long("Кого оценивает,Кто оценивает,Балл", "{ratee},{rater},{score}"),
         long("Student,Team member,Question,Score", "{rater},{ratee},1,{score}"),
         long("Peer reviewer,Student,Score"),
+        long("Name,Name of your team member,Score"),
+        long("Student,Your partner,Score"),
+        long("Name,Feedback for,Score"),
+        long("Reviewer,Author,Score"),
+        long("Email Address,Kellele,Hinne", "{rater}@example.org,{ratee},{score}"),
+        long("rater,ratee,Score,Max points", "{rater},{ratee},{score},5"),
+        long("Évaluateur,Évalué,Note,Séance", "{rater},{ratee},{score},3"),
         long("Team,rater,ratee,score", "Red,{rater},{ratee},{score}"),
         long("Peer marks,Autumn,2026\n\nMarker,Assessee,Mark"),
     ],
@@ -80,6 +87,7 @@ def test_a_missing_gift_is_no_opinion_unless_the_user_says_zero(read, said, refu
             long("rater,ratee,Quality,Group work,Total", "{rater},{ratee},{score},{score},{more}"),
             ["Quality", "Group work"],
         ),
+        (long("rater,ratee,Quality,Number of tasks", "{rater},{ratee},{score},{more}"), ["Quality", "Number of tasks"]),
         (long("rater,ratee,Osa,score", "{rater},{ratee},Ideas,{score}\n{rater},{ratee},Code,{n}"), ["Ideas", "Code"]),
         (long("rater,ratee,Question,score", "{rater},{ratee},1,{score}\n{rater},{ratee},2,{n}"), ["1", "2"]),
     ],
@@ -95,6 +103,11 @@ def test_criteria_stand_side_by_side_or_in_a_column(read, said, content, criteri
         (long("rater,ratee,score,Tunnid", "{rater},{ratee},{score},{more}"), '--column score="score"'),
         (long("rater,ratee,Hinne,Voor", "{rater},{ratee},{score},3"), "may not all be scores"),
         (long("rater,ratee,score") + "\nAlder,Kokku,5\nBirch,Kokku,7", '"Kokku" never rates, and gets the sum'),
+        (long("rater,ratee,Score,Adjusted score", "{rater},{ratee},{score},{more}"), "may not all be scores"),
+        (long("rater,ratee,Points given,Lines", "{rater},{ratee},{score},{more}"), '--column score="Points given"'),
+        (long("rater,ratee,Rating,Voor", "{rater},{ratee},good,3"), '"good" is not a number'),
+        (long("rater,ratee,score") + "\nAlder,Kesk,2.5\nBirch,Kesk,3.5", "gets each rater's average"),
+        (long("rater,ratee,score") + "\nAlder,Whole team,4\nBirch,Whole team,2", "does not look like a name"),
         (long("rater,ratee,Rank"), "holds ranks"),
         (long("rater,ratee,score", "{rater},{ratee},good"), '"good" is not a number'),
         (long("rater,ratee,Hinne", "{rater},{ratee},good"), "no column holds numbers"),
@@ -107,3 +120,13 @@ def test_criteria_stand_side_by_side_or_in_a_column(read, said, content, criteri
 )
 def test_a_refusal_names_the_real_cause(refusal, content, message):
     assert message in refusal(content)
+
+
+def test_a_grade_that_is_the_same_from_every_rater_is_not_averaged_in(refusal):
+    grades = {"Alder": 72, "Birch": 65, "Cedar": 81}
+    rows = [f"{rater},{ratee},{score},{grades[ratee]}" for rater, ratee, score in [*RATINGS, ("Alder", "Alder", 1)]]
+    assert '--column score="Points"' in refusal("\n".join(["rater,ratee,Points,Grade", *rows]))
+
+
+def test_a_member_whose_surname_means_total_is_kept(said):
+    assert said(long("rater,ratee,score").replace("Cedar", "Cedar Somma"))["Cedar Somma"] == [4, 4, None]
