@@ -10,11 +10,13 @@ from aggregation.errors import AggregationError
 from aggregation.solvers.canonical_order import class_means
 from aggregation.solvers.continuation import Homotopy
 from aggregation.solvers.equations import TOLERANCE, Equation
-from aggregation.solvers.iteration import DIA_STEPS, Orbit, approach, iterate
+from aggregation.solvers.iteration import DIA_STEPS, NEARLY_SOLVED, Orbit, approach, iterate
 from aggregation.solvers.newton import is_stable, solution_near
 
 OPTIMISERS = ("nelder-mead", "annealing", "differential-evolution")
 HYBRID = ("dia", "damped", "root", *OPTIMISERS)
+
+APPROACH_STEPS = 200  # a round that needs more is probably cycling, and is left to the ordinary iteration
 
 # Above these sizes, the solver would run for minutes.
 MOST_MEMBERS = {"nelder-mead": 150, "differential-evolution": 100}
@@ -80,8 +82,9 @@ class Search:
     def _damped_guesses(self) -> Iterator[Floats]:
         equation = self.equation
         if equation.converges_slowly:
-            rough = approach(equation, self.start, equation.damped_steps, self._tied)
-            if (shares := self._checked(rough)) is not None and is_stable(equation, shares):
+            rough = approach(equation, self.start, APPROACH_STEPS, self._tied)
+            close = np.abs(equation.log_residuals(np.log(rough))).max() <= NEARLY_SOLVED
+            if close and (shares := self._checked(rough)) is not None and is_stable(equation, shares):
                 yield shares
         # With gaps, iteration often runs out of steps close to the solution, so its last point is worth a try.
         if self._damped_orbit.settled or not equation.residual_suffices:
