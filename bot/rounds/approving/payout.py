@@ -30,6 +30,10 @@ class Payment:
     percent: Decimal
     amount: Decimal | None
 
+    def is_less_than(self, other: "Payment") -> bool:
+        """As paid, after rounding. Both are from the same pot."""
+        return self.percent < other.percent if other.amount is None else (self.amount or 0) < other.amount
+
 
 def payout(
     counted: Mapping[str, float], pot: Pot | None, base: Decimal | None, adjustments: Mapping[str, Adjustment]
@@ -69,6 +73,13 @@ def as_counted(proposal: Proposal) -> dict[str, Payment]:
 
 def before_adjusting(proposal: Proposal) -> dict[str, Payment]:
     return payout(counted_in(proposal), pot_in(proposal), proposal.base, {})
+
+
+def lowered_by_adjusting(proposal: Proposal) -> set[str]:
+    if not adjustments_in(proposal):
+        return set()
+    before = before_adjusting(proposal)
+    return {s.user for s in proposal.shares if Payment(s.fraction, s.percent, s.amount).is_less_than(before[s.user])}
 
 
 def _adjusted(fractions: dict[str, float], fixed: dict[str, Decimal]) -> dict[str, float]:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from bot.rounds.approving.payout import adjustments_in, before_adjusting, counted_in
+from bot.rounds.approving.payout import adjustments_in, counted_in, lowered_by_adjusting, pot_in
 from storage.models import Member, Proposal, Round
 from storage.values import State
 
@@ -17,7 +17,7 @@ _ALIASES = {"thumbsup": "+1", "thumbsdown": "-1"}
 
 @dataclass(frozen=True)
 class Tally:
-    """The user ids of the members whose word counts: everyone but the deactivated."""
+    """The user ids of the members whose word counts. A deactivated member's does only if adjusting costs them."""
 
     approving: list[str]
     objecting: list[str]
@@ -61,9 +61,9 @@ def needs_everyone(proposal: Proposal) -> bool:
 def tally_of(proposal: Proposal) -> Tally:
     objecting = reacting_with(proposal, OBJECTING)
     approving = reacting_with(proposal, APPROVING) - objecting
-    active = [member for member in proposal.round.members if not member.deactivated]
+    losers = lowered_by_adjusting(proposal)  # being away or gone must not cost anyone part of their share
+    active = [member for member in proposal.round.members if not member.deactivated or member.user in losers]
     silent = [member for member in active if member.user not in approving and member.user not in objecting]
-    losers = _lowered_by_adjusting(proposal)  # being away must not cost anyone part of their share
     excused = [member.user for member in silent if member.excused_by and member.user not in losers]
     present = len(active) - len(excused)
     return Tally(
@@ -75,11 +75,26 @@ def tally_of(proposal: Proposal) -> Tally:
     )
 
 
+def absent_but_needed(proposal: Proposal) -> list[str]:
+    """The excused and the deactivated whose approval is missing, and needed because an adjustment costs them."""
+    tally = tally_of(proposal)
+    members = proposal.round.members
+    away = [member.user for member in members if member.excused_by and member.user in tally.undecided]
+    gone = [
+        member.user for member in members if member.deactivated and member.user in tally.undecided + tally.objecting
+    ]
+    return sorted({*away, *gone})
+
+
+def waived_time_to_object(proposal: Proposal) -> set[str]:
+    """Those who excused themselves, unless this table gives them less than an earlier one did."""
+    on_their_own_word = {member.user for member in proposal.round.members if member.excused_by == member.user}
+    return on_their_own_word - _lowered_since_an_earlier_table(proposal) if on_their_own_word else set()
+
+
 def final_from(proposal: Proposal, tally: Tally) -> datetime | None:
     """When all who may still object have had their time to. None while one of them has yet to be told."""
-    on_their_own_word = {member.user for member in proposal.round.members if member.excused_by == member.user}
-    waived = on_their_own_word - _lowered_since_an_earlier_table(proposal) if on_their_own_word else set()
-    may_object = {*tally.undecided, *(set(tally.excused) - waived)}
+    may_object = {*tally.undecided, *(set(tally.excused) - waived_time_to_object(proposal))}
     told = [share.notified_at for share in proposal.shares if share.user in may_object]
     if None in told:
         return None
@@ -90,7 +105,7 @@ def awaited(round_: Round) -> list[Member]:
     """Those who still have to answer, or to approve or object."""
     if round_.state is State.PROPOSED and round_.proposal:
         undecided = set(tally_of(round_.proposal).undecided)
-        return [member for member in round_.members if member.user in undecided]
+        return [member for member in round_.members if member.user in undecided and not member.deactivated]
     if round_.state in (State.COLLECTING, State.STALLED):
         return [m for m in round_.members if not (m.answered_all or m.deactivated or m.excused_by)]
     return []
@@ -101,14 +116,15 @@ def same_count(first: Proposal, second: Proposal) -> bool:
     return one.keys() == other.keys() and all(abs(one[user] - other[user]) <= _NOISE for user in one)
 
 
-def _lowered_by_adjusting(proposal: Proposal) -> set[str]:
-    if not adjustments_in(proposal):
-        return set()
-    before = before_adjusting(proposal)
-    return {share.user for share in proposal.shares if share.fraction < before[share.user].fraction - _NOISE}
-
-
 def _lowered_since_an_earlier_table(proposal: Proposal) -> set[str]:
-    now = {share.user: share.fraction for share in proposal.shares}
-    earlier = (share for table in proposal.round.proposals if table.id < proposal.id for share in table.shares)
-    return {share.user for share in earlier if now.get(share.user, 0) < share.fraction - _NOISE}
+    """In percent or in amount. An amount in another unit may be less."""
+    present, pot = {share.user: share for share in proposal.shares}, pot_in(proposal)
+    lowered = set()
+    for table in (table for table in proposal.round.proposals if table.id < proposal.id):
+        old_pot = pot_in(table)
+        unit_changed = old_pot is not None and (pot is None or pot.currency != old_pot.currency)
+        for was in (share for share in table.shares if share.user in present):
+            share = present[was.user]
+            if unit_changed or share.fraction < was.fraction - _NOISE or (share.amount or 0) < (was.amount or 0):
+                lowered.add(share.user)
+    return lowered

@@ -39,6 +39,10 @@ def ballots_of(round_: Round) -> dict[str, Answers]:
     }
 
 
+def ballots_needed(method: str) -> int:
+    return IMPARTIAL_MIN_BALLOTS if method == "impartial" else MIN_BALLOTS
+
+
 def count_round(round_: Round, method: str, self_ratings: bool) -> Result | Stall:
     """The shares are in the order of the members' user ids."""
     return count(sorted(member.user for member in round_.members), ballots_of(round_), method, self_ratings)
@@ -77,7 +81,7 @@ def _count(
         heard = [opinions(answers, len(users)) for answers in ballots]
         return aggregate_opinions(heard, method, self_ratings=self_ratings)
     except TooFewBallotsError:
-        return Stall(ballots_needed=IMPARTIAL_MIN_BALLOTS if method == "impartial" else MIN_BALLOTS)
+        return Stall(ballots_needed=ballots_needed(method))
     except CutOffError as error:
         return Stall(cut_off=tuple(users[index] for index in error.members))
     except NoConvergenceError:

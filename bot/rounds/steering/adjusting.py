@@ -62,9 +62,8 @@ def _check_no_absentee_loses(table: Proposal, payments: dict[str, Payment]) -> N
     """A deactivated member can neither approve nor object."""
     before = before_adjusting(table)
     for member in table.round.members:
-        was, would_be = before[member.user], payments[member.user]
-        loses = would_be.percent < was.percent if was.amount is None else (would_be.amount or 0) < was.amount
-        if member.deactivated and loses:
+        was = before[member.user]
+        if member.deactivated and payments[member.user].is_less_than(was):
             keep = f"{was.amount} {table.round.currency or ''}".strip() if was.amount else f"{was.percent}%"
             raise RefusalError(
                 f"That would lower the share of {quoted(member.label)}, who is deactivated and can't agree to it. "

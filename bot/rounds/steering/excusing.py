@@ -4,8 +4,10 @@ from collections.abc import Collection
 from datetime import datetime, timedelta
 
 from bot.rounds.approving import decision
-from bot.rounds.approving.tally import has_objected
+from bot.rounds.approving.payout import lowered_by_adjusting
+from bot.rounds.approving.tally import has_objected, tally_of
 from bot.rounds.audit import Actor, Operation, record
+from bot.rounds.collecting.counting import ballots_needed
 from bot.rounds.lifecycle import permit, standing_table
 from bot.rounds.refusal import RefusalError, quoted
 from bot.rounds.steering.organising import set_time_limit
@@ -22,8 +24,13 @@ def excuse(round_: Round, actor: Actor, users: Collection[str]) -> None:
     members = [member for member in _members(round_, users) if _changes_anything(member, actor)]
     if not members:
         raise RefusalError("That is already so. To be waited for again, type /peershare excuse off.")
+    approving = tally_of(round_.proposal).approving if round_.proposal else []
+    members = [member for member in members if member.user == actor.user or member.user not in approving]
+    if not members:
+        raise RefusalError("They have approved, so no one is waiting for them. See /peershare status.", "people")
     others = [member for member in members if member.user != actor.user]
     check_can_excuse(round_, others)
+    _check_table_can_do_without(round_, [member for member in members if member.user not in approving])
     if others and round_.state is State.EXPIRED:
         standing_table(round_)
     record(round_, operation, actor, users=[member.user for member in members])
@@ -70,6 +77,23 @@ def check_few_are_excused(round_: Round, also: Collection[Member] = ()) -> None:
             f"{len(active)}. They can excuse themselves, or you can give them longer with /peershare extend.",
             "people",
         )
+
+
+def too_few_are_left(round_: Round) -> bool:
+    """Whether a result needs the answers of someone who is away."""
+    present = [member for member in round_.members if not (member.deactivated or member.excused_by)]
+    return round_.proposal is None and len(present) < ballots_needed(round_.method)
+
+
+def _check_table_can_do_without(round_: Round, members: Collection[Member]) -> None:
+    losers = lowered_by_adjusting(round_.proposal) if round_.proposal else set()
+    for member in members:
+        if member.user in losers:
+            raise RefusalError(
+                f"An adjustment lowers the share of {quoted(member.label)}, so this table needs their approval even if "
+                "they are away. The organiser can take it back with /peershare adjust off.",
+                "people",
+            )
 
 
 def _members(round_: Round, users: Collection[str]) -> list[Member]:

@@ -5,8 +5,9 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
+from bot.rounds.approving.tally import tally_of
 from bot.rounds.audit import Actor, Operation
-from bot.rounds.collecting.counting import count_round
+from bot.rounds.collecting.counting import ballots_needed, count_round
 from bot.rounds.lifecycle import permit
 from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
 from bot.rounds.setup.deadlines import read_deadline
@@ -129,7 +130,16 @@ def _excuse(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Ch
         if is_own
         else "Excused. They keep their share. I'm telling them, and they have 24 hours to object to the table."
     )
-    return _then(lambda round_: excusing.excuse(round_, actor, users), reply)
+    return _then(lambda round_: excusing.excuse(round_, actor, users), lambda r: reply + _despite_excuse(r, users))
+
+
+def _despite_excuse(round_: Round, users: list[str]) -> str:
+    if round_.proposal and set(users) & set(tally_of(round_.proposal).objecting):
+        return " Your objection stands until you remove your :x: from the table."
+    if excusing.too_few_are_left(round_):
+        needed = ballots_needed(round_.method)
+        return f" But a result needs answers from {needed} members, and fewer than that are not away."
+    return ""
 
 
 def _adjust(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:

@@ -66,7 +66,7 @@ def organiser_controls(round_: Round) -> kit.Block | None:
         (Operation.ADD, people_button("Add…", round_, "add")),
         (Operation.REMOVE, people_button("Remove…", round_, "remove")),
         (Operation.ADJUST, adjust_button(round_) if table else None),
-        (Operation.ADJUST, command_button("Undo adjustments", round_, "adjust off") if is_adjusted else None),
+        (Operation.ADJUST, undo_button(round_) if is_adjusted else None),
         (Operation.REOPEN, reopen_button(round_) if table else None),
         *((Operation.RECOUNT, recount) for recount in recount_buttons(round_)),
         (Operation.HANDOVER, people_button("Hand over…", round_, "handover") if _goes_on(round_) else None),
@@ -89,6 +89,10 @@ def extend_button(round_: Round, *, primary: bool = True) -> kit.Button:
 
 def adjust_button(round_: Round) -> kit.Button:
     return people_button("Adjust a share…", round_, "adjust")
+
+
+def undo_button(round_: Round) -> kit.Button:
+    return command_button("Undo adjustments", round_, "adjust off")
 
 
 def cancel_button(round_: Round) -> kit.Button:

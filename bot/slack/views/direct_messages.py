@@ -2,7 +2,8 @@
 
 import slackblocks as kit
 
-from bot.rounds.approving.tally import needs_everyone, tally_of
+from bot.rounds.approving.payout import lowered_by_adjusting
+from bot.rounds.approving.tally import needs_everyone, tally_of, waived_time_to_object
 from bot.rounds.tasks import Nudge
 from bot.rounds.upkeep.reminders import time_limit
 from bot.slack.ids import Action
@@ -66,7 +67,8 @@ def table_notice(proposal: Proposal, member: Member) -> Content:
     if member.user in tally.excused and member.excused_by != member.user:
         wait = f"{mention(member.excused_by or '')} excused you, so it can be final without you in 24 hours."
     elif member.user in tally.excused:
-        wait = "You said that you are away, so it can be final without you."
+        delay = "" if member.user in waived_time_to_object(proposal) else " in 24 hours"
+        wait = f"You said that you are away, so it can be final without you{delay}."
     elif needs_everyone(proposal):
         wait = f"It needs your approval by {when(proposal.expires_at)}."
     else:
@@ -77,8 +79,10 @@ def table_notice(proposal: Proposal, member: Member) -> Content:
         paragraph(
             f"{which} is {phrases.where_table_is(round_, member)}.",
             f"It gives you {phrases.share_of(share, proposal)}.",
+            _last_share(proposal, share),
         ),
         paragraph(wait, phrases.HOW_TO_APPROVE),
+        None if member.user in lowered_by_adjusting(proposal) else buttons(away_button(round_, member)),
     )
 
 
@@ -115,7 +119,7 @@ def nudge(round_: Round, member: Member, reason: Nudge) -> Content:
         Nudge.EXCUSED: (
             "You are excused",
             f"{mention(member.excused_by or round_.organiser)} excused you. You keep your share, and no one waits for "
-            "you. You can answer until the round closes, and you will have 24 hours to object to the share table.",
+            "you. You can answer while the round collects, and you will have 24 hours to object to the share table.",
         ),
         Nudge.ADDED_BACK: (
             "You are a member again",
@@ -136,6 +140,13 @@ def approved_share(proposal: Proposal, share: Share) -> Content:
         paragraph(f"The team approved the split. Your share is {phrases.share_of(share, proposal)}."),
         buttons(explain_button(proposal)),
     )
+
+
+def _last_share(proposal: Proposal, share: Share) -> str | None:
+    for last in [table for table in proposal.round.proposals if table.id < proposal.id][-1:]:
+        for was in (phrases.share_of(each, last) for each in last.shares if each.user == share.user):
+            return "That is as before." if was == phrases.share_of(share, proposal) else f"The last gave you {was}."
+    return None
 
 
 def _your_part(round_: Round, member: Member) -> str:

@@ -29,6 +29,8 @@ def _advice(round_: Round, member: Member, kind: Hint) -> str:
             return (
                 "You have both approved and objected to the table, so I count you as objecting. "
                 "To approve, click your :x: or :-1: again, which removes it."
+            ) + f" If it is on the table in the channel, rejoin {phrases.channel(round_)} for that." * (
+                not member.in_channel
             )
         case Hint.CLOSED_TABLE:
             return "Your reaction didn't count, because " + {

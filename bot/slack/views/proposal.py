@@ -38,8 +38,8 @@ def is_marker(block_id: str) -> bool:
     return block_id.startswith("proposal:")
 
 
-def share_table(proposal: Proposal, *, plain: bool = False, by_dm: bool = False) -> Content:
-    """`plain` does without the table and chart blocks, for a workspace that refuses them."""
+def share_table(proposal: Proposal, *, plain: bool = False, recipient: str | None = None) -> Content:
+    """`plain` does without the table and chart blocks, for when Slack refuses them. A copy by DM has a recipient."""
     round_ = proposal.round
     stands = not proposal.replaced and round_.state is not State.CANCELLED
     awaits_approval = stands and round_.state is State.PROPOSED
@@ -58,7 +58,7 @@ def share_table(proposal: Proposal, *, plain: bool = False, by_dm: bool = False)
         ),
         *table_notes.changes_after_counting(proposal),
         *table_notes.warnings(proposal, offers_recount=awaits_approval),
-        table_notes.call_to_approve(proposal, by_dm) if awaits_approval else table_notes.for_the_record(proposal),
+        table_notes.call_to_approve(proposal, recipient) if awaits_approval else table_notes.for_the_record(proposal),
         buttons(explain_button(proposal)) if stands else None,
     )
 

@@ -3,6 +3,7 @@
 import slackblocks as kit
 
 from bot.rounds.approving import decision
+from bot.rounds.approving.payout import lowered_by_adjusting
 from bot.rounds.approving.proposals import LONGEST_STALL
 from bot.rounds.approving.tally import needs_everyone, tally_of
 from bot.rounds.refusal import RefusalError
@@ -12,6 +13,7 @@ from bot.rounds.tasks import Report
 from bot.slack.views import controls, phrases
 from bot.slack.views.announcement import stall_buttons, stall_cause
 from bot.slack.views.blocks import Content, buttons, mention, mentions, message, paragraph, plain, strong, when
+from bot.slack.views.table_notes import needs_the_absent
 from storage.models import Proposal, Round
 from storage.values import State
 
@@ -54,16 +56,26 @@ def _about_table(table: Proposal, reason: Report, objector: str | None) -> list[
                 *given,
                 *_ways_forward(table),
             ]
+        case Report.OVERDUE | Report.EXPIRED, State.PROPOSED | State.EXPIRED if needed := needs_the_absent(table):
+            is_open = round_.state is State.PROPOSED
+            news = paragraph(
+                f"The {place} " + ("is still not final." if is_open else "wasn't approved in time."), needed
+            )
+            return [news, buttons(controls.undo_button(round_), controls.extend_button(round_, primary=False))]
         case Report.OVERDUE, State.PROPOSED if tally.undecided and not tally.carried:
+            excuse = _excuse_button(table)
             news = paragraph(
                 f"The {place} still waits for {mentions(tally.undecided)}, until {when(table.expires_at)}.",
-                "If they are away, you can excuse them: they keep their share, and can still object.",
+                "If they are away, you can excuse them: they keep their share, and can still object."
+                if excuse
+                else None,
             )
-            return [news, buttons(controls.command_button("Remind", round_, "remind"), _excuse_button(table))]
+            return [news, buttons(controls.command_button("Remind", round_, "remind"), excuse)]
         case Report.EXPIRED, State.EXPIRED:
             more_time = controls.command_button("Give 3 more days to approve", round_, "extend 3d", primary=True)
+            objected = f"{mentions(tally.objecting)} objected." if tally.objecting else None
             silent = f"There was no word from {mentions(tally.undecided)}." if tally.undecided else None
-            news = paragraph(f"The {place} wasn't approved in time, so it doesn't count.", silent)
+            news = paragraph(f"The {place} wasn't approved in time, so it doesn't count.", objected, silent)
             return [news, buttons(more_time, _excuse_button(table), controls.reopen_button(round_))]
         case Report.UNREADABLE, State.PROPOSED if not round_.channel_trouble:
             unread = [copy for copy in table.copies if decision.is_unreadable(copy) and not copy.gone]
@@ -81,10 +93,8 @@ def _about_round(round_: Round, reason: Report, cause: str) -> list[kit.Block]:
     channel = phrases.channel(round_)
     match reason:
         case Report.STALLED if round_.state is State.STALLED:
-            way_out = "To go on without them, extend it and use `/peershare remove`."
-            is_cut_off = round_.stall and round_.stall.cut_off
             news = f"The round in {channel} has stalled. {stall_cause(round_)}"
-            return [paragraph(news, way_out if is_cut_off else None), stall_buttons(round_)]
+            return [paragraph(news, _way_out_of_stall(round_)), stall_buttons(round_)]
         case Report.EXPIRED if round_.state is State.EXPIRED:
             news = f"The round in {channel} was stalled for {LONGEST_STALL.days} days, and has expired with no result."
             return [paragraph(news), buttons(controls.extend_button(round_))]
@@ -101,6 +111,21 @@ def _about_round(round_: Round, reason: Report, cause: str) -> list[kit.Block]:
             news = f"I couldn't start the next round, so it no longer repeats. Use `/peershare start` in {channel}."
             return [paragraph(news), plain(cause)]
     return []
+
+
+def _way_out_of_stall(round_: Round) -> str | None:
+    if round_.stall and round_.stall.cut_off:
+        return (
+            "Extend it, so that colleagues can compare them. "
+            "Failing that, `/peershare remove` then lets you go on, but leaves them with no share."
+        )
+    away = [m.user for m in round_.members if (m.excused_by or m.deactivated) and not m.ballot_version]
+    if away and excusing.too_few_are_left(round_):
+        return (
+            f"Too few are left without {mentions(away)}. Extend it until they can answer, or so that you can add "
+            "someone." + " Or cancel it, and start again with another method." * (round_.method == "impartial")
+        )
+    return None
 
 
 def _ways_forward(table: Proposal) -> list[kit.Block]:
@@ -121,7 +146,7 @@ def _ways_forward(table: Proposal) -> list[kit.Block]:
 
 def _excuse_button(table: Proposal) -> kit.Button | None:
     """One press, where all who are waited for can be excused. Otherwise the organiser picks."""
-    round_, undecided = table.round, tally_of(table).undecided
+    round_, undecided = table.round, set(tally_of(table).undecided) - lowered_by_adjusting(table)
     members = [member for member in round_.members if member.user in undecided and not member.excused_by]
     if not members:
         return None

@@ -2,8 +2,16 @@
 
 import slackblocks as kit
 
-from bot.rounds.approving.payout import adjustments_in, as_counted
-from bot.rounds.approving.tally import OBJECTING, final_from, needs_everyone, reacting_with, tally_of
+from bot.rounds.approving.payout import adjustments_in, as_counted, before_adjusting
+from bot.rounds.approving.tally import (
+    OBJECTING,
+    absent_but_needed,
+    final_from,
+    needs_everyone,
+    reacting_with,
+    tally_of,
+    waived_time_to_object,
+)
 from bot.rounds.steering import recounting
 from bot.rounds.terms import MAX_MEMBERS
 from bot.slack.views import phrases
@@ -21,10 +29,12 @@ def changes_after_counting(proposal: Proposal) -> list[kit.Block]:
         notes.append(footnote(f"{phrases.percent(proposal.base)} is split equally, and the rest by the answers."))
     if not (fixed := adjustments_in(proposal)):
         return notes
-    counted = as_counted(proposal)
+    counted, based = as_counted(proposal), before_adjusting(proposal)
     shown = [share for share in proposal.shares if share.user in fixed or len(proposal.shares) <= _MOST_LISTED]
     rows = [
-        f"{mention(share.user)}: counted {counted[share.user].percent}%, now {share.percent}%"
+        f"{mention(share.user)}: counted {counted[share.user].percent}%, "
+        + (f"{based[share.user].percent}% with the equal part, " if proposal.base else "")
+        + f"now {share.percent}%"
         + (" *(fixed by hand)*" if share.user in fixed else "")
         for share in sorted(shown, key=lambda share: (share.user not in fixed, -share.percent))[:_MOST_LISTED]
     ]
@@ -50,14 +60,18 @@ def warnings(proposal: Proposal, *, offers_recount: bool) -> list[kit.Block]:
     return blocks + [paragraph(f":warning: {warning}") for warning in _other_warnings(proposal)]
 
 
-def call_to_approve(proposal: Proposal, by_dm: bool) -> kit.Block:
+def call_to_approve(proposal: Proposal, recipient: str | None) -> kit.Block:
     tally = tally_of(proposal)
     rule = "everyone's approval" if needs_everyone(proposal) else phrases.counted(tally.needed, "approval")
     text = [
         f"*React with :white_check_mark: to approve, or :x: to object.* It needs {rule} by {when(proposal.expires_at)}."
     ]
-    if by_dm:
+    if recipient:
         text.append("You get this copy because you aren't in the round's channel. Your reaction counts here.")
+        if recipient in waived_time_to_object(proposal) and recipient in tally.excused:
+            text.append("You said that you are away, so it can be final without you.")
+        elif recipient in tally.excused or not needs_everyone(proposal):
+            text.append("It can be final without you 24 hours after I first told you of it.")
         return paragraph("\n".join(text))
     final_at = final_from(proposal, tally) if tally.carried else proposal.created_at
     if final_at != proposal.created_at:
@@ -66,7 +80,16 @@ def call_to_approve(proposal: Proposal, by_dm: bool) -> kit.Block:
     text += [f"Still to approve: {mentions(tally.undecided)}"] if tally.undecided else []
     text += [f"Excused, and not waited for: {mentions(tally.excused)}"] if tally.excused else []
     text += [f":x: Objecting: {mentions(tally.objecting)}"] if tally.objecting else []
-    return paragraph("\n".join(text))
+    return paragraph("\n".join(filter(None, [*text, needs_the_absent(proposal)])))
+
+
+def needs_the_absent(proposal: Proposal) -> str | None:
+    if not (absent := absent_but_needed(proposal)):
+        return None
+    return (
+        f"The adjustment lowers the share of {mentions(absent)}, so it needs their approval, though they are away or "
+        "deactivated. To go on without them, the organiser can undo it."
+    )
 
 
 def for_the_record(proposal: Proposal) -> kit.Block | None:

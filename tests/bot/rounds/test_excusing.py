@@ -131,5 +131,5 @@ def test_a_later_table_that_lowers_the_share_of_someone_who_is_away_gives_them_2
 
 
 def test_a_later_table_that_leaves_their_share_alone_does_not_wait(play):
-    play.answer().act(excuse, ["Elm"], by="Elm").act(editing.edit, {"pot": parse_pot("900EUR")})
+    play.answer().act(excuse, ["Elm"], by="Elm").act(editing.edit, {"pot": parse_pot("1100EUR")})
     assert play.react(*PRESENT).state is APPROVED

@@ -115,7 +115,7 @@ def tell_organiser(round_: Round, details: Details) -> Post | None:
 
 
 def table_post(proposal: Proposal, recipient: str | None) -> Post:
-    rich, plain = (share_table(proposal, plain=plain, by_dm=recipient is not None) for plain in (False, True))
+    rich, plain = (share_table(proposal, plain=plain, recipient=recipient) for plain in (False, True))
     return Post(rich, recipient, kept_up_to_date=True, plain_content=plain)
 
 
