@@ -1,10 +1,11 @@
 import gc
 import logging
+import os
 from contextlib import ExitStack, closing
 from functools import partial
 
 import pytest
-from hypothesis import settings
+from hypothesis import Phase, settings
 from pydantic import SecretStr
 from sqlalchemy import make_url
 
@@ -18,6 +19,8 @@ from tests.support.sqlite_template import copy_template_to
 from tests.support.team import running_team
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=50)
+if "MUTANT_UNDER_TEST" in os.environ:  # there, no one reads the smallest failing example
+    settings.register_profile("seeded", settings.get_profile("seeded"), phases=[Phase.explicit, Phase.generate])
 settings.load_profile("seeded")
 
 

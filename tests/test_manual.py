@@ -37,4 +37,5 @@ def test_every_link_has_its_target(page):
         target = page.parent / path if path else page
         assert target.exists()
         if anchor:
-            assert re.search(rf"(?im)^#+ {anchor.replace('-', ':? ')}$", target.read_text())
+            headings = re.findall(r"(?m)^#+ (.+)$", target.read_text().lower())
+            assert anchor in [re.sub(r"[^\w -]", "", heading).replace(" ", "-") for heading in headings]

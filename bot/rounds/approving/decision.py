@@ -69,9 +69,10 @@ def check_if_due(round_: Round, now: datetime) -> None:
         queue(round_, Kind.READ_REACTIONS, now, message=copy.id)
     if _is_in_channel(proposal):
         notify_members(proposal, now)
-    if not proposal.overdue_reported and proposal.created_at + OVERDUE_AFTER <= now < proposal.expires_at:
+    if not proposal.overdue_reported and proposal.created_at + OVERDUE_AFTER <= now:
         proposal.overdue_reported = True
-        queue(round_, Kind.REPORT, now, reason=Report.OVERDUE)
+        if now < proposal.expires_at:  # or the notice of its expiry says the same
+            queue(round_, Kind.REPORT, now, reason=Report.OVERDUE)
     decide(proposal, now)
 
 
