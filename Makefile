@@ -24,7 +24,7 @@ test: $(DEVELOPMENT) ## run the quick tests
 test-slow: $(DEVELOPMENT)
 	$(PYTEST) -m slow
 
-test-all: test test-slow ## run the slow tests too: PostgreSQL, faults, random orders and the browser
+test-all: test test-slow ## run the slow tests too: more whole rounds, PostgreSQL, faults, random orders and the browser
 
 lint: $(DEVELOPMENT) ## check style, types and the direction of imports
 	$(BIN)/ruff check

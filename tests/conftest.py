@@ -24,7 +24,25 @@ if "MUTANT_UNDER_TEST" in os.environ:  # there, no one reads the smallest failin
 settings.load_profile("seeded")
 
 
-SLOW_PATHS = ("tests/faults/", "tests/rounds/test_any_order.py", "tests/bot/sandbox/page/test_browser.py")
+# Left to `make test-all`, with every test on PostgreSQL and any that is marked `slow`.
+SLOW_PATHS = (
+    # Faults, random orders and large teams
+    "tests/faults/",
+    "tests/rounds/test_any_order.py",
+    "tests/rounds/test_lost_messages.py",
+    "tests/rounds/test_large_teams.py",
+    "tests/aggregation/test_wild_rounds.py",
+    # Whole rounds, at about a second each, for rules that tests/bot/rounds also tests by direct calls
+    "tests/rounds/test_approving.py",
+    "tests/rounds/test_changing_teams.py",
+    "tests/rounds/test_organising.py",
+    "tests/rounds/test_reminders.py",
+    "tests/rounds/test_repeating.py",
+    # The sandbox's page and process
+    "tests/bot/sandbox/page/test_actions.py",
+    "tests/bot/sandbox/page/test_browser.py",
+    "tests/bot/sandbox/page/test_command.py",
+)
 
 
 def pytest_itemcollected(item):

@@ -36,6 +36,7 @@ def test_a_round_runs_from_the_command_to_each_members_share(team):
 
 @sqlite_only
 @pytest.mark.parametrize("options", ["method:mpdam", "method:aaip", "method:gaip", "method:impartial", "self:off"])
+@pytest.mark.slow
 def test_every_method_gives_back_a_consensus(team, options):
     team.propose(f"pot:1000EUR {options}")
     assert team.amounts == EXACT

@@ -12,6 +12,7 @@ def run(*arguments):
     return CliRunner().invoke(app, list(map(str, arguments)))
 
 
+@pytest.mark.slow
 def test_convergence_prints_a_row_for_each_size_and_saves_three_plots(tmp_path):
     result = run("convergence", "--matrices", 30, "--plots", tmp_path / "new")
     assert result.exit_code == 0
@@ -20,6 +21,7 @@ def test_convergence_prints_a_row_for_each_size_and_saves_three_plots(tmp_path):
     assert [plot.read_bytes()[1:4] for plot in (tmp_path / "new").iterdir()] == [b"PNG"] * 3
 
 
+@pytest.mark.slow
 def test_convergence_copes_with_a_sample_in_which_dia_never_fails(tmp_path):
     result = run("convergence", "--matrices", 1, "--sampler", "uniform", "--plots", tmp_path)
     assert result.exit_code == 0

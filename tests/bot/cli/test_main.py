@@ -15,6 +15,7 @@ def test_light_commands_load_neither_scipy_nor_matplotlib(database, database_url
     assert "matplotlib" not in imports
 
 
+@pytest.mark.slow
 def test_the_demo_plays_a_round_to_its_approval():
     with started("demo", SLACK_BOT_TOKEN="xoxb-ignored") as child:
         output, errors = child.communicate()

@@ -62,6 +62,7 @@ def test_a_wrong_setting_stops_it_with_one_line_and_no_secret(settings, monkeypa
     assert "hunter2" not in line
 
 
+@pytest.mark.slow
 def test_sigterm_finishes_the_request_in_hand(workspace, settings):
     users = [workspace.add_user(name) for name in ("Alder", "Birch")]
     channel, in_hand, signalled = workspace.add_channel("team", users), threading.Event(), threading.Event()

@@ -1,4 +1,5 @@
 import numpy as np
+import pytest
 
 from aggregation import NoConvergenceError
 from bot.experiments import gaps
@@ -15,6 +16,7 @@ def test_honest_answers_follow_the_truth_on_the_bots_scale():
     assert all(ratio == (9 if first > second else 1 / 9) for first, second, ratio in answers)
 
 
+@pytest.mark.slow
 def test_least_squares_stands_in_for_wild_answers_under_the_geometric_methods_only():
     honest, wild = (study_gaps(answering, 8, 12, seed=0) for answering in (Answering.HONEST, Answering.WILD))
     assert (honest.linked, honest.unsolved, honest.least_squares.total()) == (12, 0, 0)

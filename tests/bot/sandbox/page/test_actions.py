@@ -95,7 +95,6 @@ def test_once_the_organiser_leaves_another_member_can_take_over(team):
     assert do(team, by="Birch", act="answer") == {"note": "Answered: Cedar, Elm, Fir."}
 
 
-@pytest.mark.slow
 def test_the_others_answer_and_approve_in_every_open_round(team):
     say(team, "start Prize @Alder @Birch @Cedar")
     say(team, "start Hackathon @Alder @Elm @Fir")
@@ -108,7 +107,6 @@ def test_the_others_answer_and_approve_in_every_open_round(team):
     assert ["Still to approve: @Alder\n" in table for table in tables] == [True, True]
 
 
-@pytest.mark.slow
 def test_three_squads_pick_their_colleagues_and_reach_a_table(team):
     do(team, act="switch", name="squads", on=True)
     say(team, "start Prize except:@Yew")  # so that some of them pick a colleague who is no member
