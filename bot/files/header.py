@@ -22,7 +22,8 @@ def names_rater(cells: Iterable[str], rater: str = "rater") -> bool:
 
 def find_table(sheet: Sheet, options: ReadOptions) -> Table:
     """Find the header. A title may come before it, and files that were pasted together repeat it."""
-    rows = [row for row in sheet.rows if not row[0].startswith('{"ImportId"')]  # Qualtrics' third row of headings
+    codes = [row for row in sheet.rows[:3] if any(cell.startswith('{"ImportId"') for cell in row.cells)]  # Qualtrics'
+    rows = [row for row in sheet.rows if row not in codes]
     position = _header_position(rows, options)
     header = rows[position]
     body = [row for row in rows[position + 1 :] if row.cells != header.cells]

@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from bot.files.addresses import Directory
 from bot.files.columns import hints
 from bot.files.errors import FileError, quoted
+from bot.files.numbers import is_no_opinion
 from bot.files.sheet import Row
 from bot.files.table import Column, Table
 from bot.files.text import folded
@@ -27,7 +28,7 @@ def team_column(
     ]
     if not candidates:
         return None
-    rated = {row: set(map(folded, rated_in(row))) for row in table.rows}
+    rated = {row: {folded(name) for name in rated_in(row) if not is_no_opinion(name)} for row in table.rows}
     directory = Directory(set().union(*rated.values()))
     names = {text: directory.matches(text) for text in {row[rater.index] for row in table.rows}}
     doubtful = None

@@ -72,7 +72,7 @@ _TEAM = Hint(
     skupina grupp ryhmä csapat takım команда группа група 小组 团队 チーム グループ 팀"""
 )
 _AROUND_TEAM = Hint("name id no nr number nummer code project your which what is are you in giver recipient s select")
-CRITERION = Hint("criteri* question category dimension aspect skill kriteri* frage critère kryterium критерий 标准")
+CRITERION = Hint("criteri* =q question category dimension aspect skill kriteri* frage critère kryterium критерий 标准")
 TOTAL = Hint(
     """total* =sum subtotal average avg =mean =meanreceived =meanscore median =given =received =pointsgiven summe
     gesamt* durchschnitt mittelwert somme moyenne promedio somma totaal gemiddelde razem łącznie średnia celkem =summa

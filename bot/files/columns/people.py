@@ -10,9 +10,10 @@ from bot.files.columns import hints
 from bot.files.errors import FileError, quoted
 from bot.files.sheet import Row
 from bot.files.table import Column, Table
-from bot.files.text import folded
+from bot.files.text import folded, words
 
 _MOST_COMPARED = 60  # columns, each with every other
+_ORDINALS = {"first", "second", "third", "fourth", "fifth", "sixth", "st", "nd", "rd", "th", *"abcdef"}
 _TIME = re.compile(r"\d+(:\d\d|([-/.])\d+\2\d)")
 
 
@@ -52,9 +53,18 @@ def _without_aliases(group: set[Column]) -> list[Column]:
     """Drop a column that only repeats another, or gives the addresses of its people."""
     kept: list[Column] = []
     for column in sorted(group, key=lambda column: (holds_addresses(column), column.index)):
-        if not any(_is_alias(column, other) for other in kept):
+        # "Person 1" beside "Person 2" has a role of its own, even if each rater puts themselves there.
+        series = [other for other in group if other is not column and heading_stem(other) == heading_stem(column)]
+        if not any(
+            _is_alias(column, other) and (other in series or not series or holds_addresses(column)) for other in kept
+        ):
             kept.append(column)
     return sorted(kept, key=lambda column: column.index)
+
+
+def heading_stem(column: Column) -> tuple[str, ...]:
+    """What "Peer 1", "Peer B" and "Third peer" share."""
+    return tuple(word for word in words(column.heading) if not word.isdigit() and word not in _ORDINALS)
 
 
 def _is_alias(column: Column, other: Column) -> bool:

@@ -45,8 +45,11 @@ def non_members(names: Mapping[Column, str], members: Sequence[Column], rater: C
             left_out[column] = reason
         elif column.index > members[-1].index:
             before = rows_of([other for other in names if other.index < column.index and other not in left_out])
-            # Where a team gives a silent member 50 of 100, that too is the sum of the rest.
-            if is_sum(column, before) and not _spend_a_budget([[2 * sum(row)] for row in before if row]):
+            # Where a team gives a silent member 50 of 100, that too is the sum of the rest. So is 5 beside 3 and 2.
+            may_be_scores = max(_numbers(column), default=0) <= 5 and all(map(float.is_integer, _numbers(column)))
+            if is_sum(column, before) and not (
+                may_be_scores or _spend_a_budget([[2 * sum(row)] for row in before if row])
+            ):
                 left_out[column] = "a total"
             elif is_mean(column, before) and not all(number.is_integer() for number in _numbers(column)):
                 left_out[column] = "an average"
@@ -55,6 +58,9 @@ def non_members(names: Mapping[Column, str], members: Sequence[Column], rater: C
     for column in (column for column in unknown if column not in left_out):
         doubt = _doubt(column, members, known, rows, is_in_a_question=names[column] != column.heading)
         is_misplaced = column in leading and folded(rater.heading) != "rater"  # with that heading, any order is allowed
+        is_apart = any(column.index < other.index < members[0].index for other in left_out)
+        if is_apart and not _spend_a_budget(rows):
+            doubt = doubt or _oddity(column, known)
         if (is_misplaced or is_unlike_names(names[column], known_names)) and not _spend_a_budget(rows):
             doubt = doubt or "other data"
         if doubt:
@@ -76,7 +82,7 @@ def _holds_no_scores(column: Column) -> str | None:
 def _doubt(
     column: Column, members: Sequence[Column], known: _Rows, rows: _Rows, *, is_in_a_question: bool
 ) -> str | None:
-    is_total = is_sum(column, [[sum(row) / 2, 0] for row in rows]) and max(map(len, rows)) > 2
+    is_total = is_sum(column, [[sum(row) / 2, 0] if len(row) > 2 else [] for row in rows])
     if is_total and column.index > members[-1].index:
         return "a total"
     if _spend_a_budget(rows):

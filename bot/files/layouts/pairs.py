@@ -8,6 +8,7 @@ from bot.files.errors import FileError, listed, quoted
 from bot.files.layouts.assembly import Roles, Source, assemble
 from bot.files.ratings import Found
 from bot.files.table import Column, Table
+from bot.files.text import words
 
 
 def read(table: Table) -> Found | None:
@@ -18,7 +19,7 @@ def read(table: Table) -> Found | None:
         people = people_columns(table)
         if len(people) == 3 and not any(column.is_numeric for column in people):
             rater = rater or _rater(people)
-            others = [column for column in people if column not in (rater, a, b)]
+            others = sorted((column for column in people if column not in (rater, a, b)), key=_is_headed_as_second)
             if not ratio and [hints.person_role(column.heading) for column in others].count("ratee") == 1:
                 return None  # one is rated, and the third person is another, such as their mentor
             a, b = a or others.pop(0), b or others.pop(0)
@@ -44,6 +45,10 @@ def read(table: Table) -> Found | None:
         )
     sources = [Source(column, a, column.label if len(ratios) > 1 else "", b) for column in ratios]
     return assemble("pairs", table, Roles(rater, sources, team, criterion), reasons)
+
+
+def _is_headed_as_second(column: Column) -> bool:
+    return not {"2", "b", "second", "right"}.isdisjoint(words(column.heading))
 
 
 def _rater(candidates: list[Column]) -> Column:

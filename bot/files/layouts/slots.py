@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from bot.files.columns import hints
 from bot.files.columns.grouping import team_column
-from bot.files.columns.people import people_columns
+from bot.files.columns.people import heading_stem, people_columns
 from bot.files.errors import FileError, listed, quoted
 from bot.files.layouts.assembly import Roles, Source, assemble
 from bot.files.ratings import Found
@@ -14,7 +14,7 @@ from bot.files.text import words
 
 
 def read(table: Table) -> Found | None:
-    people = people_columns(table)
+    people = _people(table)
     if len(people) < 3:
         return None
     rater = table.column_for("rater") or people[0]
@@ -53,6 +53,21 @@ def read(table: Table) -> Found | None:
     taken = [*people, *(source.column for source in sources)]
     team = team_column(table, rater, lambda row: (row[person.index] for person in slots), taken)
     return assemble("slots", table, Roles(rater, sources, team, None), {})
+
+
+def _people(table: Table) -> list[Column]:
+    """A slot that names only silent members shares no name with the others, but is headed as they are."""
+    found = people_columns(table)
+    stems = {heading_stem(column) for column in found}
+    texts = [column for column in table.columns if column.texts and not column.is_numeric]
+    people = [column for column in texts if heading_stem(column) in stems]
+    if people and not any(map(_heads_raters, people)):
+        people += [column for column in texts if column.index < people[0].index and _heads_raters(column)][-1:]
+    return sorted({*found, *people}, key=lambda column: column.index)
+
+
+def _heads_raters(column: Column) -> bool:
+    return hints.person_role(column.heading) == "rater" or words(column.heading) == ("name",)
 
 
 def _by_number(people: list[Column], scores: list[Column]) -> dict[Column, list[Column]]:

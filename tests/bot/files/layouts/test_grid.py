@@ -163,9 +163,20 @@ def test_a_measure_on_the_scores_scale_is_not_paid(said, heading):
         with_column("Kindlus", 4, 5, 3, first=True).replace("rater", "Kes"),
         with_column("Saadud", 4.67, 3.33, 2),
         with_column("Lab Session", 2, 2, 2),
+        "rater,Alder,Birch,Tamm\nAlder,3,2,5\nBirch,2,2,4",
+        "Kes,Rühm,Miks,Alder,Birch\nAlder,1,Hea,5,4\nBirch,1,Hea,4,3",
         "rater,Alder,Birch,Cedar,Kesk\nAlder,80,70,91,80\nBirch,85,60,90,78\nCedar,75,72,50,66",
     ],
-    ids=["phrase", "question", "before the rater", "received", "constant", "rounded average"],
+    ids=[
+        "phrase",
+        "question",
+        "before the rater",
+        "received",
+        "constant",
+        "sum on the scale",
+        "set apart",
+        "rounded average",
+    ],
 )
 def test_what_may_be_no_member_is_asked_about(refusal, content):
     assert "never rates, and looks like" in refusal(content)

@@ -33,3 +33,9 @@ def test_a_rounded_reciprocal_gives_way_to_the_exact_ratio(said, rows):
 
 def test_a_column_of_the_release_that_was_passed_over_still_is(said):
     assert said("rater,a,b,ratio,score,ratee\n" + ROWS.replace("\n", ",7,x\n")) == SAID
+
+
+@pytest.mark.parametrize("pair", ["Person 2,Person 1", "Member B,Member A", "Second,First"])
+def test_headings_that_order_the_pair_count_for_more_than_their_places(said, pair):
+    content = f"Judge,{pair},Times\nAlder,Birch,Alder,2\nBirch,Alder,Birch,4"
+    assert said(content) == {"Alder": [("Alder", "Birch", 2)], "Birch": [("Alder", "Birch", 0.25)]}

@@ -28,3 +28,14 @@ def test_where_the_names_come_first_the_scores_go_by_number(said, refusal):
     rows = "Alder,Birch,Cedar,3,2\nBirch,Cedar,Alder,2,5\nCedar,Alder,Birch,4,1"
     assert said("Name,Peer 1,Peer 2,Hinne 1,Hinne 2\n" + rows)["Birch"] == [5, None, 2]
     assert "may be a score" in refusal("rater,Üks,Teine,Quality,Effort\n" + rows)
+
+
+def test_a_slot_that_names_only_a_silent_member_is_not_lost(said):
+    header = "Your name,First peer,Score,Second peer,Score,Third peer,Score\n"
+    rows = "Alder,Oak,1,Birch,3,Cedar,2\nBirch,Oak,2,Cedar,2,Alder,5\nCedar,Oak,3,Alder,4,Birch,4"
+    assert said(header + rows) == {"Alder": [None, 3, 2, 1], "Birch": [5, None, 2, 2], "Cedar": [4, 4, None, 3]}
+
+
+def test_unused_slots_do_not_link_the_teams(read):
+    content = (HEADER + ROWS).replace("Team,", "Rühm,").replace("Birch,4,1,", ",,,")
+    assert list(read(content).teams) == ["Blue", "Red"]
