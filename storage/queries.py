@@ -29,13 +29,9 @@ _LOCK = (
 _MEMBERS = select(Member).where(
     Member.round_id == bindparam("id"), Member.user.in_(bindparam("users")), ~Member.removed
 )
-_LABELS = select(Member.user, Member.label).where(Member.round_id == bindparam("id"), ~Member.removed)
-_STILL_TO_ANSWER = (
-    select(Member.user)
-    .where(Member.round_id == bindparam("id"), ~Member.removed, ~Member.deactivated, ~Member.answered_all)
-    .where(Member.excused_by.is_(None))
-    .limit(1)
-)
+_IS_AWAITED = ~Member.deactivated & ~Member.answered_all & Member.excused_by.is_(None)
+_ROLL = select(Member.user, Member.label, _IS_AWAITED).where(Member.round_id == bindparam("id"), ~Member.removed)
+_STILL_TO_ANSWER = _ROLL.with_only_columns(Member.user).where(_IS_AWAITED).limit(1)
 _ANSWERING = (
     select(Member)
     .join(Member.round)
@@ -179,7 +175,13 @@ def members_among(round_: Round, users: Sequence[str]) -> dict[str, Member]:
 
 def labels(round_: Round) -> dict[str, str]:
     """Each member's label, by user id."""
-    return dict(session_of(round_).connection().execute(_LABELS, {"id": round_.id}).all())
+    return labels_and_awaited(round_)[0]
+
+
+def labels_and_awaited(round_: Round) -> tuple[dict[str, str], set[str]]:
+    """The labels, and those who have yet to answer, without loading anyone's ballot."""
+    rows = session_of(round_).connection().execute(_ROLL, {"id": round_.id}).all()
+    return {user: label for user, label, _ in rows}, {user for user, _, is_awaited in rows if is_awaited}
 
 
 def notes(round_: Round) -> dict[str, str]:

@@ -45,22 +45,22 @@ def receipt(round_: Round, user: str, now: datetime) -> Receipt:
 
 def submit_pages(round_: Round, submissions: Sequence[Submission], now: datetime) -> list[Outcome]:
     """Store pages in the order given. One that is refused changes nothing, and does not affect the others."""
-    labels = queries.labels(round_)
+    labels, awaited = queries.labels_and_awaited(round_)
     members = queries.members_among(round_, [submission.user for submission in submissions])
-    awaited = [member for member in members.values() if not member.answered_all]
+    unfinished = [member for member in members.values() if not member.answered_all]
     outcomes: list[Outcome] = []
     for submission in submissions:
         try:
             outcomes.append(_submit(Form(round_, members.get(submission.user), labels), submission, now))
         except RefusalError as refusal:
             outcomes.append(refusal)
-    if finished := [member for member in awaited if member.answered_all]:
+    if finished := [member for member in unfinished if member.answered_all]:
         queue(round_, Kind.EDIT_ANNOUNCEMENT, now)
         for member in finished:
             queue(round_, Kind.EDIT_INVITATION, now, user=member.user)
     if not any(isinstance(outcome, Receipt) for outcome in outcomes):
         return outcomes
-    is_complete = ready_to_count(round_, now)
+    is_complete = awaited <= members.keys() and ready_to_count(round_, now)
     if is_complete or witnesses.is_large(labels):
         round_.due_at = now  # counting, and seeing who lacks witnesses, can take seconds, so the scheduler does it
     return [replace(each, can_change=not is_complete) if isinstance(each, Receipt) else each for each in outcomes]
