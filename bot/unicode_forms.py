@@ -19,5 +19,12 @@ def plain_forms(text: str) -> str:
     return " ".join(unicodedata.normalize("NFC", "".join(characters)).split())
 
 
+def as_written(part: str, text: str) -> str:
+    """A part of `plain_forms(text)`, with the characters that the text itself has there, such as full-width commas."""
+    text = " ".join(text.split())
+    start = "".join(plain if len(plain := plain_forms(each)) == 1 else each for each in text).find(part)
+    return part if start < 0 else text[start : start + len(part)]
+
+
 def ascii_digits(text: str) -> str:
     return re.sub(r"\d", lambda digit: str(int(digit[0])), text).translate(_ARABIC_MARKS)

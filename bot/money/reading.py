@@ -78,6 +78,8 @@ def _read(text: str, usual_unit: str | None = None) -> tuple[Decimal, str | None
     written = re.sub(r"(?<=[0-9])([.,])[-–]", r"\g<1>0", written)  # 1000,- has no cents
     if re.match(r"[^0-9]*[-−–]\D*[0-9]", written):
         raise PotError(text, "must be more than zero")
+    if written.startswith("+"):
+        raise PotError(text, "must be the total, and not what to add")
     parts = _PARTS.fullmatch(written)
     if parts is None or len(written) > 80:
         raise PotError(text, "is not an amount")

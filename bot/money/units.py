@@ -27,7 +27,7 @@ _HOME_SPELLINGS = {
 _CODES_THAT_ARE_WORDS = {"ALL", "BAM", "BOB", "COP", "CUP", "GEL", "MAD", "MOP", "PEN", "RON", "RUB", "TOP", "TRY"}
 _FAMILIAR_UNITS = (
     "point|pt|story point|credit|token|coin|share|option|rsu|unit|kudo|star|hour|hr|day|vacation day|days off|"
-    "btc|eth|sol|usdc|usdt|dai|sat|franc|peso|rupee|kr"
+    "btc|eth|sol|usdc|usdt|dai|sat|franc|peso|rupee|rs|kr|元"
 )
 _LONGEST_UNIT = 24
 

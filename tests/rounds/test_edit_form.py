@@ -19,7 +19,7 @@ def test_a_plain_edit_is_made_at_once_in_the_rounds_unit_and_read_back(team):
 
 def test_a_doubtful_edit_goes_to_the_form_and_its_stray_words_are_no_new_title(team):
     team.start("pot:100EUR")
-    for words in ("50", "deadline", "pot:500 each", "the pot to 500"):
+    for words in ("50", "deadline soon", "pot:500 each", "the pot to 500"):
         assert team.say(f"edit {words}") == ""
         assert "Please check" in team.modal("Alder")
     assert terms(team, "pot") == ("100.00",)
@@ -80,3 +80,23 @@ def test_a_form_does_not_replace_a_table_that_it_never_saw_or_loosen_the_rule(te
     assert terms(team, "pot") == ("1000.00",)
     team["Admin"].submit({"start:approval": "all"})
     assert team.amounts["Alder"] == "750.00"
+
+
+def test_words_on_what_to_change_never_become_the_title(team):
+    team.start()
+    for words in ("my answers", "remove Birch", 'name "Q1"', "round 1 pot:900EUR", "the pot to 900", "pot", "people"):
+        team.say(f"edit {words}")
+        assert team["Alder"].submit() == {}
+        assert team.records[0]["title"] == "Q4 bonus", words
+    team.say("edit title to Q1 bonus")
+    team["Alder"].submit()
+    assert team.records[0]["title"] == "Q1 bonus"
+    team.say("edit «$5» （一） *Q2* round:1")
+    assert team.records[0]["title"] == "«$5» （一） *Q2*"
+
+
+def test_more_time_counts_from_the_present_deadline(team):
+    team.start("deadline:friday 17:00")
+    for command, day in (("edit deadline:+2d", 17), ("edit deadline:another day", 18), ("extend round 1 by 1d", 19)):
+        team.say(command)
+        assert team.records[0]["deadline"].startswith(f"2027-01-{day}T17:00")

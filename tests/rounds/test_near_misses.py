@@ -20,6 +20,7 @@ from tests.support.marks import sqlite_only
         ("cancle", "", "Did you mean /peershare cancel"),
         ("reslts", "", "Did you mean /peershare status"),
         ("q4", "bonus pot:5EUR", "put start before its title"),
+        ("pot:1200eur", "", "Put edit before that"),
         ("xyzzy", "", "/peershare help"),
     ],
 )
@@ -40,6 +41,7 @@ def test_a_harmless_synonym_just_works(team):
     team.approve()
     assert all("@Alder  37.5%  €375.00" in team.say(words, by="Elm") for words in ("results", "Status.", "*status*"))
     assert team.say("help adjust") == team.say("adjust help") != team.say("help")
+    assert team.say("start help") == team.say("help pot") == team.say("help start")
 
 
 @sqlite_only

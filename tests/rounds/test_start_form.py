@@ -67,7 +67,7 @@ def test_a_doubtful_command_sends_nothing_until_its_reading_is_confirmed(team):
 def test_what_only_the_channel_or_the_calendar_puts_in_doubt_opens_the_form_too(team):
     robot = team.hire("Robot", is_bot=True)
     for words, doubt in {
-        f"ilman {team.at('Birch')} {team.at('Cedar')}": "you would get no share",
+        f"bila {team.at('Birch')} {team.at('Cedar')}": "you would get no share",
         f"{team.at('Alder')} {team.at('Birch')} {robot}": "I left out 1 of those you named",
         "deadline:2m": "minutes or months",
         "deadline:Freitag": "“Freitag”",

@@ -43,6 +43,14 @@ def test_a_plain_command_starts_at_once_and_is_read_back_with_a_way_to_edit(team
 
 
 @sqlite_only
+def test_names_typed_without_a_mention_are_in_doubt_unless_quoted(team):
+    team.say("start Bonus for birch and Cedar")
+    assert "The title names Birch, Cedar" in team.modal("Alder")
+    assert team.records == []
+    assert team.say('start "Bonus for Birch"').startswith("Started")
+
+
+@sqlite_only
 @pytest.mark.parametrize("private", [False, True])
 def test_a_channel_without_the_bot_is_told_to_invite_it(team, private):
     team.channel = team.workspace.add_channel("elsewhere", team.ids.values(), private=private, with_bot=False)

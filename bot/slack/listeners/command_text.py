@@ -2,8 +2,6 @@
 
 import html
 import re
-from collections.abc import Collection
-from difflib import get_close_matches
 
 from bot.rounds.refusal import RefusalError, quoted
 from bot.unicode_forms import plain_forms
@@ -21,12 +19,14 @@ def split_command(text: str) -> tuple[str, str]:
     """The subcommand in lower case, and the words after it. Both are normalised, but a title stays as typed."""
     if re.fullmatch(r'"[^"]*"', unformatted(text)):
         text = unformatted(text)[1:-1]
+    text = re.sub(r"(?i)^(\W*)/peershare\b\s*", r"\1", text)  # pasted whole, after the command was typed
+    text = re.sub(r"(?i)^(hand|take)[ -]over\b", r"\1over", text)
     word, _, rest = unformatted(text).partition(" ")
     subcommand = word.strip(_PUNCTUATION + '":').lower()
     if subcommand not in ("start", "edit"):
         return subcommand, normalise(rest)
-    typed_word, _, as_typed = plain_forms(text).partition(" ")
-    return subcommand, as_typed if typed_word == word else rest
+    typed_word, _, as_typed = " ".join(text.split()).partition(" ")
+    return subcommand, as_typed if plain_forms(typed_word) == word else rest
 
 
 def normalise(text: str) -> str:
@@ -45,11 +45,14 @@ def unformatted(text: str) -> str:
 def parse_people(text: str, command: str) -> list[str]:
     """The ids of the people and groups named, where nothing else may stand."""
     ids = [found["user"] or found["group"] for found in MENTION.finditer(text)]
+    text = re.sub(r"(?i)^to (?=<)|\bplease\b|\b(?:to|from) (?:the|this) round\b", "", text) if ids else text
     words = [word for word in re.split(r"[\s,;&]+", readable(MENTION.sub(" ", text))) if word not in ("", "and")]
-    if words or not ids:
-        cause = f"I don't know who {quoted(words[0])} is." if words else "Say whom."
-        raise RefusalError(f"{cause} Type /peershare {command} @ and pick people or a user group from Slack's list.")
-    return ids
+    if ids and not words:
+        return ids
+    cause = f"I don't understand {quoted(' '.join(words))}, so nothing changed." if words else "Say whom."
+    raise RefusalError(
+        f"{cause} Type /peershare {command} @ and pick each person from Slack's list, with no other words."
+    )
 
 
 def parse_recount(text: str) -> bool | None:
@@ -71,7 +74,3 @@ def readable(text: str) -> str:
         return {"": "", "#": "#"}.get(sign, "@") + (label or target).removeprefix("@")
 
     return re.sub(r"&(?:amp|lt|gt);", lambda entity: html.unescape(entity[0]), _SLACK_MARKUP.sub(unwrap, text))
-
-
-def suggestion(word: str, choices: Collection[str]) -> str | None:
-    return next(iter(get_close_matches(word.lower(), choices, n=1, cutoff=0.6)), None)

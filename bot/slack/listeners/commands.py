@@ -14,6 +14,7 @@ from bot.slack.listeners import near_misses, round_commands, starting
 from bot.slack.listeners.command_text import normalise, readable, split_command, unformatted
 from bot.slack.listeners.replies import as_content, in_time, tell_privately
 from bot.slack.listeners.round_commands import Request
+from bot.slack.listeners.typed_terms.tokens import OPTIONS
 from bot.slack.views import overviews
 from bot.slack.views.blocks import Content
 from bot.slack.views.help import TOPICS, help_text
@@ -26,8 +27,9 @@ COMMAND = "/peershare"
 SUBCOMMANDS = ("start", "history", "help", *round_commands.SUBCOMMANDS)
 _MOST_CONSIDERED = 200
 # A quoted title or brief is passed over, so that it can hold these words.
-_ROUND_NUMBER = re.compile(r'"[^"]*"|(?<!\S)round ?: ?#?(?P<number>[^\s,;]*)[,;]?', re.IGNORECASE)
-_BARE_NUMBER = re.compile(r"(?:round ?)?#?(\d+)", re.IGNORECASE)
+_ROUND_NUMBER = re.compile(r'["“„«][^"“”«»]*["”“»]|(?<!\S)round ?: ?#?(?P<number>[^\s,;]*)[,;]?', re.IGNORECASE)
+_BARE_NUMBER = re.compile(r"^(?:round ?)?#?(\d+)$", re.IGNORECASE)
+_SPOKEN_NUMBER = re.compile(r"(?<!\S)(?:(?:for |in |to |from )?round #?|#)(\d+)(?!\S)", re.IGNORECASE)
 _TAKES_A_BARE_NUMBER = ("status", "export")
 
 
@@ -48,11 +50,14 @@ def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
     number, text = _take_round_number(str(command.get("text", "")))
     word, rest = split_command(text)
     subcommand = near_misses.resolve(word, rest, SUBCOMMANDS) if word else ""
-    if subcommand == "help" or (rest.lower() in ("help", "--help") and subcommand != "start"):
+    if subcommand == "help" or rest.lower() in ("help", "--help", "-h", "?"):
         topic = split_command(rest)[0] if subcommand == "help" else subcommand
+        topic = "start" if topic in OPTIONS and topic not in TOPICS else topic
         return help_text(near_misses.resolve(topic, "", TOPICS) if topic not in ("", "help") else None)
-    if number is None and subcommand in _TAKES_A_BARE_NUMBER and (found := _BARE_NUMBER.fullmatch(rest)):
-        number, rest = found[1], ""
+    if number is None and subcommand not in ("start", "edit"):
+        pattern = _BARE_NUMBER if subcommand in _TAKES_A_BARE_NUMBER else _SPOKEN_NUMBER
+        if found := pattern.search(rest):
+            number, rest = found[1], pattern.sub("", rest, count=1).strip()
     if not in_dm:
         _look_for_moved_rounds(workspace, channel, user)
     with workspace.database.read() as session:
@@ -86,7 +91,10 @@ def _take_round_number(text: str) -> tuple[str | None, str]:
         return None, text
     if len({normalise(match["number"]) for match in found}) > 1:
         raise RefusalError("A command is about one round. Give round: once.")
-    rest = _ROUND_NUMBER.sub(lambda match: match[0] if match["number"] is None else "", unformatted(text))
+    is_typed_plainly = all(match[0] in text.split() for match in found)  # so a title can keep its own characters
+    rest = _ROUND_NUMBER.sub(
+        lambda match: match[0] if match["number"] is None else "", text if is_typed_plainly else unformatted(text)
+    )
     return normalise(found[0]["number"]), rest.strip()
 
 

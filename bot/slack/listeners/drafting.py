@@ -1,5 +1,6 @@
 """Works out the round that a start would open, and what about it the organiser should check first."""
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -48,6 +49,16 @@ class Drafter:
             self._lineups[selection] = _lineup(selection, self.workspace.directory.eligible(users), self.organiser)
         return self._lineups.get(selection)
 
+    def doubt_of_names(self, request: Request) -> str | None:
+        """`Bonus for Birch and Cedar` has no mention, and would take the whole channel. `Birch's idea` is plain."""
+        if not request.title_is_bare or request.named or not (lineup := self.line_up(request.selection)):
+            return None
+        words = set(re.findall(r"\w{3,}\b(?!['’]s)", request.options["title"].casefold()))
+        named = [p.name for p in lineup.members if words & {*p.name.casefold().split()[:1], p.handle.casefold()}]
+        if not named:
+            return None
+        return f"The title names {phrases.listed(named, most=3)}. That chooses no one, so check who takes part."
+
     def from_terms(self, terms: Terms, doubts: Sequence[str] = ()) -> Draft:
         lineup = self.line_up(terms.selection)
         return Draft(
@@ -67,7 +78,8 @@ class Drafter:
                 deadline, doubt = reading.value, reading.doubt
         except RefusalError as refusal:
             fault, doubt = str(refusal), f"I can't use the deadline {quoted(text or '')}. Set it below."
-        draft = self.from_terms(terms := _terms_in(request, deadline), [*request.doubts, *filter(None, [doubt])])
+        doubts = [*request.doubts, *filter(None, [doubt, self.doubt_of_names(request)])]
+        draft = self.from_terms(terms := _terms_in(request, deadline), doubts)
         try:
             if terms.title and draft.head_count is not None:
                 check_size(draft.head_count, terms.method, terms.self_ratings)

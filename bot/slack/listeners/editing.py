@@ -1,5 +1,6 @@
 """Correcting a round: at once if nothing in the command is in doubt, and otherwise through the form."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -26,6 +27,14 @@ from storage.models import Round
 from storage.queries import session_of
 
 _NAMES = {"majority_approves": "approval rule", "base": "equal part", "brief": "text on what to weigh"}
+_FIELD = r"(?:the )?(?:title|name|pot|amount|deadline|date|time|approval|base|about|round|settings|options)"
+# Words that say what to change, or to which round, and so would make a poor title.
+_INSTRUCTION = re.compile(
+    r"(?:my|add|remove|excuse|change|set|rename|extend|make|name|round #?\d+$)\b"
+    r"|(?:the )?(?:answers?|ballots?|votes?|ratings?|people|members|participants|shares|table|organi[sz]er)$",
+    re.IGNORECASE,
+)
+_LONGER = re.compile(r"^\+|\b(?:more|another)\b", re.IGNORECASE)
 
 
 def register(app: App) -> None:
@@ -41,20 +50,26 @@ def register(app: App) -> None:
 
 
 def from_command(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Content | None:
+    if re.fullmatch(_FIELD, words, re.IGNORECASE):
+        words = ""
     request = read_request(words, actor.user, actor.now, actor.timezone)
     with workspace.read_round(round_id) as round_:
         # The form shows the round as it now stands, so an old button may open it.
         permit(round_, actor if words else replace(actor, table_seen=None), Operation.EDIT)
+        present = present_terms(round_)["deadline"]
     _check_can_be_edited(request)
     changes, text = _changes_in(request, round_), request.options.get("deadline")
+    start = max(present, actor.now) if text and _LONGER.search(text) else None  # "+2d" must not bring it forward
     if request.doubts or not (changes or text):
         if text:
-            reading = read_deadline(text, actor.now, actor.timezone)
+            reading = read_deadline(text, actor.now, actor.timezone, counted_from=start)
             changes["deadline"] = reading.value
             request.doubts += filter(None, [reading.doubt])
         return _open_form(workspace, round_id, actor, changes, request.doubts)
     if text:
-        changes["deadline"] = parse_deadline(text, actor.now, actor.timezone, confirmed=actor.confirmed)
+        changes["deadline"] = parse_deadline(
+            text, actor.now, actor.timezone, counted_from=start, confirmed=actor.confirmed
+        )
     with workspace.lock_round(round_id) as round_:
         edit(round_, actor, changes)
         return _read_back(round_)
@@ -109,10 +124,14 @@ def _changed_meanwhile(round_: Round, stamp: EditStamp, changes: Changes) -> lis
 def _changes_in(request: Request, round_: Round) -> Changes:
     options, changes = request.options, Changes()
     title = options.get("title", "")
-    if title and not any(character.isalpha() for character in title):
-        request.doubts.append(f"I can't tell what {quoted(title)} should change.")
+    if request.title_is_bare and (_INSTRUCTION.match(title) or not any(each.isalpha() for each in title)):
+        request.doubts.append(
+            f"I can't tell what {quoted(title)} should change. If it is the new title, enter it below."
+        )
     elif title and not request.title_is_a_remnant:
         changes["title"] = title
+    elif title and not re.fullmatch(rf"the|{_FIELD}", title, re.IGNORECASE):
+        request.doubts.append(f"I left the title as it is. If it should be {quoted(title)}, change it below.")
     if "pot" in options:
         changes["pot"] = _in_the_rounds_unit(options["pot"], round_)
     if "base" in options:

@@ -1,5 +1,6 @@
 """Words that are no command, and what the person most likely needs. Nothing is changed on a guess."""
 
+import re
 from collections.abc import Collection
 from difflib import get_close_matches
 
@@ -10,7 +11,7 @@ _HARMLESS_SYNONYMS = {
     "status": "results result shares table show view progress info summary",
     "history": "list rounds past log",
     "export": "download csv payroll",
-    "help": "commands usage how ?",
+    "help": "commands usage how ? hilfe aide ayuda ajuda aiuto pomoc помощь",
 }
 _ADVICE = {
     "approve accept agree confirm yes ok": "To approve, react to the share table in the channel with ✅.",
@@ -42,6 +43,11 @@ def resolve(word: str, rest: str, subcommands: Collection[str]) -> str:
     """The subcommand to run. Only one that changes nothing runs under another name."""
     if word in subcommands or word in _MEANS:
         return _MEANS.get(word, word)
+    if re.match(r"(?:pot|deadline|base|about|approval)[:=]", word):
+        raise RefusalError(
+            "Put edit before that to change a round, or start and a title for a new one, "
+            "as in /peershare start Q4 bonus pot:1000EUR."
+        )
     near = next(iter(get_close_matches(word, [*subcommands, *_MEANS, *_NEEDS], n=1, cutoff=0.75)), "")
     words = one_line(readable(rest), 200)
     if near in _NEEDS:

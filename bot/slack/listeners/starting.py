@@ -63,6 +63,8 @@ def from_command(
         lineup = drafter.line_up(terms.selection) if terms else None
         if terms is None or lineup is None or lineup.doubts or len(lineup.members) > MOST_WITHOUT_CONFIRMING:
             return None
+        if drafter.doubt_of_names(request):
+            return None
         try:
             return _start(drafter, terms, lineup.members, open_rounds_seen=())
         except UnseenRoundError as refusal:

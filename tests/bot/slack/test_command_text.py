@@ -15,6 +15,8 @@ from bot.slack.listeners.command_text import parse_people, split_command
         ("add <@U1|a_b_c> &amp;", "add", "<@U1|a_b_c> &amp;"),
         ("“start Q4 pot:5”", "start", "Q4 pot:5"),
         ("*start Q4 bonus*", "start", "Q4 bonus"),
+        ("/peershare start 奖金（一）", "start", "奖金（一）"),
+        ("Hand over to <@U1>", "handover", "to <@U1>"),
         ("start *Big* “win” :white_check_mark:!", "start", "*Big* “win” :white_check_mark:!"),
     ],
 )
@@ -32,7 +34,20 @@ def test_people_may_be_joined_as_in_a_sentence():
     ]
 
 
-@pytest.mark.parametrize(("text", "cause"), [("", "Say whom"), ("<@U1> cedar", "“cedar”")])
+@pytest.mark.parametrize("text", ["to <@U1>", "<@U1>, please", "<@U1> from the round"])
+def test_words_that_change_nothing_may_stand_around_people(text):
+    assert parse_people(text, "add") == ["U1"]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("", "Say whom"),
+        ("<@U1> cedar", "“cedar”"),
+        ("<@U1> on holiday", "understand “on holiday”"),
+        ("<@U1> from <!subteam^S1>", "“from”"),
+    ],
+)
 def test_add_and_remove_take_only_mentions(text, cause):
     with pytest.raises(RefusalError, match=cause):
         parse_people(text, "add")

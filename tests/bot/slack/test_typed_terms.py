@@ -33,6 +33,11 @@ def cases(*groups):
         (EUR_1000, "*pot:1000EUR*", "`pot:1000EUR`", "[pot:1000EUR]", "*pot:* 1000EUR", "pot:_1000EUR_", ",pot:€1k"),
         (EUR_1000, "pot : 1000 EUR", "pot：１０００EUR", "\u200epot:1000 euros.", "--pot=1000EUR", "with pot:1 000 €"),
         (EUR_1000 | {"deadline": "friday"}, "pot:1000EUR, deadline:friday", "(deadline:friday and pot:1000EUR)"),
+        (EUR_1000 | {"deadline": "friday"}, "\n• pot: 1000 EUR\n• deadline: friday"),
+        (EUR_1000, "<!channel> pot:1000EUR", "pot:1000EUR for everyone"),
+        ({"repeat": "monthly", "approval": "all"}, "repeat:every month approval:unanimous"),
+        ({"deadline": "2 Wochen"}, "deadline:2 Wochen"),
+        ({"deadline": "30 Feb"}, "deadline:30 Feb"),
         ({"pot": "500 points"}, "pot:500 points"),
         ({"pot": "2.5 ETH"}, "pot:2.5 ETH"),
         ({"pot": "12 pizzas"}, "pot:“12 pizzas”"),
@@ -55,12 +60,21 @@ def test_a_plain_command_leaves_no_doubt(words, terms):
         ({"excepted": "BC"}, "without @B @C", "excluding @B, @C", "exclude: @B @C", "everyone but @B and @C"),
         ({"excepted": "BC"}, "-@B -@C", "ohne @B und @C", "кроме @B и @C", "except:@B and also @C", "except:@B +@C"),
         ({"excepted": "AB"}, "without me and @B", "without @A @B", "not including @A @B"),
-        ({"named": "ABC"}, "between me, @B and @C", "@A @B y @C", "@A @B - @C", "@A @B @C 以外"),
+        ({"named": "ABC"}, "between me, @B and @C", "@A @B y @C", "@A @B - @C", "members: @A @B @C"),
+        ({"named": "BCA"}, "@B & @C & I"),
+        ({"excepted": "AB"}, "utan @A @B", "除了@A @B", "excpet @A @B", "excpet:@A @B", "ohne mich @B", "χωρίς @A @B"),
+        ({"excepted": "AB"}, "@A @B 以外", "@A @B hariç", "@A and @B excluded", ":x: @A @B"),
+        ({"named": "AC"}, "@A ~@B~ @C"),
+        (EUR_1000, "~pot:5EUR~ pot:1000EUR", "pot:1000EUR/person", "pot:1000 EUR/head"),
+        ({"added": "AF"}, "@channel @A @F", "everyone and @A @F"),
+        ({"pot": "50"}, "50", "of 50"),
+        ({"pot": "84.50"}, "84.50"),
+        ({"about": "the $5 plan"}, 'description:"the $5 plan"'),
         ({"added": "F"}, "plus @F"),
         ({"pot": "$1000"}, "$1000", "Amount: $1000", "of $1,000", "($1k)"),
         (EUR_1000, "pot 1000 EUR", "budget: 1000EUR", "EUR 1000", "pott:1000EUR", "pot:1,000EUR", "pot:5 pot:1000EUR"),
         (EUR_1000, "pot:1000EUR each", "pot:1000EUR per person", "pot:1000EUR + 500EUR", "pot:1000 EUR k"),
-        (EUR_1000, "pot:about 1000 EUR", "pot1000EUR", "1000,- €"),
+        (EUR_1000, "pot:about 1000 EUR", "pot1000EUR", "1000,- €", "pot:~1000EUR", "pto:1000EUR", "Betrag:€1000"),
         (EUR_1000 | {"deadline": "friday"}, "1000EUR by Friday", "1000 Euro bis Freitag", "pot:€1000 friday"),
         (EUR_1000 | {"repeat": "monthly"}, "pot:1000EUR monthly", "1000EUR every month"),
         ({"pot": "1000", "method": "impartial"}, "pot:1000 impartial"),
@@ -83,6 +97,8 @@ def test_a_doubtful_command_gets_its_best_reading_and_a_doubt(words, terms):
         *("Sprint 42", "Sprint 142", "2026 bonus", "Bonus 2026/27", "Release 2.5 bonus", "Top 3 award", "1st prize"),
         *("Post: launch bonus", "Q4 bonus:tada:", "Monthly bonus", "End of year bonus", "Bonus for March 2027"),
         *("3D printing prize", "Project “Atlas” (phase 2)", "Alder's and Birch's prize", "R&D *stars*", "Премия"),
+        *(".NET migration", "奖金，第四季度（开发）！", "Release 2.0 credit", "JIRA-1234 fix", "Launch: “Atlas”"),
+        *("Bonus :(", "1:1 coaching", "~Old~ new"),
     ],
 )
 def test_an_ordinary_title_stays_as_typed(title):
@@ -107,13 +123,29 @@ def test_a_title_that_could_hold_a_term_is_in_doubt_unless_quoted(title):
     assert read(f'"{title}"') == ({"title": title}, [])
 
 
+@pytest.mark.parametrize(
+    "title", ["Hackathon 12", "Week 50", "Day 2 prize", "Bonus 2", "Bonus 2026", "Share 50 stories"]
+)
+def test_a_small_number_is_no_pot_unless_it_ends_a_phrase_about_money(title):
+    assert read(title) == ({"title": title}, [])
+
+
+@pytest.mark.parametrize("text", ['Bonus Frist:"Freitag"', 'Bonus budget: "5 EUR"', 'name:"Bonus"', "name:Bonus"])
+def test_a_label_that_is_no_option_is_in_doubt(text):
+    assert read(text)[1]
+
+
+def test_an_emoji_may_end_a_title_before_the_people():
+    assert read("Launch :tada: @A @B") == ({"title": "Launch :tada:", "named": "AB"}, [])
+
+
 def test_an_option_that_was_named_properly_leaves_a_title_whole():
     terms, doubts = read("Top $50 customers by Friday pot:1000EUR deadline:3d")
     assert terms == {"title": "Top $50 customers by Friday", "deadline": "3d"} | EUR_1000
     assert len(doubts) == 2
 
 
-@pytest.mark.parametrize("text", ["Bonus ilman: @A @B", "pot:100EUR each", "deadline:3d Q4 bonus", "@A nor @B"])
+@pytest.mark.parametrize("text", ["Bonus bila: @A @B", "pot:100EUR each", "deadline:3d Q4 bonus", "@A nor @B"])
 def test_words_after_a_value_or_between_mentions_are_no_sure_title(text):
     assert read(text)[1]
 

@@ -16,7 +16,7 @@ _DAYS_AHEAD = {"today": 0, "tonight": 0, "tomorrow": 1, "tmrw": 1, "day after to
 _SHORT_FORMS = {"eow": "end week", "eom": "end month", "eoq": "end quarter", "eoy": "end year"}
 _FRIDAY = 4
 _DAY_OF_MONTH = r"(?P<day>[0-9]{1,2})(?:st|nd|rd|th|\.)?"
-_MONTH, _YEAR = r"(?P<month>[a-z]+)\.?", r"(?: (?P<year>[0-9]{4}))?"
+_MONTH, _YEAR = r"(?P<month>[a-z]+)\.?", r"(?: (?P<year>[0-9]{4}|2[4-9]|[3-9][0-9]))?"  # two digits, if no hour
 
 
 def read_day(text: str, today: date) -> Reading[date] | None:

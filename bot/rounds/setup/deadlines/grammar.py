@@ -13,8 +13,10 @@ from bot.rounds.setup.deadlines.zones import read_zone
 from bot.unicode_forms import ascii_digits, plain_forms
 
 LONGEST_TEXT = 60
-_OPENING = re.compile(r"^(?:deadline ?: ?|\+|(?:due|by|until|till|to|in|within|for) )+")
-_FILLERS = ("the", "of", "on", "at", "by", "@")
+_OPENING = re.compile(
+    r"^(?:(?:the )?deadline(?: ?: ?| )|\+|(?:due|by|until|till|to|in|within|for|it|the round|please) )+| please$"
+)
+_FILLERS = ("the", "of", "on", "at", "by", "@", "time")
 
 
 def tidied(text: str) -> str:
@@ -28,6 +30,8 @@ def read(text: str, now: datetime, own: ZoneInfo, counted_from: datetime | None 
     text = tidied(text)
     if len(text) > LONGEST_TEXT:
         return None
+    if text.startswith("before ") and (named := read(text.removeprefix("before "), now, own, counted_from)):
+        return Reading(named.value, named.doubt or "could be the start or the end of the time that it names")
     if length := after_length(text, counted_from or now, own):
         return length
     # Typed alone, 17h30 is a time of day, but 1h30 is more likely a length, and so is either in an extension.
@@ -36,19 +40,22 @@ def read(text: str, now: datetime, own: ZoneInfo, counted_from: datetime | None 
         return length and Reading(length.value, None if is_length else "could be a length or a time of day")
     if found := re.fullmatch(r"([0-9-]{10})t([0-9:]+)(.*)", text):
         text = " ".join(found.groups())
+    text = re.sub(r"\b(new|los|hong|sao) ", r"\1_", text)  # as the zones of those cities are named
     words = [word for word in text.split() if word not in _FILLERS]
     zone: Reading[tzinfo] = Reading(own)
     for place, word in enumerate(words[1:], 1):
         if named := read_zone(word, own, now.year):
             zone, words = named, words[:place] + words[place + 1 :]
             break
-    readings = list(_readings(words, now, now.astimezone(own).date(), zone))
+    readings = list(_readings(words, now, now.astimezone(own).date(), zone, counted_from or now))
     if len({reading.value for reading in readings if not reading.doubt}) > 1:
         return Reading(readings[0].value, "could be a date or a time of day")
     return min(readings, key=lambda reading: bool(reading.doubt), default=None)
 
 
-def _readings(words: list[str], now: datetime, today: date, zone: Reading[tzinfo]) -> Iterator[Reading[datetime]]:
+def _readings(
+    words: list[str], now: datetime, today: date, zone: Reading[tzinfo], start: datetime
+) -> Iterator[Reading[datetime]]:
     """One for each way to cut the words into a day and a time, in either order."""
     cuts = [(words[:cut], words[cut:]) for cut in range(len(words), -1, -1)]
     for day_words, time_words in [*cuts, *((after, before) for before, after in cuts[1:-1])] if words else []:
@@ -57,7 +64,9 @@ def _readings(words: list[str], now: datetime, today: date, zone: Reading[tzinfo
         if day is None or clock is None or not 1 < day.value.year < 9999:
             continue
         moment = moment_of(day.value, clock.value, zone.value)
-        if moment.value <= now and (days := _comes_again_in(day_words)):
+        # Typed on a Monday, `extend monday` can only mean the next one if the deadline is already later than today.
+        is_over = moment.value <= (start if day_words and day.value == today else now)
+        if is_over and (days := _comes_again_in(day_words)):
             moment = moment_of(day.value + timedelta(days), clock.value, zone.value)
         yield Reading(moment.value, day.doubt or clock.doubt or zone.doubt or moment.doubt)
 

@@ -2,8 +2,10 @@
 
 import re
 from datetime import UTC, datetime
+from difflib import get_close_matches
 from zoneinfo import ZoneInfo
 
+from bot.rounds.setup.deadlines.days import WEEKDAYS
 from bot.rounds.setup.deadlines.grammar import LONGEST_TEXT, read, tidied
 from bot.rounds.setup.deadlines.reading import Reading
 from bot.rounds.setup.deadlines.times import END_OF_DAY, moment_of
@@ -13,8 +15,9 @@ _DOUBT = "is not in a form that I know for sure"
 
 
 def guess(text: str, now: datetime, zone: ZoneInfo, counted_from: datetime | None) -> Reading[datetime] | None:
-    if translated := read(in_english(text), now, zone, counted_from):
-        return Reading(translated.value, translated.doubt or _DOUBT)
+    for rewritten in (in_english(text), re.sub(r"[a-z]{5,}", _respelled, text.lower())):
+        if reading := read(rewritten, now, zone, counted_from):
+            return Reading(reading.value, reading.doubt or _DOUBT)
 
     from dateparser.date import DateDataParser  # slow to load, and seldom needed
 
@@ -45,3 +48,7 @@ def guess(text: str, now: datetime, zone: ZoneInfo, counted_from: datetime | Non
     has_time = is_length or (found.microsecond == 0 and (found.hour or found.minute))
     clock = found.time().replace(microsecond=0) if has_time else END_OF_DAY
     return Reading(moment_of(found.date(), clock, zone).value, _DOUBT)
+
+
+def _respelled(word: re.Match[str]) -> str:
+    return next(iter(get_close_matches(word[0], (*WEEKDAYS, "tomorrow"), n=1, cutoff=0.8)), word[0])

@@ -23,7 +23,7 @@ _UNITS = {
 }
 _SECONDS = {"seconds": 1, "minutes": 60, "hours": 3600, "days": 86400, "weeks": 7 * 86400, "fortnights": 14 * 86400}
 _PART = re.compile(
-    rf"(?:(?P<digits>[0-9]{{1,9}}(?:\.[0-9]+)?) ?|(?P<word>{'|'.join(_COUNTS)}) )(?:more )?"
+    rf"(?:(?P<digits>[0-9]{{1,9}}(?:\.[0-9]+|,[0-9]{{1,2}})?) ?|(?P<word>{'|'.join(_COUNTS)}) )(?:more )?"
     rf"(?:{'|'.join(f'(?P<{unit}>{spellings})' for unit, spellings in _UNITS.items())})(?![a-z]) ?(?:and )?"
 )
 _MOST_DAYS = 1000  # too far for any deadline, and too near to overflow
@@ -35,10 +35,14 @@ def after_length(text: str, start: datetime, zone: ZoneInfo) -> Reading[datetime
         return Reading(_add(start, int(found[1]), "months", zone), "could be minutes or months")
     if re.fullmatch(r"[0-9]{1,3}", text):
         return Reading(_add(start, int(text), "days", zone), "has no unit, so I took it for days")
-    text = re.sub(r"^another (?=[0-9])| (?:more|from now)$", "", text)
+    text = (
+        re.sub(r"^another (?=[0-9])| (?:more|from now|time)$", "", text)
+        .replace("half a day", "12h")
+        .replace("half an hour", "30m")
+    )
     moment, position = start, 0
     while part := _PART.match(text, position):
-        count = float(part["digits"] or _COUNTS[part["word"]])
+        count = float(part["digits"].replace(",", ".") if part["digits"] else _COUNTS[part["word"]])
         unit = next(unit for unit in _UNITS if part[unit])
         if unit not in _SECONDS and not count.is_integer():
             return None

@@ -10,7 +10,7 @@ from bot.unicode_forms import ascii_digits
 # Slack's own languages, and a few more. Trying all 200 that dateparser knows would take seconds.
 LANGUAGES = ("en", "de", "es", "fr", "it", "pt", "nl", "pl", "ru", "uk", "ja", "ko", "zh")
 _OTHER_WORDS = {
-    "by": "bis avant jusqu'à jusqu'au d'ici hasta para entro até tot voor do до к",
+    "by": "bis avant jusqu'à jusqu'au d'ici hasta para entro até tot voor do до к на",
     "the": "zum le el il o de um à las alle",
     "today": "heute aujourd'hui hoy oggi hoje vandaag dziś dzisiaj сегодня сьогодні 今日 今天 오늘",
     "tomorrow": "morgen demain mañana domani amanhã jutro jutra завтра 明日 明天 내일",

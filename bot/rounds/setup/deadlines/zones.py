@@ -9,12 +9,12 @@ from bot.rounds.setup.deadlines.reading import Reading
 
 # Where an abbreviation stands for several, the likeliest is first.
 _ABBREVIATIONS = {
-    "America/New_York": "et est edt",
-    "America/Chicago": "ct cst cdt",
-    "America/Denver": "mt mst mdt",
-    "America/Los_Angeles": "pt pst pdt",
+    "America/New_York": "et est edt eastern",
+    "America/Chicago": "ct cst cdt central",
+    "America/Denver": "mt mst mdt mountain",
+    "America/Los_Angeles": "pt pst pdt pacific",
     "America/Sao_Paulo": "brt",
-    "Europe/London": "bst",
+    "Europe/London": "bst uk",
     "Europe/Berlin": "cet cest mez mesz",
     "Europe/Athens": "eet eest",
     "Europe/Moscow": "msk",
@@ -56,8 +56,16 @@ def read_zone(word: str, own: ZoneInfo, year: int) -> Reading[tzinfo] | None:
     if any(all(s.astimezone(zone).utcoffset() == s.astimezone(own).utcoffset() for s in seasons) for zone in regions):
         return Reading(own)
     if not regions:
-        return None
-    return Reading(regions[0], f"could be in several time zones, so I took {regions[0]}" if regions[1:] else None)
+        return _in_a_city(word)
+    is_sure = len(regions) == 1 and word not in ("eastern", "central", "mountain")  # which other continents have too
+    return Reading(regions[0], None if is_sure else f"could be in several time zones, so I took {regions[0]}")
+
+
+def _in_a_city(word: str) -> Reading[tzinfo] | None:
+    for continent in ("europe", "america", "asia", "australia", "africa"):
+        if name := _full_names().get(f"{continent}/{word}"):
+            return Reading(ZoneInfo(name), f"names a city, so I took the time in {name}")
+    return None
 
 
 @cache

@@ -8,26 +8,39 @@ from zoneinfo import ZoneInfo
 
 from bot.rounds.refusal import RefusalError, one_line, quoted
 from bot.rounds.terms import BRIEF_LENGTH, TITLE_LENGTH
-from bot.slack.listeners.command_text import FORMATTING
+from bot.slack.listeners.command_text import FORMATTING, readable
 from bot.slack.listeners.typed_terms.people import PeopleReader
 from bot.slack.listeners.typed_terms.request import Request
 from bot.slack.listeners.typed_terms.stray import take_stray_terms
-from bot.slack.listeners.typed_terms.tokens import PUNCTUATION, Kind, Token, tokens_of
-from bot.slack.listeners.typed_terms.values import JOINERS, Value, read_quoted, read_value
+from bot.slack.listeners.typed_terms.tokens import (
+    PUNCTUATION,
+    STRUCK,
+    Kind,
+    Token,
+    holds_a_term,
+    option_meant_by,
+    tokens_of,
+)
+from bot.slack.listeners.typed_terms.values import JOINERS, POT_IS_THE_TOTAL, Value, read_quoted, read_value
+from bot.unicode_forms import as_written
 
 
 def read_request(command: str, author: str, now: datetime, timezone: str) -> Request:
     """Raises RefusalError only where there is no reading to offer."""
-    tokens = tokens_of(command)
+    struck = [found for found in STRUCK.findall(command) if holds_a_term(found)]
+    tokens = tokens_of(STRUCK.sub(lambda found: "" if found[0] in struck else found[0], command))
     request = Request(author, now, ZoneInfo(timezone), given={t.text for t in tokens if t.kind is Kind.OPTION})
+    request.doubts += [f"I left out {quoted(readable(text[1:-1]))}, which is struck through." for text in struck]
     _Reader(request, tokens).read()
     for name, most in (("title", TITLE_LENGTH), ("about", BRIEF_LENGTH)):
         options = cast(dict[str, Any], request.options)
-        if len(text := options.get(name) or "") > most:
+        if text := options.get(name):
+            options[name] = text = as_written(text, readable(command))
+        if text and len(text) > most:
             request.doubts.append(f"{quoted(text)} is too long, so I cut it to {most} characters.")
             options[name] = one_line(text, most)
-    if request.title_is_a_remnant and (title := request.options.get("title")):
-        request.doubts.append(f"I am not sure that {quoted(title)} is meant as the title.")
+    if request.title_is_a_remnant and not request.doubts and (title := request.options.get("title")):
+        request.doubts.append(f"{quoted(title)} follows an option or a name, and may not be meant as a title.")
     if "<#" in command:
         request.doubts.append("A round is for the channel in which you type the command, whichever one you mention.")
     request.doubts = list(dict.fromkeys(request.doubts))
@@ -90,6 +103,7 @@ class _Reader:
             token = self._tokens.pop(0)
             text = token.text
             if token.kind is Kind.TEXT:
+                text = self._take_labelled_quotation(text)
                 text = self._people.read(text, after_mention=after_mention, before_mention=self._next_is(Kind.MENTION))
                 text = take_stray_terms(text, request, is_title=is_title)
                 is_all_quoted &= not text.strip(PUNCTUATION)
@@ -100,18 +114,34 @@ class _Reader:
         if not text.strip(PUNCTUATION):
             return
         if not is_title:
-            note = " The pot is the total for everyone." if previous and previous.text == "pot" else ""
+            note = f" {POT_IS_THE_TOTAL}" if previous and previous.text == "pot" else ""
             request.doubts.append(f"I didn't understand {quoted(text)}, and left it out.{note}")
             return
         quotations = [part for part in parts if part.strip(PUNCTUATION)]
-        request.options.setdefault("title", quotations[0][1:-1] if is_all_quoted and len(quotations) == 1 else text)
+        request.options.setdefault(
+            "title", quotations[0][1:-1].strip() if is_all_quoted and len(quotations) == 1 else text
+        )
+        request.title_is_bare = not is_all_quoted
         between_mentions = after_mention and self._next_is(Kind.MENTION)
         if previous and not is_all_quoted and (between_mentions or previous.text in ("pot", "deadline")):
             request.title_is_a_remnant = True
 
+    def _take_labelled_quotation(self, text: str) -> str:
+        """As in `description:"the launch"`. Returns the text before the label."""
+        label = re.search(r"(\w+)[:=]( ?)$", text)
+        if not label or not self._next_is(Kind.QUOTATION):
+            return text
+        name, typed = option_meant_by(label[1]), label[0] + self._tokens[0].text
+        if name in ("title", "about"):
+            self._request.guess(name, self._tokens.pop(0).text[1:-1].strip(), typed)
+            return text[: label.start()]
+        if name or not label[2]:  # but `Launch: "Atlas"` is a title
+            self._request.doubt_option(typed)
+        return text
+
 
 def _trimmed(text: str) -> str:
     """Without the punctuation that only joined it to its neighbours, or marks around the whole of it."""
-    text = re.sub(r"^[ ,;.]+|(?:[ ,;(]|\s[-–—|:])+$", "", " ".join(text.split()))
+    text = re.sub(r"^(?:[ ,;]|[.•·|](?= ))+|(?:[ ,;]|(?<!:)\(|\s[-–—|:•·*])+$", "", " ".join(text.split()))
     marked = FORMATTING.match(text)
     return marked[2] if marked and marked.end() == len(text) else text

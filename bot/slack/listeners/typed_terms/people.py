@@ -3,20 +3,23 @@
 import re
 
 from bot.rounds.refusal import RefusalError, quoted
+from bot.slack.listeners.typed_terms import without
 from bot.slack.listeners.typed_terms.request import Request
 from bot.slack.listeners.typed_terms.tokens import PUNCTUATION
 
-# These only improve the best reading. In any other wording, a list that lacks its author is in doubt all the same.
-_EVERYONE = r"(?:(?:for |with )?(?:everyone|everybody|all|the team|the channel),? )?"
-_SURELY_WITHOUT = (
-    "without|w/o|not including|except(?: for)?|exclud(?:e|ing)|excl|apart from|other than|leav(?:e|ing) out|"
-    "ohne|außer|sans|sauf|excepto|senza|tranne|exceto|zonder|behalve|bez|oprócz|без|кроме|крім"
+_WHOLE_CHANNEL = r"(?:for |with )?@(?:channel|everyone|here)|(?:for|with) every(?:one|body)"
+_AS_WELL = re.compile(
+    rf"(?:^|[ ,;(])(?:plus|including|include|incl|(?:{_WHOLE_CHANNEL})(?:,| and| plus| [&+])?|everyone (?:and|[&+]))$",
+    re.I,
 )
-_WITHOUT = re.compile(rf"(?:^|[ ,;(]){_EVERYONE}(?:{_SURELY_WITHOUT}|but not|but|not|no|minus|sin|sem|skip)$", re.I)
-_AS_WELL = re.compile(r"(?:^|[ ,;(])(?:plus|including|include|incl)$", re.I)
-_AMONG = re.compile(r"(?:^|[ ,;(])(?:(?:only |just )?(?:between|among|amongst|for|with)|only|just)$", re.I)
-_AUTHOR_LAST = re.compile(r"(?:^| )(?:me|myself)[ ,;&]*(?: and)?$", re.I)
-_AUTHOR_FIRST = re.compile(r"^[ ,;&]*(?:(?:and|or|for) )?(?:me|myself)\b", re.I)
+_AMONG = re.compile(
+    r"(?:^|[ ,;(])(?:(?:only |just )?(?:between|among|amongst|for|with)|only|just"
+    r"|(?:people|members|participants|users|who)(?=:))[ :.]*$",
+    re.I,
+)
+_ME = "me|myself|mich|moi|mí|mim|mij|mig|mnie|меня|мене"
+_AUTHOR_LAST = re.compile(rf"(?:^| )(?:{_ME})[ ,;&]*(?: and)?$", re.I)
+_AUTHOR_FIRST = re.compile(rf"^[ ,;&]*(?:(?:and|or|for) )?(?:(?:{_ME})\b|I(?= *$))", re.I)
 _ONLY_JOINS = re.compile(r"(?:[ ,;&/.]|\band\b)*", re.I)
 _MOST_NAMED = 200  # the start form must be able to carry them
 
@@ -53,33 +56,38 @@ class PeopleReader:
         joins_exceptions = self._list is self._request.excepted and text.strip(PUNCTUATION).lower() in ("or", "for")
         if (after_mention or self._owed) and (_ONLY_JOINS.fullmatch(text) or joins_exceptions):
             return ""
+        if after_mention and self._list is self._request.named and (found := without.AFTER_THE_NAMES.match(text)):
+            self._request.excepted += self._list
+            self._list.clear()
+            self._request.doubts.append(f"I left out those named before {quoted(found[0])}.")
+            text = text[found.end() :]
         if after_mention and before_mention and re.fullmatch(r" *[-−–—] +", text):
             self._request.doubts.append("Check who takes part: a dash between names could leave someone out.")
         author = _AUTHOR_LAST.search(text.rstrip(" .!"))
         lead_in = text[: author.start()] if author else text
-        if before_mention or (author and _WITHOUT.search(lead_in)):
+        if before_mention or (author and without.at_the_end(lead_in)):
             text = self._read_lead_in(lead_in)
             if author:
                 self._add_author()
-        if found := re.search(rf"\b(?:{_SURELY_WITHOUT})\b", text, re.I):
+        if found := without.ANYWHERE.search(text):
             self._request.doubts.append(f"I can't tell whom {quoted(text[found.start() :])} leaves out, if anyone.")
-        return text
+        return re.sub(rf"(?i)(?:^| )(?:{_WHOLE_CHANNEL})(?= *$)", "", text)  # which is the default
 
     def _read_lead_in(self, text: str) -> str:
         request, bare = self._request, text.rstrip(" :.")
         if re.search(r"(?:^| )[-−–!]$", text) and self._list is request.excepted:
             return text[:-1]
-        if found := _WITHOUT.search(bare) or re.search(r"(?:^| )[-−–!]$", text):
+        if found := without.at_the_end(bare) or re.search(r"(?:^| )[-−–!]$", text):
             self._list = request.excepted
             if not re.fullmatch(r"except(?: for)?", words := found[0].strip(" ,;("), re.I):
                 request.doubts.append(f"I left out those named after {quoted(words)}.")
         elif found := _AS_WELL.search(bare):
             self._list = request.named or request.added
-            request.doubts.append(f"Check who takes part: I wasn't sure of {quoted(found[0])}.")
-        elif found := _AMONG.search(bare):
+            request.doubts.append(f"Check who takes part: I wasn't sure of {quoted(found[0].strip(' ,;('))}.")
+        elif found := _AMONG.search(text):
             self._list = request.named
-            request.doubts.append(f"I took only those named after {quoted(found[0].strip(' ,;('))}.")
-        elif label := re.search(r"\w+:(?= ?$)", text):  # which could mean "except" in any language
+            request.doubts.append(f"I took only those named after {quoted(found[0].strip(' ,;(:.'))}.")
+        elif label := re.search(r"(?<![\w:+-])[\w+-]+:(?= ?$)", text):  # which could mean "except" in any language
             request.doubts.append(f"Check who takes part: I wasn't sure of {quoted(label[0])}.")
         return text[: found.start()] if found else text
 

@@ -11,7 +11,7 @@ from bot.money import Pot
 from bot.rounds.refusal import quoted
 from bot.rounds.terms import Selection
 
-_NOUNS = {"self": "self-ratings", "about": "what to weigh", "repeat": "how often"}
+_NOUNS = {"self": "self-ratings", "about": "what to weigh", "repeat": "how often to repeat"}
 
 
 class Options(TypedDict, total=False):
@@ -42,6 +42,7 @@ class Request:
     added: list[str] = field(default_factory=list)  # on top of the channel's people
     doubts: list[str] = field(default_factory=list)  # sentences for the author, in plain text
     title_is_a_remnant: bool = False  # terms were taken out of it, so it may be no title at all
+    title_is_bare: bool = False  # with no quotes to say that all of it is the title
 
     def guess(self, name: str, value: object, typed: str) -> bool:
         """Fill in an option that nothing else sets, and return whether that was so. Either way, it is a doubt."""
@@ -51,6 +52,9 @@ class Request:
         cast(dict[str, Any], self.options)[name] = value
         self.doubts.append(f"I took {quoted(typed)} for {_NOUNS.get(name, f'the {name}')}.")
         return True
+
+    def doubt_option(self, typed: str) -> None:
+        self.doubts.append(f"I don't know what {quoted(typed)} sets. /peershare help start lists the options.")
 
     @property
     def selection(self) -> Selection:

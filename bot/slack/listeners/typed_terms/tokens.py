@@ -12,13 +12,16 @@ OPTIONS = ("title", "pot", "deadline", "except", "base", "about", "method", "sel
 _OTHER_NAMES = {
     other: option
     for option, others in {
+        "title": "name",
+        "about": "description brief criteria",
         "pot": "amount budget total pool sum",
         "deadline": "due until by",
         "except": "exclude excluding without",
     }.items()
     for other in others.split()
 }
-PUNCTUATION = " .,;:!?…。、،؛؟()[]{}*_`|–—-"
+PUNCTUATION = " .,;:!?…。、،؛؟()[]{}*_`|•·–—-"
+STRUCK = re.compile(r"(?<!\S)~[^\s~][^~]*(?<=\S)~")
 
 _OPTION = rf"(?i:--(?P<flag>{'|'.join(OPTIONS)})\b[:=]?|(?<![A-Za-z0-9:])(?P<option>{'|'.join(OPTIONS)}) ?[:=](?!//))"
 _QUOTATION = r"""["“„”][^"“”]*["”“]|«[^«»]*»|「[^「」]*」|(?<![^\s:=])['‘][^'‘’]+['’](?![^\s.,;])"""
@@ -59,13 +62,24 @@ def tokens_of(command: str) -> list[Token]:
     return [token for token in tokens if token.text]
 
 
+def holds_a_term(text: str) -> bool:
+    return bool(re.search(f"{_OPTION}|{MENTION.pattern}", text))
+
+
 def option_meant_by(word: str) -> str | None:
     """By its name, another word for it, or a slip of the finger."""
     word = word.lower()
-    return _OTHER_NAMES.get(word) or next(iter(get_close_matches(word, OPTIONS, n=1, cutoff=0.8)), None)
+    return _OTHER_NAMES.get(word) or next((option for option in OPTIONS if is_slip_for(word, option)), None)
+
+
+def is_slip_for(typed: str, word: str) -> bool:
+    """With a letter more, less or wrong, or with two changing places."""
+    typed = typed.lower()
+    swaps = (word[:at] + word[at + 1] + word[at] + word[at + 2 :] for at in range(1, len(word) - 1))
+    return typed in swaps or (typed[0] == word[0] and bool(get_close_matches(typed, [word], cutoff=0.8)))
 
 
 def _opened_if_it_holds_a_term(enclosed: re.Match[str]) -> str:
     """Marks and brackets stay in a title, and go from around an option, its value or a mention."""
     is_value = re.search(rf"(?:{_OPTION}) ?$", enclosed.string[: enclosed.start()])
-    return f" {enclosed[2]} " if is_value or re.search(f"{_OPTION}|{MENTION.pattern}", enclosed[2]) else enclosed[0]
+    return f" {enclosed[2]} " if is_value or holds_a_term(enclosed[2]) else enclosed[0]

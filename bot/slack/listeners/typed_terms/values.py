@@ -11,13 +11,16 @@ from bot.base_split import BaseSplitError, parse_base
 from bot.money import Pot, PotError, is_currency, is_familiar_unit, parse_pot
 from bot.rounds.refusal import RefusalError, quoted
 from bot.rounds.setup.deadlines import grammar
+from bot.rounds.setup.deadlines.translation import in_english
 from bot.rounds.setup.repeats import PERIODS
 from bot.slack.listeners.typed_terms.request import Request
 from bot.slack.listeners.typed_terms.tokens import PUNCTUATION
 
 CHOICES = {"method": METHODS, "self": ("on", "off"), "approval": ("all", "majority"), "repeat": (*PERIODS, "off")}
-_SAME_CHOICE = {"yes": "on", "no": "off", "none": "off", "never": "off", "everyone": "all"}
+_SAME_CHOICE = {"yes": "on", "true": "on", "everyone": "all", "unanimous": "all"}
+_SAME_CHOICE |= dict.fromkeys(("no", "false", "none", "never"), "off")
 _SAME_CHOICE |= {period.removesuffix("ly"): period for period in PERIODS}
+POT_IS_THE_TOTAL = "The pot is the total for everyone."
 JOINERS = ("and", "with", "&")
 _NOTHING = ("none", "off")
 _MOST_WORDS = {"pot": 6, "deadline": 8, "base": 2}
@@ -39,10 +42,14 @@ def read_value(name: str, words: list[str], request: Request) -> Value:
         return _pot(words, request)
     if name == "deadline":
         for count, text in _beginnings(words, name):
-            if grammar.read(text, request.now, request.zone):
+            # "30 Feb" is not 30 days, nor "2-3 days" a date.
+            is_cut_short = "title" in request.options and words[count:] and re.fullmatch(r"\d+(-\d)?", text)
+            if not is_cut_short and any(grammar.read(t, request.now, request.zone) for t in (text, in_english(text))):
                 return Value(text, count)
     if name == "base":
         return _base(words)
+    if name == "repeat" and words[0].lower() in ("every", "each") and words[1:]:
+        return Value(_choice(name, words[1]).value, 2)
     return _choice(name, words[0]) if name in CHOICES else Value(" ".join(words).rstrip(",;"), len(words))
 
 
@@ -66,9 +73,16 @@ def plain_pot(text: str) -> Pot | None:
 
 
 def _pot(words: list[str], request: Request) -> Value:
+    if re.match(r"[~≈].", words[0]):
+        rest = _pot([words[0][1:], *words[1:]], request)
+        return Value(rest.value, rest.words, f"I left {quoted(words[0][0])} out of the pot.")
     if not re.search(r"\d", words[0]) and not is_familiar_unit(words[0]) and re.search(r"\d", " ".join(words[1:3])):
         rest = _pot(words[1:], request)  # "about 1000 EUR"
         return Value(rest.value, rest.words + 1, f"I left {quoted(words[0])} out of the pot.")
+    for count, text in _beginnings(words, "pot"):
+        if found := re.fullmatch(r"(.+)(/[^\W\d]+)", text):  # "100EUR/person"
+            with suppress(PotError):
+                return Value(parse_pot(found[1]), count, f"I left out {quoted(found[2])}. {POT_IS_THE_TOTAL}")
     failure = None
     for count, text in _beginnings(words, "pot"):
         try:

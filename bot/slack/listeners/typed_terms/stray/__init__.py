@@ -6,13 +6,11 @@ A finder returns where it found a term that it filled in, so that those words ca
 import re
 from collections.abc import Callable
 
-from bot.rounds.refusal import quoted
 from bot.slack.listeners.typed_terms.request import Request
 from bot.slack.listeners.typed_terms.stray.amounts import find_amount
 from bot.slack.listeners.typed_terms.stray.dates import find_date
 from bot.slack.listeners.typed_terms.stray.options import find_choice, find_choice_in_title, find_named_option
 from bot.slack.listeners.typed_terms.stray.phrases import Span
-from bot.slack.listeners.typed_terms.tokens import OPTIONS
 
 _LONGEST = 300  # more than this is in doubt for its length alone
 
@@ -24,7 +22,7 @@ def take_stray_terms(text: str, request: Request, *, is_title: bool) -> str:
     for find in [*finders, find_choice_in_title if is_title else find_choice]:
         while span := find(rest, request):
             rest = f"{rest[: span[0]].rstrip(' ,;:=(-')} {rest[span[1] :].lstrip(' ,;.)')}"
-            request.title_is_a_remnant |= is_title
+            request.title_is_a_remnant |= is_title and "title" not in request.options
     if found := re.search(r"\S*\d ?%|(?<![:\w])[^\W\d]+[:=](?!//)(?![\w+-]+:)\S+|(?<!\S)--\w+", rest):
-        request.doubts.append(f"I don't know what {quoted(found[0])} sets. The options are {', '.join(OPTIONS)}.")
+        request.doubt_option(found[0])
     return rest + tail

@@ -25,8 +25,9 @@ def find_named_option(text: str, request: Request) -> Span | None:
         words = list(re.finditer(r"\S+", text[found.end() :]))
         with suppress(RefusalError):
             value = read_value(str(name), [each[0] for each in words], request) if words else None
-            # Any words would do for these, so only "title" at the very start is taken at its word.
-            is_any_text = name in ("title", "about") and not (word == "title" and not text[: found.start()].strip())
+            # Any words would do for these, so they need a colon, or "title" at the very start.
+            opens_with_title = word == "title" and not text[: found.start()].strip()
+            is_any_text = name in ("title", "about") and not (has_colon or opens_with_title)
             is_no_date = name == "deadline" and value and not grammar.read(value.value, request.now, request.zone)
             if value and not is_any_text and not is_no_date:
                 end = found.end() + words[value.words - 1].end()
