@@ -13,7 +13,7 @@ from tests.support.rules import SELF_PROMOTER
 
 
 def test_the_payroll_file_has_the_standing_table_and_never_a_replaced_one(play):
-    play.answer("Elm", opinion=SELF_PROMOTER).answer("Alder", "Birch", "Cedar").act(
+    play.answer("Elm", opinion=play.truth | SELF_PROMOTER).answer("Alder", "Birch", "Cedar").act(
         recounting.recount, impartially=False
     )
     assert payroll_csv(play.wait(days=1).react().round).decode() == (
