@@ -24,7 +24,7 @@ def main() -> None:
     expect.set_options(timeout=30_000)
     with Harness() as harness, serving(harness) as address, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium, args=OFFLINE)
-        page = browser.new_page(viewport={"width": 900, "height": 810}, device_scale_factor=1.5, locale="en-GB")
+        page = browser.new_page(viewport={"width": 900, "height": 830}, device_scale_factor=1.5, locale="en-GB")
         page.goto(address)
         _fill_form(page, harness)
         _save(page.screenshot(), "form.png")
