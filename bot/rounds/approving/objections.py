@@ -17,7 +17,7 @@ def hear_new(proposal: Proposal, now: datetime) -> None:
     for share in proposal.shares:
         if share.user in objecting and not share.objection_reported:
             queue(round_, Kind.REPORT, now, reason=Report.OBJECTION)
-            if share.user != round_.organiser:
+            if share.user != round_.organiser and not round_.ballots_deleted_at:
                 queue(round_, Kind.NUDGE, now, user=share.user, reason=Nudge.OBJECTED)
         elif share.user not in objecting and share.objection_reported:
             share.reason = None  # withdrawn with the objection
@@ -31,6 +31,8 @@ def own_objection(proposal: Proposal, user: str) -> Share:
         raise RefusalError("That share table is no longer under discussion. See /peershare status.")
     if user not in tally_of(proposal).objecting:
         raise RefusalError("You aren't objecting to this table. To object, react to it with ❌ first.")
+    if proposal.round.ballots_deleted_at:  # retention has passed this round, and would not come back for a reason
+        raise RefusalError("I no longer keep anything private for this round. Please tell the organiser yourself.")
     return next(share for share in proposal.shares if share.user == user)
 
 

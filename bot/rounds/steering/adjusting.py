@@ -14,6 +14,7 @@ from bot.rounds.terms import pot_of
 from storage.models import Proposal, Round
 
 _PERCENTAGE = re.compile(r"(\d{1,3}(?:[.,]\d{1,2})?) ?(?:%|percent)", re.IGNORECASE)
+_A_CHANGE = re.compile(r"^[-+−–]|\b(by|up|down|more|less|extra|plus|minus)\b", re.IGNORECASE)
 
 
 def adjust(round_: Round, actor: Actor, user: str, share: str) -> None:
@@ -45,9 +46,9 @@ def _read(text: str, round_: Round) -> Adjustment:
     text, pot = unicodedata.normalize("NFKC", text).strip(), pot_of(round_)
     if found := _PERCENTAGE.fullmatch(text):
         return Adjustment(percent=Decimal(found[1].replace(",", ".")))
-    if re.match(r"[-+−–]", text):
+    if _A_CHANGE.search(text.replace(round_.currency or "", "")):
         raise RefusalError("Give the share that they should end up with, not the change. For example: 15%.", "pot")
-    if pot is None or not text or "%" in text:
+    if pot is None or not text or "%" in text or "/" in text:
         raise RefusalError("Give their share as a percentage, such as 15% or 12.5%.", "pot")
     if re.fullmatch(r"\d{1,2}([.,]\d{1,2})?", text):  # this could as well be a percentage
         way = f"{text} {pot.currency}" if pot.currency else f"amount:{text}"

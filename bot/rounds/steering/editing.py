@@ -52,7 +52,8 @@ def edit(round_: Round, actor: Actor, changes: Changes) -> None:
         check_not_superseded(round_, actor)
     earlier = {name: _as_json(value) for name, value in before.items() if name in changes}
     later = {name: _as_json(value) for name, value in changes.items()}
-    record(round_, Operation.EDIT, actor, before=earlier, after=later, new_table=needs_new_table)
+    lasts = {"repeated": True} if round_.series and changes.keys() != {"deadline"} else {}
+    record(round_, Operation.EDIT, actor, before=earlier, after=later, new_table=needs_new_table, **lasts)
 
     after = before | changes
     round_.title, round_.brief, round_.base = after["title"], after["brief"], after["base"]

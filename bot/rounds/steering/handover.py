@@ -8,14 +8,14 @@ from bot.rounds.refusal import RefusalError
 from bot.rounds.tasks import Kind, queue
 from bot.rounds.terms import Person
 from storage.models import Round
+from storage.values import Affiliation
 
 
 def hand_over(round_: Round, actor: Actor, successor: Person, *, is_in_channel: bool) -> None:
     permit(round_, actor, Operation.HANDOVER)
     if successor.user == round_.organiser:
         raise RefusalError("They are the organiser already. See /peershare status.", "people")
-    if successor.is_bot or successor.deactivated or not is_in_channel:
-        raise RefusalError("The new organiser must be a person in the round's channel. Pick another.", "people")
+    check_can_organise(successor, is_in_channel=is_in_channel)
     _change(round_, actor, Operation.HANDOVER, successor.user, successor.timezone)
 
 
@@ -27,6 +27,15 @@ def take_over(round_: Round, actor: Actor, *, from_: str, is_gone: bool) -> None
     if not is_gone or from_ != round_.organiser:
         raise RefusalError("This round has an organiser. Ask them, or a workspace admin, to use /peershare handover.")
     _change(round_, actor, Operation.TAKE_OVER, actor.user, actor.timezone)
+
+
+def check_can_organise(person: Person, *, is_in_channel: bool) -> None:
+    if person.affiliation is Affiliation.EXTERNAL:
+        raise RefusalError(
+            "Someone from another organisation can't use my commands, so it must be someone from this one.", "people"
+        )
+    if person.is_bot or person.deactivated or not is_in_channel:
+        raise RefusalError("The new organiser must be a person in the round's channel. Try someone who is.", "people")
 
 
 def _change(round_: Round, actor: Actor, operation: Operation, successor: str, timezone: str) -> None:

@@ -75,7 +75,7 @@ def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
                 return overviews.history(rounds, with_channels=in_dm)
             meant = choosing.candidates(rounds, subcommand, workspace.clock())
             if len(meant) > 1:
-                return overviews.which_round(meant, subcommand, f"{subcommand} {rest}".strip(), with_channels=in_dm)
+                return overviews.which_round(meant, f"{subcommand} {rest}".strip(), with_channels=in_dm)
     if subcommand != "start":
         return round_commands.run(workspace, Request(meant[0].id, user, subcommand, rest, trigger, channel))
     if in_dm:

@@ -1,9 +1,13 @@
 """A command about one round, whether it was typed, pressed as a button or sent from a form."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from bot.rounds.audit import Actor
 from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
+from bot.rounds.setup.channel_limit import check_not_superseded
+from bot.rounds.setup.deadlines import parse_deadline
 from bot.rounds.tasks import Kind, queue
 from bot.slack.listeners import editing, steering
 from bot.slack.listeners.command_text import readable
@@ -48,11 +52,26 @@ def run(workspace: Workspace, request: Request) -> Content | None:
         if len(text) > controls.LONGEST_COMMAND:
             raise RefusalError("That command is too long for me to confirm. Do it in parts.") from question
         with workspace.read_round(round_.id) as round_:
-            return overviews.confirmation(round_, str(question), text)
+            return overviews.confirmation(round_, _every_question(round_, actor, request, question), text)
 
 
 def is_own(round_: Round, user: str) -> bool:
     return user == round_.organiser or queries.member(round_, user) is not None
+
+
+def _every_question(round_: Round, actor: Actor, request: Request, first: ConfirmationError) -> str:
+    """One yes answers all that a command asks. Reviving a round with a guessed deadline can ask two things."""
+    questions = [str(first)]
+    if round_.state is State.EXPIRED and request.subcommand in ("extend", "reopen", "edit"):
+        checks: list[Callable[[], object]] = [partial(check_not_superseded, round_, actor)]
+        if request.subcommand != "edit" and request.words:  # `edit` reads its deadline first
+            checks.append(partial(parse_deadline, readable(request.words), actor.now, actor.timezone))
+        for check in checks:
+            try:
+                check()
+            except ConfirmationError as question:
+                questions.append(str(question))
+    return " ".join(dict.fromkeys(questions))
 
 
 def _check_may_read(workspace: Workspace, round_: Round, request: Request) -> None:

@@ -5,9 +5,8 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
-from bot.rounds.approving.tally import tally_of
 from bot.rounds.audit import Actor, Operation
-from bot.rounds.collecting.counting import ballots_needed, count_round
+from bot.rounds.collecting.counting import count_round
 from bot.rounds.lifecycle import permit
 from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
 from bot.rounds.setup.deadlines import read_deadline
@@ -16,21 +15,25 @@ from bot.rounds.terms import MOST_WITHOUT_CONFIRMING, split_outsiders
 from bot.rounds.upkeep.reminders import time_limit
 from bot.slack.directory import MOST_TO_LOOK_UP, TooManyPeopleError, is_group
 from bot.slack.listeners.command_text import parse_people, parse_recount, readable
+from bot.slack.views import steering_replies
 from bot.slack.views.blocks import Content, mention, mentions, message, paragraph, plain_footnote, when
 from bot.slack.workspace import Workspace
 from storage.models import Round
-from storage.values import Affiliation
 
 Change = Callable[[Round], str]
 """Runs with the round locked, and returns the reply as markup."""
 
 _OFF = re.compile(r"(?:^| )(off|stop|undo|reset)(?: |$)", re.IGNORECASE)
 _ME = re.compile(r"(?<!\S)@?(me|myself)(?![^\s,])", re.IGNORECASE)
-_WHO_AND_SHARE = re.compile(r"(<@[^<>]*>)[ :=]*(?:(?:to|at) )?([^<>]*)")
+_WHO_AND_SHARE = re.compile(r"(?P<who><@[^<>]*>)[ :=]*(?:(?:to|at) )?(?P<share>[^<>]*)")
+_SHARE_AND_WHO = re.compile(r"(?P<share>[^<>]*?) (?:(?:to|for) )?(?P<who><@[^<>]*>)")
+_NAME_PEOPLE = ("add", "remove", "excuse", "adjust", "handover")
 
 
 def steer(workspace: Workspace, round_id: int, actor: Actor, subcommand: str, words: str) -> Content:
-    change = SUBCOMMANDS[subcommand](workspace, round_id, actor, _ME.sub(mention(actor.user), words))
+    if subcommand in _NAME_PEOPLE:
+        words = _ME.sub(mention(actor.user), words)
+    change = SUBCOMMANDS[subcommand](workspace, round_id, actor, words)
     with workspace.lock_round(round_id) as round_:
         reply = change(round_)
     return message(f"{round_.title}: done", paragraph(reply), plain_footnote(f"{round_.title}  ·  Round {round_.id}"))
@@ -38,11 +41,16 @@ def steer(workspace: Workspace, round_id: int, actor: Actor, subcommand: str, wo
 
 def _simple(rule: Callable[[Round, Actor], None], reply: str, name: str) -> Callable[..., Change]:
     def prepare(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
-        if words:  # "cancel reminder" must not cancel the round
-            raise RefusalError(f"I don't understand {quoted(readable(words))}. Type /peershare {name} on its own.")
+        _check_no_words(words, name)
         return _then(lambda round_: rule(round_, actor), reply)
 
     return prepare
+
+
+def _check_no_words(words: str, name: str) -> None:
+    if words:  # "cancel reminder" must not cancel the round
+        later = " To close it later, use /peershare edit deadline:friday, say." * (name == "close")
+        raise RefusalError(f"I don't understand {quoted(readable(words))}. Type /peershare {name} on its own.{later}")
 
 
 def _then(rule: Callable[[Round], None], reply: str | Callable[[Round], str]) -> Change:
@@ -112,8 +120,7 @@ def _add(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Chang
 def _remove(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
     _permitted(workspace, round_id, actor, Operation.REMOVE)
     users = workspace.directory.expand(parse_people(words, "remove"))
-    reply = "Removed. They get no share, and answers about them no longer count."
-    return _then(lambda round_: membership.remove(round_, actor, users), reply)
+    return _then(lambda round_: membership.remove(round_, actor, users), steering_replies.removed)
 
 
 def _excuse(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
@@ -125,32 +132,21 @@ def _excuse(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Ch
     if _OFF.search(words):
         reply = "Welcome back. You are waited for again." if is_own else "They are waited for again."
         return _then(lambda round_: excusing.end_excuse(round_, actor, users), reply)
-    reply = (
-        "You are excused. You keep your share, and no one waits for you. You can still answer, approve or object."
-        if is_own
-        else "Excused. They keep their share. I'm telling them, and they have 24 hours to object to the table."
+    return _then(
+        lambda round_: excusing.excuse(round_, actor, users), lambda r: steering_replies.excused(r, actor.user)
     )
-    return _then(lambda round_: excusing.excuse(round_, actor, users), lambda r: reply + _despite_excuse(r, users))
-
-
-def _despite_excuse(round_: Round, users: list[str]) -> str:
-    if round_.proposal and set(users) & set(tally_of(round_.proposal).objecting):
-        return " Your objection stands until you remove your :x: from the table."
-    if excusing.too_few_are_left(round_):
-        needed = ballots_needed(round_.method)
-        return f" But a result needs answers from {needed} members, and fewer than that are not away."
-    return ""
 
 
 def _adjust(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
     _permitted(workspace, round_id, actor, Operation.ADJUST)
     if _OFF.fullmatch(words):
         return _then(partial(adjusting.undo, actor=actor), "The adjustments are undone. A new table is on its way.")
-    if not (found := _WHO_AND_SHARE.fullmatch(words)):
+    if not (found := _WHO_AND_SHARE.fullmatch(words) or _SHARE_AND_WHO.fullmatch(words)):
         raise RefusalError("Name one member and their new share, as in /peershare adjust @name 15% or @name 200EUR.")
-    user, share = parse_people(found[1], "adjust")[0], readable(found[2])
-    reply = "Adjusted. The new table is on its way, and needs everyone's approval."
-    return _then(lambda round_: adjusting.adjust(round_, actor, user, share), reply)
+    user, share = parse_people(found["who"], "adjust")[0], readable(found["share"])
+    if _OFF.fullmatch(share):
+        raise RefusalError("/peershare adjust off undoes all adjustments. To change just one, give its new share.")
+    return _then(lambda r: adjusting.adjust(r, actor, user, share), lambda r: steering_replies.adjusted(r, user))
 
 
 def _handover(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
@@ -161,16 +157,20 @@ def _handover(workspace: Workspace, round_id: int, actor: Actor, words: str) -> 
         return _takeover(workspace, round_id, actor, "")
     channel = _permitted(workspace, round_id, actor, Operation.HANDOVER).channel
     successor = workspace.directory.person(user)
-    if successor.affiliation is Affiliation.EXTERNAL:
-        raise RefusalError("Someone from another organisation can't use my commands. Pick a colleague.", "people")
     rule = partial(handover.hand_over, actor=actor, successor=successor, is_in_channel=_is_in(workspace, channel, user))
     return _then(rule, f"Handed over. {mention(user)} is now the organiser.")
 
 
 def _takeover(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
+    _check_no_words(words, "takeover")
     round_ = _permitted(workspace, round_id, actor, Operation.TAKE_OVER)
     organiser = round_.organiser
     is_gone = workspace.directory.person(organiser).deactivated or not _is_in(workspace, round_.channel, organiser)
+    is_in_channel = True
+    with suppress(RefusalError):  # the channel is archived or closed to the bot, and the round still needs someone
+        is_in_channel = _is_in(workspace, round_.channel, actor.user)
+    if is_gone:
+        handover.check_can_organise(workspace.directory.person(actor.user), is_in_channel=is_in_channel)
     reply = "You are now the organiser. My Home tab has buttons for all that you can do."
     return _then(partial(handover.take_over, actor=actor, from_=organiser, is_gone=is_gone), reply)
 

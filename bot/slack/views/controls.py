@@ -96,7 +96,8 @@ def undo_button(round_: Round) -> kit.Button:
 
 
 def cancel_button(round_: Round) -> kit.Button:
-    return command_button("Cancel the round", round_, "cancel", confirm="The round ends for good, with no result.")
+    confirm = "The round ends for good, with no result" + (", and no longer repeats." if round_.series else ".")
+    return command_button("Cancel the round", round_, "cancel", confirm=confirm)
 
 
 def take_over_button(round_: Round) -> kit.Button:
@@ -106,7 +107,7 @@ def take_over_button(round_: Round) -> kit.Button:
 def reopen_button(round_: Round) -> kit.Button | None:
     confirm = "The table is withdrawn, and members get 3 days to change their answers. The next count is the last."
     can_reopen = proposals.can_count_again(round_) and not round_.ballots_deleted_at
-    return command_button("Reopen", round_, "reopen", confirm=confirm) if can_reopen else None
+    return command_button("Reopen", round_, "reopen", confirm=confirm + _also_lost(round_)) if can_reopen else None
 
 
 def recount_buttons(round_: Round) -> list[kit.Button]:
@@ -114,12 +115,15 @@ def recount_buttons(round_: Round) -> list[kit.Button]:
 
 
 def recount_button(round_: Round, method: str) -> kit.Button:
-    confirm = (
-        phrases.method_sentence(method, self_ratings=False) + " The new table replaces this, and is the last count."
-    )
+    effect = f"The new table replaces this, and is the last count.{_also_lost(round_)}"
+    confirm = f"{phrases.method_sentence(method, self_ratings=False)} {effect}"
     if method == "impartial":
         return command_button("Recount impartially", round_, "recount impartial", confirm=confirm)
     return command_button("Recount without self-ratings", round_, "recount self:off", confirm=confirm)
+
+
+def _also_lost(round_: Round) -> str:
+    return " The adjustments are dropped." if round_.proposal and adjustments_in(round_.proposal) else ""
 
 
 def _goes_on(round_: Round) -> bool:

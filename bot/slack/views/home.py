@@ -34,7 +34,7 @@ def home(user: str, organised: Sequence[Round], joined: Sequence[Round], approve
         "Your shares": [_past_share(round_, user) for round_ in approved]
         or [[paragraph("Your share appears here once a round is approved.")]],
     }
-    is_cut = _cut_to_fit(lists)
+    is_cut = _cut_to_fit(lists) or MOST_IN_A_LIST in (len(organised), len(approved))
     return home_tab(
         *(block for title, entries in lists.items() if entries for block in [heading(title), *chain(*entries)]),
         footnote(

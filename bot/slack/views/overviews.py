@@ -60,14 +60,12 @@ def history(rounds: Sequence[Round], *, with_channels: bool) -> Content:
     )
 
 
-def which_round(rounds: Sequence[Round], subcommand: str, text: str, *, with_channels: bool) -> Content:
+def which_round(rounds: Sequence[Round], text: str, *, with_channels: bool) -> Content:
     """Each round has a button that runs the command on it, unless the command is too long for one."""
-    question = (
-        f"Which round do you mean? You can also add its number, as in /peershare {subcommand} round:{rounds[0].id}"
-    )
+    question = f"Which round do you mean? To name one yourself, add round:{rounds[0].id} to your command, say."
     blocks = []
     for round_ in rounds:
-        label = f"{subcommand.capitalize()} round {round_.id}"
+        label = f"Choose round {round_.id}"
         choice = controls.command_button(label, round_, text) if len(text) <= controls.LONGEST_COMMAND else None
         blocks += [strong(round_.title), paragraph(facts(round_, with_channel=with_channels), accessory=choice)]
     return message("Which round do you mean?", plain(question), *blocks)
@@ -101,7 +99,8 @@ def _result(round_: Round, reader: str) -> list[kit.Block]:
 
 
 def _for_the_organiser(round_: Round) -> list[kit.Block | None]:
-    table = round_.proposal
+    # A reason is for settling the table, and not for whoever takes a finished round over.
+    table = round_.proposal if round_.state in (State.PROPOSED, State.EXPIRED) else None
     return [
         *(reports.reasons(table, tally_of(table).objecting) if table else ()),
         *(reports.unreachable_members(round_) if round_.state in OPEN_STATES else ()),

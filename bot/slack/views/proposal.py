@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import slackblocks as kit
 
+from bot.money import format_money
 from bot.rounds.approving.payout import adjustments_in, pot_in
 from bot.rounds.approving.tally import tally_of
 from bot.rounds.refusal import one_line
@@ -27,6 +28,7 @@ from storage.values import State
 # A chart takes 20 bars. A table block takes 100 rows, but so much JSON for each that a message runs out sooner.
 MOST_IN_A_TABLE = 20
 _CHART_LABEL_LENGTH = 20
+_LONGEST_REPEATED_UNIT = 8
 
 
 def marker(proposal: Proposal) -> str:
@@ -96,7 +98,12 @@ def _table(shares: Sequence[Share], proposal: Proposal) -> kit.Block:
 
 
 def share_list(shares: Sequence[Share], proposal: Proposal) -> list[kit.Block]:
-    rows = ([mention(s.user), f"*{s.percent}%*", phrases.amount(s, proposal)] for s in shares)
+    pot = pot_in(proposal)
+    unit = pot.currency if pot else None
+    if len(shares) > MOST_IN_A_TABLE and len(unit or "") > _LONGEST_REPEATED_UNIT:
+        unit = None  # it stands above the list, and in every row would make the message too long for Slack
+    amounts = {share.user: format_money(share.amount, unit) for share in shares if share.amount is not None}
+    rows = ([mention(share.user), f"*{share.percent}%*", amounts.get(share.user)] for share in shares)
     return lines("  ".join(filter(None, row)) for row in rows)
 
 

@@ -50,11 +50,11 @@ def _about_table(table: Proposal, reason: Report, objector: str | None) -> list[
             return [news, *reasons(table, tally.objecting), *_ways_forward(table)]
         case Report.OBJECTION, State.APPROVED if tally.objecting:
             return [paragraph(f"{mentions(tally.objecting)} objected to the {place}, but a majority approved it.")]
-        case Report.REASON, State.PROPOSED | State.EXPIRED if objector and (given := reasons(table, [objector])):
+        case Report.REASON, _ if objector and (given := reasons(table, [objector])):
             return [
                 paragraph(f"{mention(objector)} says why they object to the {place}:"),
                 *given,
-                *_ways_forward(table),
+                *(_ways_forward(table) if round_.state in (State.PROPOSED, State.EXPIRED) else ()),
             ]
         case Report.OVERDUE | Report.EXPIRED, State.PROPOSED | State.EXPIRED if needed := needs_the_absent(table):
             is_open = round_.state is State.PROPOSED

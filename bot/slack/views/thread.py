@@ -31,6 +31,7 @@ def edits(act: Act) -> list[kit.Block]:
         for name, label in _TERMS.items()
         if name in after
     ]
+    changes += ["This holds for the later rounds of its series too."] if act.details.get("repeated") else []
     blocks = [plain("\n".join(changes))] if changes else []
     if "deadline" in after:
         new, old = (when(datetime.fromisoformat(terms["deadline"])) for terms in (after, before))

@@ -136,7 +136,7 @@ def test_adjustments_add_up_replace_each_other_and_can_be_undone(play):
         ("Elm", "+5%", "not the change"),
         ("Elm", "-50EUR", "not the change"),
         ("Elm", "200USD", "200USD"),
-        ("Elm", "15% more", "as a percentage"),
+        ("Elm", "15% more", "not the change"),
         ("Elm", "", "as a percentage"),
         ("Yew", "15%", "no share in this round"),
     ],

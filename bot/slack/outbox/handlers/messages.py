@@ -77,7 +77,9 @@ def call_successor(round_: Round, details: Details) -> Post | None:
 
 
 @posts(Kind.HANDOVER_NOTICE)
-def tell_of_handover(round_: Round, details: Details) -> Post:
+def tell_of_handover(round_: Round, details: Details) -> Post | None:
+    if (member := queries.member(round_, details["user"])) and member.deactivated:
+        return None
     return Post(direct_messages.handover_notice(round_, details["user"]), details["user"])
 
 
