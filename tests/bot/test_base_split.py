@@ -22,3 +22,12 @@ def test_an_unclear_or_impossible_base_is_refused_with_an_example(text):
 def test_the_base_is_split_equally_and_the_rest_by_the_shares():
     assert with_base([0.6, 0.3, 0.1], Decimal(30)) == pytest.approx([0.52, 0.31, 0.17])
     assert with_base([0.6, 0.3, 0.1], None) == [0.6, 0.3, 0.1]
+
+
+def test_a_bare_number_is_a_percentage_once_it_cannot_be_a_fraction():
+    assert [parse_base(text) for text in ("1.01", "2", "99.99")] == [Decimal("1.01"), 2, Decimal("99.99")]
+
+
+def test_a_refusal_repeats_no_more_than_forty_characters():
+    with pytest.raises(BaseSplitError, match=f'"{"x" * 40}"'):
+        parse_base("x" * 41)

@@ -12,6 +12,7 @@ from bot.money import (
     as_typed,
     format_money,
     is_currency,
+    is_familiar_unit,
     parse_amount,
     parse_pot,
     percentages,
@@ -254,3 +255,137 @@ def test_an_amount_is_read_in_the_pots_own_unit(text, pot, amount):
 def test_an_amount_that_does_not_fit_the_pot_is_refused(text, pot, cause):
     with pytest.raises(PotError, match=f"The amount .* {cause}"):
         parse_amount(text, parse_pot(pot))
+
+
+@pytest.mark.parametrize(
+    ("text", "amount", "currency"),
+    [
+        ("1000000000000", "1000000000000.00", None),
+        ("5k", "5000.00", None),
+        ("5M", "5000000.00", None),
+        ("$5m", "5000000.00", "$"),
+        ("5m points", "5000000.00", "points"),
+        ("$1,500k", "1500000.00", "$"),
+        ("£1,500", "1500.00", "GBP"),
+        ("3만원", "30000", "KRW"),
+        ("3千点", "3000.00", "点"),
+        ("5 KRW", "5", "KRW"),
+        ("¥500 CNY", "500.00", "CNY"),
+        ("$500 ARS", "500.00", "ARS"),
+        ("$500 SGD", "500.00", "SGD"),
+        ("1000.000 KWD", "1000.000", "KWD"),
+        ("1000.00EUR", "1000.00", "EUR"),
+        ("1000.– CHF", "1000.00", "CHF"),
+        ("10 ETH", "10.00", "ETH"),
+        ("9.99 ETH", "9.9900", "ETH"),
+        ("0.1 ETH", "0.1000", "ETH"),
+        ("10.0001 ETH", "10.0001", "ETH"),
+        ("50 AVAX", "50.00", "AVAX"),
+        ("50 " + "a" * 24, "50.00", "a" * 24),
+        ("50 अंक", "50.00", "अंक"),
+    ],
+)
+def test_a_pot_at_the_edge_of_what_is_allowed_is_read(text, amount, currency):
+    pot = parse_pot(text)
+    assert (str(pot.amount), pot.currency) == (amount, currency)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause", "example"),
+    [
+        ("1000000000000.01", "larger than 1,000,000,000,000", None),
+        ("50 " + "a" * 25, "not one amount", None),
+        ("50 big gold stars", "not one amount", None),
+        ("50 EUR bonus", "not one amount", None),
+        ("points 50 stars", "not one amount", None),
+        ("CAD $ €500", "not one amount", None),
+        ("CAD $500 EUR", "not one amount", None),
+        ("EUR $500", "two currencies", None),
+        ("¥500 CAD", "two currencies", None),
+        ("€500 CAD", "two currencies", None),
+        ("$500 ¥", "two currencies", None),
+        ("5m", "millions or minutes", "5000000 or 5 hours"),
+        ("1000,000 EUR", "a separator too few", "1000 EUR"),
+        ("10.5JPY", r"than JPY allows \(none\)", "10 JPY"),
+        ("0.001", r"than a plain number allows \(2\)", "1"),
+    ],
+)
+def test_a_pot_just_past_what_is_allowed_is_refused_with_something_to_try(text, cause, example):
+    with pytest.raises(PotError, match=cause) as refusal:
+        parse_pot(text)
+    assert str(refusal.value).startswith(f'The pot "{text}" ')
+    assert str(refusal.value).endswith(f"Try {example or '1000EUR, $1,500.50 or 500 points'}.")
+    assert refusal.value.likeliest is None
+
+
+@pytest.mark.parametrize(("length", "shown"), [(40, "x" * 40), (41, "x" * 39 + "…")])
+def test_a_refusal_repeats_no_more_than_forty_characters(length, shown):
+    with pytest.raises(PotError, match=f'"{shown}"'):
+        parse_pot("x" * length)
+
+
+@pytest.mark.parametrize(
+    ("text", "likeliest"),
+    [
+        ("1.500EUR", "1500 EUR"),
+        ("1,500EUR", "1500 EUR"),
+        ("$1.250M", "$1250000"),
+        ("$1.000k", "$1000"),
+        ("1,250k EUR", "1250000 EUR"),
+        ("1.125KWD", "1.1250 KWD"),
+        ("1.125 ETH", "1.1250 ETH"),
+        ("1,500 points", "1500 points"),
+    ],
+)
+def test_an_ambiguous_pot_offers_its_likeliest_reading_for_the_form(text, likeliest):
+    with pytest.raises(PotError, match=f'"{text.strip("$")[1]}" could mark thousands') as refusal:
+        parse_pot(text)
+    assert refusal.value.likeliest == likeliest
+
+
+@pytest.mark.parametrize(
+    "text", ["1000 EUR", "1000.50 EUR", "$1000", "¥1000", "1000", "1000 JPY", "500 points", "2.5 ETH", "0.05 BTC"]
+)
+def test_a_form_shows_a_pot_as_one_would_type_it(text):
+    assert as_typed(parse_pot(text)) == text
+
+
+@pytest.mark.parametrize(
+    ("text", "pot", "advice"),
+    [
+        ("lots", "1001EUR", "is not an amount. Try 250 EUR."),
+        ("1000.01", "1000EUR", "is more than the pot of €1,000.00. Try 250 EUR."),
+        ("$5", "1000EUR", "is not in the pot's unit (EUR). Try 250 EUR."),
+        ("$5", "1000", "is not in the pot's unit (it has none). Try 250."),
+        ("0.5", "1000JPY", "has more decimals than JPY allows (none). Try 250 JPY."),
+        ("1.500", "5000EUR", "Try 1500 EUR or 1.5 EUR."),
+    ],
+)
+def test_a_refused_amount_comes_with_one_that_fits_the_pot(text, pot, advice):
+    with pytest.raises(PotError) as refusal:
+        parse_amount(text, parse_pot(pot))
+    assert str(refusal.value).startswith(f'The amount "{text}" ')
+    assert str(refusal.value).endswith(advice)
+
+
+@pytest.mark.parametrize("pot", ["1000", "1000EUR", "1000 points"])
+def test_an_amount_can_be_the_whole_pot(pot):
+    assert parse_amount("1000", parse_pot(pot)) == 1000
+
+
+def test_only_a_currency_or_a_common_unit_is_surely_a_unit_in_running_text():
+    assert all(map(is_familiar_unit, ["EUR", "Points", "story point", "ETH", "US dollar", "US dollars", "A$", "quid"]))
+    assert not any(map(is_familiar_unit, ["by", "people", "all", ""]))
+
+
+def test_a_share_of_nothing_is_paid_nothing():
+    assert amounts([0, 0.5, 0.5], parse_pot("3JPY")) == [0, 2, 1]
+
+
+def test_a_real_difference_between_shares_decides_the_spare_unit_however_small():
+    assert amounts([0.5 - 1e-8, 0.5 + 1e-8], parse_pot("3JPY")) == [1, 2]
+    assert amounts([0.15 + 2e-7, 0.85 - 2e-7], parse_pot("10JPY")) == [2, 8]
+
+
+def test_the_largest_pot_is_divided_to_the_cent():
+    assert amounts([0.125, 0.375, 0.5], parse_pot("1000000000000EUR")) == [125 * 10**9, 375 * 10**9, 500 * 10**9]

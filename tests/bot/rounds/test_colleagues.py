@@ -1,3 +1,5 @@
+from dataclasses import replace
+from datetime import timedelta
 from random import Random
 
 import pytest
@@ -14,18 +16,10 @@ from bot.rounds.terms import Person
 from bot.rounds.upkeep import reminders
 from storage import queries
 from tests.support.ballots import NOW, USERS, open_round, submit
-from tests.support.marks import sqlite_only
 
-pytestmark = sqlite_only
 ME = USERS[0]
 SQUAD = USERS[1:8]
 ORGANISER = Actor(ME, NOW)
-
-
-@pytest.fixture
-def session(database):
-    with database.write() as session:
-        yield session
 
 
 @pytest.fixture
@@ -68,9 +62,9 @@ def test_emptying_the_list_later_deals_twenty_people_and_keeps_the_answers(round
     ],
 )
 def test_a_choice_that_cannot_be_dealt_is_refused_and_changes_nothing(round_, picked, cause):
-    with pytest.raises(RefusalError, match=cause):
+    with pytest.raises(RefusalError, match=cause) as refusal:
         colleagues.choose(round_, ME, picked, NOW)
-    assert round_.roster[0].colleagues is None
+    assert (refusal.value.topic, round_.roster[0].colleagues) == ("people", None)
 
 
 def test_someone_who_was_removed_cannot_be_picked(round_):
@@ -173,3 +167,45 @@ def test_in_any_order_of_changes_a_form_is_connected_and_only_submitting_changes
                 membership.remove(round_, ORGANISER, (picked or others)[:2])
         asked = Form.of(round_, ME).asked
         assert (distinct(asked), len(linked(map(people_in, asked)))) == (asked, 1)
+
+
+def test_the_picker_shows_the_members_own_choice_and_whether_they_have_answers_to_keep(session):
+    round_ = open_round(session, 13, brief="Weigh the launch")
+    empty = Picker(round_.id, "Bonus", "Weigh the launch", 13, [], False, False, [])
+    assert ballots.open_form(round_, ME, NOW) == empty
+    first, *_ = colleagues.choose(round_, ME, SQUAD, NOW).questions
+    assert ballots.open_form(round_, ME, NOW) == replace(empty, picked=SQUAD)
+    ballots.submit_pages(round_, [ballots.Submission(ME, {first: 2.0}, 0)], NOW)
+    assert ballots.open_form(round_, ME, NOW) == replace(empty, picked=SQUAD, has_answers=True)
+    submit(round_, ME)
+    membership.remove(round_, ORGANISER, SQUAD[:1])  # the round is now small, and the choice can still be changed
+    assert ballots.open_form(round_, ME, NOW) == replace(empty, team_size=12, picked=SQUAD[1:], has_answers=True)
+
+
+def test_last_rounds_choice_is_not_offered_to_someone_who_has_answered_without_it(session, round_):
+    submit(round_, ME, SQUAD)
+    for picked in (None, []):
+        later = open_round(session, 13)
+        submit(later, ME, picked)
+        assert ballots.open_form(later, ME, NOW).picked == []
+        assert later.roster[0].colleagues == picked
+
+
+def test_the_same_choice_again_keeps_the_same_questions(round_):
+    dealt = colleagues.choose(round_, ME, SQUAD, NOW).questions
+    assert colleagues.choose(round_, ME, SQUAD[::-1], NOW + timedelta(minutes=1)).questions == dealt
+
+
+def test_two_members_who_pick_the_same_people_get_different_pairs(session):
+    round_ = open_round(session, 24, self_ratings=False)
+    one, other = (colleagues.choose(round_, user, SQUAD, NOW).questions for user in USERS[8:10])
+    assert one != other
+
+
+def test_answers_on_unfinished_pages_survive_a_change_of_colleagues(round_):
+    first, second, *_ = colleagues.choose(round_, ME, SQUAD, NOW).questions
+    ballots.submit_pages(round_, [ballots.Submission(ME, {first: 2.0}, 0)], NOW)
+    ballots.keep_unsent(round_.roster[0], {second: 3.0}, 0)
+    page = colleagues.choose(round_, ME, [*SQUAD, USERS[20]], NOW)
+    assert ({first, second} <= set(page.questions), page.answers) == (True, {first: 2.0, second: 3.0})
+    assert first in colleagues.choose(round_, ME, [], NOW).questions

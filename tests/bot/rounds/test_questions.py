@@ -5,7 +5,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bot.rounds.collecting.questions import MOST_QUESTIONS, about_newcomers, bridges, deal, deal_among, people_in
+from bot.rounds.collecting.questions import (
+    MOST_QUESTIONS,
+    about_newcomers,
+    bridges,
+    deal,
+    deal_among,
+    deal_to_newcomer,
+    distinct,
+    people_in,
+)
 
 
 def members(size):
@@ -94,3 +103,48 @@ def test_one_more_colleague_costs_two_questions():
     answered = deal_among("ME", members(11), True, Random(0))
     further = deal_among("ME", members(12), True, Random(1), answered)[len(answered) :]
     assert len(further) == appearances(further)["U11"] == 2
+
+
+@pytest.mark.parametrize("self_ratings", [True, False])
+def test_a_newcomer_to_a_large_round_is_asked_about_those_who_are_rated_least(self_ratings):
+    asked = dict.fromkeys([*members(30), "NEW"], ()) | {"U0": [f"U{n}:U{n + 1}" for n in range(9)]}
+    rated = appearances(deal_to_newcomer("NEW", asked, self_ratings, Random(0))).keys()
+    assert (len(rated), "NEW" in rated) == (20, self_ratings)
+    assert rated.isdisjoint(members(10))
+
+
+@pytest.mark.parametrize(("size", "further"), [(2, 2), (4, 4), (5, 2), (12, 2), (20, 1)])
+def test_a_newcomer_is_set_against_everyone_in_a_small_team_and_against_fewer_as_forms_fill(size, further):
+    dealt = deal(members(size), True, Random(0))
+    for rater, questions in about_newcomers(["NEW"], dealt, Random(0)).items():
+        before, partners = appearances(dealt[rater]), appearances(questions).keys() - {"NEW"}
+        assert len(questions) == len(partners) == further
+        assert sorted(before[user] for user in partners) == sorted(before.values())[:further]
+
+
+def test_questions_about_a_newcomer_go_to_the_shortest_forms_that_are_in_use_and_have_room():
+    def chain(length):
+        return [f"A{n}:A{n + 1}" for n in range(length)]
+
+    asked = {"empty": [], "full": chain(30), "nearly full": chain(29), "single": chain(1)}
+    counts = {rater: len(further) for rater, further in about_newcomers(["NEW"], asked, Random(0)).items()}
+    assert counts == {"empty": 0, "full": 0, "nearly full": 1, "single": 2}
+    further = about_newcomers(["NEW"], asked | dict.fromkeys(members(19), chain(10)), Random(0))
+    assert further["nearly full"] == []
+
+
+def test_several_newcomers_share_the_last_free_questions():
+    dealt = deal(members(20), True, Random(0))
+    further = about_newcomers(["N1", "N2", "N3", "N4"], dealt, Random(0))
+    raters = appearances(question for questions in further.values() for question in questions)
+    assert [raters[f"N{n}"] >= 9 for n in (1, 2, 3, 4)] == [True] * 4
+
+
+def test_few_earlier_answers_are_topped_up_to_a_full_form_and_never_past_the_limit():
+    assert len(deal_among("ME", members(7), True, Random(0), ["U0:U1"])) == 12
+    dense = [f"U{a}:U{b}" for a in range(9) for b in range(a)][:29]
+    assert len(deal_among("ME", members(9), True, Random(0), dense)) == MOST_QUESTIONS
+
+
+def test_a_pair_is_asked_about_once_whichever_way_round():
+    assert distinct(["B:A", "A:C", "A:B"]) == ["B:A", "A:C"]

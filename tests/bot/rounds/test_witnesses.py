@@ -1,23 +1,23 @@
 from datetime import timedelta
 
 import pytest
+from sqlalchemy import delete
 
 from bot.rounds.approving.proposals import ready_to_count
-from bot.rounds.collecting import ballots
+from bot.rounds.collecting import ballots, witnesses
 from bot.rounds.tasks import Kind
 from bot.rounds.upkeep import reminders
+from storage import queries
+from storage.outbox import Task
 from tests.support.ballots import NOW, USERS, open_round, queued, submit
-from tests.support.marks import sqlite_only
 
-pytestmark = sqlite_only
 EVERYONE, EAST, WEST = USERS[:14], USERS[:7], USERS[7:14]
 QUIET = USERS[13]
 
 
 @pytest.fixture
-def round_(database):
-    with database.write() as session:
-        yield open_round(session, 14)
+def round_(session):
+    return open_round(session, 14)
 
 
 def answer(round_, raters, picked, **how):
@@ -36,10 +36,10 @@ def asked(round_):
     return sorted(details["user"] for details in queued(round_, Kind.WITNESS_REQUEST))
 
 
-@pytest.mark.parametrize(("witnesses", "expected"), [(2, [QUIET]), (3, [])])
-def test_someone_is_suggested_until_three_colleagues_have_judged_them(round_, witnesses, expected):
-    answer(round_, [QUIET, *USERS[:witnesses]], EVERYONE)
-    answer(round_, USERS[witnesses:5], EVERYONE[:-1])
+@pytest.mark.parametrize(("judges", "expected"), [(2, [QUIET]), (3, [])])
+def test_someone_is_suggested_until_three_colleagues_have_judged_them(round_, judges, expected):
+    answer(round_, [QUIET, *USERS[:judges]], EVERYONE)
+    answer(round_, USERS[judges:5], EVERYONE[:-1])
     assert suggested(round_, USERS[12]) == expected
 
 
@@ -92,8 +92,46 @@ def test_a_members_own_word_is_no_link_to_the_rest(round_):
     assert not ready_to_count(round_, NOW)
 
 
-def test_a_small_round_closes_when_all_are_in_whatever_they_could_judge(database):
-    with database.write() as session:
-        round_ = open_round(session, 12)
-        answer(round_, USERS[:12], None, ratio=None)
-        assert (ready_to_count(round_, NOW), asked(round_)) == (True, [])
+def test_a_small_round_closes_when_all_are_in_whatever_they_could_judge(session):
+    round_ = open_round(session, 12)
+    answer(round_, USERS[:12], None, ratio=None)
+    assert (ready_to_count(round_, NOW), asked(round_)) == (True, [])
+
+
+def test_each_member_gets_five_suggestions_of_their_own(round_):
+    answer(round_, USERS[:3], USERS[:3])
+    lists = [suggested(round_, user) for user in USERS[3:8]]
+    assert [len(each) for each in lists] == [5] * 5
+    assert len(set().union(*lists)) > 7
+    assert suggested(round_, USERS[3]) == lists[0]
+
+
+def test_squads_are_asked_for_a_link_once_and_each_member_is_offered_three_people(round_):
+    answer(round_, EAST, EAST)
+    answer(round_, WEST, WEST)
+    assert len(suggested(round_, WEST[0])) == 3
+    witnesses.review(round_, NOW, round_.members)
+    queries.session_of(round_).execute(delete(Task))
+    witnesses.review(round_, NOW, [])
+    assert (asked(round_), queued(round_, Kind.LINK_MISSING)) == ([], [])
+
+
+def test_a_last_call_after_only_one_ballot_gives_nothing_of_it_away(round_):
+    answer(round_, USERS[:1], EAST)
+    witnesses.review(round_, NOW, round_.members)
+    assert (round_.coverage, asked(round_)) == (None, [])
+
+
+def test_a_last_call_skips_those_who_cannot_add_anyone(session):
+    round_ = open_round(session, 24)
+    for user, picked in zip(USERS, (USERS[4:23], USERS[4:22], USERS[4:6]), strict=False):
+        answer(round_, [user], picked)
+    round_.roster[2].deactivated = True
+    witnesses.review(round_, NOW, round_.members)
+    assert asked(round_) == [USERS[1]]
+
+
+def test_each_ballot_in_a_large_round_has_the_scheduler_look_again(round_):
+    round_.due_at = None
+    submit(round_, EAST[0], EAST)
+    assert round_.due_at == NOW
