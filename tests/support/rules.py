@@ -106,6 +106,7 @@ class Play:
             (outcome,) = ballots.submit_pages(
                 self.round, [ballots.Submission(name, answers, member.ballot_version)], self.now
             )
+            self.session.flush()  # as the commit after each ballot would
             if isinstance(outcome, Exception):
                 raise outcome
         self.settle()

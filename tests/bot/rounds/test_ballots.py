@@ -24,6 +24,7 @@ def asked(play):
 
 def send(play, questions, ratio=2.0, *, version=0, by="Birch"):
     (outcome,) = ballots.submit_pages(play.round, [Submission(by, dict.fromkeys(questions, ratio), version)], play.now)
+    play.session.flush()
     return outcome
 
 
