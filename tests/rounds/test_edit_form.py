@@ -84,13 +84,14 @@ def test_a_form_does_not_replace_a_table_that_it_never_saw_or_loosen_the_rule(te
 
 def test_words_on_what_to_change_never_become_the_title(team):
     team.start()
-    for words in ("my answers", "remove Birch", 'name "Q1"', "round 1 pot:900EUR", "the pot to 900", "pot", "people"):
+    for words in ("my answers", "remove Birch", "round 1 pot:900", "new pot:800", "the new pot:700", "pot", "people"):
         team.say(f"edit {words}")
         assert team["Alder"].submit() == {}
         assert team.records[0]["title"] == "Q4 bonus", words
-    team.say("edit title to Q1 bonus")
-    team["Alder"].submit()
-    assert team.records[0]["title"] == "Q1 bonus"
+    for words, title in (("title to Q1 bonus", "Q1 bonus"), ('name "Q2 bonus"', "Q2 bonus")):
+        team.say(f"edit {words}")
+        team["Alder"].submit()
+        assert team.records[0]["title"] == title
     team.say("edit «$5» （一） *Q2* round:1")
     assert team.records[0]["title"] == "«$5» （一） *Q2*"
 

@@ -34,6 +34,7 @@ _INSTRUCTION = re.compile(
     r"|(?:the )?(?:answers?|ballots?|votes?|ratings?|people|members|participants|shares|table|organi[sz]er)$",
     re.IGNORECASE,
 )
+_LEAD_IN = re.compile(r"^\S+$|\b(?:new|the|to)$")  # as in `edit new pot:5`
 _LONGER = re.compile(r"^\+|\b(?:more|another)\b", re.IGNORECASE)
 
 
@@ -124,13 +125,20 @@ def _changed_meanwhile(round_: Round, stamp: EditStamp, changes: Changes) -> lis
 def _changes_in(request: Request, round_: Round) -> Changes:
     options, changes = request.options, Changes()
     title = options.get("title", "")
-    if request.title_is_bare and (_INSTRUCTION.match(title) or not any(each.isalpha() for each in title)):
+    leads_up_to_an_option = request.given and title.islower() and _LEAD_IN.search(title)
+    is_unlikely = leads_up_to_an_option or _INSTRUCTION.match(title) or not any(each.isalpha() for each in title)
+    if request.title_is_bare and is_unlikely:
+        request.doubts[:] = [doubt for doubt in request.doubts if quoted(title) not in doubt]  # once is enough
         request.doubts.append(
             f"I can't tell what {quoted(title)} should change. If it is the new title, enter it below."
         )
     elif title and not request.title_is_a_remnant:
         changes["title"] = title
-    elif title and not re.fullmatch(rf"the|{_FIELD}", title, re.IGNORECASE):
+    elif (
+        title
+        and not re.fullmatch(rf"the|{_FIELD}", title, re.IGNORECASE)
+        and quoted(title) not in "".join(request.doubts)
+    ):
         request.doubts.append(f"I left the title as it is. If it should be {quoted(title)}, change it below.")
     if "pot" in options:
         changes["pot"] = _in_the_rounds_unit(options["pot"], round_)

@@ -98,7 +98,7 @@ def test_a_doubtful_command_gets_its_best_reading_and_a_doubt(words, terms):
         *("Post: launch bonus", "Q4 bonus:tada:", "Monthly bonus", "End of year bonus", "Bonus for March 2027"),
         *("3D printing prize", "Project “Atlas” (phase 2)", "Alder's and Birch's prize", "R&D *stars*", "Премия"),
         *(".NET migration", "奖金，第四季度（开发）！", "Release 2.0 credit", "JIRA-1234 fix", "Launch: “Atlas”"),
-        *("Bonus :(", "1:1 coaching", "~Old~ new"),
+        *("Bonus :(", "1:1 coaching", "~Old~ new", "奖金：第四季度"),
     ],
 )
 def test_an_ordinary_title_stays_as_typed(title):

@@ -30,8 +30,8 @@ def read(text: str, now: datetime, own: ZoneInfo, counted_from: datetime | None 
     text = tidied(text)
     if len(text) > LONGEST_TEXT:
         return None
-    if text.startswith("before ") and (named := read(text.removeprefix("before "), now, own, counted_from)):
-        return Reading(named.value, named.doubt or "could be the start or the end of the time that it names")
+    if text.startswith("before ") and (limit := read(text.removeprefix("before "), now, own, counted_from)):
+        return Reading(limit.value, limit.doubt or "could be the start or the end of the time that it names")
     if length := after_length(text, counted_from or now, own):
         return length
     # Typed alone, 17h30 is a time of day, but 1h30 is more likely a length, and so is either in an extension.

@@ -30,7 +30,7 @@ def read_request(command: str, author: str, now: datetime, timezone: str) -> Req
     struck = [found for found in STRUCK.findall(command) if holds_a_term(found)]
     tokens = tokens_of(STRUCK.sub(lambda found: "" if found[0] in struck else found[0], command))
     request = Request(author, now, ZoneInfo(timezone), given={t.text for t in tokens if t.kind is Kind.OPTION})
-    request.doubts += [f"I left out {quoted(readable(text[1:-1]))}, which is struck through." for text in struck]
+    request.doubts += [f"I ignored {quoted(readable(text[1:-1]))}, which is struck through." for text in struck]
     _Reader(request, tokens).read()
     for name, most in (("title", TITLE_LENGTH), ("about", BRIEF_LENGTH)):
         options = cast(dict[str, Any], request.options)
@@ -128,7 +128,7 @@ class _Reader:
 
     def _take_labelled_quotation(self, text: str) -> str:
         """As in `description:"the launch"`. Returns the text before the label."""
-        label = re.search(r"(\w+)[:=]( ?)$", text)
+        label = re.search(r"(\w+)[:=]( ?)$", text) or re.fullmatch(r"(?i)(title|name)( )(?:to )?", text)
         if not label or not self._next_is(Kind.QUOTATION):
             return text
         name, typed = option_meant_by(label[1]), label[0] + self._tokens[0].text

@@ -13,6 +13,8 @@ from bot.slack.listeners.typed_terms.stray.options import find_choice, find_choi
 from bot.slack.listeners.typed_terms.stray.phrases import Span
 
 _LONGEST = 300  # more than this is in doubt for its length alone
+_UNKNOWN_OPTION = re.compile(r"\S*\d ?%|(?<![:\w])[^\W\d]+[:=](?!//)(?![\w+-]+:)\S+|(?<!\S)--\w+")
+_UNSPACED_HEADING = re.compile(r"[\u3040-\u9fff]+:")  # Chinese and Japanese put no space after a colon
 
 
 def take_stray_terms(text: str, request: Request, *, is_title: bool) -> str:
@@ -23,6 +25,7 @@ def take_stray_terms(text: str, request: Request, *, is_title: bool) -> str:
         while span := find(rest, request):
             rest = f"{rest[: span[0]].rstrip(' ,;:=(-')} {rest[span[1] :].lstrip(' ,;.)')}"
             request.title_is_a_remnant |= is_title and "title" not in request.options
-    if found := re.search(r"\S*\d ?%|(?<![:\w])[^\W\d]+[:=](?!//)(?![\w+-]+:)\S+|(?<!\S)--\w+", rest):
+    heading = _UNSPACED_HEADING.match(rest) if is_title else None
+    if found := _UNKNOWN_OPTION.search(rest, heading.end() if heading else 0):
         request.doubt_option(found[0])
     return rest + tail
