@@ -36,6 +36,27 @@ def test_a_429_holds_back_every_call_of_that_method(team, misbehave):
     assert gaps(team.calls("chat.update"))[0] == 40
 
 
+@sqlite_only
+def test_a_429_in_one_channel_holds_back_no_post_elsewhere(team, misbehave):
+    busy = team.channel
+    misbehave("chat.postMessage", *[RateLimited(40)] * 9, where=lambda arguments: arguments["channel"] == busy)
+    team.start()
+    team.channel = team.workspace.add_channel("other", team.ids.values())
+    team.start()
+    assert len(team.dms("Elm")) == 1
+
+
+@sqlite_only
+def test_429s_in_several_channels_hold_back_every_post(team, misbehave):
+    misbehave("chat.postMessage", *[RateLimited(40)] * 3)
+    for _ in range(6):
+        team["Alder"].command(team.workspace.add_channel("team", team.ids.values()), "start Q4 bonus")
+    team.wait(seconds=39)
+    assert len(team.calls("chat.postMessage")) == 3
+    team.wait(minutes=1)
+    assert len(team.dms("Elm")) == 6
+
+
 @pytest.mark.parametrize("fault", [ServerError(503), ConnectionDropped(), NamedError("internal_error")], ids=repr)
 def test_retries_back_off_and_keep_the_rounds_order(team, misbehave, fault):
     misbehave("chat.postMessage", *[fault] * 9)

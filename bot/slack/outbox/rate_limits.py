@@ -34,6 +34,7 @@ _ALSO_CALLED_BY_REQUESTS = ("users.", "usergroups.", "conversations.info", "conv
 
 POSTS_IN_A_BURST = 5  # in one conversation, where Slack allows one a second on average
 _BURST = timedelta(seconds=POSTS_IN_A_BURST)
+_CONVERSATIONS_IN_A_PATTERN = 3
 
 
 class RateLimitedError(Exception):
@@ -71,6 +72,7 @@ class RecentPosts:
 
     def __init__(self) -> None:
         self._posts: deque[tuple[datetime, str, str]] = deque()
+        self._refused_until: dict[tuple[str, str], datetime] = {}
         self._lock = threading.Lock()
 
     def check(self, workspace: str, conversation: str, now: datetime) -> None:
@@ -84,3 +86,10 @@ class RecentPosts:
     def add(self, workspace: str, conversation: str, now: datetime) -> None:
         with self._lock:
             self._posts.append((now, workspace, conversation))
+
+    def note_refusal(self, workspace: str, conversation: str, now: datetime, until: datetime) -> bool:
+        """Whether the whole workspace seems to be over its limit. A 429 does not say, but several conversations do."""
+        with self._lock:
+            self._refused_until = {where: end for where, end in self._refused_until.items() if end > now - _BURST}
+            self._refused_until[workspace, conversation] = until
+            return sum(each == workspace for each, _ in self._refused_until) >= _CONVERSATIONS_IN_A_PATTERN

@@ -34,6 +34,7 @@ class TaskContext:
         row.progress = row.progress or {}
         self.directory = workspace.directory.for_task(self.client, row.progress)
         self.last_method = ""
+        self.last_conversation: str | None = None  # if that call was a post
         self._calls: Counter[str] = Counter()
         self._held_until, self._recent_posts = row.not_before, recent_posts
 
@@ -49,7 +50,8 @@ class TaskContext:
         return self.workspace.lock_round(self.row.round_id or 0)
 
     def _before_call(self, method: str, conversation: str | None) -> None:
-        self.last_method, now, workspace = method, self.now(), self.workspace.id
+        self.last_method, self.last_conversation = method, conversation
+        now, workspace = self.now(), self.workspace.id
         if conversation:
             self._recent_posts.check(workspace, conversation, now)
         with self.workspace.database.autocommit() as connection:

@@ -55,7 +55,8 @@ class Worker:
         row, name, now = task.row, errors.name_of(error), self._now()
         if name == errors.RATE_LIMITED:
             until = now + timedelta(seconds=errors.retry_after(error))
-            whole_method = task.last_method != "chat.postMessage"  # which may be over the limit of one channel only
+            conversation = task.last_conversation
+            whole_method = not conversation or self._recent_posts.note_refusal(row.workspace, conversation, now, until)
             if whole_method:
                 with self._database.autocommit() as connection:
                     rate_limits.hold_back(connection, row.workspace, task.last_method, until)
