@@ -52,7 +52,7 @@ def running_postgresql(**settings: object) -> Iterator[PostgresqlServer]:
         create = [program("initdb"), "--username=postgres", "--auth=trust", "--encoding=UTF8", "--no-locale"]
         subprocess.run([*create, "--no-sync", data], check=True, stdout=subprocess.DEVNULL, cwd=folder, **account)
         settings = {"listen_addresses": "", "unix_socket_directories": folder, **settings}
-        serve = [program("postgres"), "-D", data, *(f"--{key}={value}" for key, value in settings.items())]
+        serve = [program("postgres"), "-D", str(data), *(f"--{key}={value}" for key, value in settings.items())]
         with log.open("w") as output, subprocess.Popen(serve, stderr=output, cwd=folder, **account) as process:
             try:
                 server = PostgresqlServer(folder)
@@ -63,7 +63,7 @@ def running_postgresql(**settings: object) -> Iterator[PostgresqlServer]:
                 process.send_signal(signal.SIGQUIT)  # PostgreSQL's immediate shutdown
 
 
-def program(name: str) -> Path:
+def program(name: str) -> str:
     """One of the server's programs. Debian keeps them off PATH, in a folder for each version."""
     in_debian = sorted(_DEBIAN_VERSIONS.glob("*/bin/initdb"), key=lambda path: float(path.parts[-3]))
     initdb = shutil.which("initdb") or (in_debian[-1] if in_debian else None)
@@ -72,7 +72,7 @@ def program(name: str) -> Path:
             "This needs PostgreSQL's server. Install it (apt install postgresql, or brew install postgresql), "
             "or add the folder that holds initdb to PATH."
         )
-    return Path(initdb).resolve().with_name(name)
+    return str(Path(initdb).resolve().with_name(name))
 
 
 def _server_account() -> dict[str, Any]:

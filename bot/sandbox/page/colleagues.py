@@ -52,7 +52,7 @@ def _fill_in(person: Person, opinion: Opinion, *, keep_answers: bool) -> bool:
         kept = _filled_inputs(view) if keep_answers else set()
         values = {key: value for key, value in choices(person, opinion).items() if key not in kept}
         # A colleague whom they pick may not be in this round. Picking no one leaves the choice to the bot.
-        no_picks = {key: [] for key, value in values.items() if isinstance(value, list)}
+        no_picks: Json = {key: [] for key, value in values.items() if isinstance(value, list)}
         if person.submit_at_once(values) and (errors := person.submit_at_once(no_picks)):
             raise NotPossibleError(" ".join(errors.values()))
     return had_form

@@ -169,7 +169,7 @@ class Person:
         for view in (*self.workspace.modals[self.user_id], self.workspace.homes.get(self.user_id)):
             if view and (view.id, view.hash) == (shown["id"], shown.get("hash")):
                 return view.values
-        return deepcopy(shown.get("state", {}).get("values", {}))
+        return deepcopy(dict(shown.get("state", {}).get("values", {})))
 
     def _check_can_write_in(self, channel_id: str) -> None:
         channel = self.workspace.channels[channel_id]
