@@ -389,3 +389,8 @@ def test_a_real_difference_between_shares_decides_the_spare_unit_however_small()
 
 def test_the_largest_pot_is_divided_to_the_cent():
     assert amounts([0.125, 0.375, 0.5], parse_pot("1000000000000EUR")) == [125 * 10**9, 375 * 10**9, 500 * 10**9]
+
+
+def test_an_addition_is_not_taken_for_the_whole_pot():
+    with pytest.raises(PotError, match=r'"\+200EUR" must be the total'):
+        parse_pot("+200EUR")

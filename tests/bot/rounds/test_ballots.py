@@ -169,6 +169,7 @@ def test_someone_who_has_answered_is_asked_only_about_a_newcomer(play, asked):
     page = form(play.act(membership.add, [Person("Fir", "Fir")]))
     assert (page.only_new, ["Fir" in question for question in page.questions]) == (True, [True] * 4)
     assert send(play, asked, version=0) == page  # a late copy of the first ballot
+    assert send(play, asked, 9.0, version=0).start == 0
     assert send(play, page.questions[:1], version=1).only_new
     assert len(send(play, page.questions[1:], version=1).answers) == 10
 
@@ -241,3 +242,9 @@ def test_only_a_member_writes_a_note_and_only_while_raters_could_see_it(play):
         notes.write(play.round, "Yew", "Helped", play.now)
     with pytest.raises(RefusalError, match="have closed"):
         notes.write(play.round, "Elm", "Helped", play.round.deadline)
+
+
+def test_the_last_to_answer_can_still_change_their_ballot_if_the_round_waits_for_its_deadline(play, asked):
+    play.round.waits_for_deadline = True
+    play.answer("Alder", "Cedar", "Elm")
+    assert send(play, asked).can_change is True

@@ -46,7 +46,7 @@ def test_picking_no_one_keeps_the_questions_that_were_dealt(round_):
 
 
 def test_emptying_the_list_later_deals_twenty_people_and_keeps_the_answers(round_):
-    earlier = submit(round_, ME, SQUAD, ratio=2).answers
+    earlier = submit(round_, ME, USERS[17:24], ratio=2).answers
     later = submit(round_, ME, []).answers
     assert earlier.items() < later.items()
     assert len(people_among(later)) == 20
@@ -142,7 +142,7 @@ def test_retention_leaves_nothing_that_shows_a_choice_an_answer_or_a_note(sessio
     membership.remove(round_, ORGANISER, [USERS[3]])
     assert round_.coverage
     ballots.forget(round_)
-    assert round_.coverage is None
+    assert (round_.coverage, round_.roster[0].questions) == (None, [])
     assert not any(m.ballot or m.unsent or m.colleagues or m.note or m.questions for m in round_.roster[:4])
 
 

@@ -159,9 +159,13 @@ def test_a_whole_deadline(texts, moment, doubt):
         ("1 business day", "2027-05-17 12:00", None),
         ("8h30", "2027-05-15 20:30", "a length or a time"),
         ("2", "2027-05-17 12:00", "no unit"),
+        ("before 2 days", "2027-05-17 12:00", "start or the end"),
+        ("17:00", "2027-05-12 17:00", None),
+        ("wednesday", "2027-05-19 23:59", None),
+        ("friday", "2027-05-14 23:59", None),
     ],
 )
-def test_a_length_added_to_a_deadline_on_a_saturday(text, moment, doubt):
+def test_a_deadline_typed_on_wednesday_to_extend_one_on_saturday(text, moment, doubt):
     check(grammar.read(text, NOW, BERLIN, SATURDAY_NOON), in_berlin(moment), doubt)
 
 
@@ -191,6 +195,7 @@ def test_days_and_months_are_put_into_english(text, english):
         ("2027年6月1日 00:30", None, "2027-06-01 00:30"),
         ("2027-06-01 17:00:30 +0300", None, "2027-06-01 16:00:30"),
         ("March", None, "2028-03-12 23:59"),
+        ("tommorow", None, "2027-05-13 23:59"),
     ],
 )
 def test_a_deadline_outside_the_grammar_is_only_ever_a_guess(text, counted_from, moment):
@@ -203,3 +208,8 @@ def test_a_deadline_in_doubt_is_spelled_out_and_every_refusal_points_at_the_dead
     with pytest.raises(RefusalError, match="can't read") as refusal:
         parse_deadline("", NOW, BERLIN.key)
     assert question.value.topic == refusal.value.topic == "deadline"
+
+
+def test_today_is_the_organisers_day_even_where_it_is_not_yet_that_day_in_utc():
+    just_after_midnight = in_berlin("2027-05-13 00:30").astimezone(UTC)
+    check(grammar.read("tomorrow noon", just_after_midnight, BERLIN), in_berlin("2027-05-14 12:00"), None)

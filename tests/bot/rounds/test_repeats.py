@@ -45,9 +45,10 @@ def test_a_series_keeps_its_day_and_hour_on_the_organisers_clock(session, repeat
     assert (first.series, first.next_round_at, second.choices) == (None, None, first.choices)
 
 
-def test_each_round_has_the_organisers_date_once_in_a_title_that_still_fits(session):
-    second = follow(begin(session, title="x" * 80, zone="Pacific/Honolulu"))
-    assert [second.title, follow(second).title] == [f"{'x' * 66}… (2027-01-{day})" for day in (17, 24)]
+@pytest.mark.parametrize(("title", "kept"), [("Kudos", "Kudos"), ("x" * 80, "x" * 66 + "…")])
+def test_each_round_has_the_organisers_date_once_in_a_title_that_still_fits(session, title, kept):
+    second = follow(begin(session, title=title, zone="Pacific/Honolulu"))
+    assert [second.title, follow(second).title] == [f"{kept} (2027-01-{day})" for day in (17, 24)]
 
 
 def test_a_series_enrols_only_the_guests_who_were_named_or_ticked(session):

@@ -110,10 +110,10 @@ def test_squads_are_asked_for_a_link_once_and_each_member_is_offered_three_peopl
     answer(round_, EAST, EAST)
     answer(round_, WEST, WEST)
     assert len(suggested(round_, WEST[0])) == 3
-    witnesses.review(round_, NOW, round_.members)
     queries.session_of(round_).execute(delete(Task))
+    witnesses.review(round_, NOW, round_.members[:1])  # a last call for one of them
     witnesses.review(round_, NOW, [])
-    assert (asked(round_), queued(round_, Kind.LINK_MISSING)) == ([], [])
+    assert (asked(round_), queued(round_, Kind.LINK_MISSING)) == (EAST[:1], [])
 
 
 def test_a_last_call_after_only_one_ballot_gives_nothing_of_it_away(round_):
@@ -135,3 +135,27 @@ def test_each_ballot_in_a_large_round_has_the_scheduler_look_again(round_):
     round_.due_at = None
     submit(round_, EAST[0], EAST)
     assert round_.due_at == NOW
+
+
+def test_no_link_is_asked_for_when_everyone_is_linked(round_):
+    answer(round_, EVERYONE, EVERYONE)
+    assert queued(round_, Kind.LINK_MISSING) == []
+
+
+def test_a_small_round_keeps_no_record_of_who_was_judged(session):
+    round_ = open_round(session, 12)
+    answer(round_, USERS[:3], None)
+    assert round_.coverage is None
+
+
+def test_someone_whom_no_one_has_judged_is_offered_only_those_who_lack_witnesses(round_):
+    answer(round_, USERS[:6], EVERYONE[:-1])
+    assert suggested(round_, QUIET) == []
+
+
+def test_a_last_call_does_not_ask_for_a_witness_who_has_just_come_in(round_):
+    answer(round_, USERS[:2], EVERYONE[:-1])
+    answer(round_, USERS[2:5], EVERYONE)
+    assert suggested(round_, USERS[12]) != []
+    witnesses.review(round_, NOW, round_.members)
+    assert (suggested(round_, USERS[12]), asked(round_)) == ([], [])
