@@ -113,6 +113,8 @@ def test_a_time_of_day(texts, clock, doubt):
         ("asia/atlantis", "Europe/Berlin", None, None),
         ("est", "Europe/Berlin", -4, None),
         ("cst", "Europe/Berlin", -5, "took America/Chicago"),
+        ("eastern", "Europe/Berlin", -4, "several time zones"),
+        ("tokyo", "Europe/Berlin", 9, "names a city"),
         ("ist", "Asia/Colombo", 5.5, None),
         ("cst", "Asia/Singapore", 8, None),
         ("nzt", "Pacific/Auckland", 12, None),
@@ -131,6 +133,8 @@ def test_a_time_zone(word, own, hours_in_may, doubt):
     [
         (["13m", "(13 minutes)", '"Deadline: in 13 minutes!"', "780s"], "2027-05-12 10:13", None),
         (["2 days from now", "another 2 days", "two days more", "1 day, 24 hours"], "2027-05-14 10:00", None),
+        (["half an hour"], "2027-05-12 10:30", None),
+        (["6m"], "2027-11-12 10:00", "minutes or months"),
         (["3 weekdays"], "2027-05-17 10:00", None),
         (["a fortnight", "2w"], "2027-05-26 10:00", None),
         (["6 months"], "2027-11-12 10:00", None),
