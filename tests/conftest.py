@@ -33,8 +33,11 @@ SLOW_PATHS = (
     "tests/rounds/test_large_teams.py",
     "tests/aggregation/test_wild_rounds.py",
     # Whole rounds, at about a second each, for rules that tests/bot/rounds also tests by direct calls
+    "tests/rounds/test_answering.py",
     "tests/rounds/test_approving.py",
     "tests/rounds/test_changing_teams.py",
+    "tests/rounds/test_corrections.py",
+    "tests/rounds/test_looking_back.py",
     "tests/rounds/test_organising.py",
     "tests/rounds/test_reminders.py",
     "tests/rounds/test_repeating.py",
