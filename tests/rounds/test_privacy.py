@@ -44,6 +44,14 @@ def test_only_the_organiser_sees_who_has_yet_to_answer_or_whose_dm_was_refused(t
         assert "@Elm" not in "".join(seen_by(team, name))
 
 
+def test_the_flag_on_few_witnesses_does_not_show_who_answered(make_team):
+    team = make_team(*TRUTH, "Fir")
+    team.start()
+    team.answer("Birch", "Cedar", "Fir")
+    team.say("close")
+    assert "Fewer than three colleagues judged some members" in team.read(team.table)
+
+
 def test_the_list_of_refused_dms_stays_out_of_the_channel_when_the_organisers_is_refused_too(team):
     refused = {team.ids["Alder"], team.ids["Elm"]}
     team.workspace.fault = failing("chat.postMessage", "cannot_dm_bot", when=lambda a: a["channel"] in refused)

@@ -20,6 +20,7 @@ from bot.slack.views.controls import recount_button
 from storage.models import Proposal
 
 _MOST_LISTED = 20
+_FEWEST_BALLOTS_TO_NAME = 5
 
 
 def changes_after_counting(proposal: Proposal) -> list[kit.Block]:
@@ -117,7 +118,10 @@ def _other_warnings(proposal: Proposal) -> list[str]:
             "because no colleague compared them with the rest of the team."
         )
     if thin := [share.user for share in proposal.shares if share.few_witnesses]:
-        found.append(f"Fewer than three colleagues judged {mentions(thin)}, so their share is less certain.")
+        # No one is their own witness. So with few ballots, the names would be those of the members who answered.
+        can_name = proposal.ballot_count == len(proposal.shares) or proposal.ballot_count >= _FEWEST_BALLOTS_TO_NAME
+        whom = mentions(thin) if can_name else "some members"
+        found.append(f"Fewer than three colleagues judged {whom}, so their share is less certain.")
     if proposal.floored:
         found.append("The answers differ so widely that this time a member's own may have moved their share a little.")
     if proposal.several_solutions:
