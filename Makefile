@@ -39,7 +39,7 @@ bench: $(DEVELOPMENT) ## measure the mathematics, large files and the bot agains
 		$(BIN)/python -m benchmarks.bot && exit $$missed
 
 mutants: $(DEVELOPMENT) ## plant faults in the rules and the money, and count those that the tests catch
-	OPENBLAS_NUM_THREADS=1 $(BIN)/mutmut run
+	OPENBLAS_NUM_THREADS=1 PYTEST_DISABLE_PLUGIN_AUTOLOAD=1 $(BIN)/mutmut run
 	$(BIN)/mutmut export-cicd-stats
 	$(BIN)/python -m benchmarks.mutation_score
 

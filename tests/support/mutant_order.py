@@ -9,9 +9,7 @@ import time
 from collections import Counter
 from pathlib import Path
 
-import pytest
-
-SECONDS_FOR_A_MUTANT = float(os.environ.get("SECONDS_FOR_A_MUTANT", 3))
+MOST_TESTS, MOST_SECONDS = 60, 3
 KILLS = Path("kills")  # a file for each module, with a line for each kill
 
 
@@ -21,8 +19,8 @@ def _mutated():
     return name.rpartition(".")[::2] if is_mutant else ("", "")
 
 
-@pytest.hookimpl(trylast=True)
-def pytest_collection_modifyitems(items):
+def pytest_sessionstart(session):
+    """mutmut names every test that reaches the function. Collecting them all would take longer than running a few."""
     module, function = _mutated()
     if not module:
         return
@@ -30,15 +28,15 @@ def pytest_collection_modifyitems(items):
     kills = [line.split(" ", 1) for line in log.read_text().splitlines()] if log.exists() else []
     in_function, in_module = Counter(test for f, test in kills if f == function), Counter(test for _, test in kills)
     cases_so_far, place = Counter(), {}
-    for item in items:
-        is_near = any(word in module for word in item.path.stem.split("_")[1:])
-        cases_so_far[item.originalname] += 1
-        place[item] = (-in_function[item.nodeid], -in_module[item.nodeid], not is_near, cases_so_far[item.originalname])
-    items.sort(key=place.get)
+    for test in session.config.args:
+        is_near = any(word in module for word in Path(test.partition("::")[0]).stem.split("_")[1:])
+        cases_so_far[name := test.partition("[")[0]] += 1
+        place[test] = (-in_function[test], -in_module[test], not is_near, cases_so_far[name])
+    session.config.args[:] = sorted(place, key=place.get)[:MOST_TESTS]
 
 
 def pytest_runtest_protocol(item):
-    if _mutated()[0] and time.process_time() > SECONDS_FOR_A_MUTANT:  # each mutant has a process of its own
+    if _mutated()[0] and time.process_time() > MOST_SECONDS:  # each mutant has a process of its own
         return True  # tells pytest that this test has been dealt with
     return None
 
