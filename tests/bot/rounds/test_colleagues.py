@@ -45,8 +45,9 @@ def test_picking_no_one_keeps_the_questions_that_were_dealt(round_):
     assert colleagues.choose(round_, ME, [], NOW).questions == dealt
 
 
-def test_emptying_the_list_later_deals_twenty_people_and_keeps_the_answers(round_):
-    earlier = submit(round_, ME, USERS[17:24], ratio=2).answers
+def test_emptying_the_list_later_deals_twenty_people_and_keeps_the_answers(session):
+    round_ = open_round(session, 40)
+    earlier = submit(round_, ME, USERS[25:40], ratio=2).answers
     later = submit(round_, ME, []).answers
     assert earlier.items() < later.items()
     assert len(people_among(later)) == 20
