@@ -6,8 +6,9 @@ import pytest
 
 from bot.rounds.approving import objections
 from bot.rounds.refusal import RefusalError
-from bot.rounds.steering import adjusting, organising, recounting
+from bot.rounds.steering import adjusting, handover, organising, recounting
 from bot.rounds.tasks import Kind, Nudge, Report
+from bot.slack.outbox.handlers.messages import nudge
 from bot.slack.views import controls, overviews, reports
 from bot.slack.views.proposal import share_table
 from storage.models import Share
@@ -76,6 +77,34 @@ def test_a_reason_reaches_the_organiser_in_time_and_no_later_organiser(make_play
     assert play.react("Alder", "Birch", "Cedar").state is State.APPROVED
     assert "the launch" in str(reports.report(play.round, Report.REASON, objector="Elm"))
     assert "the launch" not in str(overviews.status(play.round, "Alder"))
+
+
+def test_an_objector_is_heard_even_if_their_objection_was_the_last_word(make_play):
+    play = make_play(majority_approves=True).answer().react("Alder", "Birch", "Cedar").object("Elm")
+    assert play.state is State.APPROVED
+    assert "say why" in str(nudge(play.round, {"user": "Elm", "reason": Nudge.OBJECTED}))
+    objections.give_reason(play.table, "Elm", "the launch", play.now)
+    assert len(play.wait(seconds=1).queued(Kind.REPORT, reason=Report.REASON)) == 1
+
+
+def test_a_finished_round_keeps_its_organiser_on_record(play):
+    play.bring_to(State.APPROVED)
+    with pytest.raises(RefusalError, match="nothing left to organise"):
+        play.act(handover.take_over, by="Birch", from_="Alder", is_gone=True)
+
+
+@sqlite_only
+def test_no_one_is_blamed_for_a_table_that_the_channel_could_not_get(team):
+    team.start()
+    team.archive()
+    team.answer()
+    for text in (team.say("status", by="Elm", in_dm=True), team.read(team.home("Elm")), team.read(team.home("Alder"))):
+        assert "I can't post in #team" in text
+    team.jump(days=3)
+    team.jump(days=5)
+    team.wait(seconds=30)
+    assert "still waits for" not in "".join(team.dms("Alder"))
+    assert ("no word from" in team.dms("Alder")[-1], "I can't post" in team.dms("Alder")[-1]) == (False, True)
 
 
 def test_no_reason_is_taken_that_retention_would_never_delete(play):

@@ -27,7 +27,7 @@ def hear_new(proposal: Proposal, now: datetime) -> None:
 
 
 def own_objection(proposal: Proposal, user: str) -> Share:
-    if proposal.replaced or proposal.round.state not in (State.PROPOSED, State.EXPIRED):
+    if proposal.replaced or proposal.round.state is State.CANCELLED:  # an outvoted objector is still heard
         raise RefusalError("That share table is no longer under discussion. See /peershare status.")
     if user not in tally_of(proposal).objecting:
         raise RefusalError("You aren't objecting to this table. To object, react to it with ❌ first.")

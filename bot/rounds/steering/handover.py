@@ -8,7 +8,7 @@ from bot.rounds.refusal import RefusalError
 from bot.rounds.tasks import Kind, queue
 from bot.rounds.terms import Person
 from storage.models import Round
-from storage.values import Affiliation
+from storage.values import Affiliation, State
 
 
 def hand_over(round_: Round, actor: Actor, successor: Person, *, is_in_channel: bool) -> None:
@@ -39,6 +39,8 @@ def check_can_organise(person: Person, *, is_in_channel: bool) -> None:
 
 
 def _change(round_: Round, actor: Actor, operation: Operation, successor: str, timezone: str) -> None:
+    if round_.state is State.APPROVED and round_.series is None:
+        raise RefusalError("This round is approved and doesn't repeat, so there is nothing left to organise.")
     previous = round_.organiser
     record(round_, operation, actor, users=[successor], previous=previous)
     if round_.series:  # its rounds go on starting at the same hour

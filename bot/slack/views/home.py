@@ -57,6 +57,7 @@ def _organised(round_: Round) -> Entry:
     return [
         strong(round_.title),
         *progress(round_, with_buttons=False),
+        *([paragraph(trouble)] if (trouble := phrases.trouble(round_)) else ()),
         footnote(
             facts(round_, with_channel=True, with_state=False), f" ·  Waiting for {mentions(waiting)}" * bool(waiting)
         ),
@@ -69,7 +70,8 @@ def _to_do(round_: Round, user: str) -> Entry:
     limit = when(time_limit(round_))
     if round_.state is State.PROPOSED:
         place = phrases.channel(round_) if member.in_channel else "your DM from me"
-        ask = paragraph(f"The share table in {place} waits for you until {limit}.", phrases.HOW_TO_APPROVE)
+        waits = f"The share table in {place} waits for you until {limit}."
+        ask = paragraph(waits, phrases.HOW_TO_APPROVE, phrases.trouble(round_))
     else:
         ask = paragraph(f"The team in {phrases.channel(round_)} needs your answers by {limit}.")
     answer = answer_button(round_) if round_.state is State.COLLECTING else None

@@ -37,6 +37,7 @@ def status(round_: Round, reader: str) -> Content:
         f"{round_.title}: {phrases.state(round_).lower()}",
         strong(round_.title),
         *progress(round_, with_buttons=not is_organiser or round_.state is not State.STALLED),
+        paragraph(trouble) if (trouble := phrases.trouble(round_)) else None,
         *(lines([f"Waiting for {mentions(waiting, MAX_MEMBERS)}."]) if names_are_shown else ()),
         *_result(round_, reader),
         *(_for_the_organiser(round_) if is_organiser else [vacancy(round_)]),

@@ -69,6 +69,13 @@ def where_table_is(round_: Round, member: Member) -> str:
     return f"in {channel(round_)}" if member.in_channel else "here in this DM"
 
 
+def trouble(round_: Round) -> str | None:
+    """For the views outside the channel that send their reader there."""
+    if round_.channel_trouble is None or round_.state in (State.APPROVED, State.CANCELLED):
+        return None
+    return f":warning: I can't post in {channel(round_)}, so this round's messages there may be missing or out of date."
+
+
 def privacy(round_: Round) -> str:
     """It promises no more than holds for a team of this size."""
     size, unseen = len(round_.members), "No one in Slack is shown your answers, not even the organiser."

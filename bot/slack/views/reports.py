@@ -62,7 +62,7 @@ def _about_table(table: Proposal, reason: Report, objector: str | None) -> list[
                 f"The {place} " + ("is still not final." if is_open else "wasn't approved in time."), needed
             )
             return [news, buttons(controls.undo_button(round_), controls.extend_button(round_, primary=False))]
-        case Report.OVERDUE, State.PROPOSED if tally.undecided and not tally.carried:
+        case Report.OVERDUE, State.PROPOSED if tally.undecided and not tally.carried and not round_.channel_trouble:
             excuse = _excuse_button(table)
             news = paragraph(
                 f"The {place} still waits for {mentions(tally.undecided)}, until {when(table.expires_at)}.",
@@ -75,7 +75,11 @@ def _about_table(table: Proposal, reason: Report, objector: str | None) -> list[
             more_time = controls.command_button("Give 3 more days to approve", round_, "extend 3d", primary=True)
             objected = f"{mentions(tally.objecting)} objected." if tally.objecting else None
             silent = f"There was no word from {mentions(tally.undecided)}." if tally.undecided else None
-            news = paragraph(f"The {place} wasn't approved in time, so it doesn't count.", objected, silent)
+            news = paragraph(
+                f"The {place} wasn't approved in time, so it doesn't count.",
+                objected,
+                phrases.trouble(round_) or silent,
+            )
             return [news, buttons(more_time, _excuse_button(table), controls.reopen_button(round_))]
         case Report.UNREADABLE, State.PROPOSED if not round_.channel_trouble:
             unread = [copy for copy in table.copies if decision.is_unreadable(copy) and not copy.gone]

@@ -139,7 +139,9 @@ def _still_applies(reason: Nudge, round_: Round, member: Member) -> bool:
             return round_.state in (State.COLLECTING, State.STALLED) and member.excused_by is not None
         case Nudge.OBJECTED:
             table = round_.proposal
-            return round_.state is State.PROPOSED and table is not None and member.user in tally_of(table).objecting
+            return (
+                round_.state is not State.CANCELLED and table is not None and member.user in tally_of(table).objecting
+            )
         case Nudge.APPROVE:
             is_posted = bool(round_.proposal and round_.proposal.copies)
             return round_.state is State.PROPOSED and is_posted and member in awaited(round_)
