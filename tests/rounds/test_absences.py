@@ -63,6 +63,7 @@ def test_the_organiser_does_not_excuse_someone_who_has_approved(play):
 
 
 @sqlite_only
+@pytest.mark.slow
 def test_everyone_sees_what_an_adjustment_costs_someone_who_is_away(team):
     team.propose("pot:1000EUR base:50%")
     assert "You are excused" in team.press(team.workspace.messages(team.ids["Elm"])[-1], "I'm away", by="Elm")

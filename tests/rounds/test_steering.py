@@ -27,6 +27,7 @@ def test_the_question_of_which_round_keeps_the_whole_command(team):
 
 
 @sqlite_only
+@pytest.mark.slow
 def test_only_someone_who_could_be_handed_a_round_can_take_it_over(team):
     team.start(" ".join(["pot:5EUR", *map(team.at, team.names), team.hire("Oak", external=True)]))
     team.leave("Elm")
@@ -41,6 +42,7 @@ def test_only_someone_who_could_be_handed_a_round_can_take_it_over(team):
 
 @sqlite_only
 @pytest.mark.parametrize("command", ["extend 04/05", "edit deadline:04/05"])
+@pytest.mark.slow
 def test_one_yes_is_not_taken_for_a_question_that_was_never_put(team, command):
     team.propose()
     team.jump(days=8)
@@ -50,6 +52,7 @@ def test_one_yes_is_not_taken_for_a_question_that_was_never_put(team, command):
 
 
 @sqlite_only
+@pytest.mark.slow
 def test_commands_read_back_whom_and_how_much(team):
     team.start("pot:1000EUR repeat:weekly")
     assert "“me tomorrow”" in team.say("remind me tomorrow")
@@ -66,6 +69,7 @@ def test_commands_read_back_whom_and_how_much(team):
 
 
 @sqlite_only
+@pytest.mark.slow
 def test_a_units_own_words_are_not_read_as_a_change(team):
     team.propose('pot:"12 days off"')
     assert "which is 3.00 days off" in team.say(f"adjust {team.at('Elm')} 3 days off")
@@ -94,6 +98,7 @@ def test_a_finished_round_keeps_its_organiser_on_record(play):
 
 
 @sqlite_only
+@pytest.mark.slow
 def test_no_one_is_blamed_for_a_table_that_the_channel_could_not_get(team):
     team.start()
     team.archive()
