@@ -54,13 +54,13 @@ def test_a_used_up_rate_limit_is_one_workspaces_own(team, other):
 
 
 def test_a_workspace_with_many_due_rounds_gets_one_turn_like_any_other(team, other):
-    for _ in range(8):
+    for _ in range(4):
         team.channel = team.workspace.add_channel("team", team.ids.values())
         team.start("deadline:1h")
     other.start("deadline:1h")
     team.clock.advance(hours=2)
     team.harness.service.scheduler.advance_rounds()
-    assert [record["state"] for record in team.records] == ["stalled"] * 5 + ["collecting"] * 3 + ["stalled"]
+    assert [record["state"] for record in team.records] == ["stalled"] * 2 + ["collecting"] * 2 + ["stalled"]
 
 
 @sqlite_only

@@ -122,7 +122,10 @@ def test_the_last_ballot_racing_the_deadline_is_counted_exactly_if_it_is_acknowl
 
 
 def test_of_people_starting_at_once_one_gets_the_round(team):
-    requests = [team[name].prepare_command(team.channel, f"start Prize of {name}") for name in team.names]
+    requests = [
+        team[name].prepare_command(team.channel, f"start Prize {'ABCD'[place]}")
+        for place, name in enumerate(team.names)
+    ]
     acks = together(*[lambda request=request: team.harness.deliver(request) for request in requests])
     team.settle()
     told = [ack.get("text", "") + team.modal(name) for name, ack in zip(team.names, acks, strict=True)]

@@ -19,7 +19,7 @@ from storage.values import OPEN_STATES, State
 
 logger = logging.getLogger(__name__)
 _RETRY_AFTER = timedelta(minutes=1)
-_ROUNDS_IN_A_TURN = 5
+_ROUNDS_IN_A_TURN = 2  # eight a second, which is still more than Slack lets one workspace be told of
 _ROUNDS_IN_A_PASS = 200  # a pass that took minutes would look like a scheduler that has stopped
 _LONGEST_SHORT_WAIT = timedelta(minutes=1)  # a task that waits longer is not one that a worker has claimed
 
