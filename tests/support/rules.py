@@ -163,10 +163,10 @@ class Play:
     def settle(self):
         while True:
             self.database.faults.clear()
-            schedule.run_due(self.database, self.now)
+            advanced = schedule.run_due(self.database, self.now)
             assert not self.database.faults  # the scheduler logs them and goes on
             mine = select(Task).where(Task.round_id == self.round.id, Task.kind.not_in(self.held))
-            if not (due := self.session.scalars(mine.order_by(Task.id)).all()):
+            if not (due := self.session.scalars(mine.order_by(Task.id)).all()) and not advanced:
                 return
             self.session.execute(delete(Task).where(Task.id.in_([task.id for task in due])))
             for task in due:
