@@ -13,7 +13,7 @@ from bot.rounds.reporting.verifying import discrepancies
 from bot.sandbox.users.answering import answer_form
 from storage import queries
 from storage.values import State
-from tests.storage.formats.record import add_channels, contents
+from tests.storage.formats.record import KEY, add_channels, contents
 from tests.support.team import TRUTH
 
 FORMATS = Path(__file__).parent / "formats"
@@ -32,6 +32,12 @@ def recorded(request, database_url):
         with psycopg.connect(database_url) as connection:
             connection.execute(script)
     return json.loads((FORMATS / f"{request.param}-{kind}.json").read_text())
+
+
+@pytest.fixture
+def team(recorded, make_team):
+    """Format 0001 has no encrypted values, and opens with no key."""
+    return make_team(secret_key=KEY if "base" in recorded["records"][0] else None)
 
 
 def without_later_fields(found, recorded):

@@ -37,8 +37,8 @@ def announcement(round_: Round) -> Content:
         f"{round_.title}: a round to split it among {len(members)} people",
         heading(round_.title),
         paragraph(
-            f"{mention(round_.organiser)} asked {len(members)} people to split {phrases.what_is_split(round_)}",
-            "by comparing each other's contributions.",
+            f"{len(members)} people split {phrases.what_is_split(round_)} by comparing each other's contributions.",
+            f"The organiser is {mention(round_.organiser)}.",
             f"{phrases.percent(round_.base)} of it is split equally." if round_.base else None,
             "Each of them has the questions in a DM from me." if round_.state is State.COLLECTING else None,
         ),

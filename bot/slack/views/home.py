@@ -8,7 +8,7 @@ import slackblocks as kit
 from bot.rounds.approving.tally import awaited
 from bot.rounds.upkeep.reminders import time_limit
 from bot.slack.views import controls, phrases
-from bot.slack.views.announcement import progress
+from bot.slack.views.announcement import progress, vacancy
 from bot.slack.views.ballot_form import answer_button
 from bot.slack.views.blocks import Json, buttons, day, footnote, heading, home_tab, mentions, paragraph, strong, when
 from bot.slack.views.direct_messages import away_button
@@ -75,15 +75,14 @@ def _to_do(round_: Round, user: str) -> Entry:
     else:
         ask = paragraph(f"The team in {phrases.channel(round_)} needs your answers by {limit}.")
     answer = answer_button(round_) if round_.state is State.COLLECTING else None
-    take_over = controls.take_over_button(round_) if round_.organiser_gone else None
-    return [strong(round_.title), ask, buttons(answer, away_button(round_, member), take_over)]
+    return [strong(round_.title), ask, buttons(answer, away_button(round_, member)), vacancy(round_)]
 
 
 def _under_way(round_: Round, user: str) -> Entry:
     member = next(member for member in round_.members if member.user == user)
     back = away_button(round_, member) if member.excused_by else None
-    offer = controls.take_over_button(round_) if round_.organiser_gone else back
-    return [strong(round_.title), paragraph(f"{phrases.state(round_)} in {phrases.channel(round_)}.", accessory=offer)]
+    standing = paragraph(f"{phrases.state(round_)} in {phrases.channel(round_)}.", accessory=back)
+    return [strong(round_.title), standing, vacancy(round_)]
 
 
 def _past_share(round_: Round, user: str) -> Entry:

@@ -33,6 +33,7 @@ OPEN, EXPIRED, APPROVED = ("collecting", 1, None), ("expired", 20, 9), ("approve
         ("status", [EXPIRED, APPROVED], [2]),
         ("repeat", [(*APPROVED, "repeats"), OPEN], [1]),
         ("handover", [(*APPROVED, "repeats"), OPEN], [2, 1]),
+        ("takeover", [(*APPROVED, "repeats"), OPEN], [2, 1]),
         ("export", [APPROVED, OPEN], [2]),
         ("export", [APPROVED, ("approved", 6, 1)], [2, 1]),
         ("export", [("proposed", 9, None), APPROVED], [2, 1]),

@@ -83,7 +83,7 @@ def test_a_recount_is_offered_only_where_it_would_differ(make_play, size, terms,
     play = make_play(dict.fromkeys("ABCD"[:size], 1), **terms).answer()
     assert recounting.choices(play.round) == choices
     if "impartial" not in choices:
-        with pytest.raises(RefusalError, match="reopen"):
+        with pytest.raises(RefusalError, match="at least 4 members" if size < 4 else "already worked out that way"):
             play.act(recount, impartially=True)
 
 

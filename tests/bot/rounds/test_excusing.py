@@ -4,9 +4,10 @@ from decimal import Decimal
 import pytest
 
 from bot.money import parse_pot
+from bot.rounds.approving.tally import absent_but_needed
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import adjusting, editing, organising
-from bot.rounds.steering.excusing import end_excuse, excuse
+from bot.rounds.steering.excusing import end_excuse, excuse, too_few_are_left
 from bot.rounds.tasks import Kind, Nudge
 from storage.values import State
 from tests.support.rules import FIVE
@@ -133,3 +134,16 @@ def test_a_later_table_that_lowers_the_share_of_someone_who_is_away_gives_them_2
 def test_a_later_table_that_leaves_their_share_alone_does_not_wait(play):
     play.answer().act(excuse, ["Elm"], by="Elm").act(editing.edit, {"pot": parse_pot("1100EUR")})
     assert play.react(*PRESENT).state is APPROVED
+
+
+def test_an_adjustment_names_those_who_are_gone_and_whose_approval_it_needs(make_play):
+    play = make_play(FIVE).answer().act(excuse, ["Elm"], by="Elm").act(excuse, ["Fir"], by="Fir")
+    assert absent_but_needed(play.table) == []
+    play.act(adjusting.adjust, "Fir", "50%").react("Alder").object("Cedar").deactivate("Cedar").deactivate("Alder")
+    assert absent_but_needed(play.table) == ["Cedar", "Elm"]
+
+
+def test_the_team_is_warned_when_too_few_are_left_for_a_result(play):
+    assert not too_few_are_left(play.deactivate("Elm").act(excuse, ["Cedar"], by="Cedar").round)
+    assert too_few_are_left(play.answer("Birch").act(excuse, ["Birch"], by="Birch").round)
+    assert not too_few_are_left(play.answer("Alder").round)

@@ -95,6 +95,7 @@ def test_who_may_do_what(make_play, state):
     expected, found = {}, {}
     for operation, (rule, roles, moves) in COMMANDS.items():
         for role, user in ROLES.items():
+            assert lifecycle.allows(play.round, operation) == (state in moves)
             expected[operation, role] = moves.get(state) if role in roles else None
             with play.session.begin_nested() as attempt:
                 try:

@@ -28,7 +28,7 @@ def test_a_reason_is_passed_on_once_and_is_withdrawn_with_the_objection(play):
     play.answer().object("Elm")
     for _ in range(2):
         objections.give_reason(play.table, "Elm", " I ran\nthe launch ", play.now)
-        play.settle()
+        assert len(play.wait().queued(Kind.REPORT, reason=Report.REASON)) == 1
     assert [share.reason for share in play.table.shares] == [None, None, None, "I ran the launch"]
     assert play.queued(Kind.REPORT, reason=Report.REASON) == [{"reason": "reason", "objector": "Elm"}]
     assert play.react("Birch").share("Elm").reason

@@ -9,6 +9,8 @@ from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import membership, organising
 from bot.rounds.tasks import Kind, Nudge, Report
 from bot.rounds.upkeep import messages, presence, schedule
+from bot.rounds.upkeep.abandoned import cancel_abandoned
+from storage.installations import Installation
 from storage.values import State
 
 
@@ -90,6 +92,7 @@ def test_the_organiser_hears_of_each_trouble_once(play):
         messages.channel_refused(play.round, "is_archived", play.now)
         play.settle()
     assert [task["reason"] for task in play.queued(Kind.REPORT)] == [Report.UNREACHABLE, Report.CHANNEL_TROUBLE]
+    assert play.queued(Kind.REPORT, cause="is_archived")
     assert [member.user for member in play.round.members if member.unreachable] == ["Elm"]
 
 
@@ -99,3 +102,26 @@ def test_a_new_channel_id_moves_the_rounds_and_their_messages(play):
     messages.channel_moved(play.session, "T2", "C1", "C3", play.now)
     messages.channel_moved(play.session, "T1", "C1", "C2", play.now)
     assert (play.round.channel, copy.conversation, play.round.channel_trouble) == ("C2", "C2", None)
+
+
+def test_the_rounds_of_a_workspace_that_removed_the_app_are_cancelled_after_30_days(make_play):
+    done, running = make_play().bring_to(State.APPROVED), make_play(title="Other", repeat="weekly")
+    gone = {"name": "", "bot_user": "", "scopes": [], "installed_at": done.now, "uninstalled_at": done.now}
+    done.session.add(Installation(workspace="T1", **gone))
+    cancel_abandoned(done.database, done.now + timedelta(days=30, seconds=-1))
+    assert running.state is State.COLLECTING
+    cancel_abandoned(done.database, done.now + timedelta(days=30))
+    assert (done.state, running.state, running.round.series) == (State.APPROVED, State.CANCELLED, None)
+
+
+def test_the_round_is_looked_at_again_as_soon_as_its_channel_is_found(play):
+    play.answer().wait(minutes=10).react(lost=True)
+    messages.channel_moved(play.session, "T1", "C1", "C2", play.now)
+    assert play.wait().state is State.APPROVED
+
+
+def test_an_organiser_who_is_deactivated_has_gone_even_while_slack_lists_them_in_the_channel(play):
+    presence.update(play.round, play.now, deactivated={"Alder": True}, in_channel=play.names)
+    assert play.round.organiser_gone
+    presence.update(play.round, play.now, deactivated={"Alder": False}, in_channel=play.names)
+    assert not play.round.organiser_gone

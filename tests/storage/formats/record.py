@@ -7,15 +7,20 @@ import json
 import re
 import sqlite3
 import subprocess
+from base64 import urlsafe_b64encode
 from contextlib import closing
 from pathlib import Path
 
+from pydantic import SecretStr
 from sqlalchemy import text
 
 from storage import queries
 from storage.values import State
 from tests.support.postgresql import program, running_postgresql
 from tests.support.team import running_team
+
+# It guards nothing. With it, the recorded rows show that what was encrypted then can still be read.
+KEY = SecretStr(urlsafe_b64encode(b"the key of the recorded formats.").decode())
 
 
 def add_channels(team):
@@ -36,9 +41,12 @@ def play(team):
     team.propose("pot:100001JPY method:mpdam")
     team.jump(days=8)
     team.channel = channels["approved"]
-    team.propose("pot:1000EUR repeat:quarterly")
+    team.propose('pot:1000EUR repeat:quarterly base:10% about:"the launch"')
     team.say("recount impartial")
-    team.react()
+    team.say(f"adjust {team.at('Elm')} 200EUR")
+    team.say("excuse", by="Elm")
+    team.react("Alder", "Birch", "Cedar")
+    team.say(f"handover {team.at('Birch')}")
     team.channel = channels["cancelled"]
     team.start("")
     team.say("cancel")
@@ -50,6 +58,8 @@ def play(team):
     team.propose("pot:1000EUR self:off")
     team.react("Alder", "Birch")
     team.react("Cedar", emoji="x")
+    team["Cedar"].click(team.workspace.messages(team.ids["Cedar"])[-1], "Give a reason")
+    team["Cedar"].submit({"reason:text": "Too little"})
     team.channel = channels["collecting"]
     team.start()
     team.answer("Alder", "Birch")
@@ -67,7 +77,7 @@ def dump_postgresql(team):
 
 
 def record(kind, dump, **settings):
-    with running_team(**settings) as team:
+    with running_team(secret_key=KEY, **settings) as team:
         play(team)
         with team.database.read() as session:
             revision = session.scalar(text("SELECT version_num FROM alembic_version"))
