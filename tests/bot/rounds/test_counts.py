@@ -104,3 +104,9 @@ def test_a_table_says_truly_what_each_member_did(make_play):
         (True, False, False, 3, False),
         (False, False, False, 3, False),
     ]
+
+
+def test_a_member_cannot_recount_with_the_button_of_a_table_that_had_no_warning(play):
+    with pytest.raises(RefusalError, match="Only the organiser"):
+        play.answer().act(recount, impartially=True, by="Birch", actor={"table_seen": 0})
+    assert play.act(recount, impartially=True).round.acts[0].details == {"method": "impartial"}

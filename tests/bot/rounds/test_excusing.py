@@ -147,3 +147,37 @@ def test_the_team_is_warned_when_too_few_are_left_for_a_result(play):
     assert not too_few_are_left(play.deactivate("Elm").act(excuse, ["Cedar"], by="Cedar").round)
     assert too_few_are_left(play.answer("Birch").act(excuse, ["Birch"], by="Birch").round)
     assert not too_few_are_left(play.answer("Alder").round)
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "waits"),
+    [
+        ("1000EUR", "999EUR", True),
+        ("1000EUR", "2000USD", True),
+        ("1000EUR", None, True),
+        (None, "5EUR", False),
+        ("4EUR", "4.01EUR", False),
+    ],
+)
+def test_a_pot_that_may_be_worth_less_gives_someone_who_is_away_24_hours(make_play, before, after, waits):
+    play = make_play(pot=before).answer().act(excuse, ["Elm"], by="Elm")
+    play.act(editing.edit, {"pot": after and parse_pot(after)}).react(*PRESENT)
+    assert play.state is (PROPOSED if waits else APPROVED)
+
+
+def test_a_lower_share_of_mere_credit_gives_them_24_hours_too(make_play):
+    play = make_play(pot=None).answer().act(excuse, ["Alder"]).act(editing.edit, {"base": Decimal(50)})
+    assert play.react("Birch", "Cedar", "Elm").state is PROPOSED
+
+
+@pytest.mark.parametrize(("elm", "is_needed"), [("174.99EUR", True), ("175EUR", False), ("0%", True)])
+def test_an_adjustment_is_measured_to_the_cent_against_the_share_with_its_base(make_play, elm, is_needed):
+    play = make_play(base=Decimal(40)).answer().act(excuse, ["Elm"], by="Elm").act(adjusting.adjust, "Elm", elm)
+    assert ("Elm" in play.tally.undecided) == is_needed
+
+
+def test_the_notice_of_an_excuse_is_about_the_standing_table_and_coming_back_is_logged(play):
+    play.answer().held = {Kind.READ_REACTIONS}
+    play.forget_tasks().act(excuse, ["Elm"]).act(end_excuse, ["Elm"], by="Elm")
+    assert {task["proposal"] for task in play.queued(Kind.TABLE_NOTICE)} == {play.table.id}
+    assert [act.kind for act in play.round.acts] == ["excuse", "end_excuse"]

@@ -131,19 +131,21 @@ def test_adjustments_add_up_replace_each_other_and_can_be_undone(play):
         ("Elm", "100%", "nothing for the others"),
         ("Elm", "1000EUR", "nothing for the others"),
         ("Elm", "2000EUR", "2000"),
-        ("Elm", "15", "percentage or an amount"),
+        ("Elm", "15", "percentage or an amount. Type 15% or 15 EUR"),
         ("Elm", "0.15", "percentage or an amount"),
         ("Elm", "+5%", "not the change"),
         ("Elm", "-50EUR", "not the change"),
         ("Elm", "200USD", "200USD"),
         ("Elm", "15% more", "not the change"),
+        ("Elm", "1/3", "as a percentage"),
         ("Elm", "", "as a percentage"),
         ("Yew", "15%", "no share in this round"),
     ],
 )
 def test_an_adjustment_in_doubt_is_refused(play, user, share, cause):
-    with pytest.raises(RefusalError, match=cause):
+    with pytest.raises(RefusalError, match=cause) as refusal:
         play.answer().act(adjust, user, share)
+    assert (refusal.value.topic == "people") == (user == "Yew")  # the field on which a form shows it
     assert (len(play.round.proposals), play.round.acts) == (1, [])
 
 

@@ -12,7 +12,7 @@ from bot.rounds.steering import editing, handover, organising, recounting
 from bot.rounds.tasks import Kind, Report
 from bot.rounds.terms import Person, Selection
 from storage import queries
-from storage.values import State
+from storage.values import Affiliation, State
 
 
 def next_round(play):
@@ -74,12 +74,14 @@ def test_a_handover_gives_away_the_powers_and_the_series(make_play):
         (Person("Alder", "Alder"), True),
         (Person("Bot", "Bot", is_bot=True), True),
         (Person("Oak", "Oak", deactivated=True), True),
+        (Person("Oak", "Oak", affiliation=Affiliation.EXTERNAL), True),
         (Person("Oak", "Oak"), False),
     ],
 )
 def test_the_successor_is_another_person_in_the_channel(play, successor, is_in_channel):
-    with pytest.raises(RefusalError):
+    with pytest.raises(RefusalError, match=r"already|must be") as refusal:
         play.act(handover.hand_over, successor, is_in_channel=is_in_channel)
+    assert refusal.value.topic == "people"
 
 
 def test_a_member_takes_over_only_from_an_organiser_who_has_gone(play):
