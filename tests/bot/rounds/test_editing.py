@@ -5,7 +5,7 @@ import pytest
 
 from bot.money import parse_pot
 from bot.rounds.approving.payout import pot_in
-from bot.rounds.refusal import RefusalError
+from bot.rounds.refusal import ConfirmationError, RefusalError
 from bot.rounds.reporting.verifying import discrepancies
 from bot.rounds.steering import organising
 from bot.rounds.steering.editing import edit, present_terms
@@ -97,3 +97,23 @@ def test_an_edit_that_makes_no_sense_changes_nothing(play):
         with pytest.raises(RefusalError):
             play.act(edit, changes)
     assert (play.round.title, play.round.acts) == ("Q4 bonus", [])
+
+
+def test_only_an_edit_that_revives_a_round_asks_about_its_double(make_play):
+    expired = make_play().bring_to(State.EXPIRED)
+    running = make_play(now=expired.now)
+    make_play(now=expired.now)
+    later = expired.now + timedelta(days=1)
+    assert (expired.act(edit, {"brief": "Why"}).state, running.act(edit, {"deadline": later}).round.deadline) == (
+        State.EXPIRED,
+        later,
+    )
+    with pytest.raises(ConfirmationError):
+        expired.act(edit, {"deadline": later})
+
+
+def test_the_log_says_when_an_edit_holds_for_later_rounds_too(make_play):
+    play = make_play(repeat="weekly", brief="Why")
+    play.act(edit, {"deadline": play.now + timedelta(days=1)}).act(edit, {"base": Decimal("10.0"), "brief": None})
+    assert [act.details.get("repeated") for act in play.round.acts] == [None, True]
+    assert play.round.acts[1].details["after"] == {"base": "10", "brief": None}

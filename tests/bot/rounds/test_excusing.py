@@ -181,3 +181,12 @@ def test_the_notice_of_an_excuse_is_about_the_standing_table_and_coming_back_is_
     play.forget_tasks().act(excuse, ["Elm"]).act(end_excuse, ["Elm"], by="Elm")
     assert {task["proposal"] for task in play.queued(Kind.TABLE_NOTICE)} == {play.table.id}
     assert [act.kind for act in play.round.acts] == ["excuse", "end_excuse"]
+
+
+def test_the_organiser_cannot_excuse_someone_whom_an_adjustment_costs(play):
+    with pytest.raises(RefusalError, match="lowers the share of “Elm”"):
+        play.answer().act(adjusting.adjust, "Elm", "1%").act(excuse, ["Elm"])
+
+
+def test_an_impartial_round_of_four_cannot_do_without_anyone(make_play):
+    assert too_few_are_left(make_play(method="impartial").act(excuse, ["Elm"]).round)

@@ -157,3 +157,9 @@ def test_a_paused_workspace_waits_even_through_a_restart_until_it_resumes(play):
     schedule.resume(play.database, "T1", play.now)
     play.session.expire_all()
     assert (play.session.scalar(select(Task.not_before)), play.wait().state) == (play.now, State.PROPOSED)
+
+
+def test_pausing_one_workspace_leaves_anothers_rounds_running(play):
+    schedule.pause(play.database, "T2", play.now)
+    play.session.expire_all()
+    assert play.wait(days=3).state is State.STALLED

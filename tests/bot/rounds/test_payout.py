@@ -185,3 +185,11 @@ def test_a_new_pot_keeps_a_fixed_amount_and_a_fixed_percentage(play):
 def test_a_new_count_starts_without_adjustments(play):
     play.answer().act(adjust, "Elm", "30%").act(recounting.recount, impartially=None)
     assert play.amounts["Elm"] == "125.00"
+
+
+def test_a_deactivated_members_share_is_guarded_with_its_base_and_down_to_the_last_cent(make_play):
+    play = make_play(base=Decimal(40)).answer().deactivate("Elm")
+    assert play.act(adjust, "Alder", "32%").amounts["Elm"] > "175.00"
+    small = make_play(pot="4EUR", title="Small").answer().deactivate("Elm")
+    with pytest.raises(RefusalError, match="deactivated"):
+        small.act(adjust, "Elm", "0%")

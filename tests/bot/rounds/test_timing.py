@@ -5,7 +5,7 @@ from datetime import timedelta
 import pytest
 
 from bot.rounds.refusal import ConfirmationError, RefusalError
-from bot.rounds.steering import membership, organising
+from bot.rounds.steering import excusing, membership, organising
 from bot.rounds.tasks import Kind, Nudge
 from bot.rounds.terms import Person
 from storage.values import State
@@ -73,3 +73,25 @@ def test_a_change_of_members_asks_those_who_had_finished_and_can_close_the_round
     assert play.act(membership.remove, ["Elm", "Fir"]).state is State.PROPOSED
     assert play.recipients(Kind.NUDGE, reason=Nudge.REMOVED) == ["Elm", "Fir"]
     assert [act.details for act in play.round.acts] == [{"users": ["Fir"]}, {"users": ["Elm", "Fir"]}]
+
+
+def test_a_team_of_three_who_rate_themselves_can_lose_one_and_take_them_back(make_play):
+    play = make_play({"Alder": 1, "Birch": 1, "Elm": 1}).forget_tasks().act(membership.remove, ["Elm"])
+    assert "Elm" in play.recipients(Kind.EDIT_INVITATION)
+    assert play.act(membership.add, [Person("Elm", "Elm")]).recipients(Kind.NUDGE, reason=Nudge.ADDED_BACK) == ["Elm"]
+
+
+def test_those_who_are_away_are_not_asked_again_after_a_stall(play):
+    play.act(excusing.excuse, ["Elm"], by="Elm").act(organising.close).act(organising.extend, "1d")
+    assert play.recipients(Kind.NUDGE, reason=Nudge.REOPENED) == ["Alder", "Birch", "Cedar"]
+
+
+def test_a_reopened_round_that_stalled_still_waits_for_its_deadline(play):
+    play.answer("Alder", "Birch").act(organising.close).act(organising.reopen, "")
+    assert play.answer("Alder", "Birch", opinion=dict.fromkeys(play.names)).act(organising.close).state is State.STALLED
+    assert play.act(organising.extend, "1d").answer().state is State.COLLECTING
+
+
+def test_extending_a_table_posts_it_if_the_channel_never_got_it(play):
+    play.answer().copy(None).gone = True
+    assert play.act(organising.extend, "1d").copy(None)
