@@ -1,5 +1,6 @@
+"""Reading a pot or an amount as people type it, and writing it back."""
+
 from decimal import Decimal
-from itertools import permutations
 
 import pytest
 from hypothesis import example, given
@@ -8,18 +9,13 @@ from hypothesis import strategies as st
 from bot.money import (
     Pot,
     PotError,
-    amounts,
     as_typed,
     format_money,
     is_currency,
     is_familiar_unit,
     parse_amount,
     parse_pot,
-    percentages,
-    precision,
 )
-
-any_shares = st.lists(st.floats(1e-6, 1), min_size=1, max_size=40)
 
 
 @pytest.mark.parametrize(
@@ -160,68 +156,12 @@ def test_an_everyday_word_is_a_currency_only_in_capitals():
     assert not any(map(is_currency, ["try", "All", "top", "bonus", "DEM", ""]))
 
 
-def test_amounts_are_in_the_smallest_unit_of_the_currency():
-    assert list(map(str, amounts([1 / 3] * 3, parse_pot("1000EUR")))) == ["333.34", "333.33", "333.33"]
-    assert list(map(str, amounts([1 / 3] * 3, parse_pot("12500JPY")))) == ["4167", "4167", "4166"]
-
-
-def test_a_spare_unit_goes_to_the_largest_remainder():
-    assert amounts([0.62, 0.27, 0.11], parse_pot("10JPY")) == [6, 3, 1]
-
-
-def test_equal_remainders_favour_the_larger_share():
-    assert amounts([0.15, 0.85], parse_pot("10JPY")) == [1, 9]
-    assert amounts([0.45, 0.55], parse_pot("10JPY")) == [4, 6]
-
-
-@pytest.mark.parametrize("noise", list(permutations([-1e-11, 0, 1e-11])))
-def test_noise_in_equal_shares_decides_nothing(noise):
-    shares = [1 / 3 + each for each in noise]
-    assert list(map(str, percentages(shares))) == ["33.4", "33.3", "33.3"]
-    assert amounts(shares, parse_pot("1000000000000JPY")) == [333333333334, 333333333333, 333333333333]
-
-
-@given(any_shares, st.integers(1, 10**8))
-def test_amounts_add_up_to_the_pot_and_each_is_within_a_cent(shares, cents):
-    pot = Pot(Decimal(cents).scaleb(-2), "EUR")
-    parts = amounts(shares, pot)
-    assert sum(parts) == pot.amount
-    assert list(map(float, parts)) == pytest.approx([share / sum(shares) * cents / 100 for share in shares], abs=0.011)
-
-
-@given(any_shares)
-def test_percentages_add_up_to_a_hundred(shares):
-    assert str(sum(percentages(shares))) == "100.0"
-
-
-@pytest.mark.parametrize("shares", [[], [0, 0], [1, -0.5], [float("nan"), 1]])
-def test_shares_that_divide_nothing_are_refused(shares):
-    with pytest.raises(ValueError, match="Shares must be"):
-        percentages(shares)
-
-
 @given(st.integers(1, 10**9), st.sampled_from([("EUR", 2), ("JPY", 0), ("KWD", 3), ("$", 2), ("¥", 0), (None, 2)]))
 @example(1500, ("KWD", 3))
 def test_a_pot_written_out_for_a_form_reads_back_the_same(units, kind):
     currency, places = kind
     pot = Pot(Decimal(units).scaleb(-places), currency)
     assert parse_pot(as_typed(pot)) == pot
-
-
-@given(any_shares, st.decimals("0.000001", 10**6, places=6))
-def test_a_teams_own_unit_adds_up_exactly_at_the_precision_that_is_stated(shares, amount):
-    pot = parse_pot(as_typed(Pot(amount.normalize(), "ETH")))
-    step = Decimal(precision(pot).removesuffix(" ETH"))
-    parts = amounts(shares, pot)
-    assert sum(parts) == amount
-    assert all(part % step == 0 and "E" not in str(part) for part in parts)
-    assert str(parse_pot(as_typed(pot)).amount) == str(pot.amount)
-
-
-def test_a_teams_own_unit_is_written_after_the_amount():
-    parts = amounts([1 / 3] * 3, parse_pot("2.5 ETH"))
-    assert [format_money(part, "ETH") for part in parts] == ["0.8334 ETH", "0.8333 ETH", "0.8333 ETH"]
-    assert (precision(parse_pot("500 points")), precision(parse_pot("500 EUR"))) == ("0.01 points", None)
 
 
 @pytest.mark.parametrize(
@@ -376,19 +316,6 @@ def test_an_amount_can_be_the_whole_pot(pot):
 def test_only_a_currency_or_a_common_unit_is_surely_a_unit_in_running_text():
     assert all(map(is_familiar_unit, ["EUR", "Points", "story point", "ETH", "US dollar", "US dollars", "A$", "quid"]))
     assert not any(map(is_familiar_unit, ["by", "people", "all", ""]))
-
-
-def test_a_share_of_nothing_is_paid_nothing():
-    assert amounts([0, 0.5, 0.5], parse_pot("3JPY")) == [0, 2, 1]
-
-
-def test_a_real_difference_between_shares_decides_the_spare_unit_however_small():
-    assert amounts([0.5 - 1e-8, 0.5 + 1e-8], parse_pot("3JPY")) == [1, 2]
-    assert amounts([0.15 + 2e-7, 0.85 - 2e-7], parse_pot("10JPY")) == [2, 8]
-
-
-def test_the_largest_pot_is_divided_to_the_cent():
-    assert amounts([0.125, 0.375, 0.5], parse_pot("1000000000000EUR")) == [125 * 10**9, 375 * 10**9, 500 * 10**9]
 
 
 def test_an_addition_is_not_taken_for_the_whole_pot():
