@@ -84,7 +84,8 @@ _NEXT_STEP = {
 def permit(round_: Round, actor: Actor, operation: Operation) -> None:
     """Raises the refusal, unless this person may do that now."""
     rule = RULES[operation]
-    check_role(round_, actor, operation)
+    if not _is(rule.who, round_, actor):
+        raise RefusalError(f"Only {rule.who.value} can {rule.verb} this round. /peershare status shows whom to ask.")
     if actor.request and any(act.request == actor.request for act in round_.acts):
         raise RefusalError("That has already been done. See /peershare status.")
     if round_.state not in rule.moves:
@@ -98,10 +99,8 @@ def permit(round_: Round, actor: Actor, operation: Operation) -> None:
         check_not_superseded(round_, actor)
 
 
-def check_role(round_: Round, actor: Actor, operation: Operation) -> None:
-    rule = RULES[operation]
-    if not _is(rule.who, round_, actor):
-        raise RefusalError(f"Only {rule.who.value} can {rule.verb} this round. /peershare status shows whom to ask.")
+def steers(round_: Round, actor: Actor) -> bool:
+    return actor.user == round_.organiser or actor.is_admin
 
 
 def standing_table(round_: Round) -> Proposal:
@@ -148,5 +147,5 @@ def redraw(proposal: Proposal, now: datetime, *, dm_copies_too: bool = True) -> 
 
 def _is(who: Who, round_: Round, actor: Actor) -> bool:
     if who is Who.ORGANISER:
-        return actor.user == round_.organiser or actor.is_admin
+        return steers(round_, actor)
     return who is Who.MEMBER and queries.member(round_, actor.user) is not None

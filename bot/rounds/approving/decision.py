@@ -85,12 +85,12 @@ def decide(proposal: Proposal, now: datetime) -> None:
             return  # even past the time limit, since enough members approved in time
         if _read_since(proposal, final_at, now) and not any(map(is_unreadable, _copies_to_read(proposal))):
             if not on_its_way:
-                _end(round_, lifecycle.Event.APPROVAL, now)
+                end(round_, lifecycle.Event.APPROVAL, now)
             return
     never_shown = on_its_way and not proposal.copies
     limit = max(proposal.expires_at, final_at or proposal.expires_at)
     if now >= limit and not never_shown and _read_since(proposal, limit, now):
-        _end(round_, lifecycle.Event.TIME_OUT, now)
+        end(round_, lifecycle.Event.TIME_OUT, now)
 
 
 def _read_since(proposal: Proposal, moment: datetime, now: datetime) -> bool:
@@ -115,7 +115,7 @@ def _is_in_channel(proposal: Proposal) -> bool:
     return any(copy.recipient is None and not copy.gone for copy in proposal.copies)
 
 
-def _end(round_: Round, event: lifecycle.Event, now: datetime) -> None:
+def end(round_: Round, event: lifecycle.Event, now: datetime) -> None:
     lifecycle.move(round_, event, now)
     queue(round_, Kind.OUTCOME, now, state=round_.state)
     if round_.state is State.EXPIRED:

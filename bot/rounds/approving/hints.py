@@ -28,14 +28,16 @@ def consider(round_: Round, table: Proposal | None, user: str, emoji: str, now: 
 
 
 def hint_for(round_: Round, table: Proposal | None, user: str, emoji: str) -> Hint | None:
-    member = queries.member(round_, user)
-    if member is None or round_.state is State.APPROVED:
+    is_open_table = table is not None and not table.replaced and round_.state is State.PROPOSED
+    if round_.state is State.APPROVED or (is_open_table and counts(emoji)):
         return None
-    if table and (table.replaced or round_.state is not State.PROPOSED):
+    if (member := queries.member(round_, user)) is None:
+        return None
+    if table and not is_open_table:
         return Hint.CLOSED_TABLE
     if round_.state is State.COLLECTING:
         return None if member.answered_all else Hint.NO_TABLE_YET
-    if round_.state is not State.PROPOSED or round_.proposal is None or (table and counts(emoji)):
+    if round_.state is not State.PROPOSED or round_.proposal is None:
         return None
     tally = tally_of(round_.proposal)
     if user in tally.approving + tally.objecting:

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from aggregation import Result
 from bot.rounds import lifecycle
-from bot.rounds.approving.decision import awaits_approval
+from bot.rounds.approving.decision import awaits_approval, end
 from bot.rounds.approving.payout import Adjustment, counted_in, payout
 from bot.rounds.approving.tally import same_count, tally_of
 from bot.rounds.collecting import witnesses
@@ -58,9 +58,7 @@ def stall_limit(round_: Round) -> datetime | None:
 
 def expire_if_long_stalled(round_: Round, now: datetime) -> None:
     if (limit := stall_limit(round_)) and limit <= now:
-        lifecycle.move(round_, lifecycle.Event.TIME_OUT, now)
-        queue(round_, Kind.OUTCOME, now, state=State.EXPIRED)
-        queue(round_, Kind.REPORT, now, reason=Report.EXPIRED)
+        end(round_, lifecycle.Event.TIME_OUT, now)
 
 
 def can_count_again(round_: Round) -> bool:

@@ -106,9 +106,11 @@ def awaited(round_: Round) -> list[Member]:
     if round_.state is State.PROPOSED and round_.proposal:
         undecided = set(tally_of(round_.proposal).undecided)
         return [member for member in round_.members if member.user in undecided and not member.deactivated]
-    if round_.state in (State.COLLECTING, State.STALLED):
-        return [m for m in round_.members if not (m.answered_all or m.deactivated or m.excused_by)]
-    return []
+    return yet_to_answer(round_) if round_.state in (State.COLLECTING, State.STALLED) else []
+
+
+def yet_to_answer(round_: Round) -> list[Member]:
+    return [m for m in round_.members if not (m.answered_all or m.deactivated or m.excused_by)]
 
 
 def same_count(first: Proposal, second: Proposal) -> bool:

@@ -3,7 +3,7 @@
 from datetime import datetime, timedelta
 
 from bot.rounds.approving import proposals
-from bot.rounds.approving.tally import awaited
+from bot.rounds.approving.tally import awaited, yet_to_answer
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.lifecycle import move, permit
 from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
@@ -68,7 +68,7 @@ def set_time_limit(round_: Round, until: datetime, now: datetime) -> None:
         round_.collecting_since = now
         # Whoever is cut off needs colleagues' answers. If those are all in, the round waits for them to change.
         cut_off = round_.stall.cut_off if round_.stall else ()
-        missing = [m for m in round_.members if not (m.answered_all or m.deactivated or m.excused_by)]
+        missing = yet_to_answer(round_)
         needs_changes = all(member.user in cut_off for member in missing)
         round_.waits_for_deadline |= needs_changes
         _ask_again(round_.members if needs_changes or cut_off else missing, now)

@@ -4,7 +4,7 @@ from aggregation import IMPARTIAL_MAX_MEMBERS, IMPARTIAL_MIN_MEMBERS
 from bot.rounds.approving import proposals
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.collecting.counting import count_round
-from bot.rounds.lifecycle import permit, table_id
+from bot.rounds.lifecycle import permit, steers, table_id
 from bot.rounds.refusal import RefusalError
 from storage.models import Round
 from storage.values import Stall
@@ -25,7 +25,7 @@ def is_open_to_members(round_: Round) -> bool:
 
 
 def method_for(round_: Round, actor: Actor, *, impartially: bool | None) -> str:
-    if not impartially and is_open_to_members(round_) and not _steers(round_, actor):
+    if not impartially and is_open_to_members(round_) and not steers(round_, actor):
         raise RefusalError("Only the organiser can recount that way. Any member can use /peershare recount impartial.")
     permit(round_, actor, _operation(round_, actor, impartially))
     check_can_count_again(round_)
@@ -72,8 +72,4 @@ def _operation(round_: Round, actor: Actor, impartially: bool | None) -> Operati
     was_warned = any(proposal.own_gain for proposal in round_.proposals)
     # A member who presses the button of a replaced table is told that it has moved on, not that they may not.
     may_ask = is_open_to_members(round_) or (was_warned and actor.table_seen not in (None, table_id(round_)))
-    return Operation.ASK_FOR_RECOUNT if impartially and may_ask and not _steers(round_, actor) else Operation.RECOUNT
-
-
-def _steers(round_: Round, actor: Actor) -> bool:
-    return actor.user == round_.organiser or actor.is_admin
+    return Operation.ASK_FOR_RECOUNT if impartially and may_ask and not steers(round_, actor) else Operation.RECOUNT

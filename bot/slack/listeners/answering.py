@@ -12,7 +12,7 @@ from bot.rounds.refusal import RefusalError, one_line
 from bot.rounds.setup.labels import NAME_LENGTH
 from bot.slack.ids import Action, Form
 from bot.slack.listeners.group_commit import GroupCommit
-from bot.slack.listeners.replies import as_view, attempt, in_time, show
+from bot.slack.listeners.replies import ack_form, as_view, attempt, in_time, show
 from bot.slack.views import ballot_form, colleague_picker, receipt
 from bot.slack.views.ballot_form import PageStamp
 from bot.slack.views.blocks import Json
@@ -55,11 +55,7 @@ def register(app: App) -> None:
                 page = colleagues.choose(round_, body["user"]["id"], picked, workspace.clock())
             return ballot_form.ballot_page(page)
 
-        outcome = attempt(first_page)
-        if isinstance(outcome, RefusalError):
-            ack(response_action="errors", errors={colleague_picker.FIELD: _with_names(workspace, outcome)})
-        else:
-            ack(response_action="update", view=outcome)
+        ack_form(ack, attempt(first_page), lambda refusal: {colleague_picker.FIELD: _with_names(workspace, refusal)})
 
     @app.action(Action.RATIO)
     def on_answer_chosen(workspace: Workspace, ack: Ack, body: dict[str, Any]) -> None:

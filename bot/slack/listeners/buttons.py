@@ -11,7 +11,16 @@ from bot.rounds.refusal import RefusalError
 from bot.rounds.tasks import queue_home
 from bot.slack.ids import Action, Form
 from bot.slack.listeners import round_commands
-from bot.slack.listeners.replies import as_content, as_view, attempt, in_time, show, tell_privately
+from bot.slack.listeners.replies import (
+    ack_form,
+    as_content,
+    as_view,
+    attempt,
+    in_time,
+    show,
+    tell_by_dm,
+    tell_privately,
+)
 from bot.slack.listeners.round_commands import Request
 from bot.slack.views import people_form
 from bot.slack.views.blocks import Content, Json, as_modal, notice
@@ -54,16 +63,11 @@ def register(app: App) -> None:
             return _run(workspace, body, replace(command, text=f"{command.text} {people_form.read_words(values)}"))
 
         def tell_late(outcome: Content | RefusalError | None) -> None:
-            content = as_content(outcome or notice("Done."))
-            workspace.client.chat_postMessage(channel=user, text=content.text, blocks=content.blocks)
+            tell_by_dm(workspace, user, as_content(outcome or notice("Done.")))
 
         outcome = in_time(workspace, submit, tell_late)
-        if isinstance(outcome, RefusalError):
-            ack(response_action="errors", errors=people_form.field_errors(outcome, values))
-        elif outcome:
-            ack(response_action="update", view=as_modal(_TITLE, outcome))
-        else:
-            ack()
+        reply = as_modal(_TITLE, outcome) if isinstance(outcome, Content) else outcome
+        ack_form(ack, reply, lambda refusal: people_form.field_errors(refusal, values))
 
 
 def _press(workspace: Workspace, respond: Respond, body: dict[str, Any]) -> None:

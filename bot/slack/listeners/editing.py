@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from slack_bolt import Ack, App
@@ -14,7 +15,7 @@ from bot.rounds.setup.deadlines import parse_deadline, read_deadline
 from bot.rounds.steering.editing import Changes, edit, present_terms
 from bot.rounds.tasks import queue_home
 from bot.slack.ids import Form
-from bot.slack.listeners.replies import attempt
+from bot.slack.listeners.replies import attempt, tell_by_dm
 from bot.slack.listeners.submissions import answer_submission
 from bot.slack.listeners.typed_terms import read_request
 from bot.slack.listeners.typed_terms.request import Request
@@ -43,10 +44,7 @@ def register(app: App) -> None:
     def on_submission(workspace: Workspace, ack: Ack, body: dict[str, Any], view: dict[str, Any]) -> None:
         user, entries = body["user"]["id"], Entries(view["state"]["values"])
         stamp = EditStamp.model_validate_json(view["private_metadata"])
-
-        def tell(content: Content) -> None:
-            workspace.client.chat_postMessage(channel=user, text=content.text, blocks=content.blocks)
-
+        tell = partial(tell_by_dm, workspace, user)
         answer_submission(workspace, ack, entries, lambda: _from_form(workspace, user, stamp, entries), tell)
 
 

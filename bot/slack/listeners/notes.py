@@ -5,9 +5,8 @@ from typing import Any
 from slack_bolt import Ack, App
 
 from bot.rounds.collecting import notes
-from bot.rounds.refusal import RefusalError
 from bot.slack.ids import Action, Form
-from bot.slack.listeners.replies import as_view, attempt, show
+from bot.slack.listeners.replies import ack_form, as_view, attempt, show
 from bot.slack.views import note_form
 from bot.slack.views.blocks import Json
 from bot.slack.workspace import Workspace
@@ -30,8 +29,4 @@ def register(app: App) -> None:
             with workspace.lock_round(int(view["private_metadata"])) as round_:
                 return note_form.note_saved(notes.write(round_, body["user"]["id"], text, workspace.clock()))
 
-        outcome = attempt(store)
-        if isinstance(outcome, RefusalError):
-            ack(response_action="errors", errors={note_form.FIELD: str(outcome)})
-        else:
-            ack(response_action="update", view=outcome)
+        ack_form(ack, attempt(store), lambda refusal: {note_form.FIELD: str(refusal)})

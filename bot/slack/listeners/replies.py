@@ -5,7 +5,7 @@ from collections.abc import Callable
 from concurrent.futures import Future, wait
 from typing import Any, TypeVar
 
-from slack_bolt import Respond
+from slack_bolt import Ack, Respond
 
 from bot.rounds.refusal import RefusalError
 from bot.slack import errors
@@ -65,6 +65,22 @@ def tell_privately(respond: Respond, outcome: Content | RefusalError | None, *, 
         respond(text=content.text, blocks=content.blocks, response_type="ephemeral", replace_original=replacing)
 
 
+def tell_by_dm(workspace: Workspace, user: str, content: Content) -> None:
+    workspace.client.chat_postMessage(channel=user, text=content.text, blocks=content.blocks)
+
+
+def ack_form(
+    ack: Ack, outcome: Json | RefusalError | None, errors_for: Callable[[RefusalError], dict[str, str]]
+) -> None:
+    """A refusal shows on the form's fields, a view takes the form's place, and None closes it."""
+    if isinstance(outcome, RefusalError):
+        ack(response_action="errors", errors=errors_for(outcome))
+    elif outcome:
+        ack(response_action="update", view=outcome)
+    else:
+        ack()
+
+
 def show(workspace: Workspace, body: dict[str, Any], view: Json) -> None:
     """Open a modal in answer to a button, or replace the one that holds the button."""
     shown = body.get("view") or {}
@@ -81,4 +97,4 @@ def _ask_to_press_again(workspace: Workspace, body: dict[str, Any]) -> None:
     if body.get("response_url"):
         tell_privately(Respond(response_url=body["response_url"]), content)
     else:  # a button in a modal or on the Home tab has none
-        workspace.client.chat_postMessage(channel=body["user"]["id"], text=content.text, blocks=content.blocks)
+        tell_by_dm(workspace, body["user"]["id"], content)

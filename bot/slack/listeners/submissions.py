@@ -5,7 +5,7 @@ from collections.abc import Callable
 from slack_bolt import Ack
 
 from bot.rounds.refusal import RefusalError
-from bot.slack.listeners.replies import in_time
+from bot.slack.listeners.replies import ack_form, in_time
 from bot.slack.views.blocks import Content, Json, notice
 from bot.slack.views.term_fields import Entries
 from bot.slack.workspace import Workspace
@@ -23,9 +23,4 @@ def answer_submission(
             tell(notice(str(outcome) if isinstance(outcome, RefusalError) else _NOT_DONE))
 
     outcome = in_time(workspace, work, if_late)
-    if isinstance(outcome, RefusalError):
-        ack(response_action="errors", errors=entries.errors(outcome))
-    elif outcome:
-        ack(response_action="update", view=outcome)
-    else:
-        ack()
+    ack_form(ack, outcome, entries.errors)

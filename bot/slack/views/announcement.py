@@ -6,7 +6,7 @@ from bot.rounds.approving.proposals import stall_limit
 from bot.rounds.approving.tally import awaited, tally_of
 from bot.rounds.collecting.witnesses import lacks_link
 from bot.slack.views import phrases
-from bot.slack.views.ballot_form import answer_button
+from bot.slack.views.ballot_form import answer_button, brief
 from bot.slack.views.blocks import (
     Content,
     buttons,
@@ -17,7 +17,6 @@ from bot.slack.views.blocks import (
     mentions,
     message,
     paragraph,
-    plain,
     plain_footnote,
     when,
 )
@@ -42,7 +41,7 @@ def announcement(round_: Round) -> Content:
             f"{phrases.percent(round_.base)} of it is split equally." if round_.base else None,
             "Each of them has the questions in a DM from me." if round_.state is State.COLLECTING else None,
         ),
-        plain(f"What to weigh: {round_.brief}") if round_.brief else None,
+        brief(round_.brief),
         *progress(round_),
         vacancy(round_),
         plain_footnote(f"Members: {names}") if len(members) <= _MOST_NAMED else None,
