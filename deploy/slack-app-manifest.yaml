@@ -7,7 +7,7 @@ features:
   app_home:
     home_tab_enabled: true
     messages_tab_enabled: true # without it, Slack refuses the bot's DMs
-    messages_tab_read_only_enabled: true # the bot reads no messages
+    messages_tab_read_only_enabled: false # or no one can type a command in the DM; the bot still reads no messages
   bot_user:
     display_name: Peershare
     always_online: true

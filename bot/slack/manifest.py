@@ -26,7 +26,7 @@ def manifest(url: str | None = None, *, socket_mode: bool = True) -> dict[str, A
             "app_home": {
                 "home_tab_enabled": True,
                 "messages_tab_enabled": True,
-                "messages_tab_read_only_enabled": True,
+                "messages_tab_read_only_enabled": False,
             },
             "bot_user": {"display_name": "Peershare", "always_online": True},
             "slash_commands": [command | _if_set(url=events_url)],

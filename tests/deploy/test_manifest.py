@@ -121,3 +121,7 @@ def test_an_address_that_slack_would_not_take_is_refused(url):
     result = CliRunner().invoke(app, ["manifest", "--url", url])
     assert (result.exit_code, result.stdout) == (2, "")
     assert "must look like https://" in result.stderr
+
+
+def test_people_can_type_commands_in_the_bots_dm():
+    assert MANIFEST["features"]["app_home"]["messages_tab_read_only_enabled"] is False
