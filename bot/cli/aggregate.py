@@ -60,7 +60,6 @@ def aggregate(
     """Work out the shares from answers in a spreadsheet."""
     # Imported here, so that the other commands and --help start without NumPy.
     from aggregation import METHODS, PRIORITY_METHODS, SOLVERS, AggregationError, check_choice
-    from bot.base_split import BaseSplitError, parse_base
     from bot.cli.report.chart import ChartError, save_chart
     from bot.cli.report.counting import CountOptions, count_file
     from bot.cli.report.printing import PRINTERS, print_warning
@@ -69,7 +68,8 @@ def aggregate(
     from bot.files.errors import FileError, quoted
     from bot.files.options import ReadOptions, parse_columns
     from bot.files.reading import read_file
-    from bot.money import PotError, parse_pot
+    from bot.split.base import BaseSplitError, parse_base
+    from bot.split.money import PotError, parse_pot
 
     try:
         check_choice("method", method, METHODS)

@@ -27,7 +27,7 @@ def rounds(
     from rich.console import Console
     from rich.table import Table
 
-    from bot.rounds.reporting.records import summary
+    from bot.documents.records import summary
     from storage import queries
 
     with _stored() as session:
@@ -51,7 +51,7 @@ def rounds(
 
 def export(round_id: RoundId, output: Annotated[Literal["json", "csv"], typer.Option("--format")] = "json") -> None:
     """Print a round's record, without its ballots. As CSV, print its approved shares for payroll."""
-    from bot.rounds.reporting.records import full_record, payroll_csv
+    from bot.documents.records import full_record, payroll_csv
     from storage.values import State
 
     with _stored() as session:
@@ -66,7 +66,7 @@ def export(round_id: RoundId, output: Annotated[Literal["json", "csv"], typer.Op
 
 def verify(round_id: RoundId) -> None:
     """Count a round's stored ballots again, and compare with its result. Exits with 1 if they differ."""
-    from bot.rounds.reporting.verifying import changes_after_counting, discrepancies
+    from bot.documents.verifying import changes_after_counting, discrepancies
 
     with _stored() as session:
         round_ = _find(session, round_id)

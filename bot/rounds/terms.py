@@ -6,8 +6,8 @@ from datetime import datetime
 from decimal import Decimal
 
 from aggregation import IMPARTIAL_MAX_MEMBERS, IMPARTIAL_MIN_MEMBERS
-from bot.money import Pot
 from bot.rounds.refusal import RefusalError
+from bot.split.money import Pot
 from storage.models import Round
 from storage.values import Affiliation
 

@@ -2,12 +2,12 @@
 
 import pytest
 
-from bot.money import parse_pot
 from bot.rounds.approving.tally import awaited
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering.adjusting import adjust, undo
 from bot.rounds.steering.editing import edit
 from bot.rounds.steering.excusing import excuse
+from bot.split.money import parse_pot
 from storage.values import State
 from tests.support.marks import sqlite_only
 

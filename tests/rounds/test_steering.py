@@ -8,7 +8,7 @@ from bot.rounds.approving import objections
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import adjusting, handover, organising, recounting
 from bot.rounds.tasks import Kind, Nudge, Report
-from bot.slack.outbox.handlers.messages import nudge
+from bot.slack.handlers.messages import nudge
 from bot.slack.views import controls, overviews, reports
 from bot.slack.views.proposal import share_table
 from storage.models import Share

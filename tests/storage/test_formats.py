@@ -9,7 +9,7 @@ import psycopg
 import pytest
 from sqlalchemy import text
 
-from bot.rounds.reporting.verifying import discrepancies
+from bot.documents.verifying import discrepancies
 from bot.sandbox.users.answering import answer_form
 from storage import queries
 from storage.values import State

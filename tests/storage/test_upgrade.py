@@ -10,7 +10,7 @@ import pytest
 from cryptography.fernet import Fernet
 from pydantic import SecretStr
 
-from bot.rounds.reporting.verifying import discrepancies
+from bot.documents.verifying import discrepancies
 from bot.sandbox.users.answering import answer_form
 from bot.sandbox.users.transport import HttpTransport
 from storage import queries

@@ -9,7 +9,6 @@ from itertools import count
 from sqlalchemy import create_engine, delete, select
 from sqlalchemy.orm import Session
 
-from bot.money import parse_pot
 from bot.rounds.approving import approvals, decision
 from bot.rounds.approving.approvals import ReactionEvent, ReactionSnapshot
 from bot.rounds.approving.tally import tally_of
@@ -20,6 +19,7 @@ from bot.rounds.steering import organising
 from bot.rounds.tasks import Kind
 from bot.rounds.terms import Person, Terms
 from bot.rounds.upkeep import messages, presence, schedule
+from bot.split.money import parse_pot
 from storage.base import Base
 from storage.columns import KEYS_BY_DIALECT
 from storage.encryption import Keys

@@ -4,7 +4,7 @@ from contextlib import closing, contextmanager
 from datetime import UTC, datetime, timedelta
 from http.client import HTTPConnection
 
-from bot.rounds.reporting.records import full_record
+from bot.documents.records import full_record
 from bot.sandbox.clock import Clock
 from bot.sandbox.harness import Harness
 from bot.sandbox.users.answering import answer_form, choices

@@ -18,12 +18,12 @@ from aggregation import (
     consistency_ratio,
     opinions,
 )
-from bot.base_split import with_base
 from bot.cli.report.split import Criterion, MemberShare, Report, Split
 from bot.cli.report.weights import check_weights, weights_of
 from bot.files.ballots import Ballots, Contents, PairBallots, ScoreBallots
 from bot.files.errors import FileError, quoted
-from bot.money import Pot, amounts, percentages
+from bot.split.base import with_base
+from bot.split.money import Pot, amounts, percentages
 
 
 @dataclass(frozen=True)

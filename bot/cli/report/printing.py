@@ -9,8 +9,8 @@ from rich.table import Table
 from rich.text import Text
 
 from bot.cli.report.split import MemberShare, Report, Split, team_title
-from bot.money import percentages
-from bot.spreadsheet import to_csv
+from bot.documents.spreadsheet import to_csv
+from bot.split.money import percentages
 
 _LONGEST_BAR = 20
 _LONGEST_HEADING = 24

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from aggregation import ACCEPTABLE_CONSISTENCY_RATIO, Result
 from bot.files.ratings import Reading
-from bot.money import Pot, format_money
+from bot.split.money import Pot, format_money
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from bot import money
-from bot.base_split import with_base
-from bot.money import Pot
 from bot.rounds.refusal import RefusalError
+from bot.split import money
+from bot.split.base import with_base
+from bot.split.money import Pot
 from storage.models import Proposal
 
 

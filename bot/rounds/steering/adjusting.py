@@ -4,13 +4,13 @@ import re
 import unicodedata
 from decimal import Decimal
 
-from bot import money
 from bot.rounds.approving import proposals
 from bot.rounds.approving.payout import Adjustment, Payment, adjustments_in, before_adjusting, counted_in, payout
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.lifecycle import permit, standing_table
 from bot.rounds.refusal import RefusalError, quoted
 from bot.rounds.terms import pot_of
+from bot.split import money
 from storage.models import Proposal, Round
 
 _PERCENTAGE = re.compile(r"(\d{1,3}(?:[.,]\d{1,2})?) ?(?:%|percent)", re.IGNORECASE)

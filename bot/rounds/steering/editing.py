@@ -4,7 +4,6 @@ from datetime import UTC, datetime
 from decimal import Decimal
 from typing import Any, TypedDict, cast
 
-from bot.money import Pot
 from bot.rounds.approving import proposals
 from bot.rounds.approving.payout import adjustments_in
 from bot.rounds.audit import Actor, Operation, record
@@ -16,6 +15,7 @@ from bot.rounds.setup.deadlines import check_deadline
 from bot.rounds.steering.organising import set_time_limit
 from bot.rounds.terms import BRIEF_LENGTH, TITLE_LENGTH, pot_of
 from bot.rounds.upkeep import reminders
+from bot.split.money import Pot
 from storage.models import Round
 from storage.values import State
 

@@ -4,7 +4,7 @@ import html
 import re
 
 from bot.rounds.refusal import RefusalError, quoted
-from bot.unicode_forms import plain_forms
+from bot.split.unicode_forms import plain_forms
 
 MENTION = re.compile(r"<(?:@(?P<user>[UW]\w+)|!subteam\^(?P<group>S\w+))(?:\|[^>]*)?>")
 # Not ~, since what is struck through is not meant.

@@ -7,7 +7,6 @@ from typing import Any
 
 from slack_bolt import Ack, App
 
-from bot.money import Pot, PotError, as_typed, parse_pot
 from bot.rounds.audit import Actor, Operation
 from bot.rounds.lifecycle import permit, table_id
 from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
@@ -24,6 +23,7 @@ from bot.slack.views.blocks import Content, Json, buttons, message, plain
 from bot.slack.views.edit_form import EditStamp
 from bot.slack.views.term_fields import Entries
 from bot.slack.workspace import Workspace
+from bot.split.money import Pot, PotError, as_typed, parse_pot
 from storage.models import Round
 from storage.queries import session_of
 

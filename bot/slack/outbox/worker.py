@@ -4,8 +4,11 @@ import logging
 from datetime import timedelta
 
 from bot.rounds.upkeep import messages, schedule
-from bot.slack import errors
-from bot.slack.outbox import handlers, rate_limits, retries  # noqa: F401 - importing the handlers registers them
+from bot.slack import (
+    errors,
+    handlers,  # noqa: F401 - importing the handlers registers them
+)
+from bot.slack.outbox import rate_limits, retries
 from bot.slack.outbox.rate_limits import RateLimitedError, RecentPosts
 from bot.slack.outbox.registry import HANDLERS
 from bot.slack.outbox.task_context import TaskContext

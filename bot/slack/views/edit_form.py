@@ -7,7 +7,6 @@ from typing import Any, cast
 
 from pydantic import BaseModel
 
-from bot.money import Pot, as_typed
 from bot.rounds.lifecycle import table_id
 from bot.rounds.steering.editing import Changes, present_terms
 from bot.slack.ids import Form
@@ -15,6 +14,7 @@ from bot.slack.views import phrases
 from bot.slack.views import term_fields as fields
 from bot.slack.views.blocks import Json, footnote, modal
 from bot.slack.views.term_fields import Entries
+from bot.split.money import Pot, as_typed
 from storage.models import Round
 
 TITLE = "Edit the round"

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from bot.money import format_money
 from bot.rounds.approving.payout import pot_in
+from bot.split.money import format_money
 from storage.models import Member, Proposal, Round, Share
 from storage.values import Affiliation, State
 

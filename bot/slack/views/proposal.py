@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 import slackblocks as kit
 
-from bot.money import format_money
 from bot.rounds.approving.payout import adjustments_in, pot_in
 from bot.rounds.approving.tally import tally_of
 from bot.rounds.refusal import one_line
@@ -22,6 +21,7 @@ from bot.slack.views.blocks import (
     message,
     paragraph,
 )
+from bot.split.money import format_money
 from storage.models import Proposal, Share
 from storage.values import State
 

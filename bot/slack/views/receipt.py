@@ -4,13 +4,13 @@ from functools import cache
 
 import slackblocks as kit
 
-from bot.money import percentages
 from bot.rounds.collecting.counting import Contradiction, own_opinion, worst_contradiction
 from bot.rounds.collecting.forms import Receipt
 from bot.rounds.collecting.questions import people_in
 from bot.rounds.setup.labels import YOU
 from bot.slack.ids import Action
 from bot.slack.views.blocks import Json, button, buttons, footnote, modal, paragraph, plain
+from bot.split.money import percentages
 
 TITLE = "Answers saved"
 _THANKS = ":white_check_mark: *Thank you. Your answers are in.*"

@@ -1,12 +1,12 @@
 """The private replies to a start."""
 
 from aggregation import IMPARTIAL_MIN_MEMBERS
-from bot.money import precision
 from bot.rounds.refusal import quoted
 from bot.rounds.terms import pot_of
 from bot.slack.ids import Action
 from bot.slack.views import controls, phrases
 from bot.slack.views.blocks import Content, button, buttons, footnote, message, notice, paragraph, plain, when
+from bot.split.money import precision
 from storage.models import Round
 
 _IMPARTIAL = "With `method:impartial`, or `recount impartial` once there is a table, no one can move their own share."

@@ -7,12 +7,12 @@ from typing import Any
 
 import slackblocks as kit
 
-from bot.base_split import BaseSplitError, parse_base
-from bot.money import Pot, PotError, as_typed, parse_pot
 from bot.rounds.refusal import RefusalError, one_line
 from bot.rounds.terms import BRIEF_LENGTH, TITLE_LENGTH
 from bot.slack.views import phrases
 from bot.slack.views.blocks import plain
+from bot.split.base import BaseSplitError, parse_base
+from bot.split.money import Pot, PotError, as_typed, parse_pot
 
 VALUE = "value"
 _APPROVAL = {"all": "Every member", "majority": "More than half of the members"}

@@ -6,12 +6,12 @@ from typing import Any
 
 import slackblocks as kit
 
-from bot.money import format_money
 from bot.rounds.audit import Operation
 from bot.rounds.terms import MAX_MEMBERS
 from bot.slack.views import phrases
 from bot.slack.views.announcement import stall_cause, vacancy
 from bot.slack.views.blocks import Content, mention, mentions, message, paragraph, plain, when
+from bot.split.money import format_money
 from storage.models import Act, Round
 from storage.values import State
 

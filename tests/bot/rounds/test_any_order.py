@@ -18,13 +18,13 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
-from bot.money import parse_pot
+from bot.documents.records import full_record, payroll_csv
+from bot.documents.verifying import discrepancies
 from bot.rounds.refusal import RefusalError
-from bot.rounds.reporting.records import full_record, payroll_csv
-from bot.rounds.reporting.verifying import discrepancies
 from bot.rounds.steering import adjusting, editing, excusing, handover, membership, organising, recounting
 from bot.rounds.tasks import Kind
 from bot.rounds.terms import Person
+from bot.split.money import parse_pot
 from storage.values import State
 from tests.support.rules import APPROVE, FIVE, OBJECT, MemoryDatabase, Play
 

@@ -4,10 +4,10 @@ from decimal import Decimal
 
 import pytest
 
-from bot.money import parse_pot
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import adjusting, editing, organising, recounting
 from bot.rounds.steering.recounting import recount
+from bot.split.money import parse_pot
 from storage.values import State
 from tests.support.rules import SELF_PROMOTER
 

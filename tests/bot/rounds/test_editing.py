@@ -3,13 +3,13 @@ from decimal import Decimal
 
 import pytest
 
-from bot.money import parse_pot
+from bot.documents.verifying import discrepancies
 from bot.rounds.approving.payout import pot_in
 from bot.rounds.refusal import ConfirmationError, RefusalError
-from bot.rounds.reporting.verifying import discrepancies
 from bot.rounds.steering import organising
 from bot.rounds.steering.editing import edit, present_terms
 from bot.rounds.tasks import Kind
+from bot.split.money import parse_pot
 from storage.values import State
 
 

@@ -3,12 +3,12 @@ from decimal import Decimal
 
 import pytest
 
-from bot.money import parse_pot
 from bot.rounds.approving.tally import absent_but_needed
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import adjusting, editing, organising
 from bot.rounds.steering.excusing import end_excuse, excuse, too_few_are_left
 from bot.rounds.tasks import Kind, Nudge
+from bot.split.money import parse_pot
 from storage.values import State
 from tests.support.rules import FIVE
 

@@ -6,10 +6,10 @@ from pathlib import Path
 
 import pytest
 
+from bot.documents.records import full_record
 from bot.rounds import lifecycle
 from bot.rounds.audit import Actor, Operation
 from bot.rounds.refusal import ConfirmationError, RefusalError
-from bot.rounds.reporting.records import full_record
 from bot.rounds.steering import adjusting, editing, excusing, handover, membership, organising, recounting
 from bot.rounds.tasks import Kind, Report
 from bot.rounds.terms import Person

@@ -6,7 +6,6 @@ from decimal import Decimal
 
 import pytest
 
-from bot.money import parse_pot
 from bot.rounds.audit import Actor
 from bot.rounds.refusal import ConfirmationError, RefusalError, one_line, quoted
 from bot.rounds.setup import starting
@@ -15,6 +14,7 @@ from bot.rounds.setup.labels import assign_labels
 from bot.rounds.setup.starting import UnseenRoundError
 from bot.rounds.tasks import Kind
 from bot.rounds.terms import Person, Selection, Terms, check_may_start, check_size, pot_of, split_outsiders
+from bot.split.money import parse_pot
 from storage.models import Member
 from storage.values import Affiliation, Choices, State
 from tests.support.ballots import NOW, queued

@@ -8,13 +8,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bot.money import parse_pot
+from bot.documents.records import full_record, payroll_csv
+from bot.documents.verifying import changes_after_counting, discrepancies
 from bot.rounds.approving.payout import Adjustment, payout
 from bot.rounds.refusal import RefusalError
-from bot.rounds.reporting.records import full_record, payroll_csv
-from bot.rounds.reporting.verifying import changes_after_counting, discrepancies
 from bot.rounds.steering import editing, recounting
 from bot.rounds.steering.adjusting import adjust, undo
+from bot.split.money import parse_pot
 from storage.values import State
 from tests.support.rules import FIVE
 

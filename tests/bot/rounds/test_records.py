@@ -4,10 +4,10 @@ from decimal import Decimal
 
 import pytest
 
-from bot.money import parse_pot
-from bot.rounds.reporting.records import full_record, payroll_csv
-from bot.rounds.reporting.verifying import changes_after_counting, discrepancies
+from bot.documents.records import full_record, payroll_csv
+from bot.documents.verifying import changes_after_counting, discrepancies
 from bot.rounds.steering import adjusting, editing, excusing, organising, recounting
+from bot.split.money import parse_pot
 from storage.values import State
 from tests.support.rules import SELF_PROMOTER
 

@@ -5,12 +5,12 @@ from decimal import Decimal
 
 import pytest
 
-from bot.money import parse_pot
 from bot.rounds.refusal import RefusalError
 from bot.rounds.setup import repeats, starting
 from bot.rounds.steering import editing, handover, organising, recounting
 from bot.rounds.tasks import Kind, Report
 from bot.rounds.terms import Person, Selection
+from bot.split.money import parse_pot
 from storage import queries
 from storage.values import Affiliation, State
 

@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bot.money import as_typed
 from bot.rounds.refusal import RefusalError
 from bot.slack.listeners.typed_terms import read_request
+from bot.split.money import as_typed
 from tests.support.team import MONDAY_MORNING
 
 EUR_1000 = {"pot": "1000 EUR"}

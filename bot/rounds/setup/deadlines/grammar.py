@@ -10,7 +10,7 @@ from bot.rounds.setup.deadlines.lengths import after_length
 from bot.rounds.setup.deadlines.reading import Reading
 from bot.rounds.setup.deadlines.times import END_OF_DAY, moment_of, read_time
 from bot.rounds.setup.deadlines.zones import read_zone
-from bot.unicode_forms import ascii_digits, plain_forms
+from bot.split.unicode_forms import ascii_digits, plain_forms
 
 LONGEST_TEXT = 60
 _OPENING = re.compile(

@@ -5,7 +5,7 @@ from functools import cache
 
 from babel import dates
 
-from bot.unicode_forms import ascii_digits
+from bot.split.unicode_forms import ascii_digits
 
 # Slack's own languages, and a few more. Trying all 200 that dateparser knows would take seconds.
 LANGUAGES = ("en", "de", "es", "fr", "it", "pt", "nl", "pl", "ru", "uk", "ja", "ko", "zh")

@@ -22,7 +22,7 @@ from bot.slack.listeners.typed_terms.tokens import (
     tokens_of,
 )
 from bot.slack.listeners.typed_terms.values import JOINERS, POT_IS_THE_TOTAL, Value, read_quoted, read_value
-from bot.unicode_forms import as_written
+from bot.split.unicode_forms import as_written
 
 
 def read_request(command: str, author: str, now: datetime, timezone: str) -> Request:

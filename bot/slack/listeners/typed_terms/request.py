@@ -7,9 +7,9 @@ from decimal import Decimal
 from typing import Any, TypedDict, cast
 from zoneinfo import ZoneInfo
 
-from bot.money import Pot
 from bot.rounds.refusal import quoted
 from bot.rounds.terms import Selection
+from bot.split.money import Pot
 
 _NOUNS = {"self": "self-ratings", "about": "what to weigh", "repeat": "how often to repeat"}
 

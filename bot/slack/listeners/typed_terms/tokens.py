@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from enum import Enum, auto
 
 from bot.slack.listeners.command_text import FORMATTING, MENTION, readable
-from bot.unicode_forms import plain_forms
+from bot.split.unicode_forms import plain_forms
 
 OPTIONS = ("title", "pot", "deadline", "except", "base", "about", "method", "self", "approval", "repeat")
 _OTHER_NAMES = {

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from aggregation import METHODS
-from bot.base_split import BaseSplitError, parse_base
-from bot.money import Pot, PotError, is_currency, is_familiar_unit, parse_pot
 from bot.rounds.refusal import RefusalError, quoted
 from bot.rounds.setup.deadlines import grammar
 from bot.rounds.setup.deadlines.translation import in_english
 from bot.rounds.setup.repeats import PERIODS
 from bot.slack.listeners.typed_terms.request import Request
 from bot.slack.listeners.typed_terms.tokens import PUNCTUATION
+from bot.split.base import BaseSplitError, parse_base
+from bot.split.money import Pot, PotError, is_currency, is_familiar_unit, parse_pot
 
 CHOICES = {"method": METHODS, "self": ("on", "off"), "approval": ("all", "majority"), "repeat": (*PERIODS, "off")}
 _SAME_CHOICE = {"yes": "on", "true": "on", "everyone": "all", "unanimous": "all"}

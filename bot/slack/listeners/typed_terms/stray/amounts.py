@@ -2,11 +2,11 @@
 
 import re
 
-from bot.money import Pot, PotError, is_currency, parse_pot
 from bot.rounds.refusal import quoted
 from bot.slack.listeners.typed_terms.request import Request
 from bot.slack.listeners.typed_terms.stray.phrases import Span, phrases
 from bot.slack.listeners.typed_terms.values import plain_pot
+from bot.split.money import Pot, PotError, is_currency, parse_pot
 
 # A letter, a sign or a digit. It may follow a letter of another script, since Japanese and Chinese have no spaces.
 _BEGINNING = r"(?<![A-Za-z0-9$€£¥₹.,'’])(?:[A-Za-z]|[^\w\s(\[*`~:=,-]|\d)"

@@ -2,8 +2,8 @@
 
 from slack_sdk.errors import SlackApiError
 
+from bot.documents.records import payroll_csv
 from bot.rounds.choosing import RECENT
-from bot.rounds.reporting.records import payroll_csv
 from bot.rounds.tasks import Kind
 from bot.slack import errors
 from bot.slack.outbox.registry import handles

@@ -5,9 +5,9 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
+from bot.documents.spreadsheet import to_csv
 from bot.rounds.approving.payout import adjustments_in, as_counted, counted_in
 from bot.rounds.approving.tally import OBJECTING, reacting_with, tally_of
-from bot.spreadsheet import to_csv
 from storage.models import Proposal, Round
 from storage.values import State
 

@@ -8,7 +8,7 @@ from slack_sdk.web import SlackResponse
 from bot.rounds.tasks import Kind
 from bot.rounds.upkeep import messages
 from bot.slack import errors
-from bot.slack.outbox.handlers.messages import table_post
+from bot.slack.handlers.messages import table_post
 from bot.slack.outbox.posting import Post, send_with_fallback
 from bot.slack.outbox.registry import handles
 from bot.slack.outbox.task_context import TaskContext

@@ -1,9 +1,9 @@
 """The pot: reading it as people type it, and dividing it so that the parts add up exactly."""
 
-from bot.money.apportion import amounts, percentages
-from bot.money.pot import Pot, as_typed, format_money, precision
-from bot.money.reading import LARGEST_POT, PotError, parse_amount, parse_pot
-from bot.money.units import is_currency, is_familiar_unit
+from bot.split.money.apportion import amounts, percentages
+from bot.split.money.pot import Pot, as_typed, format_money, precision
+from bot.split.money.reading import LARGEST_POT, PotError, parse_amount, parse_pot
+from bot.split.money.units import is_currency, is_familiar_unit
 
 __all__ = [
     "LARGEST_POT",

@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from bot.base_split import BaseSplitError, parse_base, with_base
+from bot.split.base import BaseSplitError, parse_base, with_base
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from babel import numbers
 
-from bot.money.units import SHARED_SIGNS, fixed_places
+from bot.split.money.units import SHARED_SIGNS, fixed_places
 
 _MOST_PLACES = 6
 _FEWEST_STEPS = 1000  # in a pot of the team's own unit, so that rounding moves a share by a thousandth of it at most

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from bot.money import (
+from bot.split.money import (
     Pot,
     PotError,
     as_typed,

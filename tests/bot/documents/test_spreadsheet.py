@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from bot.spreadsheet import to_csv
+from bot.documents.spreadsheet import to_csv
 
 
 def cells(text, delimiter=","):

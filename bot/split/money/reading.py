@@ -3,9 +3,9 @@
 import re
 from decimal import Decimal
 
-from bot.money import units
-from bot.money.pot import Pot, as_typed, decimals_of, format_money, places_for
-from bot.unicode_forms import ascii_digits, plain_forms
+from bot.split.money import units
+from bot.split.money.pot import Pot, as_typed, decimals_of, format_money, places_for
+from bot.split.unicode_forms import ascii_digits, plain_forms
 
 LARGEST_POT = Decimal(10**12)
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from math import isfinite, lcm
 
-from bot.money.pot import Pot
+from bot.split.money.pot import Pot
 
 # Shares within a billionth are equal: the solvers promise no more, so their noise must not decide who gets a cent.
 _SHARE_RESOLUTION = 10**9

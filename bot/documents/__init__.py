@@ -1,0 +1,1 @@
+"""What is handed over once a round has ended."""

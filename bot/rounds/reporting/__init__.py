@@ -1,1 +1,0 @@
-"""Reading a stored round: exports, and the check of its result."""
