@@ -63,7 +63,7 @@ def list_(output: Annotated[Literal["table", "json"], typer.Option("--format")] 
 @app.command()
 def retry(ids: Ids = None, every: Annotated[bool, typer.Option("--all", help="Every listed task.")] = False) -> None:
     """Have the running bot try tasks again now."""
-    from bot.slack.outbox import retries
+    from bot.outbox import retries
 
     with _chosen(ids, every) as (session, chosen):
         retries.retry_now(session, chosen, datetime.now(UTC))
@@ -75,7 +75,7 @@ def drop(
     ids: Ids = None, every: Annotated[bool, typer.Option("--all", help="Every task that is set aside.")] = False
 ) -> None:
     """Delete tasks. What they would have sent is not sent."""
-    from bot.slack.outbox import retries
+    from bot.outbox import retries
 
     with _chosen(ids, every) as (session, chosen):
         dropped = [task for task in chosen if task.is_set_aside or not every]

@@ -9,8 +9,9 @@ from datetime import UTC, datetime, timedelta
 from apscheduler.executors.pool import ThreadPoolExecutor
 from apscheduler.schedulers.background import BackgroundScheduler
 
+from bot.outbox.dispatcher import WORKERS, Dispatcher
 from bot.rounds.upkeep import abandoned, schedule
-from bot.slack.outbox.dispatcher import WORKERS, Dispatcher
+from bot.slack.delivery.carrier import SlackCarrier
 from bot.slack.workspaces import Workspaces
 from storage.database import StorageError
 
@@ -26,7 +27,7 @@ _PAUSE_AFTER_STORAGE_FAULT_SECONDS = 2
 class Scheduler:
     def __init__(self, workspaces: Workspaces, ballots_kept_for: timedelta | None) -> None:
         self._workspaces, self._ballots_kept_for = workspaces, ballots_kept_for
-        self._dispatcher = Dispatcher(workspaces)
+        self._dispatcher = Dispatcher(workspaces.database, workspaces.clock, [SlackCarrier(workspaces)])
         self._stopping = threading.Event()
         self._last_pass = time.monotonic()
         self._jobs = BackgroundScheduler(

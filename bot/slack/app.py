@@ -9,9 +9,8 @@ from typing import Any
 from slack_bolt import App, BoltContext, BoltRequest, BoltResponse
 from slack_bolt.authorization import AuthorizeResult
 
-from bot.runtime.metrics import Metrics
 from bot.slack import acks, routing
-from bot.slack.client import Client
+from bot.slack.client import Client, SlackMetrics
 from bot.slack.listeners import (
     answering,
     buttons,
@@ -31,7 +30,7 @@ logger = logging.getLogger(__name__)
 
 
 class TimedApp(App):
-    metrics: Metrics
+    metrics: SlackMetrics
 
     def dispatch(self, req: BoltRequest) -> BoltResponse:
         began = time.perf_counter()
@@ -41,7 +40,7 @@ class TimedApp(App):
             self.metrics.ack_seconds.observe(time.perf_counter() - began)
 
 
-def build_app(workspaces: Workspaces, client: Client, metrics: Metrics) -> App:
+def build_app(workspaces: Workspaces, client: Client, metrics: SlackMetrics) -> App:
     """`client` has no token. Listeners call Slack through their `workspace`."""
     # With these set, Bolt turns on a second OAuth flow, which keeps tokens in files. No argument prevents that.
     for name in ("SLACK_CLIENT_ID", "SLACK_CLIENT_SECRET"):

@@ -4,8 +4,9 @@ import ssl
 import threading
 from collections.abc import Callable
 from functools import cache
-from typing import Any
+from typing import Any, Protocol
 
+from prometheus_client import Counter, Histogram
 from slack_sdk import WebClient
 from slack_sdk.http_retry.builtin_handlers import (
     ConnectionErrorRetryHandler,
@@ -14,7 +15,6 @@ from slack_sdk.http_retry.builtin_handlers import (
 )
 from slack_sdk.web import SlackResponse
 
-from bot.runtime.metrics import Metrics
 from bot.slack import errors
 
 TIMEOUT_SECONDS = 10
@@ -24,8 +24,13 @@ BeforeCall = Callable[[str, str | None], None]
 """Gets a call's method and the channel that it posts to, if any. It may raise to hold the call back."""
 
 
+class SlackMetrics(Protocol):
+    ack_seconds: Histogram
+    slack_errors: Counter
+
+
 class Client(WebClient):
-    def __init__(self, token: str, api_url: str, metrics: Metrics, before_call: BeforeCall | None = None) -> None:
+    def __init__(self, token: str, api_url: str, metrics: SlackMetrics, before_call: BeforeCall | None = None) -> None:
         # By default the library resends after a dropped connection, which can post twice.
         super().__init__(token, api_url, timeout=TIMEOUT_SECONDS, ssl=_tls_context(), retry_handlers=[])
         self._metrics, self._before_call = metrics, before_call

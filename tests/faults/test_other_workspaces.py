@@ -11,7 +11,7 @@ from bot.rounds.upkeep import schedule
 from bot.runtime.metrics import Metrics
 from bot.sandbox.api.faults import NamedError, RateLimited, ServerError
 from bot.slack.client import MOST_CALLS_WAITING, Client
-from bot.slack.outbox import rate_limits
+from bot.slack.delivery import rate_limits
 from bot.slack.workspaces import Workspaces
 from tests.support.marks import sqlite_only
 

@@ -7,8 +7,8 @@ import pytest
 
 from bot.rounds.tasks import Kind
 from bot.sandbox.api.faults import NamedError, RateLimited, failing
-from bot.slack.outbox import rate_limits
-from bot.slack.outbox.registry import HANDLERS
+from bot.slack.delivery import rate_limits
+from bot.slack.delivery.task_context import HANDLERS
 from storage import outbox
 from tests.support.marks import sqlite_only
 
@@ -91,7 +91,7 @@ def test_a_task_of_an_unknown_kind_blocks_nothing_and_is_done_after_the_upgrade(
     team.wait(days=2)
     done = []
     monkeypatch.setitem(HANDLERS, "from_a_later_version", done.append)
-    monkeypatch.setattr("bot.slack.outbox.task_context.Kind", type("Later", (str,), dict(Kind.__members__)))
+    monkeypatch.setattr("bot.slack.delivery.task_context.Kind", type("Later", (str,), dict(Kind.__members__)))
     restart(team)
     team.settle()
     assert (len(done), set_aside(team)) == (1, 0)

@@ -8,10 +8,9 @@ from slack_sdk.web import SlackResponse
 from bot.rounds.tasks import Kind
 from bot.rounds.upkeep import messages
 from bot.slack import errors
+from bot.slack.delivery.posting import Post, send_with_fallback
+from bot.slack.delivery.task_context import TaskContext, handles
 from bot.slack.handlers.messages import table_post
-from bot.slack.outbox.posting import Post, send_with_fallback
-from bot.slack.outbox.registry import handles
-from bot.slack.outbox.task_context import TaskContext
 from bot.slack.views.announcement import announcement
 from bot.slack.views.blocks import Content
 from bot.slack.views.direct_messages import invitation

@@ -3,8 +3,7 @@
 import logging
 
 from bot.rounds.tasks import Kind
-from bot.slack.outbox.registry import handles
-from bot.slack.outbox.task_context import TaskContext, tolerating
+from bot.slack.delivery.task_context import TaskContext, handles, tolerating
 from bot.slack.views.welcome import welcome
 from bot.slack.workspaces import adopt
 from storage import workspaces

@@ -8,7 +8,7 @@ from typing import Any
 from bot.rounds.approving import decision
 from bot.rounds.approving.tally import awaited, tally_of
 from bot.rounds.tasks import Hint, Kind, Nudge, Report
-from bot.slack.outbox.posting import Post, posts
+from bot.slack.delivery.posting import Post, posts
 from bot.slack.views import direct_messages, thread
 from bot.slack.views.announcement import announcement
 from bot.slack.views.hints import hint

@@ -6,8 +6,7 @@ from bot.documents.records import payroll_csv
 from bot.rounds.choosing import RECENT
 from bot.rounds.tasks import Kind
 from bot.slack import errors
-from bot.slack.outbox.registry import handles
-from bot.slack.outbox.task_context import TaskContext, tolerating
+from bot.slack.delivery.task_context import TaskContext, handles, tolerating
 from bot.slack.views.blocks import notice
 from bot.slack.views.home import MOST_IN_A_LIST, home
 from storage import queries

@@ -7,8 +7,7 @@ from bot.rounds.setup import repeats, starting
 from bot.rounds.tasks import Kind
 from bot.rounds.upkeep import messages, presence
 from bot.slack import errors
-from bot.slack.outbox.registry import handles
-from bot.slack.outbox.task_context import TaskContext
+from bot.slack.delivery.task_context import TaskContext, handles
 from storage.values import OPEN_STATES
 
 

@@ -10,9 +10,8 @@ from bot.rounds.approving.tally import counts
 from bot.rounds.tasks import Kind, queue
 from bot.rounds.upkeep import messages
 from bot.slack import errors
+from bot.slack.delivery.task_context import TaskContext, handles, tolerating
 from bot.slack.handlers.edits import fetch, fetch_or_mark_missing
-from bot.slack.outbox.registry import handles
-from bot.slack.outbox.task_context import TaskContext, tolerating
 from bot.slack.views.proposal import is_marker, marker
 from storage import queries
 from storage.models import Message

@@ -4,7 +4,7 @@ from typing import Any
 
 from bot.rounds.collecting import witnesses
 from bot.rounds.tasks import Kind
-from bot.slack.outbox.posting import Post, posts
+from bot.slack.delivery.posting import Post, posts
 from bot.slack.views import colleague_picker
 from storage import queries
 from storage.models import Round

@@ -5,7 +5,8 @@ import pytest
 from typer.testing import CliRunner
 
 from bot.cli.main import app
-from bot.slack.outbox import retries
+from bot.outbox import retries
+from bot.slack.delivery.carrier import failure
 from storage import outbox
 from storage.outbox import Task
 
@@ -23,7 +24,7 @@ def run(database, database_url):
         for failures, error in ((200, "invalid_arguments"), (70, "network")):
             task = outbox.claim(session.connection(), "T1", now, now + timedelta(seconds=12))
             task.failures = failures
-            retries.put_back_failed(session, task, error, now)
+            retries.put_back_failed(session, task, failure(error), now)
     return lambda *arguments: CliRunner().invoke(app, ["tasks", *arguments], env={"DATABASE_URL": database_url})
 
 

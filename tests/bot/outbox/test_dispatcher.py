@@ -1,12 +1,11 @@
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from types import SimpleNamespace
 
 import pytest
 
+from bot.outbox import dispatcher
+from bot.outbox.worker import Worker
 from bot.rounds.tasks import Kind
-from bot.slack.outbox import dispatcher
-from bot.slack.outbox.worker import Worker
 from storage import outbox
 from tests.support.team import MONDAY_MORNING as NOW
 
@@ -24,7 +23,7 @@ def dispatcher_with(database, tasks):
                 details={},
                 now=NOW,
             )
-    return dispatcher.Dispatcher(SimpleNamespace(database=database, clock=lambda: NOW))
+    return dispatcher.Dispatcher(database, lambda: NOW, [])
 
 
 def test_workspaces_take_turns_and_background_work_comes_last(database, monkeypatch):

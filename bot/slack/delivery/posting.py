@@ -12,8 +12,7 @@ from slack_sdk.web import SlackResponse
 from bot.rounds.tasks import Kind, Report, queue
 from bot.rounds.upkeep import messages
 from bot.slack import errors
-from bot.slack.outbox.registry import handles
-from bot.slack.outbox.task_context import TaskContext
+from bot.slack.delivery.task_context import TaskContext, handles
 from bot.slack.views.blocks import Content
 from storage import queries
 from storage.models import Message, Round

@@ -6,32 +6,29 @@ from datetime import datetime, timedelta
 from sqlalchemy import true
 from sqlalchemy.orm import Session
 
-from bot.slack import errors
-from bot.slack.outbox.task_context import LEASE
+from bot.outbox.carrier import LEASE, Cause, Failed
 from storage import outbox
 from storage.outbox import Task
-
-UNKNOWN_KIND = "unknown_kind"
 
 FAILURES_BEFORE_SETTING_ASIDE = 8  # about three minutes
 _FAILURES_IN_AN_HOUR = 65
 _FAILURES_IN_A_DAY = _FAILURES_IN_AN_HOUR + 23 * 4
 
 
-def put_back_failed(session: Session, task: Task, error: str, now: datetime) -> None:
+def put_back_failed(session: Session, task: Task, failure: Failed, now: datetime) -> None:
     earlier_failures = task.failures
     until = now + _backoff(earlier_failures)
-    task.failures, task.error = earlier_failures + 1, error
+    task.failures, task.error = earlier_failures + 1, failure.error
     if earlier_failures >= FAILURES_BEFORE_SETTING_ASIDE:
         task.progress = None  # too old to rely on
-    if error in errors.BAD_TOKEN:
+    if failure.cause is Cause.CREDENTIALS:
         # All the workspace's tasks would fail alike. They wait in order, and the oldest finds out when it is mended.
         outbox.put_back(session, task, until, along_with=true())
         return
-    # The network or a scope can be mended with no restart, so such a task is never given up on.
-    if earlier_failures >= _FAILURES_IN_A_DAY and error not in (errors.NETWORK, errors.MISSING_SCOPE):
+    # The network or a permission can be mended with no restart, so such a task is never given up on.
+    if earlier_failures >= _FAILURES_IN_A_DAY and failure.cause not in (Cause.NETWORK, Cause.PERMISSION):
         until = outbox.NEVER
-    if until == outbox.NEVER or _fails_alone(task, error, earlier_failures):
+    if until == outbox.NEVER or _fails_alone(task, failure.cause, earlier_failures):
         task.set_aside()
     outbox.put_back(session, task, until)
 
@@ -63,12 +60,12 @@ def _backoff(failures: int) -> timedelta:
     return timedelta(minutes=15) if failures < _FAILURES_IN_A_DAY else timedelta(hours=1)
 
 
-def _fails_alone(task: Task, error: str, failures: int) -> bool:
-    """Whether the rest of its lane would go through. While Slack as a whole fails, a round's posts keep their order."""
-    if error == UNKNOWN_KIND:
+def _fails_alone(task: Task, cause: Cause, failures: int) -> bool:
+    """Whether the rest of its lane would go through. While a whole service fails, a round's posts keep their order."""
+    if cause is Cause.UNKNOWN_KIND:
         return True
-    if error == errors.NETWORK:
+    if cause is Cause.NETWORK:
         return False
-    if error == errors.MISSING_SCOPE or (error in errors.PASSING and "user" not in task.details):
+    if cause is Cause.PERMISSION or (cause is Cause.SERVICE and "user" not in task.details):
         return failures >= _FAILURES_IN_AN_HOUR
     return failures >= FAILURES_BEFORE_SETTING_ASIDE

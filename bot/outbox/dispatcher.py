@@ -3,15 +3,16 @@
 import threading
 import time
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from datetime import datetime
 from typing import NamedTuple
 
+from bot.outbox.carrier import LEASE, Carrier
+from bot.outbox.worker import Worker
 from bot.rounds.tasks import Kind
-from bot.slack.outbox.task_context import LEASE
-from bot.slack.outbox.worker import Worker
-from bot.slack.workspaces import Workspaces
 from storage import outbox
+from storage.database import Database
 
 WORKERS = 8
 MOST_FOR_ONE_WORKSPACE = 6  # so that one whose calls hang leaves workers for the rest
@@ -26,9 +27,9 @@ class _Queue(NamedTuple):
 
 
 class Dispatcher:
-    def __init__(self, workspaces: Workspaces) -> None:
-        self._database, self._now = workspaces.database, workspaces.clock
-        self._worker = Worker(workspaces)
+    def __init__(self, database: Database, clock: Callable[[], datetime], carriers: Sequence[Carrier]) -> None:
+        self._database, self._now = database, clock
+        self._worker = Worker(database, clock, carriers)
         self._lock = threading.Lock()
         self._queues: dict[_Queue, None] = {}  # those that may hold a ready task, in the order of their turns
         self._running: list[_Queue] = []

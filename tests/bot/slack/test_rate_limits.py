@@ -4,8 +4,8 @@ import pytest
 
 from bot.sandbox.api.rate_limits import RateLimiter
 from bot.slack import scopes
-from bot.slack.outbox import rate_limits
-from bot.slack.outbox.rate_limits import RateLimitedError, RecentPosts
+from bot.slack.delivery import rate_limits
+from bot.slack.delivery.rate_limits import RateLimitedError, RecentPosts
 from storage import token_buckets
 from tests.support.team import MONDAY_MORNING as START
 

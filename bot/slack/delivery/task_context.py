@@ -1,24 +1,22 @@
-"""One attempt at one task."""
+"""One attempt at one task, and which function handles each kind."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from datetime import datetime, timedelta
 
 from slack_sdk.errors import SlackApiError
 
+from bot.outbox.carrier import LEASE
 from bot.rounds.tasks import Kind
 from bot.slack import errors
 from bot.slack.client import TIMEOUT_SECONDS
-from bot.slack.outbox import rate_limits
-from bot.slack.outbox.rate_limits import RateLimitedError, RecentPosts
+from bot.slack.delivery import rate_limits
+from bot.slack.delivery.rate_limits import RateLimitedError, RecentPosts
 from bot.slack.workspace import Workspace
 from storage import outbox, queries
 from storage.models import Round
 from storage.outbox import Task
-
-LEASE = timedelta(seconds=TIMEOUT_SECONDS + 2)
-"""How long a task is held for one call. If its process dies, another takes it over after this."""
 
 
 class TaskContext:
@@ -67,6 +65,19 @@ class TaskContext:
         self._calls[method] += 1
         if conversation:
             self._recent_posts.add(workspace, conversation, now)
+
+
+Handler = Callable[[TaskContext], None]
+
+HANDLERS: dict[str, Handler] = {}
+
+
+def handles(*kinds: Kind) -> Callable[[Handler], Handler]:
+    def register(handler: Handler) -> Handler:
+        HANDLERS.update(dict.fromkeys(kinds, handler))
+        return handler
+
+    return register
 
 
 @contextmanager

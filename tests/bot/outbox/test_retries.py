@@ -2,7 +2,9 @@ from datetime import timedelta
 
 import pytest
 
-from bot.slack.outbox import retries
+from bot.outbox import retries
+from bot.outbox.carrier import Cause, Failed
+from bot.slack.delivery import carrier
 from storage import outbox
 from storage.outbox import Task
 from tests.support.marks import sqlite_only
@@ -14,9 +16,10 @@ MINUTE, HOUR = timedelta(minutes=1), timedelta(hours=1)
 def fail_for_good(monkeypatch, error, details):
     """When the task was attempted over three days, and when it was set aside."""
     task, times, set_aside_at = Task(id=1, lane="1:posts", details=details, failures=0), [START], None
+    failure = Failed(error, Cause.UNKNOWN_KIND) if error == "unknown_kind" else carrier.failure(error)
     monkeypatch.setattr(outbox, "put_back", lambda session, task, until, **_: times.append(until))
     while (now := times[-1]) < START + 72 * HOUR:
-        retries.put_back_failed(None, task, error, now)
+        retries.put_back_failed(None, task, failure, now)
         if task.is_set_aside and set_aside_at is None:
             set_aside_at = now - START
     return [time - START for time in times[:-1]], set_aside_at
@@ -55,7 +58,10 @@ def test_a_bad_token_costs_one_call_for_all_of_a_workspaces_tasks(database):
                 session, workspace=workspace, kind=f"k{lane}", lane=lane, key=None, round_id=None, details={}, now=START
             )
         retries.put_back_failed(
-            session, outbox.claim(session.connection(), "T1", START, START + MINUTE), "invalid_auth", START
+            session,
+            outbox.claim(session.connection(), "T1", START, START + MINUTE),
+            carrier.failure("invalid_auth"),
+            START,
         )
         assert outbox.ready(session.connection(), START) == [("T2", "k3")]
         assert outbox.claim(session.connection(), "T1", START + MINUTE, START + HOUR).kind == "k0"

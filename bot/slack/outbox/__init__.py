@@ -1,1 +1,0 @@
-"""Works off the outbox: makes the words from the round as it now stands, sends them, and tries again."""
