@@ -6,7 +6,7 @@ from datetime import datetime
 from enum import Enum, auto
 
 from bot.rounds.audit import Actor, Operation
-from bot.rounds.refusal import RefusalError, quoted
+from bot.rounds.refusal import RefusalError
 from bot.rounds.setup.channel_limit import check_not_superseded, reserve_room
 from bot.rounds.tasks import Kind, queue
 from bot.rounds.upkeep import reminders
@@ -18,9 +18,9 @@ COLLECTING, STALLED, PROPOSED, APPROVED, EXPIRED, CANCELLED = State
 
 
 class Who(Enum):
-    ORGANISER = "the organiser or a workspace admin"
-    MEMBER = "a member"
-    BOT = "the bot"
+    ORGANISER = auto()
+    MEMBER = auto()
+    BOT = auto()
 
 
 class Event(Enum):
@@ -35,7 +35,6 @@ class Event(Enum):
 @dataclass(frozen=True)
 class Rule:
     who: Who
-    verb: str  # as in "Only the organiser can … this round"
     moves: Mapping[State, State]  # each state in which it is allowed, and the state that follows
 
 
@@ -47,54 +46,56 @@ _UNFINISHED = (*OPEN_STATES, EXPIRED)
 _REVIVING = _staying(*OPEN_STATES) | {EXPIRED: PROPOSED}
 
 RULES: dict[Operation | Event, Rule] = {
-    Operation.REMIND: Rule(Who.ORGANISER, "send reminders for", _staying(COLLECTING, PROPOSED)),
-    Operation.CLOSE: Rule(Who.ORGANISER, "close", _staying(COLLECTING)),
-    Operation.ADD: Rule(Who.ORGANISER, "add people to", _staying(COLLECTING)),
-    Operation.REMOVE: Rule(Who.ORGANISER, "remove people from", _staying(COLLECTING)),
-    Operation.EXTEND: Rule(Who.ORGANISER, "extend", _REVIVING | {STALLED: COLLECTING}),
-    Operation.REOPEN: Rule(Who.ORGANISER, "reopen", {PROPOSED: COLLECTING, EXPIRED: COLLECTING}),
-    Operation.RECOUNT: Rule(Who.ORGANISER, "recount", _staying(PROPOSED)),
-    Operation.EDIT: Rule(Who.ORGANISER, "edit", _staying(*_UNFINISHED)),
-    Operation.ADJUST: Rule(Who.ORGANISER, "adjust the shares of", {PROPOSED: PROPOSED, EXPIRED: PROPOSED}),
-    Operation.EXCUSE: Rule(Who.ORGANISER, "excuse someone else from", _REVIVING),
-    Operation.UNDO_EXCUSE: Rule(Who.ORGANISER, "end someone else's excuse in", _staying(*_UNFINISHED)),
-    Operation.CANCEL: Rule(Who.ORGANISER, "cancel", dict.fromkeys(_UNFINISHED, CANCELLED)),
-    Operation.HANDOVER: Rule(Who.ORGANISER, "hand over", _staying(*_UNFINISHED, APPROVED)),
-    Operation.STOP_REPEATING: Rule(Who.ORGANISER, "change", _staying(*_UNFINISHED, APPROVED)),
-    Operation.EXCUSE_SELF: Rule(Who.MEMBER, "be excused from", _staying(*_UNFINISHED)),
-    Operation.END_EXCUSE: Rule(Who.MEMBER, "come back to", _staying(*_UNFINISHED)),
-    Operation.ASK_FOR_RECOUNT: Rule(Who.MEMBER, "ask for a recount of", _staying(PROPOSED)),
-    Operation.TAKE_OVER: Rule(Who.MEMBER, "take over", _staying(*_UNFINISHED, APPROVED)),
-    Event.NEW_TABLE: Rule(Who.BOT, "count", dict.fromkeys((COLLECTING, PROPOSED, EXPIRED), PROPOSED)),
-    Event.NO_RESULT: Rule(Who.BOT, "stall", {COLLECTING: STALLED}),
-    Event.APPROVAL: Rule(Who.BOT, "approve", {PROPOSED: APPROVED}),
-    Event.TIME_OUT: Rule(Who.BOT, "expire", {STALLED: EXPIRED, PROPOSED: EXPIRED}),
+    Operation.REMIND: Rule(Who.ORGANISER, _staying(COLLECTING, PROPOSED)),
+    Operation.CLOSE: Rule(Who.ORGANISER, _staying(COLLECTING)),
+    Operation.ADD: Rule(Who.ORGANISER, _staying(COLLECTING)),
+    Operation.REMOVE: Rule(Who.ORGANISER, _staying(COLLECTING)),
+    Operation.EXTEND: Rule(Who.ORGANISER, _REVIVING | {STALLED: COLLECTING}),
+    Operation.REOPEN: Rule(Who.ORGANISER, {PROPOSED: COLLECTING, EXPIRED: COLLECTING}),
+    Operation.RECOUNT: Rule(Who.ORGANISER, _staying(PROPOSED)),
+    Operation.EDIT: Rule(Who.ORGANISER, _staying(*_UNFINISHED)),
+    Operation.ADJUST: Rule(Who.ORGANISER, {PROPOSED: PROPOSED, EXPIRED: PROPOSED}),
+    Operation.EXCUSE: Rule(Who.ORGANISER, _REVIVING),
+    Operation.UNDO_EXCUSE: Rule(Who.ORGANISER, _staying(*_UNFINISHED)),
+    Operation.CANCEL: Rule(Who.ORGANISER, dict.fromkeys(_UNFINISHED, CANCELLED)),
+    Operation.HANDOVER: Rule(Who.ORGANISER, _staying(*_UNFINISHED, APPROVED)),
+    Operation.STOP_REPEATING: Rule(Who.ORGANISER, _staying(*_UNFINISHED, APPROVED)),
+    Operation.EXCUSE_SELF: Rule(Who.MEMBER, _staying(*_UNFINISHED)),
+    Operation.END_EXCUSE: Rule(Who.MEMBER, _staying(*_UNFINISHED)),
+    Operation.ASK_FOR_RECOUNT: Rule(Who.MEMBER, _staying(PROPOSED)),
+    Operation.TAKE_OVER: Rule(Who.MEMBER, _staying(*_UNFINISHED, APPROVED)),
+    Event.NEW_TABLE: Rule(Who.BOT, dict.fromkeys((COLLECTING, PROPOSED, EXPIRED), PROPOSED)),
+    Event.NO_RESULT: Rule(Who.BOT, {COLLECTING: STALLED}),
+    Event.APPROVAL: Rule(Who.BOT, {PROPOSED: APPROVED}),
+    Event.TIME_OUT: Rule(Who.BOT, {STALLED: EXPIRED, PROPOSED: EXPIRED}),
 }
 
-_NEXT_STEP = {
-    COLLECTING: "is still collecting answers. To count them now, use /peershare close",
-    STALLED: "has stalled. Use /peershare extend 2d to collect more answers, or /peershare cancel",
-    PROPOSED: "already has its share table. To collect answers again, use /peershare reopen",
-    APPROVED: "is approved, and that is final. Open a new round with /peershare start",
-    EXPIRED: "has run out of time. Use /peershare extend 3d to go on with it, or start a new round",
-    CANCELLED: "was cancelled. Open a new round with /peershare start",
-}
+
+class WhyLifecycle(Enum):
+    ORGANISER_ONLY = auto()
+    MEMBERS_ONLY = auto()
+    ALREADY_DONE = auto()
+    MOVED_ON = auto()
+    # Not allowed in the state of this name.
+    COLLECTING = auto()
+    STALLED = auto()
+    PROPOSED = auto()
+    APPROVED = auto()
+    EXPIRED = auto()
+    CANCELLED = auto()
 
 
 def permit(round_: Round, actor: Actor, operation: Operation) -> None:
     """Raises the refusal, unless this person may do that now."""
     rule = RULES[operation]
     if not _is(rule.who, round_, actor):
-        raise RefusalError(f"Only {rule.who.value} can {rule.verb} this round. /peershare status shows whom to ask.")
+        raise RefusalError(WhyLifecycle.ORGANISER_ONLY if rule.who is Who.ORGANISER else WhyLifecycle.MEMBERS_ONLY)
     if actor.request and any(act.request == actor.request for act in round_.acts):
-        raise RefusalError("That has already been done. See /peershare status.")
+        raise RefusalError(WhyLifecycle.ALREADY_DONE)
     if round_.state not in rule.moves:
-        raise RefusalError(f"{quoted(round_.title)} {_NEXT_STEP[round_.state]}.")
+        raise RefusalError(WhyLifecycle[round_.state.name], title=round_.title)
     if actor.table_seen not in (None, table_id(round_)):
-        raise RefusalError(
-            f"{quoted(round_.title)} has moved on since that button was sent, so I did nothing. "
-            "See where it stands with /peershare status."
-        )
+        raise RefusalError(WhyLifecycle.MOVED_ON, title=round_.title)
     if round_.state is EXPIRED and rule.moves[EXPIRED] in OPEN_STATES:
         check_not_superseded(round_, actor)
 
@@ -106,7 +107,7 @@ def steers(round_: Round, actor: Actor) -> bool:
 def standing_table(round_: Round) -> Proposal:
     """For an operation that needs one. A round that stalled until it expired has none."""
     if round_.proposal is None:
-        raise RefusalError(f"{quoted(round_.title)} {_NEXT_STEP[round_.state]}.")
+        raise RefusalError(WhyLifecycle[round_.state.name], title=round_.title)
     return round_.proposal
 
 

@@ -1,15 +1,44 @@
 """The one error that people are meant to see."""
 
-from typing import Literal
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from storage.models import Member
 
 Topic = Literal["title", "people", "pot", "deadline", "method", "self_ratings", "approval", "base", "about", "repeat"]
+OUTSIDE_SLACK = "link_"  # begins the generated id of a member who is not a Slack user
+
+
+@dataclass(frozen=True)
+class Mention:
+    """A person in a sentence. The name is shown wherever Slack cannot mention them."""
+
+    user: str
+    name: str = ""
+
+    @property
+    def in_slack(self) -> bool:
+        return not self.user.startswith(OUTSIDE_SLACK)
+
+
+def detached(values: Mapping[str, object]) -> dict[str, Any]:
+    """A sentence's values, fit to outlive the transaction that read them."""
+
+    def kept(value: object) -> object:
+        if isinstance(value, list | tuple):
+            return [kept(item) for item in value]
+        return Mention(value.user, value.name) if isinstance(value, Member) else value
+
+    return {name: kept(value) for name, value in values.items()}
 
 
 class RefusalError(Exception):
-    """Why something was not done, and the next step. The message is plain text, never markup."""
+    """Why something was not done: the id of a sentence in `bot.text.refusals` with its values, or a `Text`."""
 
-    def __init__(self, message: str, topic: Topic | None = None) -> None:
-        super().__init__(message)
+    def __init__(self, why: object, /, topic: Topic | None = None, **values: object) -> None:
+        super().__init__(why)
+        self.why, self.values = why, detached(values)
         self.topic = topic  # lets a form show it on the right field
 
 

@@ -1,21 +1,30 @@
-"""The pieces that every view is made of.
+"""The pieces that every view is made of. Each takes `Text` from `bot.text`, and draws it for the current reader.
 
-Slack's markup has no escape for `*`, `_` or a backtick. So users' text goes only into `heading`, `plain`, `strong`
-and the like, which Slack does not parse, and never into `paragraph` or `footnote`.
+Slack's markup has no escape for `*`, `_` or a backtick. So a sentence whose values could be taken for markup is drawn
+as rich text or plain text, which Slack does not parse. A bare `str` in `paragraph`, `footnote` or `lines` is markup,
+so users' text goes there only as a sentence's value.
 """
 
 import hashlib
 import html
 import json
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from itertools import groupby
 from typing import Any
 
 import slackblocks as kit
 
+from bot.text import Channel, Day, Link, Mention, Text, current_reader, say, say_as
+from bot.text.sentences import Span
+
+Words = Text | str
 Json = dict[str, Any]
 _SECTION_LENGTH = 3000
+_MARKUP = re.compile(r"[*_~`<>&@\n]|:\S+:|://|^\s|\s$")
+_EMOJI = re.compile(r"(?<![^\W_]):([a-z0-9_+-]+):")
 
 
 @dataclass(frozen=True)
@@ -30,22 +39,25 @@ class Content:
         return hashlib.sha256(json.dumps([self.text, self.blocks]).encode()).hexdigest()
 
 
-def message(summary: str, *blocks: kit.Block | None) -> Content:
+def message(summary: Words, *blocks: kit.Block | None) -> Content:
     # The word joiner keeps a bare @here from notifying.
-    text = html.escape(summary, quote=False).replace("@", "@\u2060")
+    text = html.escape(str(summary), quote=False).replace("@", "@\u2060")
     return Content(text, _without_random_ids(kit.MessageResponse(blocks=_present(blocks)).to_dict())["blocks"])
 
 
-def notice(text: str) -> Content:
-    """A message that is only plain text."""
-    return message(text, plain(text))
+def notice(text: Words) -> Content:
+    """A message that is only this."""
+    return message(text, paragraph(text) if isinstance(text, Text) else plain(text))
 
 
-def modal(title: str, *blocks: kit.Block | None, close: str = "Close", **fields: Any) -> Json:
-    return _without_random_ids(kit.ModalView(title=title, blocks=_present(blocks), close=close, **fields).to_dict())
+def modal(
+    title: Words, *blocks: kit.Block | None, close: Words | None = None, submit: Words | None = None, **fields: Any
+) -> Json:
+    fields |= {"close": str(close or say_as("button", "Close")), "submit": str(submit) if submit else None}
+    return _without_random_ids(kit.ModalView(title=str(title), blocks=_present(blocks), **fields).to_dict())
 
 
-def as_modal(title: str, content: Content) -> Json:
+def as_modal(title: Words, content: Content) -> Json:
     """A reply, for someone who asked where there is no conversation to put it in."""
     return modal(title, plain(title)) | {"blocks": content.blocks}
 
@@ -54,46 +66,54 @@ def home_tab(*blocks: kit.Block | None) -> Json:
     return _without_random_ids(kit.HomeTabView(blocks=_present(blocks)).to_dict())
 
 
-def heading(text: str, block_id: str | None = None) -> kit.Block:
-    return kit.HeaderBlock(text, block_id=block_id)
+def heading(text: Words, block_id: str | None = None) -> kit.Block:
+    return kit.HeaderBlock(str(text), block_id=block_id)
 
 
-def plain(text: str, accessory: kit.Element | None = None) -> kit.Block:
-    return kit.SectionBlock(kit.PlainText(text), accessory=accessory)
+def plain(text: Words, accessory: kit.Element | None = None) -> kit.Block:
+    return kit.SectionBlock(kit.PlainText(str(text)), accessory=accessory)
 
 
-def plain_footnote(text: str) -> kit.Block:
-    return kit.ContextBlock([kit.PlainText(text)])
+def plain_footnote(text: Words) -> kit.Block:
+    return kit.ContextBlock([kit.PlainText(str(text))])
 
 
-def strong(text: str, rest: str = "") -> kit.Block:
+def strong(text: Words, rest: Words = "") -> kit.Block:
     """Literal text in bold, and more in regular type."""
-    parts: list[kit.RichTextElement] = [kit.RichText(text, bold=True), *([kit.RichText(rest)] if rest else [])]
-    return kit.RichTextBlock(kit.RichTextSection(parts))
+    return _rich_text([Span(str(text), bold=True), *_spans([rest])])
 
 
-def paragraph(*sentences: str | None, accessory: kit.Element | None = None) -> kit.Block:
-    return kit.SectionBlock(kit.Markdown(" ".join(filter(None, sentences)), verbatim=True), accessory=accessory)
+def paragraph(*sentences: Words | None, accessory: kit.Element | None = None) -> kit.Block:
+    spans = _spans(sentences)
+    if accessory is None and not _is_safe(spans):
+        return _rich_text(spans)
+    return kit.SectionBlock(_text_object(spans), accessory=accessory)
 
 
-def lines(markup: Iterable[str]) -> list[kit.Block]:
+def lines(sentences: Iterable[Words]) -> list[kit.Block]:
     """As few paragraphs as can hold these lines."""
-    chunks: list[str] = []
-    for line in markup:
-        if chunks and len(chunks[-1]) + 1 + len(line) <= _SECTION_LENGTH:
-            chunks[-1] += "\n" + line
+    chunks: list[list[Span]] = []
+    length = _SECTION_LENGTH
+    for line in (_spans([sentence]) for sentence in sentences):
+        added = 1 + len(_markup(line))
+        if (length := length + added) <= _SECTION_LENGTH:
+            chunks[-1] += [Span("\n"), *line]
         else:
             chunks.append(line)
-    return [paragraph(chunk) for chunk in chunks]
+            length = added
+    return [kit.SectionBlock(_text_object(chunk)) if _is_safe(chunk) else _rich_text(chunk) for chunk in chunks]
 
 
-def footnote(*sentences: str | None) -> kit.Block:
-    return kit.ContextBlock([kit.Markdown(" ".join(filter(None, sentences)), verbatim=True)])
+def footnote(*sentences: Words | None) -> kit.Block:
+    return kit.ContextBlock([_text_object(_spans(sentences))])
 
 
-def button(label: str, action: str, value: object, *, primary: bool = False, confirm: str = "") -> kit.Button:
-    dialogue = kit.ConfirmationDialogue("Are you sure?", kit.PlainText(confirm), "Yes", "No") if confirm else None
-    return kit.Button(label, action_id=action, value=str(value), style="primary" if primary else None, confirm=dialogue)
+def button(label: Words, action: str, value: object, *, primary: bool = False, confirm: Words = "") -> kit.Button:
+    style, dialogue = "primary" if primary else None, None
+    if confirm:
+        question, yes, no = map(str, (say("Are you sure?"), say("Yes"), say("No")))
+        dialogue = kit.ConfirmationDialogue(question, kit.PlainText(str(confirm)), yes, no)
+    return kit.Button(str(label), action_id=action, value=str(value), style=style, confirm=dialogue)
 
 
 def buttons(*elements: kit.Element | None) -> kit.Block:
@@ -116,6 +136,94 @@ def when(moment: datetime) -> str:
 
 def day(moment: datetime) -> str:
     return f"<!date^{int(moment.timestamp())}^{{date_short}}|{moment:%Y-%m-%d}>"
+
+
+def _spans(sentences: Iterable[Words | None]) -> list[Span]:
+    spans: list[Span] = []
+    for sentence in filter(None, sentences):
+        spans += [Span(" "), *(sentence.spans() if isinstance(sentence, Text) else [Span(sentence)])]
+    return spans[1:]
+
+
+def _is_safe(spans: list[Span]) -> bool:
+    """Whether no value can be taken for markup."""
+    return not any(span.value is not None and not _element(span) and _MARKUP.search(span.text) for span in spans)
+
+
+def _text_object(spans: list[Span]) -> kit.Text:
+    if _is_safe(spans):
+        return kit.Markdown(_markup(spans), verbatim=True)
+    return kit.PlainText("".join(span.text for span in spans))
+
+
+def _markup(spans: list[Span]) -> str:
+    markup, was_styled = "", False
+    for (bold, code), run in groupby(spans, lambda span: (span.bold, span.code)):
+        marks, text = "*" * bold + "`" * code, "".join(map(_marked_up, run))
+        # Slack sees a mark only at the edge of a word, and Japanese has no spaces.
+        if (marks and markup[-1:].isalnum()) or (was_styled and text[:1].isalnum()):
+            markup += "\u200b"
+        markup, was_styled = markup + marks + text + marks[::-1], bool(marks)
+    return markup
+
+
+def _marked_up(span: Span) -> str:
+    match _element(span):
+        case {"type": "user", "user_id": user}:
+            return f"<@{user}>"
+        case {"type": "channel", "channel_id": channel}:
+            return f"<#{channel}>"
+        case {"type": "link", "url": url, "text": label}:
+            return f"<{html.escape(url, quote=False)}|{html.escape(label, quote=False)}>"
+        case {"type": "date", "timestamp": timestamp, "format": pattern}:
+            return f"<!date^{timestamp}^{pattern}|{span.text}>"
+    return span.text
+
+
+def _element(span: Span) -> Json | None:
+    """The rich text for a value that Slack draws itself."""
+    match span.value:
+        case Mention(user, in_slack=True):
+            return {"type": "user", "user_id": user}
+        case Channel(channel):
+            return {"type": "channel", "channel_id": channel}
+        case Link(url, label):
+            return {"type": "link", "url": url, "text": str(label)}
+        case Day(moment) | (datetime() as moment):
+            # Slack names days and months in its own language, which need not be the reader's.
+            patterns = ("{date_short}", "{date_short_pretty} at {time}")
+            if current_reader().language != "en":
+                patterns = ("{date_num}", "{date_num} {time}")
+            pattern = patterns[isinstance(span.value, datetime)]
+            return {"type": "date", "timestamp": int(moment.timestamp()), "format": pattern, "fallback": span.text}
+    return None
+
+
+class _RichText(kit.RichTextBlock):
+    """slackblocks has no element for a date."""
+
+    def __init__(self, elements: list[Json]) -> None:
+        super().__init__(kit.RichTextSection(kit.RichText(" ")))
+        self._section = {"type": "rich_text_section", "elements": elements}
+
+    def _resolve(self) -> Json:
+        return super()._resolve() | {"elements": [self._section]}
+
+
+def _rich_text(spans: list[Span]) -> kit.Block:
+    return _RichText([element for span in spans for element in _rich_elements(span)])
+
+
+def _rich_elements(span: Span) -> Iterator[Json]:
+    if element := _element(span):
+        yield element
+        return
+    style = {name: True for name in ("bold", "code") if getattr(span, name)}
+    for index, piece in enumerate([span.text] if span.code else _EMOJI.split(span.text)):
+        if index % 2:
+            yield {"type": "emoji", "name": piece}
+        elif piece:
+            yield {"type": "text", "text": piece} | ({"style": style} if style else {})
 
 
 def _present(blocks: Iterable[kit.Block | None]) -> list[kit.Block]:

@@ -1,0 +1,46 @@
+"""Whole sentences, in the reader's language, for any surface.
+
+    say("{who} objects to *{title}*. See `/peershare status`.", who=member, title=round_.title)
+    plural("{count} answer is in.", "{count} answers are in.", count=3)
+    say_as("button", "Close")  # a context, where the same English needs two translations
+
+Each gives a lazy `Text`. Slack's block helpers take one as it is, `str(text)` is plain text and `text.html()` is HTML,
+all for the reader that the boundary has set with `reading(...)`. Pass the sentence as a literal, so that it is
+extracted, and never build one from fragments. In it, `*stars*` mark emphasis and `backticks` a command.
+
+A placeholder is written according to its type:
+
+    str                    users' text, never parsed     int, Decimal       a number
+    Member, Mention        a person                      Percent            33.3%
+    Pot, money(...)        money                         datetime, Day      a moment, or only its day
+    list, tuple            "A, B and C"                  Channel, Link      a channel, a link
+    Text, a refusal, an id of one: that sentence
+
+The rules raise ids and values, for which see `bot.text.refusals`.
+"""
+
+from bot.rounds.refusal import Mention, RefusalError
+from bot.text.reader import LANGUAGES, Reader, current_reader, reading
+from bot.text.sentences import Channel, Day, Link, Percent, Text, joined, money, plural, say, say_as, sentence
+
+__all__ = [
+    "LANGUAGES",
+    "Channel",
+    "Day",
+    "Link",
+    "Mention",
+    "Percent",
+    "Reader",
+    "Text",
+    "current_reader",
+    "joined",
+    "money",
+    "plural",
+    "reading",
+    "say",
+    "say_as",
+    "sentence",
+]
+
+# Until every caller of str(refusal) asks for sentence(refusal).
+RefusalError.__str__ = lambda self: str(sentence(self))  # type: ignore[method-assign]

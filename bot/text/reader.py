@@ -1,0 +1,54 @@
+"""Who is reading, and the catalogue of their language."""
+
+import gettext
+import io
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from babel.messages import mofile, pofile
+
+LANGUAGES = {"en": "English", "de": "Deutsch", "es": "Español", "pl": "Polski", "ja": "日本語"}
+CATALOGUES = Path(__file__).with_name("catalogues")
+
+
+@dataclass(frozen=True)
+class Reader:
+    language: str = "en"
+    zone: str = "UTC"
+    region: str | None = None  # as in es_MX, which writes numbers otherwise than Spain
+
+    @property
+    def locale(self) -> str:
+        return f"{self.language}_{self.region}" if self.region else self.language
+
+
+_reader: ContextVar[Reader] = ContextVar("reader")
+
+
+def current_reader() -> Reader:
+    return _reader.get(Reader())
+
+
+@contextmanager
+def reading(reader: Reader) -> Iterator[None]:
+    token = _reader.set(reader)
+    try:
+        yield
+    finally:
+        _reader.reset(token)
+
+
+@cache
+def catalogue(language: str) -> gettext.NullTranslations:
+    """Compiled on first use, so that no way of installing can leave it out or stale."""
+    source = CATALOGUES / f"{language}.po"
+    if not source.exists():
+        return gettext.NullTranslations()
+    compiled = io.BytesIO()
+    with source.open("rb") as file:
+        mofile.write_mo(compiled, pofile.read_po(file))
+    return gettext.GNUTranslations(io.BytesIO(compiled.getvalue()))

@@ -1,0 +1,21 @@
+from bot.rounds.lifecycle import WhyLifecycle as Why
+from bot.text import say
+
+SENTENCES = {
+    Why.ORGANISER_ONLY: say(
+        "Only the organiser or a workspace admin can do that. `/peershare status` shows whom to ask."
+    ),
+    Why.MEMBERS_ONLY: say("Only a member of this round can do that. `/peershare status` shows whom to ask."),
+    Why.ALREADY_DONE: say("That has already been done. See `/peershare status`."),
+    Why.MOVED_ON: say("“{title}” has moved on since that button was sent, so I did nothing. See `/peershare status`."),
+    Why.COLLECTING: say("“{title}” is still collecting answers. To count them now, use `/peershare close`."),
+    Why.STALLED: say(
+        "“{title}” has stalled. Use `/peershare extend 2d` to collect more answers, or `/peershare cancel`."
+    ),
+    Why.PROPOSED: say("“{title}” already has its share table. To collect answers again, use `/peershare reopen`."),
+    Why.APPROVED: say("“{title}” is approved, and that is final. Open a new round with `/peershare start`."),
+    Why.EXPIRED: say(
+        "“{title}” has run out of time. Use `/peershare extend 3d` to go on with it, or start a new round."
+    ),
+    Why.CANCELLED: say("“{title}” was cancelled. Open a new round with `/peershare start`."),
+}
