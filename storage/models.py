@@ -9,7 +9,7 @@ from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from storage.base import Base
 from storage.columns import JSON_OR_NULL, PRIVATE_JSON, TypedJson
-from storage.values import Affiliation, Answers, Choices, Question, Series, Stall, State
+from storage.values import Affiliation, Answers, Choices, Criteria, Portion, Question, Series, Stall, State
 
 
 class Round(Base):
@@ -32,6 +32,13 @@ class Round(Base):
     pot: Mapped[Decimal | None]
     currency: Mapped[str | None]
     base: Mapped[Decimal | None]  # the percentage of the pot that is split equally
+    criteria: Mapped[Criteria | None] = mapped_column(TypedJson(Criteria))
+    floor: Mapped[Portion | None] = mapped_column(TypedJson(Portion))
+    cap: Mapped[Portion | None] = mapped_column(TypedJson(Portion))
+    step: Mapped[Portion | None] = mapped_column(TypedJson(Portion))
+    show_own: Mapped[bool] = mapped_column(default=False, server_default=false())  # members see only their own share
+    language: Mapped[str | None]  # of the channel's messages; None is English
+    reference: Mapped[str | None]  # such as a DOI, for the declaration
 
     started_at: Mapped[datetime]
     collecting_since: Mapped[datetime]
@@ -124,6 +131,10 @@ class Proposal(Base):
     pot: Mapped[Decimal | None]
     currency: Mapped[str | None]
     base: Mapped[Decimal | None]
+    criteria: Mapped[Criteria | None] = mapped_column(TypedJson(Criteria))
+    floor: Mapped[Portion | None] = mapped_column(TypedJson(Portion))
+    cap: Mapped[Portion | None] = mapped_column(TypedJson(Portion))
+    step: Mapped[Portion | None] = mapped_column(TypedJson(Portion))
 
     revision: Mapped[int] = mapped_column(default=0)  # rises whenever what is known of the reactions changes
     objection_reported: Mapped[bool] = mapped_column(default=False)  # read only by a replica still on format 0001
@@ -144,6 +155,7 @@ class Share(Base):
     name: Mapped[str]
     label: Mapped[str]
     counted: Mapped[float | None]  # what the ballots gave, if a base or an adjustment then changed it
+    by_criterion: Mapped[list[float] | None] = mapped_column(JSON_OR_NULL)  # what each criterion alone gave
     fixed_percent: Mapped[Decimal | None]  # an adjustment is one of these two
     fixed_amount: Mapped[Decimal | None]
     fraction: Mapped[float]  # what is paid

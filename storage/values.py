@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from decimal import Decimal
 from enum import StrEnum
 
 Question = str
@@ -27,6 +28,25 @@ class Affiliation(StrEnum):
     COLLEAGUE = "colleague"
     GUEST = "guest"
     EXTERNAL = "external"  # from another organisation
+
+
+@dataclass(frozen=True)
+class Criterion:
+    """Something that is judged and counted by itself."""
+
+    name: str
+    weight: float = 1  # relative to the other criteria's
+
+
+Criteria = tuple[Criterion, ...]
+
+
+@dataclass(frozen=True)
+class Portion:
+    """A part of the pot, given in one of two ways. An amount stays the same when the pot is edited."""
+
+    percent: Decimal | None = None
+    amount: Decimal | None = None
 
 
 @dataclass(frozen=True)
