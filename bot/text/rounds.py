@@ -1,0 +1,88 @@
+"""What more than one surface or view says about a round."""
+
+from bot.rounds.approving.payout import pot_in
+from bot.rounds.refusal import Mention
+from bot.split.money import Pot
+from bot.text.sentences import Channel, Percent, Text, joined, say, say_as
+from storage.models import Proposal, Round, Share
+from storage.values import Affiliation, State
+
+METHODS = {
+    "apdam": say("Answers are averaged, and bigger contributors' views weigh more."),
+    "mpdam": say("Answers are averaged as ratios, and bigger contributors' views weigh more."),
+    "aaip": say("Answers are averaged, and every view weighs the same."),
+    "gaip": say("Answers are averaged as ratios, and every view weighs the same."),
+    "impartial": say("Each share comes from colleagues' answers alone, so no one can move their own."),
+}
+STATES = {
+    State.COLLECTING: say_as("state", "Collecting answers"),
+    State.STALLED: say_as("state", "Stalled"),
+    State.PROPOSED: say_as("state", "Waiting for approval"),
+    State.APPROVED: say_as("state", "Approved"),
+    State.EXPIRED: say_as("state", "Not approved in time"),
+    State.CANCELLED: say_as("state", "Cancelled"),
+}
+
+
+def method_sentence(method: str, self_ratings: bool) -> Text:
+    return joined(METHODS[method], None if self_ratings or method == "impartial" else say("Self-ratings are left out."))
+
+
+def state(round_: Round) -> Text:
+    if round_.state is State.EXPIRED and not round_.proposal:
+        return say_as("state", "Expired with no result")
+    return STATES[round_.state]
+
+
+def pot(round_: Round) -> Pot | None:
+    return None if round_.pot is None else Pot(round_.pot, round_.currency)
+
+
+def amount(share: Share, table: Proposal) -> Pot | None:
+    """A table keeps the pot that it was shown with, whatever the round's has become."""
+    shown = pot_in(table)
+    return None if share.amount is None or shown is None else Pot(share.amount, shown.currency)
+
+
+def share_of(share: Share, table: Proposal) -> Text:
+    """As in `25.0% (€250.00)`."""
+    values = {"percent": Percent(share.percent), "amount": amount(share, table)}
+    return Text("*{percent}*" if values["amount"] is None else "*{percent}* (*{amount}*)", values, has_words=False)
+
+
+def people(round_: Round, users: list[str]) -> list[Mention]:
+    """With their names, which a page, a mail or a member outside Slack needs."""
+    names = {member.user: member.name for member in round_.roster}
+    return [Mention(user, names.get(user, "")) for user in users]
+
+
+def person(round_: Round, user: str) -> Mention:
+    return people(round_, [user])[0]
+
+
+def channel(round_: Round) -> Channel:
+    return Channel(round_.channel)
+
+
+def marked(name: str, affiliation: Affiliation | None) -> Text:
+    if affiliation is Affiliation.GUEST:
+        return say("{name} (guest)", name=name)
+    return say("{name} (another organisation)", name=name) if affiliation is Affiliation.EXTERNAL else joined(name)
+
+
+def trouble(round_: Round) -> Text | None:
+    """For the views outside the channel that send their reader there."""
+    if round_.channel_trouble is None or round_.state in (State.APPROVED, State.CANCELLED):
+        return None
+    return say(
+        "⚠️ I can't post in {channel}, so this round's messages there may be out of date.", channel=channel(round_)
+    )
+
+
+def privacy(round_: Round) -> Text:
+    """It promises no more than holds for a team of this size."""
+    if len(round_.members) == 2:
+        return say("With only two members, each of you can work out the other's answer from the share table.")
+    if len(round_.members) == 3:
+        return say("With only three members, the share table lets the others estimate your answers.")
+    return say("Not even the organiser sees your answers. If under four answer, the table may hint at them.")
