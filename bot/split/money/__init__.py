@@ -1,6 +1,6 @@
 """The pot: reading it as people type it, and dividing it so that the parts add up exactly."""
 
-from bot.split.money.apportion import amounts, percentages
+from bot.split.money.apportion import amounts, percentages, shown_percent
 from bot.split.money.pot import Pot, as_typed, format_money, precision
 from bot.split.money.reading import LARGEST_POT, PotError, parse_amount, parse_pot
 from bot.split.money.units import is_currency, is_familiar_unit
@@ -18,4 +18,5 @@ __all__ = [
     "parse_pot",
     "percentages",
     "precision",
+    "shown_percent",
 ]

@@ -25,6 +25,11 @@ class Pot:
         fixed = fixed_places(self.currency)
         return max(2, decimals_of(self.amount)) if fixed is None else fixed
 
+    @property
+    def units(self) -> int:
+        """How many of its smallest unit it holds."""
+        return int(self.amount.scaleb(self.places))
+
 
 def decimals_of(amount: Decimal) -> int:
     return max(0, -int(amount.as_tuple().exponent))
