@@ -9,9 +9,9 @@ from emulator import BOT_TOKEN, BOT_USER, token_of
 from slack_sdk import WebClient
 
 from bot.runtime.service import Service
+from bot.sandbox import inputs
 from bot.sandbox.clock import Clock
 from bot.sandbox.state import Json, View
-from bot.sandbox.users import inputs
 from bot.sandbox.users.transport import HttpTransport, Request
 from bot.sandbox.validation.shapes import objects_in
 from bot.slack.listeners import replies

@@ -14,10 +14,9 @@ from benchmarks.bot.processes import serving, wait_until
 from benchmarks.ratio import Ratio, times
 from bot.sandbox.api.faults import RateLimited
 from bot.sandbox.api.server import ApiServer
-from bot.sandbox.app import SlackApp
 from bot.sandbox.users.person import Person
 from bot.sandbox.users.transport import HttpTransport, Request
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.workspace import SlackApp, Workspace
 from storage import outbox, queries
 from storage.database import Database
 from storage.encryption import Keys

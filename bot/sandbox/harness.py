@@ -7,7 +7,6 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, Self
 
-from cryptography.fernet import Fernet
 from pydantic import SecretStr
 
 from bot.runtime.service import Service
@@ -15,8 +14,6 @@ from bot.runtime.settings import Settings
 from bot.sandbox.api.server import LOOPBACK, ApiServer
 from bot.sandbox.clock import Clock
 from bot.sandbox.state import Json
-from bot.sandbox.users.admin import Admin
-from bot.sandbox.users.installer import Installer
 from bot.sandbox.users.person import Person
 from bot.sandbox.users.transport import HttpTransport, Request, Transport
 from bot.sandbox.workspace import Workspace
@@ -26,18 +23,13 @@ _MOST_PASSES = 10_000
 
 
 class Harness:
-    """Runs for the length of a `with` block, on a throwaway database unless `settings` name another.
+    """Runs for the length of a `with` block, on a throwaway database unless `settings` name another."""
 
-    With `oauth` the bot starts with no token, and each workspace comes in through an `installer`.
-    """
-
-    def __init__(
-        self, clock: Clock | None = None, *, scheduled: bool = True, oauth: bool = False, **settings: Any
-    ) -> None:
+    def __init__(self, clock: Clock | None = None, *, scheduled: bool = True, **settings: Any) -> None:
         self.clock = clock or Clock()
         self.workspace = Workspace(self.clock)
         self.transport: Transport | None = None  # in place of HTTP
-        self._scheduled, self._oauth, self._overrides = scheduled, oauth, settings
+        self._scheduled, self._overrides = scheduled, settings
         self._running_bot = ExitStack()
 
     def __enter__(self) -> Self:
@@ -48,7 +40,7 @@ class Harness:
             defaults: dict[str, Any] = {
                 "database_url": f"sqlite:///{folder / 'peershare.db'}",
                 "slack_api_url": api.api_url,
-                **self._credentials(),
+                "slack_bot_token": SecretStr(self.workspace.bot_token),
                 "slack_signing_secret": SecretStr(self.workspace.signing_secret),
                 "host": LOOPBACK,
                 "port": 0,
@@ -69,17 +61,8 @@ class Harness:
     def stop_bot(self) -> None:
         self._running_bot.close()
 
-    def add_workspace(self, name: str) -> Workspace:
-        return Workspace(self.clock, self.workspace.app, name)
-
     def person(self, user: str, workspace: Workspace | None = None) -> Person:
         return Person(workspace or self.workspace, self, user)
-
-    def admin(self, workspace: Workspace | None = None, *, with_events: bool = True) -> Admin:
-        return Admin(workspace or self.workspace, self if with_events else None)
-
-    def installer(self, user: str, workspace: Workspace | None = None) -> Installer:
-        return Installer(workspace or self.workspace, self.service.url, user)
 
     def run_for(self, span: timedelta) -> None:
         """For a harness that is not `scheduled`: move the clock on, and do each piece of work as it falls due."""
@@ -97,16 +80,6 @@ class Harness:
     def deliver(self, request: Request) -> Json:
         transport = self.transport or HttpTransport(self.service.events_url, self.workspace.signing_secret)
         return transport.deliver(request)
-
-    def _credentials(self) -> dict[str, Any]:
-        if not self._oauth:
-            return {"slack_bot_token": SecretStr(self.workspace.bot_token)}
-        return {
-            "slack_bot_token": None,
-            "slack_client_id": self.workspace.app.client_id,
-            "slack_client_secret": SecretStr(self.workspace.app.client_secret),
-            "secret_key": SecretStr(Fernet.generate_key().decode()),
-        }
 
 
 def _bypass_proxies_for_loopback() -> None:

@@ -28,6 +28,9 @@ class User:
     is_admin: bool = False
     deleted: bool = False
     tz: str = "UTC"
+    locale: str = "en-US"
+    email: str | None = None  # by default, their handle at example.org
+    sibling_team: str | None = None  # their own workspace, if it is another of the same organisation
     external: bool = False  # from another organisation, in a shared channel
     guest: bool = False
     visible: bool = True  # if not, users.info answers `user_not_visible`

@@ -1,15 +1,16 @@
 """One Slack workspace with the bot installed: its people, channels, messages and views."""
 
+import itertools
+import secrets
 import threading
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from copy import deepcopy
+from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Any, TypeVar
 
-from bot.sandbox.api.faults import FaultRule
-from bot.sandbox.app import SlackApp
 from bot.sandbox.errors import MalformedError
 from bot.sandbox.message_store import MessageStore
 from bot.sandbox.state import (
@@ -39,6 +40,47 @@ DEFAULT_SCOPES = frozenset(
 )
 
 
+@dataclass(frozen=True)
+class Grant:
+    """What a person allowed on Slack's consent page. The app trades the grant's code for a token."""
+
+    workspace: "Workspace"
+    user: str
+    scopes: frozenset[str]
+    redirect_uri: str | None
+    issued_at: datetime
+
+
+class SlackApp:
+    """The app as Slack knows it: its credentials, and the workspaces that can have it."""
+
+    def __init__(self) -> None:
+        self.client_id = f"1000.{secrets.randbelow(10**9)}"
+        self.client_secret = secrets.token_hex(16)
+        self.signing_secret = secrets.token_hex(16)
+        self.app_token = f"xapp-sandbox-{secrets.token_hex(8)}"
+        self.base_url = ""  # set by the API server
+        self.socket_url: str | None = None
+        self.workspaces: dict[str, Workspace] = {}  # by team id
+        self.grants: dict[str, Grant] = {}  # by code
+        self.serial = itertools.count(1)  # shared, because Slack's ids are unique across workspaces
+        self._token_owners: dict[str, Workspace] = {}
+
+    def issue_token(self, workspace: "Workspace") -> str:
+        token = f"xoxb-sandbox-{secrets.token_hex(8)}"
+        self._token_owners[token] = workspace
+        return token
+
+    def workspace_of(self, token: str | None) -> "Workspace":
+        """The first workspace answers, and records, the calls that belong to none."""
+        return self._token_owners.get(token or "") or next(iter(self.workspaces.values()))
+
+    def grant(self, workspace: "Workspace", user: str, scopes: frozenset[str], redirect_uri: str | None = None) -> str:
+        code = secrets.token_hex(12)
+        self.grants[code] = Grant(workspace, user, scopes, redirect_uri, workspace.clock())
+        return code
+
+
 class Workspace:
     """Every method is safe to call from any thread."""
 
@@ -58,9 +100,11 @@ class Workspace:
         self.bot_token = self.app.issue_token(self)
         self.dead_tokens: dict[str, str] = {}  # each with the error that a call with it gets
         self.scopes = set(DEFAULT_SCOPES)
+        self.enterprise_id: str | None = None  # its organisation, on Enterprise Grid
+        self.org_wide = False  # whether the app is installed for that whole organisation
         self.slash_command = "/peershare"
 
-        self.fault: FaultRule = lambda method, arguments: None
+        self.fault: Callable[[str, Json], object] = lambda method, arguments: None  # or one of `api.faults`
         self.latency = 0.0  # seconds, for each call
         self.enforce_rate_limits = False
         self.page_size = 3  # small, so that a caller who ignores the cursor fails its tests

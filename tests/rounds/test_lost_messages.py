@@ -2,7 +2,7 @@
 
 import pytest
 
-from bot.sandbox.api.faults import failing, holding
+from tests.support.faults import failing, holding
 from tests.support.marks import sqlite_only
 
 pytestmark = sqlite_only

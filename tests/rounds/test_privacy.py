@@ -5,8 +5,8 @@ import logging
 
 import pytest
 
-from bot.sandbox.api.faults import failing
 from bot.slack.scopes import SCOPES
+from tests.support.faults import failing
 from tests.support.team import TRUTH, running_team
 
 # The two differ in every answer. Only the order in which people submit is the same.

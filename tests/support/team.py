@@ -4,22 +4,51 @@ from contextlib import closing, contextmanager
 from datetime import UTC, datetime, timedelta
 from http.client import HTTPConnection
 
+from cryptography.fernet import Fernet
+from pydantic import SecretStr
+
 from bot.documents.records import full_record
 from bot.sandbox.clock import Clock
 from bot.sandbox.harness import Harness
 from bot.sandbox.users.answering import answer_form, choices
 from bot.sandbox.users.visible_text import plain_text
+from bot.sandbox.workspace import Workspace
 from storage import outbox, queries
 from storage.models import Round
+from tests.support.admin import Admin
+from tests.support.installer import Installer
 
 MONDAY_MORNING = datetime(2027, 1, 11, 9, tzinfo=UTC)
 # Every ratio among these is on the form's scale, so a consensus comes back exactly: 3/8, 2/8, 2/8 and 1/8.
 TRUTH = {"Alder": 3, "Birch": 2, "Cedar": 2, "Elm": 1}
 
 
+class TeamHarness(Harness):
+    """With `oauth` the bot starts with no token, and each workspace comes in through an `installer`."""
+
+    def __init__(self, *, oauth=False, **settings):
+        super().__init__(Clock(MONDAY_MORNING), scheduled=False, **settings)
+        if oauth:
+            self._overrides = {
+                "slack_bot_token": None,
+                "slack_client_id": self.workspace.app.client_id,
+                "slack_client_secret": SecretStr(self.workspace.app.client_secret),
+                "secret_key": SecretStr(Fernet.generate_key().decode()),
+            } | settings
+
+    def add_workspace(self, name):
+        return Workspace(self.clock, self.workspace.app, name)
+
+    def admin(self, workspace=None, *, with_events=True):
+        return Admin(workspace or self.workspace, self if with_events else None)
+
+    def installer(self, user, workspace=None):
+        return Installer(workspace or self.workspace, self.service.url, user)
+
+
 @contextmanager
 def running_team(*names, **settings):
-    with Harness(Clock(MONDAY_MORNING), scheduled=False, **settings) as harness:
+    with TeamHarness(**settings) as harness:
         yield Team(harness, names or TRUTH)
         assert [refusal for each in harness.workspace.app.workspaces.values() for refusal in each.refusals] == []
 
@@ -94,11 +123,18 @@ class Team:
 
     # Acting
 
-    def say(self, text, by=None, *, in_dm=False):
-        """Type the command, in the channel or in the DM with the bot, and return the private reply."""
+    def dm_between(self, *names):
+        """A DM or a group DM among people. The bot cannot see it or post in it, but a response URL works there."""
+        is_group = len(names) > 2
+        name = f"mpdm-{'--'.join(names).lower()}-1" if is_group else "directmessage"
+        id_ = self.workspace.new_id("C" if is_group else "D")
+        return self.workspace.add_channel(name, map(self.ids.get, names), private=True, with_bot=False, id=id_)
+
+    def say(self, text, by=None, *, in_dm=False, where=None):
+        """Type the command in the channel, in the DM with the bot, or `where` given, and return the private reply."""
         person = self[by or self.organiser]
         seen = len(self.workspace.ephemerals(person.user_id))
-        person.command(person.user_id if in_dm else self.channel, text)
+        person.command(person.user_id if in_dm else where or self.channel, text)
         self.settle()
         return "\n".join(map(self.read, self.workspace.ephemerals(person.user_id)[seen:]))
 

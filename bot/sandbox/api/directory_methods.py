@@ -3,7 +3,7 @@
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from bot.sandbox.api.access import known_user, require_scope, required, visible_channel, writable_channel
+from bot.sandbox.api.access import is_set, known_user, require_scope, required, visible_channel, writable_channel
 from bot.sandbox.errors import MalformedError, SlackError
 from bot.sandbox.state import APP_ID, OTHER_TEAM_ID, Channel, Json, User
 from bot.sandbox.workspace import Workspace
@@ -14,13 +14,18 @@ def identify_bot(workspace: Workspace, arguments: Json) -> Json:
     return {
         "url": f"{workspace.base_url}/",
         "team": workspace.name,
-        "team_id": workspace.team_id,
+        "team_id": workspace.enterprise_id if workspace.org_wide else workspace.team_id,
         "user": bot.handle,
         "user_id": bot.id,
         "bot_id": workspace.ids.bot_id,
         "app_id": APP_ID,
-        "is_enterprise_install": False,
+        "is_enterprise_install": workspace.org_wide,
+        **({"enterprise_id": workspace.enterprise_id} if workspace.enterprise_id else {}),
     }
+
+
+def list_teams(workspace: Workspace, arguments: Json) -> Json:
+    return {"teams": [{"id": workspace.team_id, "name": workspace.name}]}
 
 
 def open_socket(workspace: Workspace, arguments: Json) -> Json:
@@ -33,17 +38,18 @@ def describe_user(workspace: Workspace, arguments: Json) -> Json:
     user = known_user(workspace, required(arguments, "user"))
     if not user.visible:
         raise SlackError("user_not_visible")
-    return {"user": user_json(workspace, user)}
+    return {"user": user_json(workspace, user, with_locale=is_set(arguments, "include_locale"))}
 
 
 def list_users(workspace: Workspace, arguments: Json) -> Json:
-    page = _page(
-        workspace, arguments, [user for user in workspace.users.values() if user.visible and not user.external]
-    )
-    return {**page, "members": [user_json(workspace, user) for user in page["members"]]}
+    _require_team(workspace, arguments)
+    own = [user for user in workspace.users.values() if user.visible and team_of(workspace, user) == workspace.team_id]
+    page, with_locale = _page(workspace, arguments, own), is_set(arguments, "include_locale")
+    return {**page, "members": [user_json(workspace, user, with_locale=with_locale) for user in page["members"]]}
 
 
 def list_usergroup(workspace: Workspace, arguments: Json) -> Json:
+    _require_team(workspace, arguments)
     group = workspace.usergroups.get(required(arguments, "usergroup"))
     if group is None:
         raise SlackError("no_such_subteam")
@@ -76,6 +82,11 @@ def open_dm(workspace: Workspace, arguments: Json) -> Json:
     return {"channel": {"id": writable_channel(workspace, workspace.conversation_id(user.id)).id}}
 
 
+def _require_team(workspace: Workspace, arguments: Json) -> None:
+    if workspace.org_wide and required(arguments, "team_id") != workspace.team_id:
+        raise SlackError("team_access_not_granted")
+
+
 def _readable_channel(workspace: Workspace, arguments: Json) -> Channel:
     channel = visible_channel(workspace, required(arguments, "channel"))
     require_scope(workspace, "im:read" if channel.is_dm else "groups:read" if channel.private else "channels:read")
@@ -93,10 +104,10 @@ def _page(workspace: Workspace, arguments: Json, members: list[Any]) -> Json:
 
 
 def team_of(workspace: Workspace, user: User) -> str:
-    return OTHER_TEAM_ID if user.external else workspace.team_id
+    return OTHER_TEAM_ID if user.external else user.sibling_team or workspace.team_id
 
 
-def user_json(workspace: Workspace, user: User) -> Json:
+def user_json(workspace: Workspace, user: User, *, with_locale: bool = False) -> Json:
     described: Json = {
         "id": user.id,
         "team_id": team_of(workspace, user),
@@ -106,6 +117,12 @@ def user_json(workspace: Workspace, user: User) -> Json:
         # Many people never set a display name.
         "profile": {"real_name": user.name, "display_name": ""},
     }
+    if workspace.enterprise_id and not user.external:
+        described["enterprise_user"] = {"enterprise_id": workspace.enterprise_id, "teams": [described["team_id"]]}
+    if "users:read.email" in workspace.scopes and not (user.external or user.is_bot):
+        described["profile"]["email"] = user.email or f"{user.handle}@example.org"
+    if with_locale and not user.external:
+        described["locale"] = user.locale
     if user.deleted:  # Slack says less about a deactivated account
         return described
     offset = workspace.clock().astimezone(ZoneInfo(user.tz)).utcoffset()

@@ -16,7 +16,10 @@ from bot.sandbox.workspace import Workspace
 # Each method with its scope. Those that read a conversation check the scope for its kind themselves.
 METHODS: dict[str, tuple[Callable[[Workspace, Json], Json], str | None]] = {
     "apps.connections.open": (directory_methods.open_socket, None),
+    "auth.teams.list": (directory_methods.list_teams, None),
     "auth.test": (directory_methods.identify_bot, None),
+    "blocks.validate": (view_methods.validate, None),
+    "chat.getPermalink": (message_methods.get_permalink, None),
     "chat.postEphemeral": (message_methods.post_ephemeral, "chat:write"),
     "chat.postMessage": (message_methods.post_message, "chat:write"),
     "chat.update": (message_methods.update_message, "chat:write"),
@@ -99,7 +102,7 @@ class WebApi:
         if method not in METHODS:
             raise MalformedError("unknown_method", f"the stand-in has no {method}")
         carry_out, scope = METHODS[method]
-        if method != "oauth.v2.access":  # which takes the app's client secret instead
+        if method not in ("oauth.v2.access", "blocks.validate"):  # which take no token
             self._authenticate(method, token)
         if scope:
             require_scope(workspace, scope)

@@ -35,6 +35,14 @@ def update_message(workspace: Workspace, arguments: Json) -> Json:
     return {"channel": message.channel, "ts": message.ts, "text": message.text, "message": message.as_json()}
 
 
+def get_permalink(workspace: Workspace, arguments: Json) -> Json:
+    channel = visible_channel(workspace, required(arguments, "channel"))
+    message = _message(workspace, channel, arguments, "message_ts")
+    link = f"https://sandbox.slack.example/archives/{channel.id}/p{message.ts.replace('.', '')}"
+    thread = f"?thread_ts={message.thread_ts}&cid={channel.id}" if message.thread_ts else ""
+    return {"channel": channel.id, "permalink": link + thread}
+
+
 def add_reaction(workspace: Workspace, arguments: Json) -> Json:
     message = _message(workspace, writable_channel(workspace, required(arguments, "channel")), arguments, "timestamp")
     name = required(arguments, "name")

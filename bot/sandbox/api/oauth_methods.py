@@ -29,8 +29,8 @@ def exchange_code(workspace: Workspace, arguments: Json) -> Json:
         "token_type": "bot",
         "scope": ",".join(sorted(workspace.scopes)),
         "bot_user_id": workspace.bot_user_id,
-        "team": {"id": workspace.team_id, "name": workspace.name},
-        "enterprise": None,
-        "is_enterprise_install": False,
+        "team": None if workspace.org_wide else {"id": workspace.team_id, "name": workspace.name},
+        "enterprise": workspace.enterprise_id and {"id": workspace.enterprise_id, "name": "Forest"},
+        "is_enterprise_install": workspace.org_wide,
         "authed_user": {"id": grant.user},
     }

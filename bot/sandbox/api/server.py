@@ -11,9 +11,8 @@ from typing import Self
 from urllib.parse import parse_qsl, urlsplit
 
 from bot.sandbox.api.dispatch import Reply, WebApi
-from bot.sandbox.app import SlackApp
 from bot.sandbox.state import Json
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.workspace import SlackApp, Workspace
 
 LOOPBACK = "127.0.0.1"
 _JSON_ARGUMENTS = ("blocks", "files", "metadata", "view")

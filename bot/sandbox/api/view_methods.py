@@ -2,11 +2,11 @@
 
 from datetime import timedelta
 
+from bot.sandbox import inputs
 from bot.sandbox.api.access import known_user, required
 from bot.sandbox.errors import MalformedError, SlackError
 from bot.sandbox.state import Json, Trigger, View
-from bot.sandbox.users import inputs
-from bot.sandbox.validation.block_kit import check_view
+from bot.sandbox.validation.block_kit import check_message, check_view
 from bot.sandbox.workspace import Workspace
 
 TRIGGER_LIFE = timedelta(seconds=3)
@@ -44,6 +44,14 @@ def publish_home(workspace: Workspace, arguments: Json) -> Json:
     answer = _redraw(workspace, home, arguments, "home")
     workspace.homes[user.id] = home
     return answer
+
+
+def validate(workspace: Workspace, arguments: Json) -> Json:
+    if view := arguments.get("view"):
+        check_view(view, view["type"])
+    else:
+        check_message({"blocks": required(arguments, "blocks")})
+    return {}
 
 
 def draw(workspace: Workspace, view: View, definition: Json, kind: str = "modal") -> None:

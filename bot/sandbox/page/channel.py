@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from datetime import UTC, datetime
 
+from bot.sandbox.inputs import elements_in
 from bot.sandbox.state import Json, Message
-from bot.sandbox.users.inputs import elements_in
 from bot.sandbox.validation.shapes import objects_in
 from bot.sandbox.workspace import Workspace
 from bot.slack.ids import Action

@@ -1,11 +1,11 @@
 """The scripted colleagues. They use the same buttons, forms and reactions as the visitor."""
 
 from bot.sandbox.errors import NotPossibleError
+from bot.sandbox.inputs import content_of
 from bot.sandbox.page.channel import mentions
 from bot.sandbox.page.team import Team
 from bot.sandbox.state import Json
 from bot.sandbox.users.answering import Opinion, choices
-from bot.sandbox.users.inputs import content_of
 from bot.sandbox.users.person import CHECK_MARK, Person
 from bot.slack.ids import Action
 

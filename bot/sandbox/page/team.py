@@ -6,6 +6,7 @@ from enum import StrEnum
 from bot.sandbox.harness import Harness
 from bot.sandbox.page import people
 from bot.sandbox.page.channel import ChannelReader
+from bot.sandbox.users import payloads
 from bot.sandbox.users.answering import Opinion
 from bot.sandbox.users.person import Person
 
@@ -75,7 +76,12 @@ class Team:
         return person.user_id in self.workspace.channels[self.channel_id].members
 
     def _set_membership(self, persons: Iterable[Person], *, joined: bool) -> None:
-        admin = self.harness.admin()
+        members = self.workspace.channels[self.channel_id].members
         for person in persons:
-            if self._is_in_channel(person) != joined:
-                (admin.add_to if joined else admin.remove_from)(self.channel_id, person.user_id)
+            if self._is_in_channel(person) == joined:
+                continue
+            with self.workspace.changing():
+                (members.append if joined else members.remove)(person.user_id)
+            if not joined:
+                details = {"user": person.user_id, "channel": self.channel_id}
+                self.harness.deliver(payloads.event(self.workspace, "member_left_channel", None, details))

@@ -6,8 +6,8 @@ import secrets
 from copy import deepcopy
 
 from bot.sandbox.api.directory_methods import team_of
+from bot.sandbox.inputs import content_of, input_blocks
 from bot.sandbox.state import APP_ID, Json, Message, ResponseUrl, Trigger, User, View
-from bot.sandbox.users.inputs import content_of, input_blocks
 from bot.sandbox.users.transport import Request
 from bot.sandbox.workspace import Workspace
 
@@ -22,7 +22,8 @@ def command(workspace: Workspace, user: User, channel_id: str, text: str) -> Req
         "text": "".join(pieces),
         "api_app_id": APP_ID,
         "team_id": workspace.team_id,
-        "is_enterprise_install": "false",
+        "is_enterprise_install": str(workspace.org_wide).lower(),
+        **({"enterprise_id": workspace.enterprise_id} if workspace.enterprise_id else {}),
         "channel_id": channel_id,
         "channel_name": workspace.channels[channel_id].name,
         "user_id": user.id,
@@ -94,9 +95,9 @@ def _interaction(workspace: Workspace, kind: str, user: User, details: Json) -> 
     payload = {
         "type": kind,
         "api_app_id": APP_ID,
-        "team": {"id": workspace.team_id, "domain": "sandbox"},
-        "enterprise": None,
-        "is_enterprise_install": False,
+        "team": None if workspace.org_wide else {"id": workspace.team_id, "domain": "sandbox"},
+        "enterprise": workspace.enterprise_id and {"id": workspace.enterprise_id},
+        "is_enterprise_install": workspace.org_wide,
         "user": {"id": user.id, "username": user.handle, "name": user.handle, "team_id": team_of(workspace, user)},
         **deepcopy(details),  # a held request must not follow later edits
     }
@@ -106,10 +107,11 @@ def _interaction(workspace: Workspace, kind: str, user: User, details: Json) -> 
 def event(workspace: Workspace, kind: str, user: User | None, details: Json) -> Request:
     actor = {"user": user.id} if user else {}
     installation = {
-        "team_id": workspace.team_id,
+        "team_id": None if workspace.org_wide else workspace.team_id,
         "user_id": workspace.bot_user_id,
         "is_bot": True,
-        "enterprise_id": None,
+        "enterprise_id": workspace.enterprise_id,
+        "is_enterprise_install": workspace.org_wide,
     }
     payload = {
         "type": "event_callback",
@@ -117,7 +119,7 @@ def event(workspace: Workspace, kind: str, user: User | None, details: Json) -> 
         "team_id": workspace.team_id,
         "event_id": workspace.new_id("Ev"),
         "event_time": int(workspace.clock().timestamp()),
-        "authorizations": [{**installation, "is_enterprise_install": False}],
+        "authorizations": [installation],
         "event": {"type": kind, **actor, "event_ts": workspace.new_ts(), **details},
     }
     return Request("event", payload)

@@ -4,9 +4,10 @@ from copy import deepcopy
 from dataclasses import replace
 from typing import Any
 
+from bot.sandbox import inputs
 from bot.sandbox.errors import NotPossibleError
 from bot.sandbox.state import Json, Message, User, View
-from bot.sandbox.users import inputs, payloads
+from bot.sandbox.users import payloads
 from bot.sandbox.users.acks import apply_ack
 from bot.sandbox.users.transport import Request, Transport
 from bot.sandbox.workspace import Workspace

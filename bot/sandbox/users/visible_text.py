@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import zip_longest
 from typing import Any
 
+from bot.sandbox.inputs import content_of
 from bot.sandbox.state import Json, Message
-from bot.sandbox.users.inputs import content_of
 from bot.sandbox.users.mrkdwn import Mrkdwn, with_emoji
 from bot.sandbox.users.person import Surface, find_button
 from bot.sandbox.validation.elements import INPUTS

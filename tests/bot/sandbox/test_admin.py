@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from bot.sandbox.users.admin import Admin
+from tests.support.admin import Admin
 
 
 @pytest.fixture

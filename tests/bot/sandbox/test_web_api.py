@@ -6,17 +6,9 @@ import pytest
 from slack_sdk.errors import SlackApiError
 
 from bot.sandbox.api import dispatch
-from bot.sandbox.api.faults import (
-    ConnectionDropped,
-    NamedError,
-    RateLimited,
-    ReplyLost,
-    ServerError,
-    any_of,
-    failing,
-    holding,
-)
+from bot.sandbox.api.faults import ConnectionDropped, NamedError, RateLimited, ReplyLost, ServerError
 from tests.bot.sandbox.samples import section, table
+from tests.support.faults import any_of, failing, holding
 
 
 def test_auth_test_names_the_bot_and_its_scopes(workspace, client):

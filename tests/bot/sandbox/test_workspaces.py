@@ -5,12 +5,12 @@ from slack_sdk import WebClient
 from slack_sdk.oauth.installation_store import FileInstallationStore
 from slack_sdk.oauth.state_store import FileOAuthStateStore
 
-from bot.sandbox.api.faults import failing
-from bot.sandbox.users.admin import Admin
-from bot.sandbox.users.installer import Installer
 from bot.sandbox.users.person import Person
 from bot.sandbox.users.transport import HttpTransport
 from bot.sandbox.workspace import Workspace
+from tests.support.admin import Admin
+from tests.support.faults import failing
+from tests.support.installer import Installer
 
 
 @pytest.fixture

@@ -7,12 +7,12 @@ from sqlalchemy import func, select, text
 from bot.runtime.service import Service
 from bot.sandbox.api import dispatch, oauth_methods
 from bot.sandbox.api.faults import ConnectionDropped
-from bot.sandbox.users.installer import Installer
 from bot.sandbox.users.person import Person
 from bot.sandbox.users.transport import HttpTransport, Request
 from bot.slack.scopes import SCOPES
 from storage.installations import InstallState
 from storage.workspaces import count_installed
+from tests.support.installer import Installer
 from tests.support.marks import postgresql_only, sqlite_only
 
 
