@@ -8,7 +8,7 @@ from sqlalchemy import Enum, MetaData
 from sqlalchemy.orm import DeclarativeBase
 
 from storage.columns import ExactDecimal, Moment
-from storage.values import Affiliation, State
+from storage.values import Affiliation, Route, State
 
 
 class Base(DeclarativeBase):
@@ -25,5 +25,6 @@ class Base(DeclarativeBase):
         datetime: Moment,
         Decimal: ExactDecimal,
         Affiliation: Enum(Affiliation, native_enum=False, length=20, values_callable=lambda all_: list(map(str, all_))),
+        Route: Enum(Route, native_enum=False, length=20, values_callable=lambda routes: list(map(str, routes))),
         State: Enum(State, native_enum=False, length=20, values_callable=lambda states: [s.value for s in states]),
     }

@@ -9,7 +9,19 @@ from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from storage.base import Base
 from storage.columns import JSON_OR_NULL, PRIVATE_JSON, TypedJson
-from storage.values import Affiliation, Answers, Choices, Criteria, Portion, Question, Series, Stall, State
+from storage.values import (
+    Affiliation,
+    Answers,
+    Approval,
+    Choices,
+    Criteria,
+    Portion,
+    Question,
+    Route,
+    Series,
+    Stall,
+    State,
+)
 
 
 class Round(Base):
@@ -28,7 +40,8 @@ class Round(Base):
 
     method: Mapped[str]
     self_ratings: Mapped[bool]
-    majority_approves: Mapped[bool]
+    majority_approves: Mapped[bool]  # these two hold `approval`, in a way that earlier releases can read
+    no_objection: Mapped[bool] = mapped_column(default=False, server_default=false())
     pot: Mapped[Decimal | None]
     currency: Mapped[str | None]
     base: Mapped[Decimal | None]  # the percentage of the pot that is split equally
@@ -54,6 +67,7 @@ class Round(Base):
     choices: Mapped[Choices | None] = mapped_column(TypedJson(Choices))
     series: Mapped[Series | None] = mapped_column(TypedJson(Series))
     next_round_at: Mapped[datetime | None]
+    namesake_id: Mapped[int | None]  # a recent round of its channel that had the same title
 
     due_at: Mapped[datetime | None] = mapped_column(index=True)  # when the scheduler next looks at this round
     check_people_at: Mapped[datetime | None]
@@ -62,6 +76,18 @@ class Round(Base):
     roster: Mapped[list["Member"]] = relationship(back_populates="round", order_by="Member.user")
     proposals: Mapped[list["Proposal"]] = relationship(back_populates="round", order_by="Proposal.id")
     acts: Mapped[list["Act"]] = relationship(back_populates="round", order_by="Act.id")
+    votes: Mapped[list["Vote"]] = relationship(order_by="Vote.id", cascade="all, delete-orphan")
+    notices: Mapped[list["Notice"]] = relationship(order_by="Notice.id", cascade="all, delete-orphan")
+
+    @property
+    def approval(self) -> Approval:
+        if self.majority_approves:
+            return Approval.MAJORITY
+        return Approval.NO_OBJECTION if self.no_objection else Approval.ALL
+
+    @approval.setter
+    def approval(self, rule: Approval) -> None:
+        self.majority_approves, self.no_objection = rule is Approval.MAJORITY, rule is Approval.NO_OBJECTION
 
     @property
     def members(self) -> list["Member"]:
@@ -85,6 +111,7 @@ class Member(Base):
     affiliation: Mapped[Affiliation | None]  # unknown in a round from format 0001
 
     removed: Mapped[bool] = mapped_column(default=False)  # the row stays, so that adding them back loses nothing
+    removed_late: Mapped[bool] = mapped_column(default=False, server_default=false())  # after the first ballot
     deactivated: Mapped[bool] = mapped_column(default=False)
     in_channel: Mapped[bool] = mapped_column(default=True)
     unreachable: Mapped[bool] = mapped_column(default=False)  # their DM was refused
@@ -114,6 +141,7 @@ class Proposal(Base):
     created_at: Mapped[datetime]
     expires_at: Mapped[datetime]
     replaced: Mapped[bool] = mapped_column(default=False)
+    revived: Mapped[bool] = mapped_column(default=False, server_default=false())  # it had expired
 
     method: Mapped[str]
     self_ratings: Mapped[bool]
@@ -128,6 +156,7 @@ class Proposal(Base):
     floored: Mapped[bool] = mapped_column(default=False, server_default=false())
 
     # The round's own can be edited later.
+    title: Mapped[str | None]  # None from a replica still on format 0002
     pot: Mapped[Decimal | None]
     currency: Mapped[str | None]
     base: Mapped[Decimal | None]
@@ -169,9 +198,37 @@ class Share(Base):
     witnesses: Mapped[int | None]  # how many colleagues judged them
     few_witnesses: Mapped[bool] = mapped_column(default=False, server_default=false())
 
-    notified_at: Mapped[datetime | None]  # when a DM last told them that this table waits for them
+    notified_at: Mapped[datetime | None]  # used only by a replica still on format 0002
     objection_reported: Mapped[bool] = mapped_column(default=False, server_default=false())
     reason: Mapped[str | None] = mapped_column(PRIVATE_JSON)  # for their objection
+
+
+class Vote(Base):
+    """An approval or an objection. A member has at most one on each table by each route, and later ones come last."""
+
+    __tablename__ = "votes"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    round_id: Mapped[int] = mapped_column(ForeignKey("rounds.id"), index=True)
+    proposal_id: Mapped[int | None] = mapped_column(ForeignKey("proposals.id"))  # None objects to being removed
+    user: Mapped[str]
+    approves: Mapped[bool]
+    route: Mapped[Route]
+    at: Mapped[datetime]
+
+
+class Notice(Base):
+    """Telling one person of a table, or of their removal. Their time to object runs from `given_at`."""
+
+    __tablename__ = "notices"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    round_id: Mapped[int] = mapped_column(ForeignKey("rounds.id"), index=True)
+    proposal_id: Mapped[int | None] = mapped_column(ForeignKey("proposals.id"))  # None is of their removal
+    user: Mapped[str]
+    queued_at: Mapped[datetime]
+    undelivered: Mapped[bool] = mapped_column(default=False)  # so it is given by telling the organiser
+    given_at: Mapped[datetime | None]
 
 
 class Message(Base):

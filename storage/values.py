@@ -24,6 +24,22 @@ class State(StrEnum):
 OPEN_STATES = (State.COLLECTING, State.STALLED, State.PROPOSED)
 
 
+class Approval(StrEnum):
+    """What a table needs to become final."""
+
+    ALL = "all"
+    NO_OBJECTION = "no-objection"
+    MAJORITY = "majority"
+
+
+class Route(StrEnum):
+    """How a vote was cast."""
+
+    REACTION = "reaction"
+    BUTTON = "button"
+    LINK = "link"
+
+
 class Affiliation(StrEnum):
     COLLEAGUE = "colleague"
     GUEST = "guest"

@@ -4,6 +4,7 @@ It only adds tables, and columns that may be null or have a default. So a replic
 running during a rolling upgrade.
 """
 
+from datetime import UTC, datetime
 from typing import Any
 
 import sqlalchemy as sa
@@ -15,6 +16,7 @@ down_revision = "0002"
 
 def upgrade() -> None:
     _terms()
+    _consent()
 
 
 def _terms() -> None:
@@ -22,6 +24,85 @@ def _terms() -> None:
         _add(table, *(sa.Column(name, sa.JSON()) for name in ("criteria", "floor", "cap", "step")))
     _add("rounds", _flag("show_own"), sa.Column("language", sa.String()), sa.Column("reference", sa.String()))
     _add("shares", sa.Column("by_criterion", sa.JSON()))
+
+
+def _consent() -> None:
+    _add("rounds", _flag("no_objection"), sa.Column("namesake_id", sa.Integer()))
+    _add("members", _flag("removed_late"))
+    _add("proposals", _flag("revived"), sa.Column("title", sa.String()))
+    op.execute("UPDATE proposals SET title = (SELECT title FROM rounds WHERE rounds.id = proposals.round_id)")
+    votes = _about_a_member(
+        "votes",
+        sa.Column("approves", sa.Boolean(), nullable=False),
+        sa.Column("route", sa.String(20), nullable=False),
+        sa.Column("at", sa.DateTime(), nullable=False),
+    )
+    notices = _about_a_member(
+        "notices",
+        sa.Column("queued_at", sa.DateTime(), nullable=False),
+        sa.Column("undelivered", sa.Boolean(), nullable=False),
+        sa.Column("given_at", sa.DateTime()),
+    )
+    op.bulk_insert(votes, _votes_from_reactions())
+    op.execute(
+        'INSERT INTO notices (round_id, proposal_id, "user", queued_at, undelivered, given_at)'
+        ' SELECT round_id, proposal_id, "user", notified_at, false, notified_at'
+        " FROM shares JOIN proposals ON proposals.id = proposal_id WHERE notified_at IS NOT NULL AND NOT replaced"
+    )
+    # When a ballot came was never stored, so in an unfinished round with one, any removal may have come after it.
+    op.execute(
+        "UPDATE members SET removed_late = true WHERE removed"
+        " AND round_id IN (SELECT id FROM rounds WHERE state NOT IN ('approved', 'cancelled'))"
+        " AND round_id IN (SELECT round_id FROM members WHERE ballot_version > 0)"
+    )
+    op.bulk_insert(notices, _notices_of_removal())
+
+
+def _about_a_member(table: str, *columns: sa.Column[Any]) -> sa.Table:
+    created = op.create_table(
+        table,
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("round_id", sa.Integer(), nullable=False),
+        sa.Column("proposal_id", sa.Integer()),
+        sa.Column("user", sa.String(), nullable=False),
+        *columns,
+        sa.PrimaryKeyConstraint("id", name=f"pk_{table}"),
+        sa.ForeignKeyConstraint(["round_id"], ["rounds.id"], name=f"fk_{table}_round_id"),
+        sa.ForeignKeyConstraint(["proposal_id"], ["proposals.id"], name=f"fk_{table}_proposal_id"),
+    )
+    op.create_index(f"ix_{table}_round_id", table, ["round_id"])
+    return created
+
+
+def _votes_from_reactions() -> list[dict[str, Any]]:
+    """One for each member and table, in the order of the tables. An objection outweighs an approval."""
+    reactions = sa.text(
+        'SELECT p.round_id, p.id, p.created_at, r."user", r.emoji, r.sent_at FROM reactions r'
+        " JOIN messages m ON m.id = r.message_id JOIN proposals p ON p.id = m.proposal_id"
+        " WHERE r.present ORDER BY p.id, r.sent_at"
+    ).columns(created_at=sa.DateTime())
+    votes: dict[tuple[int, str], dict[str, Any]] = {}
+    for round_id, table, created_at, user, emoji, sent_at in op.get_bind().execute(reactions):
+        approves = emoji.partition("::")[0] not in ("x", "-1")  # only reactions that count were stored
+        if (table, user) not in votes or not approves:
+            at = datetime.fromtimestamp(sent_at, UTC).replace(tzinfo=None) if sent_at else created_at
+            whose = {"round_id": round_id, "proposal_id": table, "user": user}
+            votes[table, user] = whose | {"approves": approves, "route": "reaction", "at": at}
+    return list(votes.values())
+
+
+def _notices_of_removal() -> list[dict[str, Any]]:
+    """The removed were sent a DM at once."""
+    removals = sa.text(
+        'SELECT a.round_id, m."user", a.at, a.details FROM acts a JOIN members m ON m.round_id = a.round_id'
+        " WHERE a.kind = 'remove' AND m.removed_late ORDER BY a.id"
+    ).columns(at=sa.DateTime(), details=sa.JSON())
+    rows = op.get_bind().execute(removals)
+    latest = {(round_id, user): at for round_id, user, at, details in rows if user in details["users"]}
+    return [
+        {"round_id": round_id, "user": user, "queued_at": at, "undelivered": False, "given_at": at}
+        for (round_id, user), at in latest.items()
+    ]
 
 
 def _add(table: str, *columns: sa.Column[Any]) -> None:
