@@ -7,13 +7,15 @@ from sqlalchemy import event, select
 from sqlalchemy.orm import Session
 
 from storage.base import Base
-from storage.models import Act, Member, Message, Proposal, Reaction, Round, Share
+from storage.models import Act, Member, Message, Notice, Proposal, Reaction, Round, Share, Vote
 
 PARENTS: dict[type[Base], tuple[str, type[Round | Proposal | Message]]] = {
     Member: ("round_id", Round),
     Proposal: ("round_id", Round),
     Message: ("round_id", Round),
     Act: ("round_id", Round),
+    Vote: ("round_id", Round),
+    Notice: ("round_id", Round),
     Share: ("proposal_id", Proposal),
     Reaction: ("message_id", Message),
 }

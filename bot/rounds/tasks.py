@@ -33,6 +33,7 @@ class Kind(StrEnum):
     ACT = "act", IN_ORDER  # act
     OUTCOME = "outcome", IN_ORDER  # state
     NUDGE = "nudge", IN_ORDER  # user, reason
+    NEWS = "news", IN_ORDER  # user, reason, and act for a change
     SHARE = "share", IN_ORDER  # user
     WITNESS_REQUEST = "witness_request", IN_ORDER  # user
     LINK_MISSING = "link_missing", IN_ORDER
@@ -69,6 +70,16 @@ class Nudge(StrEnum):
     ADDED_BACK = "added_back"
     EXCUSED = "excused"
     OBJECTED = "objected"
+
+
+class News(StrEnum):
+    """What someone must hear of, though nothing is asked of them."""
+
+    CHANGED = "changed"
+    CANCELLED = "cancelled"
+    EXPIRED = "expired"
+    REVIVED = "revived"
+    LEFT_OUT = "left_out"  # of a round with the title of one that they were in
 
 
 class Hint(StrEnum):

@@ -10,6 +10,8 @@ class Action(StrEnum):
     RECEIPT = "receipt"  # the value is a round id; only an earlier release drew it
     EXPLAIN = "explain"  # the value is a proposal id
     REASON = "reason"  # the value is a proposal id
+    APPROVE = "approve"  # the value of these two is a round id, a space, and a proposal id or 0 for a removal
+    OBJECT = "object"
     START_FORM = "start_form"  # the value is the command
     MORE_OPTIONS = "more_options"
     # The value of these two is a `ButtonCommand`. Each button's id goes on with a colon and a name of its own.
