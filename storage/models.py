@@ -67,6 +67,7 @@ class Round(Base):
     choices: Mapped[Choices | None] = mapped_column(TypedJson(Choices))
     series: Mapped[Series | None] = mapped_column(TypedJson(Series))
     next_round_at: Mapped[datetime | None]
+    previous_id: Mapped[int | None]  # the round before it in its series
     namesake_id: Mapped[int | None]  # a recent round of its channel that had the same title
 
     due_at: Mapped[datetime | None] = mapped_column(index=True)  # when the scheduler next looks at this round
@@ -119,6 +120,9 @@ class Member(Base):
     hints: Mapped[list[str] | None] = mapped_column(JSON_OR_NULL)  # those already given, so that none is given twice
 
     note: Mapped[str | None] = mapped_column(PRIVATE_JSON)  # what they did, for those who compare them
+    institution: Mapped[str | None] = mapped_column(PRIVATE_JSON)  # their affiliation, as on a paper
+    # They wrote those two knowing that they may go on the signed declaration. Otherwise they must not.
+    note_is_public: Mapped[bool] = mapped_column(default=False, server_default=false())
     colleagues: Mapped[list[str] | None] = mapped_column(PRIVATE_JSON)  # whom they picked; None before they are asked
     questions: Mapped[list[Question]] = mapped_column(PRIVATE_JSON)
     unsent: Mapped[Answers | None] = mapped_column(PRIVATE_JSON)  # chosen on an open page; only ever a prefill
@@ -126,6 +130,7 @@ class Member(Base):
     ballot: Mapped[Answers | None] = mapped_column(PRIVATE_JSON)
     ballot_version: Mapped[int] = mapped_column(default=0)  # how often they have submitted
     answered_all: Mapped[bool] = mapped_column(default=False)
+    mending_until: Mapped[datetime | None]  # the count waits for them to look at a contradiction
     remind_at: Mapped[datetime | None]
 
     round: Mapped[Round] = relationship(back_populates="roster")

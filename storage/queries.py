@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session, contains_eager, defaultload, defer, joinedlo
 
 from storage.base import Base
 from storage.models import Member, Message, Proposal, Round
-from storage.values import OPEN_STATES, State
+from storage.values import OPEN_STATES, Answers, State
 
 # A table is drawn and tallied from its shares and reactions, and never from its ballots.
 _TABLE_PARTS = (
@@ -195,6 +195,16 @@ def last_colleagues(round_: Round, user: str) -> list[str] | None:
     earlier = _in_channel(round_.workspace, round_.channel).where(Round.id < round_.id)
     theirs = earlier.join(Member).where(Member.user == user, Member.colleagues.is_not(None))
     return session_of(round_).scalar(theirs.with_only_columns(Member.colleagues).limit(1))
+
+
+def last_ballot(round_: Round, user: str) -> Answers | None:
+    """This member's ballot in the latest earlier round of the series in which they gave one, if it is still kept."""
+    session, earlier = session_of(round_), round_
+    while earlier.previous_id is not None and not earlier.ballots_deleted_at:
+        earlier = session.get_one(Round, earlier.previous_id)
+        if (then := member(earlier, user)) and then.ballot:
+            return then.ballot
+    return None
 
 
 def answering_member(session: Session, workspace: str, round_id: int, user: str) -> Member | None:

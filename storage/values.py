@@ -6,10 +6,13 @@ from decimal import Decimal
 from enum import StrEnum
 
 Question = str
-"""Two user ids joined by a colon, in the order in which they are shown."""
+"""`a:b:criterion`: two user ids in the order in which they are shown, and a criterion's name if the round has any.
+
+One that asks for a typed number has no `b`.
+"""
 
 Answers = dict[Question, float | None]
-"""How many times as much the first did as the second. None is "can't judge"."""
+"""How many times as much the first did as the second, or the number typed. None is "can't judge"."""
 
 
 class State(StrEnum):
@@ -82,6 +85,7 @@ class Stall:
 
     ballots_needed: int | None = None
     cut_off: tuple[str, ...] = ()  # the members whom no answer links to the rest
+    criterion: str = ""  # the first that has no result
 
 
 @dataclass(frozen=True)

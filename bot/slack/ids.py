@@ -6,6 +6,11 @@ from enum import StrEnum
 class Action(StrEnum):
     ANSWER = "answer"  # the value is a round id, perhaps followed by a space and a question
     RATIO = "ratio"  # a question's menu
+    # These are on the ballot form, and their value is like that of ANSWER.
+    BACK = "back"
+    SUBMIT_NOW = "submit_now"
+    TYPE_NUMBERS = "type_numbers"
+    COMPARE_PAIRS = "compare_pairs"
     NOTE = "note"  # the value is a round id
     RECEIPT = "receipt"  # the value is a round id; only an earlier release drew it
     EXPLAIN = "explain"  # the value is a proposal id
@@ -27,6 +32,8 @@ class Action(StrEnum):
 
 class Form(StrEnum):
     BALLOT = "ballot"
+    NUMBERS = "numbers"
+    RECEIPT = "receipt"
     COLLEAGUES = "colleagues"
     NOTE = "note"
     START = "start"

@@ -10,7 +10,6 @@ from bot.rounds import lifecycle
 from bot.rounds.approving.decision import awaits_approval, end
 from bot.rounds.approving.payout import Adjustment, counted_in, payout
 from bot.rounds.approving.tally import same_count, tally_of
-from bot.rounds.collecting import witnesses
 from bot.rounds.collecting.counting import ballots_of, count_round, people_judged
 from bot.rounds.tasks import Kind, Report, queue
 from bot.rounds.terms import pot_of
@@ -30,14 +29,6 @@ _OF_THE_COUNT = (
     *("rests_on_self_ratings", "own_gain", "claims_conflict", "floored"),
 )
 _OF_THE_MEMBER = ("user", "name", "label", "answered", "judged_others", "judged_self", "witnesses", "few_witnesses")
-
-
-def ready_to_count(round_: Round, now: datetime) -> bool:
-    if round_.state is not State.COLLECTING:
-        return False
-    if now >= round_.deadline:
-        return True
-    return not (round_.waits_for_deadline or queries.anyone_still_to_answer(round_) or witnesses.lacks_link(round_))
 
 
 def conclude(round_: Round, now: datetime) -> None:

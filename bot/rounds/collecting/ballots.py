@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from bot.rounds.approving.proposals import ready_to_count
 from bot.rounds.collecting import colleagues, witnesses
+from bot.rounds.collecting.closing import ready_to_count
 from bot.rounds.collecting.colleagues import Picker
 from bot.rounds.collecting.forms import Form, Page, Receipt, accepts_ballots
 from bot.rounds.refusal import RefusalError

@@ -115,7 +115,7 @@ def start_next(previous: Round, people: Sequence[Person], now: datetime) -> None
     terms = repeats.next_terms(previous, series, len(people), now)
     organiser = Person(previous.organiser, "", timezone=previous.timezone)
     following = start(queries.session_of(previous), previous.workspace, previous.channel, organiser, terms, people, now)
-    following.choices = previous.choices
+    following.choices, following.previous_id = previous.choices, previous.id
     repeats.pass_on(previous, series, following, now)
     queue(previous, Kind.EDIT_ANNOUNCEMENT, now)
     queue(following, Kind.CHECK_PEOPLE, now)  # the organiser may have left since the last round

@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from sqlalchemy import ColumnElement, select, update
 
 from bot.rounds.approving import decision, proposals
-from bot.rounds.collecting import ballots
+from bot.rounds.collecting import ballots, closing
 from bot.rounds.collecting.counting import count_round
 from bot.rounds.setup import repeats
 from bot.rounds.upkeep import presence, reminders
@@ -101,25 +101,25 @@ def _advance(database: Database, round_id: int, now: datetime, state: State) -> 
     if state is State.COLLECTING:
         with database.read() as session:
             round_ = session.get(Round, round_id)  # none if its workspace was deleted just now
-            if round_ and proposals.ready_to_count(round_, now):
+            if round_ and closing.ready_to_count(round_, now):
                 count_round(round_, round_.method, round_.self_ratings)  # now, while no one has to wait for it
     with database.write() as session, outbox.batched(session):
         locked = queries.lock_round_if_free(session, round_id)
         if locked is None or locked.due_at is None or locked.due_at > now:
             return
-        if proposals.ready_to_count(locked, now):
+        if closing.ready_to_count(locked, now):
             proposals.conclude(locked, now)
         proposals.expire_if_long_stalled(locked, now)
         decision.check_if_due(locked, now)
         presence.check_if_due(locked, now)
         reminders.send_due(locked, now)
         repeats.ask_for_next_if_due(locked, now)
-        locked.due_at = _next_due(locked)
+        locked.due_at = _next_due(locked, now)
 
 
-def _next_due(round_: Round) -> datetime | None:
+def _next_due(round_: Round, now: datetime) -> datetime | None:
     times = [round_.next_round_at, round_.check_people_at, round_.check_reactions_at, proposals.stall_limit(round_)]
     times += [member.remind_at for member in round_.members]
     if round_.state is State.COLLECTING:
-        times.append(round_.deadline)
+        times.append(closing.next_chance(round_, now))
     return min((time for time in times if time), default=None)

@@ -16,6 +16,7 @@ down_revision = "0002"
 
 def upgrade() -> None:
     _terms()
+    _answering()
     _consent()
 
 
@@ -103,6 +104,12 @@ def _notices_of_removal() -> list[dict[str, Any]]:
         {"round_id": round_id, "user": user, "queued_at": at, "undelivered": False, "given_at": at}
         for (round_id, user), at in latest.items()
     ]
+
+
+def _answering() -> None:
+    _add("rounds", sa.Column("previous_id", sa.Integer()))
+    _add("members", sa.Column("institution", sa.JSON()), _flag("note_is_public"))
+    _add("members", sa.Column("mending_until", sa.DateTime()))
 
 
 def _add(table: str, *columns: sa.Column[Any]) -> None:

@@ -2,6 +2,7 @@ import pytest
 
 from bot.rounds.approving import proposals
 from bot.rounds.audit import Actor
+from bot.rounds.collecting.closing import ready_to_count
 from bot.rounds.collecting.counting import ballots_of
 from bot.rounds.collecting.questions import people_among
 from bot.rounds.refusal import RefusalError
@@ -88,7 +89,7 @@ def test_an_excused_member_is_not_waited_for_and_can_still_answer_about_everyone
     membership.add(round_, ORGANISER, [Person(USERS[5], "Newcomer")])
     for user in [*USERS[:4], USERS[5]]:
         submit(round_, user)
-    assert proposals.ready_to_count(round_, NOW)
+    assert ready_to_count(round_, NOW)
     submit(round_, LAST)
     assert people_among(ballots_of(round_)[LAST]) == set(USERS[:6])
 

@@ -3,8 +3,8 @@ from datetime import timedelta
 import pytest
 from sqlalchemy import delete
 
-from bot.rounds.approving.proposals import ready_to_count
 from bot.rounds.collecting import ballots, witnesses
+from bot.rounds.collecting.closing import ready_to_count
 from bot.rounds.tasks import Kind
 from bot.rounds.upkeep import reminders
 from storage import queries
