@@ -1,5 +1,6 @@
 """A round's tables. A change here needs a migration, and a JSON value is replaced whole, never edited in place."""
 
+import secrets
 from datetime import datetime
 from decimal import Decimal
 from typing import Any
@@ -24,11 +25,28 @@ from storage.values import (
 )
 
 
-class Round(Base):
+class Keyed:
+    """A row that buttons and forms name. Its id alone would not do: after a restore, ids are given out again."""
+
+    id: Mapped[int] = mapped_column(primary_key=True, sort_order=-1)
+    nonce: Mapped[str | None] = mapped_column(default=lambda: secrets.token_hex(5))  # None before format 0003
+
+    @property
+    def key(self) -> str:
+        """Never reused. Only a row from before format 0003 answers to its bare number, as its old buttons do."""
+        return f"{self.id}-{self.nonce}" if self.nonce else str(self.id)
+
+
+def id_in(key: str) -> int:
+    """0, which no row has, if this is no key."""
+    number = key.partition("-")[0]
+    return int(number) if number.isdecimal() and len(number) < 10 else 0
+
+
+class Round(Keyed, Base):
     __tablename__ = "rounds"
     __table_args__ = (Index(None, "ballots_deleted_at", "ended_at"),)
 
-    id: Mapped[int] = mapped_column(primary_key=True)
     workspace: Mapped[str] = mapped_column(index=True, server_default="")  # empty in a round from format 0001
     channel: Mapped[str] = mapped_column(index=True)
     title: Mapped[str]
@@ -71,6 +89,7 @@ class Round(Base):
     namesake_id: Mapped[int | None]  # a recent round of its channel that had the same title
 
     due_at: Mapped[datetime | None] = mapped_column(index=True)  # when the scheduler next looks at this round
+    held_since: Mapped[datetime | None]  # restored from a backup, and not yet confirmed by its organiser
     check_people_at: Mapped[datetime | None]
     check_reactions_at: Mapped[datetime | None]
 
@@ -136,12 +155,11 @@ class Member(Base):
     round: Mapped[Round] = relationship(back_populates="roster")
 
 
-class Proposal(Base):
+class Proposal(Keyed, Base):
     """A share table. Its inputs and figures never change, except that retention empties `ballots`."""
 
     __tablename__ = "proposals"
 
-    id: Mapped[int] = mapped_column(primary_key=True)
     round_id: Mapped[int] = mapped_column(ForeignKey("rounds.id"), index=True)
     created_at: Mapped[datetime]
     expires_at: Mapped[datetime]
@@ -284,3 +302,13 @@ class Act(Base):
     request: Mapped[str | None]  # tells a request that arrives twice from two requests
 
     round: Mapped[Round] = relationship(back_populates="acts")
+
+
+class Replica(Base):
+    """A running bot's heartbeat. It tells a process that starts whether the bot was down, and for how long."""
+
+    __tablename__ = "replicas"
+
+    id: Mapped[str] = mapped_column(primary_key=True)
+    started_at: Mapped[datetime]
+    seen_at: Mapped[datetime]

@@ -5,13 +5,17 @@ from concurrent.futures import Executor
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
+from functools import partial
+from typing import TypeVar
 
 from bot.rounds.refusal import RefusalError
 from bot.slack.client import Client
 from bot.slack.directory import Directory
 from storage import outbox, queries
 from storage.database import Database
-from storage.models import Round
+from storage.models import Proposal, Round, id_in
+
+Row = TypeVar("Row", Round, Proposal)
 
 
 def no_such_round() -> RefusalError:
@@ -29,18 +33,42 @@ class Workspace:
     background: Executor  # for work that may outlast a request's 3 seconds
 
     @contextmanager
-    def read_round(self, round_id: int) -> Iterator[Round]:
+    def read_round(self, which: int | str) -> Iterator[Round]:
+        """By its id, or by the `key` that a button or a form held."""
         with self.database.read() as session:
-            yield self.own(session.get(Round, round_id))
+            yield self.own(_find(which, partial(session.get, Round)))
 
     @contextmanager
-    def lock_round(self, round_id: int) -> Iterator[Round]:
+    def lock_round(self, which: int | str) -> Iterator[Round]:
         """The round, locked, in a transaction that commits when the block ends. Never call Slack inside it."""
-        with self.database.write(round_id) as session, outbox.batched(session):
-            yield self.own(queries.lock_round(session, round_id))
+        with self.database.write(id_in(str(which))) as session, outbox.batched(session):
+            yield self.own(_find(which, partial(queries.lock_round, session)))
+
+    @contextmanager
+    def read_table(self, key: str) -> Iterator[Proposal]:
+        with self.database.read() as session:
+            if (table := _find(key, partial(session.get, Proposal))) is None:
+                raise no_such_round()
+            self.own(table.round)
+            yield table
+
+    @contextmanager
+    def lock_table(self, key: str) -> Iterator[Proposal]:
+        """A table, with its round locked."""
+        with self.read_table(key) as table:
+            round_id = table.round_id
+        with self.lock_round(round_id) as round_:
+            yield queries.session_of(round_).get_one(Proposal, table.id)
 
     def own(self, round_: Round | None) -> Round:
         """Another workspace's round gets the same refusal as one that does not exist."""
         if round_ is None or round_.workspace != self.id:
             raise no_such_round()
         return round_
+
+
+def _find(which: int | str, load: Callable[[int], Row | None]) -> Row | None:
+    if isinstance(which, int):
+        return load(which)
+    row = load(id_in(which))
+    return row if row and row.key == which else None

@@ -18,6 +18,7 @@ def upgrade() -> None:
     _terms()
     _answering()
     _consent()
+    _restores_and_outages()
 
 
 def _terms() -> None:
@@ -110,6 +111,19 @@ def _answering() -> None:
     _add("rounds", sa.Column("previous_id", sa.Integer()))
     _add("members", sa.Column("institution", sa.JSON()), _flag("note_is_public"))
     _add("members", sa.Column("mending_until", sa.DateTime()))
+
+
+def _restores_and_outages() -> None:
+    for table in ("rounds", "proposals"):
+        _add(table, sa.Column("nonce", sa.String()))
+    _add("rounds", sa.Column("held_since", sa.DateTime()))
+    op.create_table(
+        "replicas",
+        sa.Column("id", sa.String(), nullable=False),
+        sa.Column("started_at", sa.DateTime(), nullable=False),
+        sa.Column("seen_at", sa.DateTime(), nullable=False),
+        sa.PrimaryKeyConstraint("id", name="pk_replicas"),
+    )
 
 
 def _add(table: str, *columns: sa.Column[Any]) -> None:
