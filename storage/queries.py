@@ -7,7 +7,7 @@ from sqlalchemy import Connection, Row, Select, bindparam, func, or_, select, up
 from sqlalchemy.orm import Session, contains_eager, defaultload, defer, joinedload, object_session, selectinload
 
 from storage.base import Base
-from storage.models import Member, Message, Proposal, Round
+from storage.models import Member, Message, Proposal, Round, id_in
 from storage.values import OPEN_STATES, Answers, State
 
 # A table is drawn and tallied from its shares and reactions, and never from its ballots.
@@ -207,9 +207,10 @@ def last_ballot(round_: Round, user: str) -> Answers | None:
     return None
 
 
-def answering_member(session: Session, workspace: str, round_id: int, user: str) -> Member | None:
+def answering_member(session: Session, workspace: str, round_key: str, user: str) -> Member | None:
     """A member of a round that is collecting. One statement, since it runs for every answer chosen."""
-    return session.scalar(_ANSWERING, {"workspace": workspace, "id": round_id, "user": user})
+    found = session.scalar(_ANSWERING, {"workspace": workspace, "id": id_in(round_key), "user": user})
+    return found if found and found.round.key == round_key else None
 
 
 def anyone_still_to_answer(round_: Round) -> bool:

@@ -208,7 +208,9 @@ def test_a_numbered_page_of_ten_from_an_earlier_release_still_submits(make_team)
         dealt = session.get_one(Member, (1, team.ids[name])).questions
     view = request.payload["view"]
     assert len(view["state"]["values"]) < 10
-    view["private_metadata"] = json.dumps({"round": 1, "page": 1, "ballot_version": 0})
+    view["private_metadata"] = json.dumps(
+        {"round": json.loads(view["private_metadata"])["round"], "page": 1, "ballot_version": 0}
+    )
     view["state"]["values"] = {
         f"question:{q}": {"ratio": {"selected_option": {"value": "first:2"}}} for q in dealt[:10]
     }
@@ -222,7 +224,7 @@ def test_the_receipt_button_of_an_earlier_release_still_shows_the_split(team):
     team.start()
     team.answer("Birch")
     request = team["Birch"].prepare_click(team.invitation("Birch"), "")
-    request.payload["actions"][0] |= {"action_id": "receipt", "value": "1"}
+    request.payload["actions"][0] |= {"action_id": "receipt"}
     team["Birch"].close_modal()
     team["Birch"].send(request)
     assert "37.5%" in team.modal("Birch")

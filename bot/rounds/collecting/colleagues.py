@@ -19,7 +19,7 @@ MOST = questions.MOST_RATED - 1
 class Picker:
     """The page that comes before the questions."""
 
-    round_id: int
+    round_key: str
     title: str
     brief: str | None
     team_size: int
@@ -44,7 +44,7 @@ def picker(form: Form) -> Picker | None:
     choice = queries.last_colleagues(round_, member.user) if is_first_time else member.colleagues
     picked = [user for user in choice or () if user in form.labels]
     return Picker(
-        round_id=round_.id,
+        round_key=round_.key,
         title=round_.title,
         brief=round_.brief,
         team_size=len(form.labels),

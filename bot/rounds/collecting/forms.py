@@ -15,7 +15,7 @@ from storage.values import Answers, Question, State
 class Page:
     """The form from one question on. The view shows as many of them as fit."""
 
-    round_id: int
+    round_key: str
     title: str
     brief: str | None
     rater: str
@@ -35,7 +35,7 @@ class Page:
 class Receipt:
     """A ballot, as it is now stored."""
 
-    round_id: int
+    round_key: str
     rater: str
     labels: dict[str, str]
     answers: Answers
@@ -99,7 +99,7 @@ class Form:
         answers = ballot | (member.draft or {}) | (member.unsent or {})
         has_dropped_someone = len(questions.current(member.questions, self.labels)) > len(self.asked)
         return Page(
-            round_id=self.round.id,
+            round_key=self.round.key,
             title=self.round.title,
             brief=self.round.brief,
             rater=member.user,
@@ -118,4 +118,4 @@ class Form:
     def receipt(self) -> Receipt:
         member, ballot = self.member, self.member.ballot or {}
         counted = {q: ballot[q] for q in questions.current(member.questions, self.labels) if q in ballot}
-        return Receipt(self.round.id, member.user, self.labels, counted)
+        return Receipt(self.round.key, member.user, self.labels, counted)

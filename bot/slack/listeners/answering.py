@@ -18,6 +18,7 @@ from bot.slack.views.ballot_form import PageStamp
 from bot.slack.views.blocks import Json
 from bot.slack.workspace import Workspace
 from storage import queries
+from storage.models import id_in
 
 _NOT_SAVED = "Your answers were not saved, because of a fault on my side. Keep this form open, and try again shortly."
 _MOST_NAMED = 3
@@ -29,8 +30,8 @@ def register(app: App) -> None:
     @app.action(Action.ANSWER)
     def on_answer_button(workspace: Workspace, ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
         def form() -> Json:
-            round_id, _, question = action["value"].partition(" ")
-            with workspace.read_round(int(round_id)) as round_:
+            round_key, _, question = action["value"].partition(" ")
+            with workspace.read_round(round_key) as round_:
                 page = ballots.open_form(round_, body["user"]["id"], workspace.clock(), at=question)
             return colleague_picker.picker_page(page) if isinstance(page, Picker) else ballot_form.ballot_page(page)
 
@@ -40,7 +41,7 @@ def register(app: App) -> None:
     @app.action(Action.RECEIPT)
     def on_receipt_button(workspace: Workspace, ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
         def in_full() -> Json:
-            with workspace.read_round(int(action["value"])) as round_:
+            with workspace.read_round(action["value"]) as round_:
                 stored = ballots.receipt(round_, body["user"]["id"], workspace.clock())
             return receipt.receipt_view(stored)
 
@@ -51,7 +52,7 @@ def register(app: App) -> None:
     def on_choice(workspace: Workspace, ack: Ack, body: dict[str, Any], view: dict[str, Any]) -> None:
         def first_page() -> Json:
             picked = colleague_picker.read_picked(view["state"]["values"])
-            with workspace.lock_round(int(view["private_metadata"])) as round_:
+            with workspace.lock_round(view["private_metadata"]) as round_:
                 page = colleagues.choose(round_, body["user"]["id"], picked, workspace.clock())
             return ballot_form.ballot_page(page)
 
@@ -62,7 +63,7 @@ def register(app: App) -> None:
         def keep() -> None:
             stamp = PageStamp.model_validate_json(body["view"]["private_metadata"])
             answers, _ = ballot_form.read_answers(body["view"]["state"]["values"])
-            with workspace.database.write(stamp.round) as session:
+            with workspace.database.write(id_in(stamp.round)) as session:
                 if member := queries.answering_member(session, workspace.id, stamp.round, body["user"]["id"]):
                     ballots.keep_unsent(member, answers, stamp.ballot_version)
 

@@ -24,7 +24,7 @@ from bot.slack.listeners.replies import (
 from bot.slack.listeners.round_commands import Request
 from bot.slack.views import people_form
 from bot.slack.views.blocks import Content, Json, as_modal, notice
-from bot.slack.views.controls import ButtonCommand
+from bot.slack.views.controls import NO_TABLE, ButtonCommand
 from bot.slack.workspace import Workspace
 
 _OLD_BUTTONS = {
@@ -47,7 +47,7 @@ def register(app: App) -> None:
     def on_people_button(workspace: Workspace, ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
         def form() -> Json:
             command = ButtonCommand.parse(action["value"])
-            with workspace.read_round(command.round_id) as round_:
+            with workspace.read_round(command.round_key) as round_:
                 workspace.own(round_ if round_commands.is_own(round_, body["user"]["id"]) else None)
                 return people_form.people_form(round_, command)
 
@@ -93,9 +93,9 @@ def _run(workspace: Workspace, body: dict[str, Any], command: ButtonCommand) -> 
     user, conversation = body["user"]["id"], (body.get("channel") or {}).get("id")
     # What a member does about their own part means the same, whichever table stands.
     is_about_self = command.text in ("excuse", "excuse off", "takeover")
-    table_seen = None if is_about_self else command.table_seen
+    table_seen = None if is_about_self else command.table_key
     request = Request(
-        command.round_id, user, subcommand, words, body["trigger_id"], conversation, table_seen, command.confirmed
+        command.round_key, user, subcommand, words, body["trigger_id"], conversation, table_seen, command.confirmed
     )
     try:
         return round_commands.run(workspace, request)
@@ -110,8 +110,8 @@ def _command_of(workspace: Workspace, body: dict[str, Any]) -> ButtonCommand:
     if action["action_id"] not in _OLD_BUTTONS:
         return ButtonCommand.parse(action["value"])
     # An old button names no table, so it is taken to mean the last one from before its message.
-    round_id, _, words = action["value"].partition(" ")
+    round_key, _, words = action["value"].partition(" ")
     sent_at = datetime.fromtimestamp(float(body["container"]["message_ts"]), UTC)
-    with workspace.read_round(int(round_id)) as round_:
-        seen = max((table.id for table in round_.proposals if table.created_at <= sent_at), default=0)
-    return ButtonCommand(round_.id, seen, f"{_OLD_BUTTONS[action['action_id']]} {words}".strip())
+    with workspace.read_round(round_key) as round_:
+        seen = [NO_TABLE, *(table.key for table in round_.proposals if table.created_at <= sent_at)][-1]
+    return ButtonCommand(round_key, seen, f"{_OLD_BUTTONS[action['action_id']]} {words}".strip())

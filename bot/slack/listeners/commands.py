@@ -77,7 +77,7 @@ def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
             if len(meant) > 1:
                 return overviews.which_round(meant, f"{subcommand} {rest}".strip(), with_channels=in_dm)
     if subcommand != "start":
-        return round_commands.run(workspace, Request(meant[0].id, user, subcommand, rest, trigger, channel))
+        return round_commands.run(workspace, Request(meant[0].key, user, subcommand, rest, trigger, channel))
     if in_dm:
         raise RefusalError("A round belongs to a channel. Type this in your team's channel instead.")
     # A new round has no number yet, so any `round:` is left for the start's own reading.

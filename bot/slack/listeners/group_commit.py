@@ -25,31 +25,31 @@ class GroupCommit(Generic[Request, Outcome]):
 
     def __init__(self, apply: Callable[[Round, list[Request], datetime], Sequence[Outcome]]) -> None:
         self._apply = apply
-        self._open: dict[tuple[str, int], _Group[Request, Outcome]] = {}
+        self._open: dict[tuple[str, str], _Group[Request, Outcome]] = {}
         self._lock = threading.Lock()
 
-    def submit(self, workspace: Workspace, round_id: int, request: Request) -> Outcome:
+    def submit(self, workspace: Workspace, round_key: str, request: Request) -> Outcome:
         """The outcome, once it is committed."""
         with self._lock:
-            group = self._open.setdefault((workspace.id, round_id), _Group())
+            group = self._open.setdefault((workspace.id, round_key), _Group())
             place = len(group.requests)
             group.requests.append(request)
         if place == 0:
-            self._commit(workspace, round_id, group)
+            self._commit(workspace, round_key, group)
         return group.outcomes.result()[place]
 
-    def _commit(self, workspace: Workspace, round_id: int, group: _Group[Request, Outcome]) -> None:
+    def _commit(self, workspace: Workspace, round_key: str, group: _Group[Request, Outcome]) -> None:
         try:
-            with workspace.lock_round(round_id) as round_:  # others join while this waits for the round
-                self._close((workspace.id, round_id), group)
+            with workspace.lock_round(round_key) as round_:  # others join while this waits for the round
+                self._close((workspace.id, round_key), group)
                 outcomes = self._apply(round_, group.requests, workspace.clock())
         except Exception as error:  # noqa: BLE001 - raised again for everyone in the group
-            self._close((workspace.id, round_id), group)
+            self._close((workspace.id, round_key), group)
             group.outcomes.set_exception(error)
         else:
             group.outcomes.set_result(outcomes)
 
-    def _close(self, key: tuple[str, int], group: _Group[Request, Outcome]) -> None:
+    def _close(self, key: tuple[str, str], group: _Group[Request, Outcome]) -> None:
         with self._lock:
             if self._open.get(key) is group:
                 del self._open[key]

@@ -16,7 +16,7 @@ def register(app: App) -> None:
     @app.action(Action.NOTE)
     def on_note_button(workspace: Workspace, ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
         def form() -> Json:
-            with workspace.read_round(int(action["value"])) as round_:
+            with workspace.read_round(action["value"]) as round_:
                 return note_form.note_form(round_, notes.read(round_, body["user"]["id"], workspace.clock()))
 
         show(workspace, body, as_view(attempt(form), note_form.TITLE))
@@ -26,7 +26,7 @@ def register(app: App) -> None:
     def on_note(workspace: Workspace, ack: Ack, body: dict[str, Any], view: dict[str, Any]) -> None:
         def store() -> Json:
             text = note_form.read_note(view["state"]["values"])
-            with workspace.lock_round(int(view["private_metadata"])) as round_:
+            with workspace.lock_round(view["private_metadata"]) as round_:
                 return note_form.note_saved(notes.write(round_, body["user"]["id"], text, workspace.clock()))
 
         ack_form(ack, attempt(store), lambda refusal: {note_form.FIELD: str(refusal)})

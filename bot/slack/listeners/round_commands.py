@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from bot.rounds.audit import Actor
+from bot.rounds.lifecycle import table_id
 from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
 from bot.rounds.setup.channel_limit import check_not_superseded
 from bot.rounds.setup.deadlines import parse_deadline
@@ -23,26 +24,27 @@ SUBCOMMANDS = ("status", "export", "edit", *steering.SUBCOMMANDS)
 
 @dataclass(frozen=True)
 class Request:
-    round_id: int
+    round_key: str
     user: str
     subcommand: str
     words: str
     trigger: str
     conversation: str | None  # where it was typed or pressed; None in the Home tab and in a form
-    table_seen: int | None = None
+    table_seen: str | None = None  # from a button: the key of the table that stood when it was drawn
     confirmed: bool = False
 
 
 def run(workspace: Workspace, request: Request) -> Content | None:
     """The private reply, or None if a form has opened instead."""
-    with workspace.read_round(request.round_id) as round_:
+    with workspace.read_round(request.round_key) as round_:
         if request.subcommand in ("status", "export"):
             _check_may_read(workspace, round_, request)
         if request.subcommand == "status":
             return overviews.status(round_, request.user)
+        table_seen = _table_id(round_, request.table_seen)
     if request.subcommand == "export":
         return _export(workspace, request)
-    actor = _actor(workspace, round_, request)
+    actor = _actor(workspace, round_, request, table_seen)
     try:
         if request.subcommand == "edit":
             return editing.from_command(workspace, round_.id, actor, request.words)
@@ -82,18 +84,23 @@ def _check_may_read(workspace: Workspace, round_: Round, request: Request) -> No
         )
 
 
-def _actor(workspace: Workspace, round_: Round, request: Request) -> Actor:
+def _table_id(round_: Round, key: str | None) -> int | None:
+    """-1, which no table has, for one that has been replaced, or lost in a restore."""
+    if key is None:
+        return None
+    return table_id(round_) if key == controls.table_key(round_) else -1
+
+
+def _actor(workspace: Workspace, round_: Round, request: Request, table_seen: int | None) -> Actor:
     timezone, is_admin = round_.timezone, False
     if request.user != round_.organiser:
         person = workspace.directory.person(request.user)
         timezone, is_admin = person.timezone, person.is_admin
-    return Actor(
-        request.user, workspace.clock(), timezone, is_admin, request.trigger, request.table_seen, request.confirmed
-    )
+    return Actor(request.user, workspace.clock(), timezone, is_admin, request.trigger, table_seen, request.confirmed)
 
 
 def _export(workspace: Workspace, request: Request) -> Content:
-    with workspace.lock_round(request.round_id) as round_:
+    with workspace.lock_round(request.round_key) as round_:
         if round_.state is not State.APPROVED:
             raise RefusalError(
                 f"{quoted(round_.title)} isn't approved, so there is nothing to pay out. For an earlier round, "

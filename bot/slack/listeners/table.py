@@ -13,7 +13,6 @@ from bot.slack.views import objection
 from bot.slack.views.blocks import Json, as_modal, notice
 from bot.slack.views.explanation import explanation
 from bot.slack.workspace import Workspace
-from storage import queries
 from storage.models import Proposal
 
 
@@ -36,9 +35,7 @@ def register(app: App) -> None:
         reason = objection.read_reason(view["state"]["values"])
 
         def save() -> None:
-            proposal_id = int(view["private_metadata"])
-            with workspace.lock_round(_round_id(workspace, proposal_id)) as round_:
-                table = queries.session_of(round_).get_one(Proposal, proposal_id)
+            with workspace.lock_table(view["private_metadata"]) as table:
                 objections.give_reason(table, body["user"]["id"], reason, workspace.clock())
 
         if isinstance(refusal := attempt(save), RefusalError):
@@ -54,14 +51,7 @@ def register(app: App) -> None:
 
 def _open(workspace: Workspace, body: dict[str, Any], title: str, render: Callable[[Proposal, str], Json]) -> None:
     def view() -> Json:
-        proposal_id = int(body["actions"][0]["value"])
-        with workspace.read_round(_round_id(workspace, proposal_id)) as round_:
-            return render(queries.session_of(round_).get_one(Proposal, proposal_id), body["user"]["id"])
+        with workspace.read_table(body["actions"][0]["value"]) as table:
+            return render(table, body["user"]["id"])
 
     show(workspace, body, as_view(attempt(view), title))
-
-
-def _round_id(workspace: Workspace, proposal_id: int) -> int:
-    with workspace.database.read() as session:
-        proposal = session.get(Proposal, proposal_id)
-        return workspace.own(proposal.round if proposal else None).id

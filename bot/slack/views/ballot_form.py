@@ -3,7 +3,7 @@
 from typing import Any
 
 import slackblocks as kit
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from bot.rounds.collecting.ballots import SCALE
 from bot.rounds.collecting.forms import Page
@@ -32,12 +32,12 @@ _RATIOS: dict[str, float | None] = {
 class PageStamp(BaseModel):
     """What a form carries with it. It never says whose it is: that comes from who submits it."""
 
-    round: int
+    round: str = Field(coerce_numbers_to_str=True)  # its key, which an earlier release wrote as a number
     ballot_version: int
 
 
 def answer_button(round_: Round, *, primary: bool = True) -> kit.Button:
-    return button(TITLE, Action.ANSWER, round_.id, primary=primary)
+    return button(TITLE, Action.ANSWER, round_.key, primary=primary)
 
 
 def brief(text: str | None) -> kit.Block | None:
@@ -88,7 +88,7 @@ def _frame(page: Page, question_range: str, submit: str) -> Json:
         footnote("Your answers are kept if you close this, and count once you submit. No one in Slack is shown them."),
         submit=submit,
         callback_id=Form.BALLOT,
-        private_metadata=PageStamp(round=page.round_id, ballot_version=page.ballot_version).model_dump_json(),
+        private_metadata=PageStamp(round=page.round_key, ballot_version=page.ballot_version).model_dump_json(),
     )
 
 

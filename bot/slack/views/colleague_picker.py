@@ -50,7 +50,7 @@ def picker_page(picker: Picker) -> Json:
         ),
         submit="Next",
         callback_id=Form.COLLEAGUES,
-        private_metadata=str(picker.round_id),
+        private_metadata=picker.round_key,
     )
 
 
@@ -70,7 +70,7 @@ def witness_request(round_: Round, suggested: Sequence[str]) -> Content:
             _more_wanted(suggested),
             f"Anyone else from outside your usual group helps too. You have until {when(round_.deadline)}.",
         ),
-        buttons(button("Add colleagues", Action.ANSWER, round_.id, primary=True)),
+        buttons(button("Add colleagues", Action.ANSWER, round_.key, primary=True)),
         footnote(
             "Your answers stand, and you get only the new questions. If you know none of them, do nothing.", _PRIVATE
         ),

@@ -17,6 +17,7 @@ from bot.slack.views.blocks import button, buttons
 from storage.models import Round
 from storage.values import State
 
+NO_TABLE = "0"
 LONGEST_COMMAND = 1900  # a button's value takes 2,000 characters
 
 
@@ -24,31 +25,35 @@ LONGEST_COMMAND = 1900  # a button's value takes 2,000 characters
 class ButtonCommand:
     """What a button or a form carries. It names the table that stood then, so it cannot act on a newer one."""
 
-    round_id: int
-    table_seen: int
+    round_key: str
+    table_key: str
     text: str
     confirmed: bool = False
 
     def __str__(self) -> str:
-        return f"{self.round_id}@{self.table_seen}{'!' * self.confirmed} {self.text}"
+        return f"{self.round_key}@{self.table_key}{'!' * self.confirmed} {self.text}"
 
     @classmethod
     def parse(cls, value: str) -> Self:
         target, _, text = value.partition(" ")
-        round_id, _, table = target.partition("@")
-        return cls(int(round_id), int(table.rstrip("!")), text, table.endswith("!"))
+        round_key, _, table = target.partition("@")
+        return cls(round_key, table.rstrip("!"), text, table.endswith("!"))
+
+
+def table_key(round_: Round) -> str:
+    return round_.proposal.key if round_.proposal else NO_TABLE
 
 
 def command_button(
     label: str, round_: Round, text: str, *, primary: bool = False, confirm: str = "", confirmed: bool = False
 ) -> kit.Button:
-    command = ButtonCommand(round_.id, lifecycle.table_id(round_), text, confirmed)
+    command = ButtonCommand(round_.key, table_key(round_), text, confirmed)
     return button(label, _id(Action.COMMAND, label), command, primary=primary, confirm=confirm)
 
 
 def people_button(label: str, round_: Round, subcommand: str) -> kit.Button:
     """Opens a form that asks whom the command is about."""
-    command = ButtonCommand(round_.id, lifecycle.table_id(round_), subcommand)
+    command = ButtonCommand(round_.key, table_key(round_), subcommand)
     return button(label, _id(Action.PICK_PEOPLE, label), command)
 
 

@@ -41,9 +41,9 @@ def invitation(round_: Round, member: Member) -> Content:
         ),
         paragraph(_your_part(round_, member)),
         buttons(
-            button(label, Action.ANSWER, round_.id, primary=is_open and not member.answered_all),
+            button(label, Action.ANSWER, round_.key, primary=is_open and not member.answered_all),
             away_button(round_, member) if is_open else None,
-            note_button(round_.id) if is_open else None,
+            note_button(round_) if is_open else None,
         ),
         footnote(
             phrases.privacy(round_),

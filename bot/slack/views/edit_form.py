@@ -5,7 +5,7 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any, cast
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from bot.rounds.lifecycle import table_id
 from bot.rounds.steering.editing import Changes, present_terms
@@ -23,7 +23,7 @@ TITLE = "Edit the round"
 class EditStamp(BaseModel):
     """How the round stood when the form was drawn. Only a field that differs from this was changed in the form."""
 
-    round_id: int
+    round_id: str = Field(coerce_numbers_to_str=True)  # its key, which an earlier release wrote as a number
     table: int
     terms: dict[str, str]
     drawing: int = 0
@@ -35,7 +35,7 @@ class EditStamp(BaseModel):
 
 def stamp_of(round_: Round) -> EditStamp:
     terms = {name: _as_shown(value) for name, value in present_terms(round_).items()}
-    return EditStamp(round_id=round_.id, table=table_id(round_), terms=terms)
+    return EditStamp(round_id=round_.key, table=table_id(round_), terms=terms)
 
 
 def edit_form(

@@ -15,8 +15,8 @@ FIELD = "note:text"
 _INPUT = "note"
 
 
-def note_button(round_id: int) -> kit.Button:
-    return button("Say what I did", Action.NOTE, round_id)
+def note_button(round_: Round) -> kit.Button:
+    return button("Say what I did", Action.NOTE, round_.key)
 
 
 def note_form(round_: Round, note: str | None) -> Json:
@@ -30,7 +30,7 @@ def note_form(round_: Round, note: str | None) -> Json:
         footnote("Members see this, with your name, when they compare you. Leave it empty to show nothing."),
         submit="Save",
         callback_id=Form.NOTE,
-        private_metadata=str(round_.id),
+        private_metadata=round_.key,
     )
 
 

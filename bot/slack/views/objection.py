@@ -18,7 +18,7 @@ def request_for_reason(proposal: Proposal) -> Content:
         f"{round_.title}: would you like to say why you object?",
         strong(round_.title),
         paragraph("Your objection is noted. Would you like to say why? You don't have to.", _where_it_shows(proposal)),
-        buttons(button("Give a reason", Action.REASON, proposal.id)),
+        buttons(button("Give a reason", Action.REASON, proposal.key)),
     )
 
 
@@ -32,7 +32,7 @@ def reason_form(proposal: Proposal, share: Share) -> Json:
         close="Not now",
         submit="Send",
         callback_id=Form.REASON,
-        private_metadata=str(proposal.id),
+        private_metadata=proposal.key,
     )
 
 

@@ -66,7 +66,7 @@ def share_table(proposal: Proposal, *, plain: bool = False, recipient: str | Non
 
 
 def explain_button(proposal: Proposal) -> kit.Button:
-    return button("How was my share worked out?", Action.EXPLAIN, proposal.id)
+    return button("How was my share worked out?", Action.EXPLAIN, proposal.key)
 
 
 def _verdict(proposal: Proposal) -> str:

@@ -62,7 +62,7 @@ def _bars(opinion: dict[str, float], names: dict[str, str]) -> Json:
 
 def _contradiction(found: Contradiction, names: dict[str, str], receipt: Receipt) -> list[kit.Block | None]:
     first, second = ("you" if names[user] == YOU else names[user] for user in people_in(found.question))
-    change = button("Change that answer", Action.ANSWER, f"{receipt.round_id} {found.question}")
+    change = button("Change that answer", Action.ANSWER, f"{receipt.round_key} {found.question}")
     return [
         paragraph(":warning: *One answer doesn't fit your others.* They all count either way."),
         plain(

@@ -40,7 +40,7 @@ def test_a_new_form_holds_the_rounds_terms_and_no_one_elses_answers(make_play):
     play = make_play(brief="Weigh the launch").answer("Alder")
     notes.write(play.round, "Elm", "Ran the launch", play.now)
     assert form(play.wait()) == Page(
-        round_id=play.round.id,
+        round_key=play.round.key,
         title="Q4 bonus",
         brief="Weigh the launch",
         rater="Birch",
@@ -66,7 +66,7 @@ def test_pages_count_only_once_the_last_is_in(play, asked):
     assert send(play, asked[2:5], None).start == 5
     assert (counted(play), play.member("Birch").answered_all) == ({}, False)
     ballot = dict(zip(asked, [2.0, 2.0, None, None, None, 3.0], strict=True))
-    assert send(play, asked[5:], 3.0) == Receipt(play.round.id, "Birch", LABELS, ballot, can_change=True)
+    assert send(play, asked[5:], 3.0) == Receipt(play.round.key, "Birch", LABELS, ballot, can_change=True)
     assert (counted(play), play.member("Birch").draft) == ({"Birch": ballot}, None)
 
 

@@ -172,7 +172,7 @@ def test_in_any_order_of_changes_a_form_is_connected_and_only_submitting_changes
 
 def test_the_picker_shows_the_members_own_choice_and_whether_they_have_answers_to_keep(session):
     round_ = open_round(session, 13, brief="Weigh the launch")
-    empty = Picker(round_.id, "Bonus", "Weigh the launch", 13, [], False, False, [])
+    empty = Picker(round_.key, "Bonus", "Weigh the launch", 13, [], False, False, [])
     assert ballots.open_form(round_, ME, NOW) == empty
     first, *_ = colleagues.choose(round_, ME, SQUAD, NOW).questions
     assert ballots.open_form(round_, ME, NOW) == replace(empty, picked=SQUAD)

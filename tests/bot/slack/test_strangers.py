@@ -67,7 +67,7 @@ def answer(team):
     for name in OPINION:
         team.open_form(name)
         assert team[name].submit(choices(team[name], OPINION)) == {}
-    press(team, "Alder", Action.RECEIPT, str(first_round(team).id))
+    press(team, "Alder", Action.RECEIPT, first_round(team).key)
 
 
 def look_at_the_table_and_object(team):
