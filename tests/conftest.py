@@ -9,7 +9,10 @@ from hypothesis import Phase, settings
 from pydantic import SecretStr
 from sqlalchemy import make_url
 
+from bot.rounds.refusal import RefusalError
 from bot.runtime import service
+from bot.split.money import PotError
+from bot.text import sentence
 from storage.database import Database
 from storage.migrate import migrate
 from tests.support.postgresql import running_postgresql
@@ -22,6 +25,9 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 if "MUTANT_UNDER_TEST" in os.environ:  # there, no one reads the smallest failing example
     settings.register_profile("seeded", settings.get_profile("seeded"), phases=[Phase.explicit, Phase.generate])
 settings.load_profile("seeded")
+
+# `pytest.raises(match=...)` and tracebacks read an error's notes, so both get its sentence.
+RefusalError.__notes__ = PotError.__notes__ = property(lambda error: [str(sentence(error))])
 
 
 # Left to `make test-all`, with every test on PostgreSQL and any that is marked `slow`.

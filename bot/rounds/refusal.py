@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Any, Literal
 
 from storage.models import Member
@@ -20,6 +21,14 @@ class Mention:
     @property
     def in_slack(self) -> bool:
         return not self.user.startswith(OUTSIDE_SLACK)
+
+
+@dataclass(frozen=True)
+class LocalTime:
+    """A moment to be spelled out, with its weekday and its zone."""
+
+    moment: datetime
+    zone: str
 
 
 def detached(values: Mapping[str, object]) -> dict[str, Any]:
@@ -49,7 +58,7 @@ class ConfirmationError(RefusalError):
 def one_line(text: str, most: int) -> str:
     """Users' text without line breaks or control characters, cut to at most this many characters."""
     joiners = "\u200c\u200d"  # part of some scripts and emoji
-    text = " ".join("".join(c if c.isprintable() or c in joiners else " " for c in text).split())
+    text = " ".join("".join(c if c.isprintable() or c in joiners else " " for c in str(text)).split())
     return text if len(text) <= most else text[: most - 1].rstrip() + "…"
 
 

@@ -5,11 +5,13 @@ import unicodedata
 from collections.abc import Sequence
 from decimal import Decimal
 
+from bot.split.money import PotError, WhyMoney
+
 _PERCENTAGE = re.compile(r"(\d{1,3}(?:[.,]\d{1,2})?) ?(%|percent)?", re.IGNORECASE)
 
 
-class BaseSplitError(ValueError):
-    """A base that cannot be read. The message is plain text, for the person who typed it."""
+class BaseSplitError(PotError):
+    """A base that cannot be read."""
 
 
 def parse_base(text: str) -> Decimal:
@@ -17,9 +19,9 @@ def parse_base(text: str) -> Decimal:
     found = _PERCENTAGE.fullmatch(unicodedata.normalize("NFKC", text).strip())
     percent = Decimal(found[1].replace(",", ".")) if found else None
     if found is None or percent is None or (0 < percent <= 1 and not found[2]):
-        raise BaseSplitError(f'The base "{text[:40]}" is not a clear percentage. Try 30%.')
+        raise BaseSplitError(WhyMoney.UNCLEAR_BASE, text, "30%", term="base")
     if percent >= 100:
-        raise BaseSplitError("The base must be below 100%, or the answers would not matter. Try 30%.")
+        raise BaseSplitError(WhyMoney.BASE_TOO_HIGH, text, "30%", term="base")
     return percent
 
 

@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from bot.split.money import Pot, PotError, parse_amount
+from bot.split.money import Pot, PotError, WhyMoney, parse_amount
 from bot.split.unicode_forms import ascii_digits, plain_forms
 from storage.values import Portion
 
@@ -19,15 +19,16 @@ def parse_limit(text: str, pot: Pot | None, what: str) -> Portion | None:
         return None
     if found and found[2] and number is not None:
         if number > 100 or number.scaleb(1) % 1:
-            raise PotError(text, "must be at most 100%, with one decimal at most", "5% or 12.5%", what)
+            raise PotError(WhyMoney.ODD_PERCENTAGE, text, "5%", "12.5%", term=what)
         return Portion(percent=number)
     if pot is None:
-        raise PotError(text, "must be a percentage, since there is no pot", "5%", what)
+        raise PotError(WhyMoney.NEEDS_PERCENTAGE, text, "5%", term=what)
     if number is not None and number < 100 and not re.search(r"[.,][0-9]{3}", text):
         amount = f"{text} {pot.currency}" if pot.currency else f"amount:{text}"
-        raise PotError(text, "could be a percentage or an amount", f"{text}% or {amount}", what)
+        raise PotError(WhyMoney.PERCENTAGE_OR_AMOUNT, text, f"{text}%", amount, term=what)
     try:
         value = parse_amount(text.removeprefix("amount:"), pot)
     except PotError as error:
-        raise PotError(text, error.cause, error.example, what) from None
+        error.term = what
+        raise
     return Portion(amount=value) if value or what == "cap" else None

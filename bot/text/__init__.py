@@ -14,12 +14,14 @@ A placeholder is written according to its type:
     Member, Mention        a person                      Percent            33.3%
     Pot, money(...)        money                         datetime, Day      a moment, or only its day
     list, tuple            "A, B and C"                  Channel, Link      a channel, a link
-    Text, a refusal, an id of one: that sentence
+    OneOf                  "A, B or C"                   Text, a refusal, a Reason, an id: that sentence
 
 The rules raise ids and values, for which see `bot.text.refusals`.
 """
 
 from bot.rounds.refusal import Mention, RefusalError
+from bot.split.money import PotError
+from bot.split.reasons import OneOf, Reason
 from bot.text.reader import LANGUAGES, Reader, current_reader, reading
 from bot.text.sentences import Channel, Day, Link, Percent, Text, joined, money, plural, say, say_as, sentence
 
@@ -29,6 +31,7 @@ __all__ = [
     "Day",
     "Link",
     "Mention",
+    "OneOf",
     "Percent",
     "Reader",
     "Text",
@@ -43,4 +46,5 @@ __all__ = [
 ]
 
 # Until every caller of str(refusal) asks for sentence(refusal).
-RefusalError.__str__ = lambda self: str(sentence(self))  # type: ignore[method-assign]
+for _explained in (RefusalError, PotError, Reason):
+    _explained.__str__ = lambda self: str(sentence(self))  # type: ignore

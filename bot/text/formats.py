@@ -4,6 +4,7 @@ import re
 import unicodedata
 from datetime import datetime
 from decimal import Decimal
+from typing import Literal
 from zoneinfo import ZoneInfo
 
 from babel import Locale, dates, lists, numbers
@@ -44,9 +45,13 @@ def moment(moment: datetime, reader: Reader) -> str:
     return f"{day(moment, reader)} {moment.astimezone(ZoneInfo(reader.zone)):%H:%M %Z}"
 
 
-def list_pattern(length: int, reader: Reader) -> str:
+def day_in_full(moment: datetime, reader: Reader) -> str:
+    return dates.format_date(moment, "EEEE d MMMM y" if reader.language == "en" else "full", reader.locale)
+
+
+def list_pattern(length: int, reader: Reader, style: Literal["standard", "or"] = "standard") -> str:
     """As in `{0}, {1} and {2}`."""
-    marks = lists.format_list(["\0"] * length, locale=_british(reader))
+    marks = lists.format_list(["\0"] * length, style, locale=_british(reader))
     return marks.replace("\0", "{%d}") % tuple(range(length))
 
 

@@ -11,9 +11,11 @@ from decimal import Decimal
 from enum import Enum
 from functools import cache
 from typing import Any, Protocol
+from zoneinfo import ZoneInfo
 
-from bot.rounds.refusal import Mention, detached
+from bot.rounds.refusal import LocalTime, Mention, detached
 from bot.split.money import Pot
+from bot.split.reasons import OneOf
 from bot.text import formats, refusals
 from bot.text.reader import Reader, catalogue, current_reader
 
@@ -141,12 +143,13 @@ def _spans(value: Any, reader: Reader) -> Iterator[Span]:
         return sentences_by_id()[value].spans()
     if hasattr(value, "why"):
         return sentence(value).spans()
-    if isinstance(value, list | tuple):
-        items = list(value)
+    if isinstance(value, list | tuple | OneOf):
+        items = list(value.options if isinstance(value, OneOf) else value)
         if len(items) > _LONGEST_LIST:
             items[_LONGEST_LIST:] = [plural("{count} more", "{count} more", count=len(items) - _LONGEST_LIST)]
         numbered = {str(index): item for index, item in enumerate(items)}
-        return Text(formats.list_pattern(len(items), reader), numbered, has_words=False).spans()
+        pattern = formats.list_pattern(len(items), reader, "or" if isinstance(value, OneOf) else "standard")
+        return Text(pattern, numbered, has_words=False).spans()
     return iter([Span(_written(value, reader), value)])
 
 
@@ -162,6 +165,10 @@ def _written(value: object, reader: Reader) -> str:
             return formats.money(value, reader)
         case datetime():
             return formats.moment(value, reader)
+        case LocalTime():
+            local = value.moment.astimezone(ZoneInfo(value.zone))
+            day, time = formats.day_in_full(local, reader), f"{local:%H:%M}"
+            return str(say("{day} at {time} ({zone})", day=day, time=time, zone=value.zone))
         case Day():
             return formats.day(value.moment, reader)
         case Mention():

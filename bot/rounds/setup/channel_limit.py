@@ -1,23 +1,27 @@
 """How many rounds a channel can have open, and what keeps two of them from paying the same pot."""
 
 from collections.abc import Sequence
+from enum import Enum, auto
 
 from sqlalchemy.orm import Session
 
 from bot.rounds.audit import Actor
-from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
+from bot.rounds.refusal import ConfirmationError, RefusalError
 from storage import queries
 from storage.models import Round
 
 MOST_OPEN_ROUNDS = 5
 
 
+class WhyChannel(Enum):
+    FULL = auto()
+    LATER_WITH_SAME_POT = auto()
+    LATER_WITH_SAME_TITLE = auto()
+
+
 def check_room(open_rounds: Sequence[Round]) -> None:
     if len(open_rounds) >= MOST_OPEN_ROUNDS:
-        raise RefusalError(
-            f"This channel has {MOST_OPEN_ROUNDS} open rounds, which is the most it can have. "
-            "See them with /peershare status, and finish or cancel one first."
-        )
+        raise RefusalError(WhyChannel.FULL, most=MOST_OPEN_ROUNDS)
 
 
 def reserve_room(session: Session, workspace: str, channel: str) -> Sequence[Round]:
@@ -33,7 +37,5 @@ def check_not_superseded(round_: Round, actor: Actor) -> None:
     for later in () if actor.confirmed else queries.later_rounds(round_):
         same_pot = round_.pot is not None and (later.pot, later.currency) == (round_.pot, round_.currency)
         if same_pot or later.title.casefold() == round_.title.casefold():
-            raise ConfirmationError(
-                f"Round {later.id}, {quoted(later.title)}, began later with the same {'pot' if same_pot else 'title'}. "
-                f"If it replaces round {round_.id}, the money could be paid twice. Go on with both?"
-            )
+            why = WhyChannel.LATER_WITH_SAME_POT if same_pot else WhyChannel.LATER_WITH_SAME_TITLE
+            raise ConfirmationError(why, later=str(later.id), title=later.title, number=str(round_.id))

@@ -2,13 +2,14 @@
 
 from bot.split.money.apportion import amounts, percentages, shown_percent
 from bot.split.money.pot import Pot, as_typed, format_money, precision
-from bot.split.money.reading import LARGEST_POT, PotError, parse_amount, parse_pot
+from bot.split.money.reading import LARGEST_POT, PotError, WhyMoney, parse_amount, parse_pot
 from bot.split.money.units import is_currency, is_familiar_unit
 
 __all__ = [
     "LARGEST_POT",
     "Pot",
     "PotError",
+    "WhyMoney",
     "amounts",
     "as_typed",
     "format_money",

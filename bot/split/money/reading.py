@@ -2,9 +2,11 @@
 
 import re
 from decimal import Decimal
+from enum import Enum, auto
 
 from bot.split.money import units
-from bot.split.money.pot import Pot, as_typed, decimals_of, format_money, places_for
+from bot.split.money.pot import Pot, as_typed, decimals_of, places_for
+from bot.split.reasons import OneOf, Reason
 from bot.split.unicode_forms import ascii_digits, plain_forms
 
 LARGEST_POT = Decimal(10**12)
@@ -39,21 +41,49 @@ _NUMBER = re.compile(
 _THOUSANDS_OR_DECIMALS = re.compile(r"(?P<head>[1-9][0-9]{0,2})(?P<mark>[.,])(?P<tail>[0-9]{3})")
 
 
-class PotError(ValueError):
-    """A pot or an amount that cannot be read. The message is plain text, for the person who typed it."""
+class WhyMoney(Enum):
+    TRY = auto()  # one of the others, and then examples
+    NOT_POSITIVE = auto()
+    NOT_A_TOTAL = auto()
+    NOT_AN_AMOUNT = auto()
+    MILLIONS_OR_MINUTES = auto()
+    TOO_LARGE = auto()
+    TWO_CURRENCIES = auto()
+    NOT_ONE_UNIT = auto()
+    ODD_SEPARATORS = auto()
+    THOUSANDS_OR_DECIMALS = auto()
+    THREE_ZEROS = auto()
+    TOO_FINE = auto()
+    OTHER_UNIT = auto()
+    ABOVE_THE_POT = auto()
+    ODD_PERCENTAGE = auto()
+    NEEDS_PERCENTAGE = auto()
+    PERCENTAGE_OR_AMOUNT = auto()
+    UNCLEAR_BASE = auto()
+    BASE_TOO_HIGH = auto()
 
-    def __init__(self, text: str, cause: str, example: str = "1000EUR, $1,500.50 or 500 points", what: str = "pot"):
-        self.cause, self.example = cause, example
+
+class PotError(ValueError):
+    """Something typed for `term` that cannot be read: the `cause`, and `examples` that can be."""
+
+    why = WhyMoney.TRY
+
+    def __init__(self, why: WhyMoney, text: str, *examples: str, term: str = "pot", **values: object) -> None:
+        super().__init__(why)
+        self.cause = Reason(why, text=text if len(text) <= 40 else text[:39] + "…", **values)
+        self.examples, self.term = examples or ("1000EUR", "$1,500.50", "500 points"), term
         self.likeliest: str | None = None  # of several readings, as text that can be read
-        shown = text if len(text) <= 40 else text[:39] + "…"
-        super().__init__(f'The {what} "{shown}" {cause}. Try {example}.')
+
+    @property
+    def values(self) -> dict[str, object]:
+        return {"cause": self.cause, "examples": OneOf(self.examples)}
 
 
 def parse_pot(text: str) -> Pot:
     """Read `1000EUR`, `$1,500.50`, `1 000,50 PLN`, `$5k`, `1000 euros`, `500 points` or a bare number."""
     amount, unit = _read(text := plain_forms(text))
     if amount == 0:
-        raise PotError(text, "must be more than zero")
+        raise PotError(WhyMoney.NOT_POSITIVE, text)
     places = units.fixed_places(unit)
     return Pot(_to_places(text, amount, unit, places_for(amount) if places is None else places), unit)
 
@@ -64,32 +94,34 @@ def parse_amount(text: str, pot: Pot) -> Decimal:
     try:
         amount, unit = _read(text, pot.currency)
         if not _fits(unit, pot.currency):
-            raise PotError(text, f"is not in the pot's unit ({pot.currency or 'it has none'})")
+            raise PotError(WhyMoney.OTHER_UNIT, text, pot=pot)
         if amount > pot.amount:
-            raise PotError(text, f"is more than the pot of {format_money(pot.amount, pot.currency)}")
+            raise PotError(WhyMoney.ABOVE_THE_POT, text, pot=pot)
         return _to_places(text, amount, unit, pot.places)
     except PotError as error:
-        example = error.example if error.likeliest else as_typed(Pot(pot.amount // 4, pot.currency))
-        raise PotError(text, error.cause, example, "amount") from None
+        if not error.likeliest:
+            error.examples = (as_typed(Pot(pot.amount // 4, pot.currency)),)
+        error.term, error.likeliest = "amount", None
+        raise
 
 
 def _read(text: str, usual_unit: str | None = None) -> tuple[Decimal, str | None]:
     written = ascii_digits(text).replace("’", "'").rstrip(".,;!?。")
     written = re.sub(r"(?<=[0-9])([.,])[-–]", r"\g<1>0", written)  # 1000,- has no cents
     if re.match(r"[^0-9]*[-−–]\D*[0-9]", written):
-        raise PotError(text, "must be more than zero")
+        raise PotError(WhyMoney.NOT_POSITIVE, text)
     if written.startswith("+"):
-        raise PotError(text, "must be the total, and not what to add")
+        raise PotError(WhyMoney.NOT_A_TOTAL, text)
     parts = _PARTS.fullmatch(written)
     if parts is None or len(written) > 80:
-        raise PotError(text, "is not an amount")
+        raise PotError(WhyMoney.NOT_AN_AMOUNT, text)
     power, after = _split_multiplier(parts["after"].strip())
     unit = _unit(text, parts["before"].strip(), after) or usual_unit
     if unit is None and after == "" and parts["after"].strip() == "m":
-        raise PotError(text, "could be millions or minutes", "5000000 or 5 hours")
+        raise PotError(WhyMoney.MILLIONS_OR_MINUTES, text, "5000000", "5 hours")
     amount = _number(text, parts["number"], unit, power)
     if amount > LARGEST_POT:
-        raise PotError(text, f"is larger than {LARGEST_POT:,}, the most that can be split")
+        raise PotError(WhyMoney.TOO_LARGE, text, most=LARGEST_POT)
     return amount, unit
 
 
@@ -109,7 +141,7 @@ def _unit(text: str, before: str, after: str) -> str | None:
         second, first = map(units.currency_of, both)  # USD $1000
         after = both[0]
     if first and second and first != second and not units.is_written_with(second, first):
-        raise PotError(text, "names two currencies")
+        raise PotError(WhyMoney.TWO_CURRENCIES, text)
     if (first or not before) and (second or not after):
         return second or first
     own = after or before
@@ -118,7 +150,7 @@ def _unit(text: str, before: str, after: str) -> str | None:
     says_more |= any(map(units.is_currency, own.split()))
     is_placed_well = not before or (not after and units.is_familiar_unit(before))
     if says_more or not is_placed_well or not units.can_name_a_unit(own):
-        raise PotError(text, "is not one amount with one currency or unit")
+        raise PotError(WhyMoney.NOT_ONE_UNIT, text)
     return own
 
 
@@ -130,13 +162,11 @@ def _number(text: str, number: str, unit: str | None, power: int) -> Decimal:
         raise _ambiguous(text, mark, Decimal(head + tail) * 10**power, Decimal(f"{head}.{tail}") * 10**power, unit)
     parts = _NUMBER.fullmatch(number)
     if parts is None or (parts["point"] and parts["point"] in parts["whole"]):
-        raise PotError(text, "has its separators in unusual places")
+        raise PotError(WhyMoney.ODD_SEPARATORS, text)
     amount = Decimal(re.sub(r"\D", "", parts["whole"]) + "." + (parts["decimals"] or "0"))
     # 1000,000 may well be a million.
     if parts["decimals"] == "000" and units.fixed_places(unit) != 3:
-        raise PotError(
-            text, "has more decimals than it needs, or a separator too few", as_typed(Pot(amount // 1, unit))
-        )
+        raise PotError(WhyMoney.THREE_ZEROS, text, as_typed(Pot(amount // 1, unit)))
     return amount.scaleb(power)
 
 
@@ -144,7 +174,7 @@ def _ambiguous(text: str, mark: str, large: Decimal, small: Decimal, unit: str |
     places, small = units.fixed_places(unit), small.normalize()
     readings = [large, small] if places is None or decimals_of(small) <= places else [large]
     examples = [as_typed(Pot(reading, unit)) for reading in readings]
-    error = PotError(text, f'is ambiguous: "{mark}" could mark thousands or decimals', " or ".join(examples))
+    error = PotError(WhyMoney.THOUSANDS_OR_DECIMALS, text, *examples, mark=mark)
     error.likeliest = examples[-1] if mark == "." and (small >= 1000 or places in (None, 3)) else examples[0]
     return error
 
@@ -152,8 +182,8 @@ def _ambiguous(text: str, mark: str, large: Decimal, small: Decimal, unit: str |
 def _to_places(text: str, amount: Decimal, unit: str | None, places: int) -> Decimal:
     exact = amount.quantize(Decimal(1).scaleb(-places))
     if exact != amount:
-        cause = f"has more decimals than {unit or 'a plain number'} allows ({places or 'none'})"
-        raise PotError(text, cause, as_typed(Pot(Decimal(max(int(amount), 1)), unit)))
+        example = as_typed(Pot(Decimal(max(int(amount), 1)), unit))
+        raise PotError(WhyMoney.TOO_FINE, text, example, step=Pot(Decimal(1).scaleb(-places), unit))
     return exact
 
 

@@ -11,6 +11,7 @@ from bot.rounds.setup.deadlines.days import read_day
 from bot.rounds.setup.deadlines.times import read_time
 from bot.rounds.setup.deadlines.translation import in_english
 from bot.rounds.setup.deadlines.zones import read_zone
+from bot.text import joined
 
 BERLIN = ZoneInfo("Europe/Berlin")
 WEDNESDAY = date(2027, 5, 12)
@@ -21,7 +22,7 @@ SATURDAY_NOON = datetime(2027, 5, 15, 10, tzinfo=UTC)
 def check(reading, value, doubt):
     assert (reading and reading.value) == value
     found = reading and reading.doubt
-    assert doubt in found if doubt else found is None
+    assert doubt in str(joined(found)) if doubt else found is None
 
 
 def in_berlin(wall_clock):
@@ -37,7 +38,7 @@ def in_berlin(wall_clock):
         (["tue", "next tuesday", "next week tuesday", "tuesday next week"], "2027-05-18", None),
         (["next wednesday"], "2027-05-19", None),
         (["next thursday"], "2027-05-20", "this week or the next"),
-        (["friday 20 may"], "2027-05-20", "is a Thursday"),
+        (["friday 20 may"], "2027-05-20", "another day of the week"),
         (["31st", "eom", "month end", "end may", "31/5", "5-31", "31.5.27", "2027/5/31"], "2027-05-31", None),
         (["1st", "1jun", "jun-1", "1. jun. 2027", "2027.06.01"], "2027-06-01", None),
         (["6/6", "6.6.2027"], "2027-06-06", None),
@@ -134,7 +135,7 @@ def test_a_time_zone(word, own, hours_in_may, doubt):
         (["13m", "(13 minutes)", '"Deadline: in 13 minutes!"', "780s"], "2027-05-12 10:13", None),
         (["2 days from now", "another 2 days", "two days more", "1 day, 24 hours"], "2027-05-14 10:00", None),
         (["half an hour"], "2027-05-12 10:30", None),
-        (["6m"], "2027-11-12 10:00", "minutes or months"),
+        (["6m"], "2027-05-12 10:06", "minutes or months"),
         (["3 weekdays"], "2027-05-17 10:00", None),
         (["a fortnight", "2w"], "2027-05-26 10:00", None),
         (["6 months"], "2027-11-12 10:00", None),

@@ -84,15 +84,15 @@ def test_an_abbreviation_that_fits_means_the_organisers_own_zone(zone, name):
     ("text", "likeliest", "doubt"),
     [
         ("Jan 10", "2028-01-10 23:59", "has passed this year"),
-        ("1m", "2027-02-11 10:00", "minutes or months"),
-        ("12m", "2028-01-11 10:00", "minutes or months"),
+        ("1m", "2027-01-11 10:01", "minutes or months"),
+        ("12m", "2027-01-11 10:12", "minutes or months"),
         ("3", "2027-01-14 10:00", "no unit"),
         ("04/02", "2027-02-04 23:59", "day or the month first"),
         ("17.10", "2027-10-17 23:59", "a date or a time"),
         ("1h30", "2027-01-11 11:30", "a length or a time"),
         ("friday 5", "2027-01-15 17:00", "morning or the afternoon"),
         ("friday 12am", "2027-01-15 23:59", "start or the end"),
-        ("friday 16 Jan", "2027-01-16 23:59", "is a Saturday"),
+        ("friday 16 Jan", "2027-01-16 23:59", "another day of the week"),
         ("next friday", "2027-01-22 23:59", "this week or the next"),
         ("next week", "2027-01-22 23:59", "names no day"),
         ("friday 5pm IST", "2027-01-15 12:30", "several time zones"),
@@ -107,7 +107,7 @@ def test_an_abbreviation_that_fits_means_the_organisers_own_zone(zone, name):
     ],
 )
 def test_a_guess_is_put_to_the_person_and_holds_once_confirmed(text, likeliest, doubt):
-    with pytest.raises(ConfirmationError, match=f"“{text}” .*{doubt}.* at {likeliest[-5:]}"):
+    with pytest.raises(ConfirmationError, match=f"“{text}”. .*{doubt}.* at {likeliest[-5:]}"):
         parse_deadline(text, at(MONDAY), BERLIN)
     assert parse_deadline(text, at(MONDAY), BERLIN, confirmed=True) == at(likeliest)
 

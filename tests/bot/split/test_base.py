@@ -29,5 +29,5 @@ def test_a_bare_number_is_a_percentage_once_it_cannot_be_a_fraction():
 
 
 def test_a_refusal_repeats_no_more_than_forty_characters():
-    with pytest.raises(BaseSplitError, match=f'"{"x" * 40}"'):
+    with pytest.raises(BaseSplitError, match=f"“{'x' * 39}…”"):
         parse_base("x" * 41)

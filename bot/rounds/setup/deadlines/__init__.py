@@ -3,14 +3,13 @@
 from datetime import datetime, timedelta
 from zoneinfo import ZoneInfo
 
-from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
+from bot.rounds.refusal import ConfirmationError, LocalTime, RefusalError, one_line
 from bot.rounds.setup.deadlines import grammar, guessing
-from bot.rounds.setup.deadlines.reading import Reading
+from bot.rounds.setup.deadlines.reading import Reading, WhyDeadline
+from bot.split.reasons import Reason
 
 DEFAULT_LENGTH = timedelta(days=3)
 LONGEST = timedelta(days=366)
-
-_EXAMPLES = "Try 2h, 3d, friday 17:00, or a date as YYYY-MM-DD."
 
 
 def parse_deadline(
@@ -19,7 +18,8 @@ def parse_deadline(
     """For a command with no form. A reading that is in doubt raises ConfirmationError, unless `confirmed`."""
     reading = read_deadline(text, now, timezone, counted_from=counted_from)
     if reading.doubt and not confirmed:
-        raise ConfirmationError(f"{reading.doubt} Is {spelled_out(reading.value, timezone)} right?", "deadline")
+        deadline = LocalTime(reading.value, timezone)
+        raise ConfirmationError(WhyDeadline.CONFIRM, "deadline", doubt=reading.doubt, deadline=deadline)
     return reading.value
 
 
@@ -29,19 +29,15 @@ def read_deadline(
     """A length counts from `counted_from`, or now. A day with no time means the end of that day."""
     zone = ZoneInfo(timezone)
     reading = grammar.read(text, now, zone, counted_from) or guessing.guess(text, now, zone, counted_from)
+    text = one_line(text, 60)
     if reading is None:
-        raise RefusalError(f"I can't read the deadline {quoted(text)}. {_EXAMPLES}", "deadline")
-    check_deadline(reading.value, now, f"The deadline {quoted(text)}")
-    return Reading(reading.value, reading.doubt and f"The deadline {quoted(text)} {reading.doubt}.")
+        raise RefusalError(WhyDeadline.UNREADABLE, "deadline", text=text)
+    check_deadline(reading.value, now, text)
+    return Reading(reading.value, reading.doubt and Reason(WhyDeadline.IN_DOUBT, text=text, doubt=reading.doubt))
 
 
-def check_deadline(deadline: datetime, now: datetime, subject: str = "That deadline") -> None:
+def check_deadline(deadline: datetime, now: datetime, typed: str | None = None) -> None:
     if deadline <= now:
-        raise RefusalError(f"{subject} has already passed. Choose a time in the future.", "deadline")
+        raise RefusalError(WhyDeadline.TYPED_HAS_PASSED if typed else WhyDeadline.PASSED, "deadline", text=typed)
     if deadline - now > LONGEST:
-        raise RefusalError(f"{subject} is more than a year away. Choose an earlier one.", "deadline")
-
-
-def spelled_out(moment: datetime, timezone: str) -> str:
-    local = moment.astimezone(ZoneInfo(timezone))
-    return f"{local:%A} {local.day} {local:%B %Y at %H:%M} ({timezone})"
+        raise RefusalError(WhyDeadline.TYPED_IS_TOO_FAR if typed else WhyDeadline.TOO_FAR, "deadline", text=typed)

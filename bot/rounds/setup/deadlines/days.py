@@ -7,7 +7,7 @@ from datetime import date, timedelta
 
 from dateutil.relativedelta import relativedelta
 
-from bot.rounds.setup.deadlines.reading import Reading
+from bot.rounds.setup.deadlines.reading import Reading, WhyDeadline
 
 WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 _MONTH_NAMES = "january february march april may june july august september october november december"
@@ -26,8 +26,7 @@ def read_day(text: str, today: date) -> Reading[date] | None:
         return Reading(today + timedelta(days=_DAYS_AHEAD[text]))
     first, _, rest = text.partition(" ")
     if (weekday := weekday_of(first)) is not None and (dated := _date(rest, today)):
-        falls_on = dated.value.weekday()
-        return dated if falls_on == weekday else Reading(dated.value, f"is a {WEEKDAYS[falls_on].title()}")
+        return dated if dated.value.weekday() == weekday else Reading(dated.value, WhyDeadline.OTHER_WEEKDAY)
     return _weekday(text, today) or _end_of_period(text, today) or _date(text, today)
 
 
@@ -44,7 +43,7 @@ def _weekday(text: str, today: date) -> Reading[date] | None:
     if "next week" in found.groups():
         return Reading(next_week)
     if found[1] == "next":
-        return Reading(next_week, None if coming in (today, next_week) else "could be this week or the next")
+        return Reading(next_week, None if coming in (today, next_week) else WhyDeadline.COULD_BE_EITHER_WEEK)
     return Reading(coming)
 
 
@@ -53,10 +52,10 @@ def _end_of_period(text: str, today: date) -> Reading[date] | None:
     if found is None or not (found[1] or found[2] or found[4]):
         return None
     period, ahead = found[3], found[2] == "next "
-    doubt = None if found[1] or found[4] else "names no day, so I took the last"
+    doubt = None if found[1] or found[4] else WhyDeadline.NO_DAY
     if period == "week":
         friday = today + timedelta(days=_FRIDAY - today.weekday() + 7 * ahead)
-        return Reading(friday, doubt) if friday >= today else Reading(friday + timedelta(7), "was typed at a weekend")
+        return Reading(friday, doubt) if friday >= today else Reading(friday + timedelta(7), WhyDeadline.WEEKEND)
     if months := {"month": 1, "quarter": 3, "year": 12}.get(period):
         return Reading(today + relativedelta(months=-today.month % months + months * ahead, day=31), doubt)
     if (month := _place_among(period, _MONTHS)) is not None and not found[2]:
@@ -82,14 +81,14 @@ def _in_either_order(one: int, other: int, year: str | None, today: date) -> Rea
     if len(readings) < 2:
         return next(iter(readings), None)
     soonest = min((reading.value for reading in readings), key=lambda day: (day < today, day))
-    return Reading(soonest, "could have the day or the month first")
+    return Reading(soonest, WhyDeadline.DAY_OR_MONTH_FIRST)
 
 
 def _day_of_month(day: int, today: date) -> Reading[date] | None:
     if not 1 <= day <= 31:
         return None
     nearest = today + relativedelta(months=day < today.day, day=day)  # the month's last day, if it is too short
-    return Reading(nearest, None if nearest.day == day else "is past the end of that month")
+    return Reading(nearest, None if nearest.day == day else WhyDeadline.PAST_END_OF_MONTH)
 
 
 def _on(day: int, month: int, year: str | None, today: date) -> Reading[date] | None:
@@ -100,7 +99,7 @@ def _on(day: int, month: int, year: str | None, today: date) -> Reading[date] | 
             return Reading(date(today.year, month, day))
         next_year = date(today.year + 1, month, day)
         is_far = next_year - today > timedelta(days=183)
-        return Reading(next_year, "has passed this year, so I took next year's" if is_far else None)
+        return Reading(next_year, WhyDeadline.NEXT_YEAR if is_far else None)
     return None
 
 

@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 
 from bot.rounds.setup.deadlines.days import read_day, weekday_of
 from bot.rounds.setup.deadlines.lengths import after_length
-from bot.rounds.setup.deadlines.reading import Reading
+from bot.rounds.setup.deadlines.reading import Reading, WhyDeadline
 from bot.rounds.setup.deadlines.times import END_OF_DAY, moment_of, read_time
 from bot.rounds.setup.deadlines.zones import read_zone
 from bot.split.unicode_forms import ascii_digits, plain_forms
@@ -31,13 +31,13 @@ def read(text: str, now: datetime, own: ZoneInfo, counted_from: datetime | None 
     if len(text) > LONGEST_TEXT:
         return None
     if text.startswith("before ") and (limit := read(text.removeprefix("before "), now, own, counted_from)):
-        return Reading(limit.value, limit.doubt or "could be the start or the end of the time that it names")
+        return Reading(limit.value, limit.doubt or WhyDeadline.START_OR_END)
     if length := after_length(text, counted_from or now, own):
         return length
     # Typed alone, 17h30 is a time of day, but 1h30 is more likely a length, and so is either in an extension.
     if (hours := re.fullmatch(r"([0-9]{1,2})h[0-5][0-9]", text)) and (is_length or counted_from or int(hours[1]) < 8):
         length = after_length(f"{text}m", counted_from or now, own)
-        return length and Reading(length.value, None if is_length else "could be a length or a time of day")
+        return length and Reading(length.value, None if is_length else WhyDeadline.LENGTH_OR_TIME)
     if found := re.fullmatch(r"([0-9-]{10})t([0-9:]+)(.*)", text):
         text = " ".join(found.groups())
     text = re.sub(r"\b(new|los|hong|sao) ", r"\1_", text)  # as the zones of those cities are named
@@ -49,7 +49,7 @@ def read(text: str, now: datetime, own: ZoneInfo, counted_from: datetime | None 
             break
     readings = list(_readings(words, now, now.astimezone(own).date(), zone, counted_from or now))
     if len({reading.value for reading in readings if not reading.doubt}) > 1:
-        return Reading(readings[0].value, "could be a date or a time of day")
+        return Reading(readings[0].value, WhyDeadline.DATE_OR_TIME)
     return min(readings, key=lambda reading: bool(reading.doubt), default=None)
 
 

@@ -6,7 +6,7 @@ from zoneinfo import ZoneInfo
 
 from dateutil.relativedelta import relativedelta
 
-from bot.rounds.setup.deadlines.reading import Reading
+from bot.rounds.setup.deadlines.reading import Reading, WhyDeadline
 
 _NUMBER_WORDS = "one two three four five six seven eight nine ten eleven twelve"
 _COUNTS = {word: n for n, word in enumerate(_NUMBER_WORDS.split(), 1)} | {"a": 1, "an": 1, "another": 1}
@@ -32,9 +32,9 @@ _MOST_DAYS = 1000  # too far for any deadline, and too near to overflow
 def after_length(text: str, start: datetime, zone: ZoneInfo) -> Reading[datetime] | None:
     """Months and business days keep the time on the organiser's clock. The other units are exact."""
     if found := re.fullmatch(r"([1-9]|1[0-2]) ?m", text):
-        return Reading(_add(start, int(found[1]), "months", zone), "could be minutes or months")
+        return Reading(_add(start, int(found[1]), "minutes", zone), WhyDeadline.MINUTES_OR_MONTHS)
     if re.fullmatch(r"[0-9]{1,3}", text):
-        return Reading(_add(start, int(text), "days", zone), "has no unit, so I took it for days")
+        return Reading(_add(start, int(text), "days", zone), WhyDeadline.NO_UNIT)
     text = (
         re.sub(r"^another (?=[0-9])| (?:more|from now|time)$", "", text)
         .replace("half a day", "12h")

@@ -5,7 +5,8 @@ from datetime import UTC, datetime, timedelta, timezone, tzinfo
 from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
 
-from bot.rounds.setup.deadlines.reading import Reading
+from bot.rounds.setup.deadlines.reading import Reading, WhyDeadline
+from bot.split.reasons import Reason
 
 # Where an abbreviation stands for several, the likeliest is first.
 _ABBREVIATIONS = {
@@ -58,13 +59,13 @@ def read_zone(word: str, own: ZoneInfo, year: int) -> Reading[tzinfo] | None:
     if not regions:
         return _in_a_city(word)
     is_sure = len(regions) == 1 and word not in ("eastern", "central", "mountain")  # which other continents have too
-    return Reading(regions[0], None if is_sure else f"could be in several time zones, so I took {regions[0]}")
+    return Reading(regions[0], None if is_sure else Reason(WhyDeadline.SEVERAL_ZONES, zone=regions[0].key))
 
 
 def _in_a_city(word: str) -> Reading[tzinfo] | None:
     for continent in ("europe", "america", "asia", "australia", "africa"):
         if name := _full_names().get(f"{continent}/{word}"):
-            return Reading(ZoneInfo(name), f"names a city, so I took the time in {name}")
+            return Reading(ZoneInfo(name), Reason(WhyDeadline.CITY, zone=name))
     return None
 
 

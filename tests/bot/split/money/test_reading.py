@@ -16,6 +16,7 @@ from bot.split.money import (
     parse_amount,
     parse_pot,
 )
+from bot.text import sentence
 
 
 @pytest.mark.parametrize(
@@ -111,7 +112,7 @@ def test_a_pot_is_read_as_people_write_it(text, amount, currency):
 def test_a_doubtful_pot_is_refused_with_its_text_and_the_cause(text, cause):
     with pytest.raises(PotError, match=cause) as refusal:
         parse_pot(text)
-    assert f'"{text}"' in str(refusal.value)
+    assert f"“{text}”" in str(sentence(refusal.value))
 
 
 @pytest.mark.parametrize(
@@ -128,7 +129,7 @@ def test_a_doubtful_pot_is_refused_with_its_text_and_the_cause(text, cause):
 def test_what_a_refusal_suggests_is_accepted(text, meanings):
     with pytest.raises(PotError) as refusal:
         parse_pot(text)
-    suggestions = str(refusal.value).split("Try ")[1].removesuffix(".").split(" or ")
+    suggestions = str(sentence(refusal.value)).split("Try ")[1].removesuffix(".").split(" or ")
     assert [parse_pot(suggestion).amount for suggestion in suggestions] == [Decimal(each) for each in meanings]
 
 
@@ -193,7 +194,7 @@ def test_an_amount_is_read_in_the_pots_own_unit(text, pot, amount):
     ],
 )
 def test_an_amount_that_does_not_fit_the_pot_is_refused(text, pot, cause):
-    with pytest.raises(PotError, match=f"The amount .* {cause}"):
+    with pytest.raises(PotError, match=cause):
         parse_amount(text, parse_pot(pot))
 
 
@@ -246,21 +247,21 @@ def test_a_pot_at_the_edge_of_what_is_allowed_is_read(text, amount, currency):
         ("$500 ¥", "two currencies", None),
         ("5m", "millions or minutes", "5000000 or 5 hours"),
         ("1000,000 EUR", "a separator too few", "1000 EUR"),
-        ("10.5JPY", r"than JPY allows \(none\)", "10 JPY"),
-        ("0.001", r"than a plain number allows \(2\)", "1"),
+        ("10.5JPY", "smallest amount is ¥1", "10 JPY"),
+        ("0.001", "smallest amount is 0.01", "1"),
     ],
 )
 def test_a_pot_just_past_what_is_allowed_is_refused_with_something_to_try(text, cause, example):
     with pytest.raises(PotError, match=cause) as refusal:
         parse_pot(text)
-    assert str(refusal.value).startswith(f'The pot "{text}" ')
-    assert str(refusal.value).endswith(f"Try {example or '1000EUR, $1,500.50 or 500 points'}.")
+    assert str(sentence(refusal.value)).startswith(f"“{text}” ")
+    assert str(sentence(refusal.value)).endswith(f"Try {example or '1000EUR, $1,500.50 or 500 points'}.")
     assert refusal.value.likeliest is None
 
 
 @pytest.mark.parametrize(("length", "shown"), [(40, "x" * 40), (41, "x" * 39 + "…")])
 def test_a_refusal_repeats_no_more_than_forty_characters(length, shown):
-    with pytest.raises(PotError, match=f'"{shown}"'):
+    with pytest.raises(PotError, match=f"“{shown}”"):
         parse_pot("x" * length)
 
 
@@ -278,7 +279,7 @@ def test_a_refusal_repeats_no_more_than_forty_characters(length, shown):
     ],
 )
 def test_an_ambiguous_pot_offers_its_likeliest_reading_for_the_form(text, likeliest):
-    with pytest.raises(PotError, match=f'"{text.strip("$")[1]}" could mark thousands') as refusal:
+    with pytest.raises(PotError, match=f"“{text.strip('$')[1]}” could mark thousands") as refusal:
         parse_pot(text)
     assert refusal.value.likeliest == likeliest
 
@@ -295,17 +296,17 @@ def test_a_form_shows_a_pot_as_one_would_type_it(text):
     [
         ("lots", "1001EUR", "is not an amount. Try 250 EUR."),
         ("1000.01", "1000EUR", "is more than the pot of €1,000.00. Try 250 EUR."),
-        ("$5", "1000EUR", "is not in the pot's unit (EUR). Try 250 EUR."),
-        ("$5", "1000", "is not in the pot's unit (it has none). Try 250."),
-        ("0.5", "1000JPY", "has more decimals than JPY allows (none). Try 250 JPY."),
+        ("$5", "1000EUR", "is not in the pot's unit. The pot is €1,000.00. Try 250 EUR."),
+        ("$5", "1000", "is not in the pot's unit. The pot is 1,000.00. Try 250."),
+        ("0.5", "1000JPY", "has more decimals than can be paid. The smallest amount is ¥1. Try 250 JPY."),
         ("1.500", "5000EUR", "Try 1500 EUR or 1.5 EUR."),
     ],
 )
 def test_a_refused_amount_comes_with_one_that_fits_the_pot(text, pot, advice):
     with pytest.raises(PotError) as refusal:
         parse_amount(text, parse_pot(pot))
-    assert str(refusal.value).startswith(f'The amount "{text}" ')
-    assert str(refusal.value).endswith(advice)
+    assert str(sentence(refusal.value)).startswith(f"“{text}” ")
+    assert str(sentence(refusal.value)).endswith(advice)
 
 
 @pytest.mark.parametrize("pot", ["1000", "1000EUR", "1000 points"])
@@ -319,5 +320,5 @@ def test_only_a_currency_or_a_common_unit_is_surely_a_unit_in_running_text():
 
 
 def test_an_addition_is_not_taken_for_the_whole_pot():
-    with pytest.raises(PotError, match=r'"\+200EUR" must be the total'):
+    with pytest.raises(PotError, match=r"“\+200EUR” must be the total"):
         parse_pot("+200EUR")
