@@ -29,6 +29,9 @@ oauth_config:
       - reactions:write # the first two reactions on a share table
       - usergroups:read # who is in a user group named at the start
       - users:read # names, time zones and deactivated accounts
+      - users:read.email # the addresses in an export for payroll
+    bot_optional:
+      - users:read.email
 settings:
   event_subscriptions:
     bot_events:
@@ -42,6 +45,6 @@ settings:
       - user_change
   interactivity:
     is_enabled: true
-  org_deploy_enabled: false
+  org_deploy_enabled: true # an Enterprise Grid organisation may add it for all its workspaces
   socket_mode_enabled: true
   token_rotation_enabled: false # the bot keeps one token, and cannot refresh it

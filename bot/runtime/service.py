@@ -127,7 +127,15 @@ class Service:
         client_id, secret = self._settings.slack_client_id, self._settings.slack_client_secret
         if not (self._settings.uses_oauth and client_id and secret):
             return None
-        return InstallFlow(client_id, secret.get_secret_value(), self._client(""), self.database, self._clock)
+        return InstallFlow(
+            client_id,
+            secret.get_secret_value(),
+            self._client(""),
+            self.database,
+            self._clock,
+            public_url=self._settings.public_url,
+            days_kept=self._settings.uninstall_retention_days,
+        )
 
     def _open_database(self, parts: ExitStack) -> Database:
         database = Database(self._settings.database_url, self._settings.keys)

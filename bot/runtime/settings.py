@@ -1,5 +1,6 @@
 """The environment variables. Their names are public."""
 
+import re
 from contextlib import suppress
 from typing import TypeVar
 
@@ -45,6 +46,15 @@ class Settings(DatabaseSettings):
     host: str = "127.0.0.1"
     port: int = Field(3000, ge=0, le=65535)
     ballot_retention_days: int | None = Field(None, ge=0, le=36500)
+    uninstall_retention_days: int = Field(14, ge=0, le=36500)
+    public_url: str | None = None
+
+    @field_validator("public_url")
+    @classmethod
+    def _is_a_web_address(cls, url: str | None) -> str | None:
+        if url and not re.fullmatch(r"https?://[\w.-]+(:\d+)?(/[\w.~%-]+)*/?", url, re.ASCII):
+            raise ValueError("it must look like https://peershare.example.com")
+        return url and url.rstrip("/")
 
     @field_validator("slack_api_url")
     @classmethod

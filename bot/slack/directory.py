@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from copy import copy
+from dataclasses import replace
 from functools import partial
 from itertools import chain, islice
 from typing import Any
@@ -14,7 +15,8 @@ from bot.rounds.refusal import RefusalError
 from bot.rounds.terms import MAX_MEMBERS, Person, Selection
 from bot.slack import errors
 from bot.slack.client import MOST_CALLS_WAITING, Client
-from bot.slack.users import SLACKBOT, Json, essentials, person_from
+from bot.slack.scopes import EMAIL_SCOPE, granted_in
+from bot.slack.users import SLACKBOT, Json, Viewpoint, essentials, person_from
 from storage.values import Affiliation
 
 MOST_TO_LOOK_UP = 2 * MAX_MEMBERS  # more than this cannot be mostly bots
@@ -22,6 +24,8 @@ MOST_TO_LOOK_UP = 2 * MAX_MEMBERS  # more than this cannot be mostly bots
 _MOST_ONE_BY_ONE = 30
 _MOST_LIST_PAGES = 10
 _PAGE_SIZE = 500
+_MOST_TEAMS = 15  # of one organisation, in which to look for a user group
+_NO_GROUP = ("no_such_subteam", "subteam_not_found", "plan_upgrade_required", "team_access_not_granted")
 
 
 class TooManyPeopleError(RefusalError):
@@ -40,15 +44,21 @@ def is_group(id_: str) -> bool:
 class Directory:
     """Asks Slack afresh for each request. Nothing is cached, so permissions can rest on it."""
 
-    def __init__(self, client: Client, bot_user: str, team: str) -> None:
+    def __init__(self, client: Client, bot_user: str, viewpoint: Viewpoint) -> None:
         self._client = client.persistent()
-        self._bot_user, self._team = bot_user, team
+        self._bot_user, self._viewpoint = bot_user, viewpoint
         self._progress: dict[str, Any] | None = None
 
     def for_task(self, client: Client, progress: dict[str, Any]) -> "Directory":
         """One that makes a call at a time and never sleeps. It notes each answer in `progress`, and asks only once."""
         directory = copy(self)
         directory._client, directory._progress = client, progress
+        return directory
+
+    def asked_in(self, team: str) -> "Directory":
+        """For an app that a whole organisation has: the workspace from which a request came."""
+        directory = copy(self)
+        directory._viewpoint = replace(self._viewpoint, team=team)
         return directory
 
     def check_channel(self, channel: str) -> None:
@@ -76,7 +86,7 @@ class Directory:
 
     def expand(self, ids: Iterable[str]) -> list[str]:
         """User ids, with each user group replaced by its people."""
-        lists = [self._once(f"group {id_}", partial(self._group, id_)) if is_group(id_) else [id_] for id_ in ids]
+        lists = [self._group(id_) if is_group(id_) else [id_] for id_ in ids]
         return list(dict.fromkeys(chain.from_iterable(lists)))
 
     def eligible(self, users: Collection[str]) -> list[Person]:
@@ -87,27 +97,59 @@ class Directory:
         return {person.user: person.deactivated for person in self.people(users) if person.visible}
 
     def people(self, users: Collection[str]) -> list[Person]:
-        found = self._listed(set(users)) if len(users) > _MOST_ONE_BY_ONE else {}
-        rest = sorted(set(users) - found.keys())  # the list lacks people from other organisations
-        with ThreadPoolExecutor(MOST_CALLS_WAITING) as pool:
-            found |= zip(rest, (pool.map if self._progress is None else map)(self.person, rest), strict=True)
-        return [found[user] for user in users]
+        found = self._look_up(users, essentials)
+        return [
+            person_from(fields, self._viewpoint)
+            if (fields := found[user])
+            else Person(user, user, affiliation=Affiliation.EXTERNAL, visible=False)
+            for user in users
+        ]
 
     def person(self, user: str) -> Person:
-        if found := self._once(f"user {user}", lambda: self._user(user)):
-            return person_from(found, self._team)
-        return Person(user, user, affiliation=Affiliation.EXTERNAL, visible=False)
+        return self.people([user])[0]
 
-    def _listed(self, wanted: set[str]) -> dict[str, Person]:
-        def keep(page: list[Json]) -> list[Json]:
-            return [essentials(user) for user in page if user["id"] in wanted]
+    def addresses(self, users: Collection[str]) -> dict[str, str] | None:
+        """The e-mail address of each user for whom Slack shows one, or None if the app lacks the scope to read them."""
+        found = {user: fields["email"] for user, fields in self._look_up(users, _address).items() if fields}
+        # Without the scope, Slack leaves the addresses out and reports no error.
+        return found if found or EMAIL_SCOPE in (granted_in(self._client.auth_test()) or ()) else None
 
-        found: dict[str, Person] = {}
-        for page in islice(self._pages("users", self._client.users_list, keep), _MOST_LIST_PAGES):
-            found |= {user["id"]: person_from(user, self._team) for user in page}
+    def _look_up(self, users: Collection[str], keep: Callable[[Json], Json]) -> dict[str, Json]:
+        """What `keep` takes from each user's profile. It is empty where Slack shows none."""
+
+        def ask(user: str) -> Json:
+            return dict(self._once(_question(f"user {user}", keep), lambda: self._user(user, keep)) or {})
+
+        found = self._listed(set(users), keep) if len(users) > _MOST_ONE_BY_ONE else {}
+        rest = sorted(set(users) - found.keys())  # the list lacks people from other workspaces
+        with ThreadPoolExecutor(MOST_CALLS_WAITING) as pool:
+            at_once = self._progress is None and len(rest) > 1
+            return found | dict(zip(rest, (pool.map if at_once else map)(ask, rest), strict=True))
+
+    def _listed(self, wanted: set[str], keep: Callable[[Json], Json]) -> dict[str, Json]:
+        def keep_wanted(page: list[Json]) -> list[Json]:
+            return [{"id": user["id"], "kept": keep(user)} for user in page if user["id"] in wanted]
+
+        pages = chain.from_iterable(
+            self._pages(
+                _question(f"users of {team}", keep), partial(self._client.users_list, team_id=team), keep_wanted
+            )
+            for team in self._teams()
+        )
+        found: dict[str, Json] = {}
+        for page in islice(pages, _MOST_LIST_PAGES):
+            found |= {user["id"]: user["kept"] for user in page}
             if found.keys() >= wanted:
                 break
         return found
+
+    def _teams(self) -> Iterator[str]:
+        """Where to look, likeliest first. An organisation's token must name a workspace to list people."""
+        if own := self._viewpoint.team:
+            yield own
+        if self._viewpoint.org_wide:
+            teams = self._once("teams", lambda: self._client.auth_teams_list(limit=_MOST_TEAMS)["teams"])
+            yield from (team["id"] for team in teams if team["id"] != own)
 
     def _once(self, question: str, ask: Callable[[], Any]) -> Any:
         if self._progress is None:
@@ -142,18 +184,33 @@ class Directory:
             return {}
         return {name: found.get(name) for name in ("is_archived", "is_member")}
 
-    def _user(self, user: str) -> Json | None:
+    def _user(self, user: str, keep: Callable[[Json], Json]) -> Json | None:
         try:
-            return essentials(self._client.users_info(user=user)["user"])
+            return keep(self._client.users_info(user=user)["user"])
         except SlackApiError as error:
             if errors.name_of(error) not in ("user_not_found", "user_not_visible"):
                 raise
             return None
 
     def _group(self, group: str) -> list[str]:
+        for team in self._teams():
+            if (users := self._once(f"group {group} of {team}", partial(self._group_of, team, group))) is not None:
+                return list(users)
+        raise RefusalError("I can't find that user group. Name its people instead.", "people")
+
+    def _group_of(self, team: str, group: str) -> list[str] | None:
         try:
-            return list(self._client.usergroups_users_list(usergroup=group)["users"])
+            return list(self._client.usergroups_users_list(usergroup=group, team_id=team)["users"])
         except SlackApiError as error:
-            if errors.name_of(error) not in ("no_such_subteam", "subteam_not_found", "plan_upgrade_required"):
+            if errors.name_of(error) not in _NO_GROUP:
                 raise
-            raise RefusalError("I can't find that user group. Name its people instead.", "people") from error
+            return None
+
+
+def _address(user: Json) -> Json:
+    email = (user.get("profile") or {}).get("email")
+    return {"email": email} if email else {}
+
+
+def _question(subject: str, keep: Callable[[Json], Json]) -> str:
+    return subject if keep is essentials else f"address of {subject}"

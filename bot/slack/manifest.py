@@ -5,7 +5,7 @@ from typing import Any
 from urllib.parse import quote
 
 from bot.slack.paths import EVENTS_PATH, REDIRECT_PATH
-from bot.slack.scopes import EVENTS, SCOPES
+from bot.slack.scopes import EVENTS, OPTIONAL_SCOPES, SCOPES
 
 
 def manifest(url: str | None = None, *, socket_mode: bool = True) -> dict[str, Any]:
@@ -31,11 +31,14 @@ def manifest(url: str | None = None, *, socket_mode: bool = True) -> dict[str, A
             "bot_user": {"display_name": "Peershare", "always_online": True},
             "slash_commands": [command | _if_set(url=events_url)],
         },
-        "oauth_config": {"scopes": {"bot": sorted(SCOPES)}, **_if_set(redirect_urls=url and [url + REDIRECT_PATH])},
+        "oauth_config": {
+            "scopes": {"bot": sorted(SCOPES | OPTIONAL_SCOPES), "bot_optional": sorted(OPTIONAL_SCOPES)},
+            **_if_set(redirect_urls=url and [url + REDIRECT_PATH]),
+        },
         "settings": {
             "event_subscriptions": {"bot_events": sorted(EVENTS), **_if_set(request_url=events_url)},
             "interactivity": {"is_enabled": True, **_if_set(request_url=events_url)},
-            "org_deploy_enabled": False,
+            "org_deploy_enabled": True,
             "socket_mode_enabled": socket_mode,
             "token_rotation_enabled": False,
         },

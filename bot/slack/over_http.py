@@ -14,16 +14,20 @@ class SignedRequestHandler(SlackRequestHandler):
         self._verifier = SignatureVerifier(signing_secret)
 
     def dispatch(self, request: WsgiHttpRequest) -> BoltResponse:
-        body = self._signed_body(request)
-        if body is None:
+        try:
+            body = request.get_body()
+        except ValueError:  # not text
+            body = ""
+        if "ssl_check=1" in body.split("&"):  # Slack's test of the certificate, which it does not sign
+            return BoltResponse(status=200, body="")
+        if not self._is_signed(body, request):
             return BoltResponse(status=401, body="not a request from Slack\n")
         return self.app.dispatch(BoltRequest(body=body, headers=request.get_headers()))
 
-    def _signed_body(self, request: WsgiHttpRequest) -> str | None:
+    def _is_signed(self, body: str, request: WsgiHttpRequest) -> bool:
         timestamp = request.environ.get("HTTP_X_SLACK_REQUEST_TIMESTAMP", "")
         signature = request.environ.get("HTTP_X_SLACK_SIGNATURE", "")
         try:
-            body = request.get_body()
-            return body if self._verifier.is_valid(body, timestamp, signature) else None
-        except (ValueError, TypeError, OverflowError):  # not text, or headers that Slack would never send
-            return None
+            return self._verifier.is_valid(body, timestamp, signature)
+        except (ValueError, TypeError, OverflowError):  # headers that Slack would never send
+            return False

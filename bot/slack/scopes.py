@@ -1,9 +1,15 @@
 """What the bot asks of Slack, and the scopes that each thing takes. Tests hold this against the code and manifest."""
 
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:  # every command loads this module, and most need no Slack
+    from slack_sdk.web import SlackResponse
+
 _CHANNELS = ("channels:read", "groups:read")  # public and private
 
 METHODS: dict[str, tuple[str, ...]] = {
     "apps.connections.open": (),  # made with the app-level token
+    "auth.teams.list": (),
     "auth.test": (),
     "chat.postEphemeral": ("chat:write",),
     "chat.postMessage": ("chat:write",),
@@ -36,6 +42,14 @@ EVENTS: dict[str, tuple[str, ...]] = {
 _USES = {"the slash command": ("commands",), **METHODS, **EVENTS}
 
 SCOPES = frozenset(scope for scopes in _USES.values() for scope in scopes)
+EMAIL_SCOPE = "users:read.email"
+OPTIONAL_SCOPES = frozenset({EMAIL_SCOPE})  # asked for, but all works without them
+
+
+def granted_in(reply: "SlackResponse") -> set[str] | None:
+    """The token's scopes, if Slack's reply lists them."""
+    listed = next((str(value) for name, value in reply.headers.items() if name.lower() == "x-oauth-scopes"), None)
+    return None if listed is None else set(listed.replace(",", " ").split())
 
 
 def uses_of(scope: str) -> list[str]:

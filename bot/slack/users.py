@@ -1,5 +1,6 @@
 """Reading Slack's user objects."""
 
+from dataclasses import dataclass
 from typing import Any
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
@@ -9,8 +10,17 @@ from storage.values import Affiliation
 Json = dict[str, Any]
 
 SLACKBOT = "USLACKBOT"
-_NAMES = ("id", "team_id", "enterprise_user", "name", "real_name", "tz")
+_NAMES = ("id", "team_id", "enterprise_id", "enterprise_user", "name", "real_name", "tz")
 _FLAGS = ("deleted", "is_admin", "is_owner", "is_bot", "is_restricted", "is_ultra_restricted", "is_stranger")
+
+
+@dataclass(frozen=True)
+class Viewpoint:
+    """From where people are seen. It decides who is a colleague, and who an admin."""
+
+    team: str | None  # None where an organisation has the app, and no request names one of its workspaces
+    enterprise: str | None = None  # the organisation, on Enterprise Grid
+    org_wide: bool = False
 
 
 def essentials(user: Json) -> Json:
@@ -20,8 +30,8 @@ def essentials(user: Json) -> Json:
     return kept | {"profile": {field: profile.get(field) for field in ("real_name", "display_name")}}
 
 
-def person_from(user: Json, team: str) -> Person:
-    affiliation = _affiliation(user, team)
+def person_from(user: Json, viewpoint: Viewpoint) -> Person:
+    affiliation = _affiliation(user, viewpoint)
     profile = user.get("profile") or {}
     handle = user.get("name") or ""
     return Person(
@@ -29,17 +39,28 @@ def person_from(user: Json, team: str) -> Person:
         name=profile.get("real_name") or user.get("real_name") or profile.get("display_name") or handle,
         handle=handle,
         timezone=_known_zone(user.get("tz") or "UTC"),
-        is_admin=affiliation is Affiliation.COLLEAGUE and bool(user.get("is_admin") or user.get("is_owner")),
+        is_admin=affiliation is Affiliation.COLLEAGUE and _is_admin(user, viewpoint),
         is_bot=bool(user.get("is_bot")) or user["id"] == SLACKBOT,
         deactivated=bool(user.get("deleted")),
         affiliation=affiliation,
     )
 
 
-def _affiliation(user: Json, team: str) -> Affiliation:
+def _is_in(user: Json, team: str | None) -> bool:
     # On Enterprise Grid, `team_id` is only one of the workspaces that a person belongs to.
-    teams = [user.get("team_id", team), *(user.get("enterprise_user") or {}).get("teams", ())]
-    if user.get("is_stranger") or team not in teams:
+    return team in (user.get("team_id", team), *(user.get("enterprise_user") or {}).get("teams", ()))
+
+
+def _is_admin(user: Json, viewpoint: Viewpoint) -> bool:
+    """Of this workspace or of the whole organisation. An admin of a sibling workspace is only a colleague."""
+    roles = [user.get("enterprise_user") or {}, user if _is_in(user, viewpoint.team) else {}]
+    return any(role.get("is_admin") or role.get("is_owner") for role in roles)
+
+
+def _affiliation(user: Json, viewpoint: Viewpoint) -> Affiliation:
+    enterprise = (user.get("enterprise_user") or {}).get("enterprise_id") or user.get("enterprise_id")
+    is_sibling = enterprise and enterprise == viewpoint.enterprise
+    if not is_sibling and (user.get("is_stranger") or not _is_in(user, viewpoint.team)):
         return Affiliation.EXTERNAL
     return Affiliation.GUEST if user.get("is_restricted") or user.get("is_ultra_restricted") else Affiliation.COLLEAGUE
 

@@ -55,7 +55,10 @@ def test_the_manifest_subscribes_to_exactly_the_events_that_the_code_handles():
 
 
 def test_the_manifest_asks_for_exactly_the_scopes_that_those_take():
-    assert MANIFEST["oauth_config"]["scopes"] == {"bot": sorted(scopes.SCOPES)}
+    assert MANIFEST["oauth_config"]["scopes"] == {
+        "bot": sorted([*scopes.SCOPES, "users:read.email"]),
+        "bot_optional": ["users:read.email"],
+    }
 
 
 def test_no_scope_reads_messages():

@@ -20,7 +20,7 @@ from bot.slack.install import pages
 from bot.slack.install.pages import Failure
 from bot.slack.install.stores import STATE_LIFE, Installations, States
 from bot.slack.paths import INSTALL_PATH, REDIRECT_PATH
-from bot.slack.scopes import SCOPES
+from bot.slack.scopes import OPTIONAL_SCOPES, SCOPES
 from storage.database import Database, StorageError
 
 logger = logging.getLogger(__name__)
@@ -37,14 +37,25 @@ class InstallFlow(OAuthFlow):
     """A WSGI application."""
 
     def __init__(
-        self, client_id: str, client_secret: str, client: Client, database: Database, clock: Callable[[], datetime]
+        self,
+        client_id: str,
+        client_secret: str,
+        client: Client,
+        database: Database,
+        clock: Callable[[], datetime],
+        *,
+        public_url: str | None,
+        days_kept: int,
     ) -> None:
+        """Without a `public_url`, Slack sends the browser back to the first address in the app's settings."""
+        self._days_kept = days_kept
         self._states = States(database, clock)
         settings = OAuthSettings(
             client_id=client_id,
             client_secret=client_secret,
-            scopes=sorted(SCOPES),
+            scopes=sorted(SCOPES | OPTIONAL_SCOPES),
             user_scopes=[],
+            redirect_uri=public_url and public_url + REDIRECT_PATH,
             install_path=INSTALL_PATH,
             redirect_uri_path=REDIRECT_PATH,
             authorization_url=client.base_url.removesuffix("api/") + "oauth/v2/authorize",
@@ -70,11 +81,17 @@ class InstallFlow(OAuthFlow):
         start_response(response.status, response.get_headers())
         return response.get_body()
 
+    def handle_callback(self, request: BoltRequest) -> BoltResponse:
+        if "error" not in request.query and not any(request.query.get("state", ())):
+            # It began on one of Slack's own pages. Nothing ties its code to this browser, so the code is not used.
+            return BoltResponse(status=302, headers={"location": pages.INSTALL_LINK}, body="")
+        return super().handle_callback(request)
+
     def build_authorize_url(self, state: str, request: BoltRequest) -> str:
         return self.settings.authorize_url_generator.generate(state)  # Bolt would copy in `?team=`, unescaped
 
     def build_install_page_html(self, url: str, request: BoltRequest) -> str:
-        return pages.invitation(url)
+        return pages.invitation(url, self._days_kept)
 
     def store_installation(self, request: BoltRequest, installation: Grant) -> None:
         if installation.is_enterprise_install or not installation.team_id:

@@ -3,6 +3,9 @@
 from enum import Enum
 from html import escape
 
+from bot.text import plural
+
+INSTALL_LINK = "install"  # relative to the redirect's path, so that it works under a proxy's prefix
 _STYLE = (
     ":root{color-scheme:light dark}"
     "body{font:1.05rem/1.55 system-ui,sans-serif;max-width:34rem;margin:12vh auto;padding:0 1.2rem}"
@@ -41,14 +44,21 @@ class Failure(Enum):
         self.status, self.title, self.explanation = status, title, explanation
 
 
-def invitation(consent_url: str) -> str:
+def invitation(consent_url: str, days_kept: int) -> str:
+    deletion = plural(
+        "If you remove it, all your data here is deleted after {count} day.",
+        "If you remove it, all your data here is deleted after {count} days.",
+        count=days_kept,
+    )
     return _page(
         "Add Peershare to Slack",
         "Peershare splits a bonus, a prize or credit within a team, with no boss deciding. Everyone privately compares "
         "their colleagues, and the team approves the resulting shares.",
-        "It sees names, who is in a channel, and reactions. It cannot read your channels’ history.",
+        "It sees names, who is in a channel, reactions and, if you allow it, e-mail addresses. "
+        "It cannot read your channels’ history.",
         "Whoever runs this server can see your rounds, pots and shares. Answers are stored encrypted, but the host "
         "holds the key and could read them too, so choose a host with no stake in the result.",
+        str(deletion),
         link=("Add to Slack", consent_url),
     )
 
@@ -61,7 +71,7 @@ def installed(workspace_name: str) -> str:
 
 
 def failed(failure: Failure) -> str:
-    return _page(failure.title, failure.explanation, link=("Start again", "install"))  # beside the redirect's path
+    return _page(failure.title, failure.explanation, link=("Start again", INSTALL_LINK))
 
 
 def _page(title: str, *paragraphs: str, link: tuple[str, str] | None = None) -> str:

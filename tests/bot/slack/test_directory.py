@@ -1,6 +1,11 @@
 import pytest
 
-from bot.slack.users import essentials, person_from
+from bot.runtime.metrics import Metrics
+from bot.sandbox.api.server import ApiServer
+from bot.sandbox.workspace import Workspace
+from bot.slack.client import Client
+from bot.slack.directory import Directory
+from bot.slack.users import Viewpoint, essentials, person_from
 from storage.values import Affiliation
 from tests.support.marks import sqlite_only
 
@@ -16,12 +21,41 @@ from tests.support.marks import sqlite_only
         ({"team_id": "T2"}, Affiliation.EXTERNAL),
         ({"team_id": "T2", "is_restricted": True}, Affiliation.EXTERNAL),
         ({"team_id": "T2", "enterprise_user": {"teams": ["T2"]}}, Affiliation.EXTERNAL),
+        ({"team_id": "T2", "enterprise_user": {"enterprise_id": "E2", "is_admin": True}}, Affiliation.EXTERNAL),
         ({"is_stranger": True}, Affiliation.EXTERNAL),
     ],
 )
 def test_only_a_colleague_can_be_an_admin(fields, affiliation):
-    person = person_from(essentials({"id": "U1", "is_admin": True, "is_owner": True, **fields}), "T1")
+    person = person_from(essentials({"id": "U1", "is_admin": True, "is_owner": True, **fields}), Viewpoint("T1", "E1"))
     assert (person.affiliation, person.is_admin) == (affiliation, affiliation is Affiliation.COLLEAGUE)
+
+
+@pytest.mark.parametrize("runs_the_organisation", [False, True])
+def test_the_admin_of_a_sibling_workspace_is_a_colleague_and_no_more(runs_the_organisation):
+    membership = {"enterprise_id": "E1", "teams": ["T2"], "is_admin": runs_the_organisation}
+    user = essentials({"id": "U1", "team_id": "T2", "is_admin": True, "enterprise_user": membership})
+    person = person_from(user, Viewpoint("T1", "E1"))
+    assert (person.affiliation, person.is_admin) == (Affiliation.COLLEAGUE, runs_the_organisation)
+    assert person_from(user, Viewpoint("T1")).affiliation is Affiliation.EXTERNAL
+
+
+@pytest.mark.parametrize("size", [2, 31])
+def test_addresses_come_only_with_their_scope(size, monkeypatch):
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    workspace = Workspace()
+    workspace.page_size = 100
+    addresses = {workspace.add_user(f"m{number}"): f"m{number}@example.org" for number in range(size)}
+    outsider = workspace.add_user("Fir", external=True)
+    with ApiServer(workspace) as api:
+        client = Client(workspace.bot_token, api.api_url, Metrics())
+        directory = Directory(client, workspace.bot_user_id, Viewpoint(workspace.team_id))
+        assert directory.addresses([*addresses, outsider]) is None
+        workspace.scopes.add("users:read.email")
+        assert directory.addresses([outsider]) == {}
+        in_a_task = directory.for_task(client, progress := {})
+        in_a_task.people(addresses)
+        assert "example.org" not in str(progress)
+        assert in_a_task.addresses([*addresses, outsider, "UGONE"]) == addresses
 
 
 @sqlite_only

@@ -37,7 +37,9 @@ def installed(team):
 def test_the_page_says_what_the_host_can_see_and_asks_for_the_bots_scopes_alone(team, installer):
     page = installer.begin()
     assert "holds the key and could read them" in page.text
-    assert (set(installer.asked["scope"].split(",")), installer.asked.get("user_scope")) == (SCOPES, None)
+    assert "deleted after 14 days" in page.text
+    assert set(installer.asked["scope"].split(",")) == SCOPES | {"users:read.email"}
+    assert "user_scope" not in installer.asked
     assert page.headers["Cache-Control"] == "no-store"
 
 
@@ -72,6 +74,32 @@ def test_only_the_installer_is_welcomed_and_only_once(team):
     team.install()
     assert ["/invite @Peershare" in dm for dm in team.dms("Alder")] == [True]
     assert len(team.calls("chat.postMessage")) == 1
+
+
+@sqlite_only
+def test_both_steps_of_an_install_name_the_public_address(make_team):
+    team = make_team(oauth=True, public_url="https://example.org/bot", uninstall_retention_days=1)
+    installer = team.harness.installer(team.ids["Alder"])
+    assert "deleted after 1 day." in installer.begin().text
+    assert installer.asked["redirect_uri"] == "https://example.org/bot/slack/oauth_redirect"
+    assert installer.visit(installer.allow()).status == 200  # the stand-in compares the two
+
+
+@sqlite_only
+def test_an_install_with_no_state_starts_afresh_and_its_code_is_not_used(team, installer):
+    del installer.asked["state"]
+    for way_back in (installer.allow(), installer.allow().partition("&")[0]):
+        page = installer.visit(way_back)
+        assert (page.status, page.headers["Location"]) == (302, "install")
+    assert "You cancelled" in installer.visit(installer.deny()).text
+    assert team.calls("oauth.v2.access") == []
+
+
+@sqlite_only
+def test_slacks_unsigned_check_of_the_certificate_is_answered_and_does_nothing(team):
+    assert team.http("/slack/events", "token=x&ssl_check=1") == (200, "")
+    assert team.http("/slack/events", "ssl_check=1&command=/peershare&text=help") == (200, "")
+    assert team.http("/slack/events", "command=/peershare&text=ssl_check=1")[0] == 401
 
 
 def deny(team, installer):
