@@ -12,7 +12,7 @@ from aggregation.connectivity import listed
 from aggregation.errors import AggregationError
 from aggregation.sparse import Pattern
 
-ZERO_COUNTS_AS = 1e-3  # of the largest score in the same opinion
+ZEROS_COUNT_AS = 1e-3  # of an opinion's largest score, all together: one each would add up in a large team
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,7 +90,7 @@ def opinion_matrix(
     warnings = []
     if gave_zero := sorted(set(raters[rows[(scores == 0) & (sizes[rows] > 1)]].tolist())):
         who = listed(gave_zero, names)
-        warnings.append(f"A score of 0 from {who} counts as a thousandth of that rater's largest score.")
+        warnings.append(f"The zeros from {who} together count as a thousandth of that rater's largest score.")
     if unheard := sorted(set(raters[sizes == 1].tolist()) - set(matrix.raters.tolist())):
         warnings.append(f"One score alone compares no one, so the ballot of {listed(unheard, names)} moves nothing.")
     return matrix, warnings
@@ -146,7 +146,8 @@ def _from_scores(
     largest = np.zeros(len(raters))
     np.maximum.at(largest, rows, scores)
     # The largest score is 0 only when a rater gave everything to themselves, and that rating was dropped.
-    relative = np.where(scores == 0, ZERO_COUNTS_AS, scores / np.where(largest > 0, largest, 1)[rows])
+    each_zero = ZEROS_COUNT_AS / np.maximum(np.bincount(rows, scores == 0), 1)
+    relative = np.where(scores == 0, each_zero[rows], scores / np.where(largest > 0, largest, 1)[rows])
     if (tiny := relative < 1 / MAX_SPREAD).any():
         who = listed([raters[rows[tiny.argmax()]]], names)
         raise AggregationError(f"The scores from {who} differ more than {MAX_SPREAD:g}-fold. Bring them closer.")

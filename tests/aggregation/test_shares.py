@@ -44,7 +44,12 @@ def test_a_rater_with_no_weight_is_silent():
 def test_a_score_of_zero_counts_as_a_thousandth_of_the_largest_with_a_warning():
     result = aggregate([[1, 50, 1], [1, 20, 1], [1, 0, 1]], "gaip", names=NAMES)
     assert result.shares == pytest.approx(aggregate([[1, 50, 1], [1, 20, 1], [1, 0.05, 1]], "gaip").shares)
-    assert result.warnings[0] == "A score of 0 from Birch counts as a thousandth of that rater's largest score."
+    assert result.warnings[0] == "The zeros from Birch together count as a thousandth of that rater's largest score."
+
+
+def test_many_zeros_together_count_as_one_does():
+    shares = aggregate(np.tile([[50.0]] + [[0.0]] * 20, 21), "aaip").shares
+    assert shares[1:].sum() / shares[0] == pytest.approx(1e-3)
 
 
 @pytest.mark.parametrize("others", [[0, 5], [0, 0]])
