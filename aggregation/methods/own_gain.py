@@ -24,6 +24,8 @@ SUSPECT_OVERRATING = 2.0  # a pair below this is not worth counting the ballots 
 # Set on simulated ballots. Chance does more where few colleagues judge, and has more tries in a large team.
 THRESHOLD_BY_WITNESSES = {1: 5.0, 2: 4.3, 3: 3.6, 4: 3.3, 7: 2.9}
 FACTOR_BY_BALLOTS = {8: 1.0, 20: 1.05, 50: 1.09, 150: 1.38, 300: 1.55}
+# A team that overrates itself does so unevenly, and the larger it is, the further its proudest member stands out.
+EXCUSE_POWER_BY_BALLOTS = {4: 1.0, 8: 2.0, 50: 2.25}
 
 
 class Count(NamedTuple):
@@ -65,7 +67,8 @@ def _members(counted: Count, without_self: Floats, fitted: Floats) -> Iterator[S
     own = matrix.columns == matrix.entry_raters
     if own.any():
         overratings = np.exp(_log_overratings(matrix, fitted, own)[own])
-        overratings /= np.clip(np.median(overratings), 1, USUAL_OVERRATING)
+        usual = np.clip(np.median(overratings), 1, USUAL_OVERRATING)
+        overratings /= usual ** _interpolated(EXCUSE_POWER_BY_BALLOTS, matrix.ballots)
         for member, overrating in zip(matrix.columns[own].tolist(), overratings.tolist(), strict=True):
             yield Suspect([member], float(counted.shares[member] / without_self[member]), overrating)
 

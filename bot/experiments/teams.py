@@ -11,6 +11,7 @@ from storage.values import Answers, Question
 
 SLIP = 0.15  # the standard deviation of the log error in a single answer, on top of the rater's view
 OVERRATING = 1.5
+UNEVENNESS = 0.4  # the standard deviation of the log overrating, where it varies between people
 FAVOUR = 2.0
 SQUAD = 8
 KNOWN_OUTSIDE_THE_SQUAD = 4
@@ -20,6 +21,7 @@ FEWEST_IN_SQUADS = SQUAD + KNOWN_OUTSIDE_THE_SQUAD + 1  # in a smaller team, eve
 class Behaviour(Enum):
     HONEST = "honest"
     OVERRATING = "overrating"  # all see themselves OVERRATING times too high
+    UNEVEN = "uneven"  # all do that, each by a factor of their own
     SELF_PROMOTER = "self-promoter"  # one puts themselves at the top of the scale against anyone
     PAIR = "pair"  # two do that for both
     FRIENDS = "friends"  # two see both of them FAVOUR times too high
@@ -32,6 +34,7 @@ class Behaviour(Enum):
 class SimulatedTeam:
     truth: dict[str, float]  # each member's true share, squad by squad
     views: dict[str, dict[Question, float]]  # what each would answer in good faith, before rounding to the scale
+    pride: dict[str, float]  # how many times too high each sees themselves, where that is uneven
 
     def actors(self, behaviour: Behaviour) -> list[str]:
         """The members who behave that way. The rest answer honestly."""
@@ -39,7 +42,7 @@ class SimulatedTeam:
         match behaviour:
             case Behaviour.HONEST:
                 return []
-            case Behaviour.OVERRATING:
+            case Behaviour.OVERRATING | Behaviour.UNEVEN:
                 return members
             case Behaviour.SELF_PROMOTER:
                 return members[:1]
@@ -55,9 +58,10 @@ class SimulatedTeam:
         ballots: dict[str, Answers] = {}
         for rater, view in self.views.items():
             acts = behaviour if rater in actors else Behaviour.HONEST
-            favoured = [rater] if acts is Behaviour.OVERRATING else actors
+            favoured = [rater] if acts in (Behaviour.OVERRATING, Behaviour.UNEVEN) else actors
+            pride = self.pride[rater] if acts is Behaviour.UNEVEN else OVERRATING
             if acts is not Behaviour.SILENT:
-                ballots[rater] = {q: _answer(acts, q, ratio, favoured) for q, ratio in view.items()}
+                ballots[rater] = {q: _answer(acts, q, ratio, favoured, pride) for q, ratio in view.items()}
         return ballots
 
 
@@ -77,7 +81,8 @@ def draw_team(members: int, *, squads: bool, rng: Random) -> SimulatedTeam:
         known = sorted({user for pair in pairs.values() for user in pair})
         view = {user: truth[user] * rng.lognormvariate(0, NOISE) for user in known}
         views[rater] = {q: view[a] / view[b] * rng.lognormvariate(0, SLIP) for q, (a, b) in pairs.items()}
-    return SimulatedTeam(truth, views)
+    apart = Random(total)  # so that the other behaviours' figures do not depend on these draws
+    return SimulatedTeam(truth, views, {user: OVERRATING * apart.lognormvariate(0, UNEVENNESS) for user in users})
 
 
 def _colleagues(user: str, users: list[str], rng: Random) -> list[str]:
@@ -87,7 +92,7 @@ def _colleagues(user: str, users: list[str], rng: Random) -> list[str]:
     return [other for other in squad if other != user] + rng.sample(outside, KNOWN_OUTSIDE_THE_SQUAD)
 
 
-def _answer(behaviour: Behaviour, question: Question, honest: float, favoured: list[str]) -> float:
+def _answer(behaviour: Behaviour, question: Question, honest: float, favoured: list[str], pride: float) -> float:
     first, second = questions.people_in(question)
     side = (first in favoured) - (second in favoured)  # 0 if the question sets no favourite against someone else
     match behaviour:
@@ -95,8 +100,8 @@ def _answer(behaviour: Behaviour, question: Question, honest: float, favoured: l
             meant = 1.0
         case Behaviour.SELF_PROMOTER | Behaviour.PAIR if side:
             meant = INFLATED_SCORE**side
-        case Behaviour.OVERRATING:
-            meant = honest * OVERRATING**side
+        case Behaviour.OVERRATING | Behaviour.UNEVEN:
+            meant = honest * pride**side
         case Behaviour.FRIENDS | Behaviour.OWN_SQUAD:
             meant = honest * FAVOUR**side
         case _:
