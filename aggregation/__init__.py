@@ -9,6 +9,7 @@ from aggregation.methods.batch import aggregate_many
 from aggregation.methods.impartial import MAX_MEMBERS as IMPARTIAL_MAX_MEMBERS
 from aggregation.methods.impartial import MIN_BALLOTS as IMPARTIAL_MIN_BALLOTS
 from aggregation.methods.impartial import MIN_MEMBERS as IMPARTIAL_MIN_MEMBERS
+from aggregation.methods.impartial import THREE_BALLOTS
 from aggregation.methods.judgments import aggregate_judgments
 from aggregation.methods.means import LEAST_SQUARES
 from aggregation.methods.requirements import MIN_BALLOTS
@@ -30,6 +31,7 @@ __all__ = [
     "MIN_BALLOTS",
     "PRIORITY_METHODS",
     "SOLVERS",
+    "THREE_BALLOTS",
     "AggregationError",
     "Answer",
     "Consistency",

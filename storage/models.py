@@ -177,6 +177,7 @@ class Proposal(Keyed, Base):
     own_gain: Mapped[float | None]
     claims_conflict: Mapped[bool] = mapped_column(default=False, server_default=false())
     floored: Mapped[bool] = mapped_column(default=False, server_default=false())
+    margin: Mapped[Decimal | None]  # on the difference between two counted shares, in percent and to one digit
 
     # The round's own can be edited later.
     title: Mapped[str | None]  # None from a replica still on format 0002

@@ -45,7 +45,7 @@ def _together(matrices: Floats, method: str) -> Floats:
 
 
 def _alone(W: Floats, method: str) -> Floats:
-    matrix, _ = checked_matrix([[column] for column in W.T], method, self_ratings=method != "impartial")
+    matrix, _ = checked_matrix([[column] for column in W.T], method, self_ratings=True)
     if method == "impartial":
         return impartial.impartial_shares(matrix)[0]
     return means.solve(matrix, method, as_voices(None, len(W)), probe=False).shares

@@ -2,7 +2,9 @@
 
 Up to 20 members, the division is that of de Clippel, Moulin and Tideman, "Impartial division of a dollar" (2008). Each
 term of member i's share rests on the ratio ρ(a, b | X) between two members, as seen by the raters outside a set X that
-holds i. There are O(n³) such sets, so a larger team settles in pairs instead (`settling`).
+holds i. There are O(n³) such sets, so a larger team settles in pairs instead (`settling`). So does a team with three
+ballots, where such a set could hold every rater. There a pair may have one outside rater, who alone can say how much
+of the whole the two hold. That takes the rater's view of themselves, so self-ratings count, for the others' shares.
 """
 
 from itertools import combinations
@@ -11,11 +13,12 @@ from typing import NamedTuple
 import numpy as np
 
 from aggregation.arrays import Floats, Indices, Mask, normalised
-from aggregation.methods.settling import settle_in_pairs
+from aggregation.methods.settling import groups_by_ballot, groups_by_place, settle_in_pairs
 from aggregation.opinion_matrix import OpinionMatrix
 
-MIN_MEMBERS, MAX_MEMBERS, MIN_BALLOTS = 4, 300, 4
+MIN_MEMBERS, MAX_MEMBERS, MIN_BALLOTS = 3, 300, 3
 MOST_MEMBERS_BY_RATIOS = 20
+THREE_BALLOTS = "three-ballots"  # reported as the solver where that formula is used
 FLOOR = 1e-3  # of an equal share: what a share below zero is raised to
 
 # Chosen by simulation. A voice grows a little more slowly than the share, since one big voice would decide a median
@@ -31,13 +34,25 @@ class Division(NamedTuple):
     shares: Floats
     unjudged_pairs: bool  # somewhere, no outside rater compared two members
     floored: bool = False  # a share was raised from below zero, at everyone's cost, so the guarantee does not hold
+    solver: str = "direct"
 
 
 def impartial_shares(matrix: OpinionMatrix) -> Division:
-    """For opinions without self-ratings."""
+    """For opinions as `checked_matrix` gives them: with self-ratings only if there are three ballots."""
+    if matrix.ballots == MIN_BALLOTS:
+        return _in_pairs(matrix, groups_by_ballot(matrix))._replace(solver=THREE_BALLOTS)
     if matrix.members <= MOST_MEMBERS_BY_RATIOS:
         return _by_ratios(matrix)
-    shares, unjudged_pairs = settle_in_pairs(matrix)
+    return _in_pairs(matrix, groups_by_place(matrix))
+
+
+def widening(matrix: OpinionMatrix) -> float:
+    """How many times less precise this is than a mean with equal voices, since it leaves ballots out. By simulation."""
+    return 1.05 + 1 / matrix.members if matrix.ballots == MIN_BALLOTS else 1.15
+
+
+def _in_pairs(matrix: OpinionMatrix, group: Indices) -> Division:
+    shares, unjudged_pairs = settle_in_pairs(matrix, group)
     if shares.min() > 0:
         return Division(shares, unjudged_pairs)
     return Division(normalised(np.where(shares > 0, shares, FLOOR / matrix.members)), unjudged_pairs, floored=True)

@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 
+import numpy as np
 from numpy.typing import ArrayLike
 
+from aggregation.arrays import Indices
 from aggregation.connectivity import check_linked
 from aggregation.errors import AggregationError, CutOffError, TooFewBallotsError
 from aggregation.methods import impartial
@@ -32,12 +34,29 @@ def checked_matrix(
         )
     if n == 2 and not self_ratings:
         raise CutOffError("Without self-ratings, no one is left to compare two members. Allow self-ratings.", (0, 1))
-    matrix, warnings = opinion_matrix(opinions_by_rater, self_ratings=self_ratings, names=names)
+    with_self = self_ratings and method != "impartial"
+    matrix, warnings = opinion_matrix(opinions_by_rater, self_ratings=with_self, names=names)
     needed = impartial.MIN_BALLOTS if method == "impartial" else MIN_BALLOTS
     if matrix.ballots < needed:
-        whom = "members" if self_ratings else "other members"
+        whom = "members" if with_self else "other members"
         raise TooFewBallotsError(
             f"The method {method} needs {needed} ballots that compare {whom}, and has {matrix.ballots}. Collect more."
         )
     check_linked(matrix.linked, names)
+    if method == "impartial" and matrix.ballots == impartial.MIN_BALLOTS:
+        return _three_ballots(opinions_by_rater, matrix.raters, self_ratings, names)
+    return matrix, warnings
+
+
+def _three_ballots(
+    opinions_by_rater: Sequence[Sequence[ArrayLike]], raters: Indices, self_ratings: bool, names: Sequence[str] | None
+) -> tuple[OpinionMatrix, list[str]]:
+    """The same three ballots, now with their self-ratings."""
+    matrix, warnings = opinion_matrix(opinions_by_rater, self_ratings=self_ratings, names=names)
+    matrix = matrix.without_raters(np.setdiff1d(matrix.raters, raters))
+    if (matrix.columns == matrix.entry_raters).sum() < impartial.MIN_BALLOTS:
+        warnings.append(
+            "From three ballots, impartial is less accurate unless all three raters rate themselves too. "
+            "That cannot move their own shares."
+        )
     return matrix, warnings

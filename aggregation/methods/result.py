@@ -21,9 +21,12 @@ class Result:
     witnesses: tuple[int, ...] = ()  # for each member, how many other members judged them
     few_witnesses: tuple[int, ...] = ()  # the members with fewer than three, in a team that has more
     floored: bool = False  # `impartial` raised a negative share, so ballots may have moved their authors' shares
+    margins: Floats | None = None  # (n,), read-only: the half-width of each share's 90% interval, given enough answers
 
     def __post_init__(self) -> None:
         self.shares.flags.writeable = False
+        if self.margins is not None:
+            self.margins.flags.writeable = False
 
 
 def findings(result: Result, names: Sequence[str] | None) -> Iterator[str]:

@@ -1,4 +1,4 @@
-"""`impartial` in a large team: all start equal, and the rest of the team settles the difference within each pair.
+"""`impartial` in a large team, or from three ballots: all start equal, and the others settle each pair's difference.
 
     p[i] = 1/n + (1/n) Σⱼ (q[i] − q[j]),  where q is fitted to ballots that are neither i's nor j's
 
@@ -18,19 +18,29 @@ from aggregation.opinion_matrix import OpinionMatrix
 GROUPS = 20
 
 
-def settle_in_pairs(matrix: OpinionMatrix) -> tuple[Floats, bool]:
+def groups_by_place(matrix: OpinionMatrix) -> Indices:
+    return np.arange(matrix.members) % GROUPS
+
+
+def groups_by_ballot(matrix: OpinionMatrix) -> Indices:
+    """Each rater alone, and the silent together. That gives just what a fit for every pair would."""
+    group = np.zeros(matrix.members, dtype=np.intp)
+    group[np.unique(matrix.raters)] = 1 + np.arange(matrix.ballots)
+    return group
+
+
+def settle_in_pairs(matrix: OpinionMatrix, group: Indices) -> tuple[Floats, bool]:
     """Shares that sum to 1 but may be negative, and whether some pair had no outside rater to link them."""
-    n = matrix.members
-    group = np.arange(n) % GROUPS
-    estimates = np.zeros((n, GROUPS))  # [i, g]: i's share, fitted without i's group and group g
+    n, groups = matrix.members, group.max() + 1
+    estimates = np.zeros((n, groups))  # [i, g]: i's share, fitted without i's group and group g
     unlinked = False
-    for first, second in combinations_with_replacement(range(GROUPS), 2):
+    for first, second in combinations_with_replacement(range(groups), 2):
         settled = np.flatnonzero((group == first) | (group == second))
         if len(settled) > 1:
             outside = matrix.without_raters(settled)
             fitted = robust_shares(outside)
-            estimates[first::GROUPS, second] = fitted[first::GROUPS]
-            estimates[second::GROUPS, first] = fitted[second::GROUPS]
+            estimates[group == first, second] = fitted[group == first]
+            estimates[group == second, first] = fitted[group == second]
             unlinked = unlinked or not _links(outside, settled)
     against = estimates[:, group]
     return (1 + (against - against.T).sum(axis=1)) / n, unlinked

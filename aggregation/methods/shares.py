@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from aggregation.arrays import as_square, as_voices
 from aggregation.errors import AggregationError, check_choice
 from aggregation.methods import impartial, means
+from aggregation.methods.margins import margins
 from aggregation.methods.own_gain import count_witnesses
 from aggregation.methods.requirements import checked_matrix
 from aggregation.methods.result import Result, findings
@@ -51,14 +52,14 @@ def aggregate_opinions(
     _check_options(n, method, weights, solver, names)
     voices = as_voices(weights, n)
     heard = [parts if voice > 0 else [] for parts, voice in zip(opinions_by_rater, voices, strict=True)]
-    self_ratings = self_ratings and method != "impartial"
     matrix, warnings = checked_matrix(heard, method, self_ratings=self_ratings, names=names)
 
     if method == "impartial":
         division = impartial.impartial_shares(matrix)
         if division.unjudged_pairs:
             warnings.append("Some pairs of members had no impartial rater, and count there as equal.")
-        result = Result(division.shares, method, "direct", floored=division.floored)
+        widths = margins(matrix, division.shares, voices, impartial.widening(matrix))
+        result = Result(division.shares, method, division.solver, floored=division.floored, margins=widths)
     else:
         solution = means.solve(matrix, method, voices, solver)
         if solution.solver == means.LEAST_SQUARES:
@@ -69,7 +70,8 @@ def aggregate_opinions(
         if solution.several:
             start = "reached from equal voices" if solver == "auto" else f"that the solver {solver} found"
             warnings.append(f"More than one split fits these opinions. This is the one {start}.")
-        result = Result(solution.shares, method, solution.solver, several_solutions=solution.several)
+        widths = margins(matrix, solution.shares, voices if method in means.FIXED_VOICES else solution.shares)
+        result = Result(solution.shares, method, solution.solver, several_solutions=solution.several, margins=widths)
         result = check_self_dealing(result, heard, matrix, voices, self_ratings)
     witnesses = tuple(count_witnesses(matrix).tolist())
     few = tuple(member for member, count in enumerate(witnesses) if count < min(ENOUGH_WITNESSES, n - 1))

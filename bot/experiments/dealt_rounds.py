@@ -19,6 +19,7 @@ class Outcomes:
     misallocated: list[float] = field(default_factory=list)  # a fraction of the pot
     gains: list[float] = field(default_factory=list)  # the actors' joint share, over the same had they been honest
     warned: list[bool] = field(default_factory=list)  # of an own gain
+    covered: list[float] = field(default_factory=list)  # the true shares within their margins, as a fraction
     stalled: int = 0
 
 
@@ -76,7 +77,10 @@ def _record(
         outcomes.stalled += 1
         return
     users = sorted(team.truth)
-    outcomes.misallocated.append(float(abs(result.shares - [team.truth[user] for user in users]).sum() / 2))
+    errors = abs(result.shares - [team.truth[user] for user in users])
+    outcomes.misallocated.append(float(errors.sum() / 2))
+    if result.margins is not None:
+        outcomes.covered.append(float((errors <= result.margins).mean()))
     outcomes.warned.append(result.own_gain is not None)
     if honest is not None and 0 < len(actors) < len(users):
         places = [users.index(user) for user in actors]

@@ -11,6 +11,7 @@ from bot.experiments.convergence import PAPER_SUCCESS_RATES, SizeResult
 from bot.experiments.dealt_rounds import METHODS, Study
 from bot.experiments.gaps import Answering, Tally
 from bot.experiments.manipulation import Misallocation, Team
+from bot.experiments.teams import Behaviour
 
 NOT_MEASURED = "-"
 DEALT_ROUNDS_LEGEND = """\
@@ -18,6 +19,7 @@ error          the part of the pot in the wrong hands
 gain           the share of those who behave so, against their honest share
 warned         the tables that warn of an own gain
 overrating     all see themselves 1.5 times too high
+uneven         all do that, each by a factor of their own around 1.5
 self-promoter  one answers "9 times as much" for themselves, against anyone
 pair           two do that for both of them
 friends        two see both of them twice too high
@@ -83,6 +85,9 @@ def dealt_rounds_table(study: Study) -> Table:
         ["behaviour", *figures, "warned,\napdam", "stalled\ncounts"],
     )
     table.columns[0].justify = "left"
+    if honest := study.outcomes.get(Behaviour.HONEST):
+        covered = (f"{_mean(honest[method].covered, '.0%')} under {method}" for method in METHODS)
+        table.caption = f"Honest shares within their margins: {', '.join(covered)}."
     for behaviour, by_method in study.outcomes.items():
         outcomes = [by_method[method] for method in METHODS]
         table.add_row(

@@ -1,5 +1,7 @@
 """What more than one surface or view says about a round."""
 
+from decimal import Context, Decimal
+
 from bot.rounds.approving.payout import pot_in
 from bot.rounds.refusal import Mention
 from bot.split.money import Pot
@@ -14,6 +16,7 @@ METHODS = {
     "gaip": say("Answers are averaged as ratios, and every view weighs the same."),
     "impartial": say("Each share comes from colleagues' answers alone, so no one can move their own."),
 }
+THREE_WITHOUT_SELF_RATINGS = say("Only three members answered, and none rated themselves, so these shares are rough.")
 STATES = {
     State.COLLECTING: say_as("state", "Collecting answers"),
     State.STALLED: say_as("state", "Stalled"),
@@ -26,6 +29,15 @@ STATES = {
 
 def method_sentence(method: str, self_ratings: bool) -> Text:
     return joined(METHODS[method], None if self_ratings or method == "impartial" else say("Self-ratings are left out."))
+
+
+def margin(table: Proposal) -> Text | None:
+    """How large a difference between two shares is worth arguing about. An equal part narrows every difference."""
+    if table.margin is None or table.base == 100:
+        return None
+    points = Context(prec=1).multiply(table.margin, 1 - (table.base or Decimal(0)) / 100)
+    gap = Percent(int(points) if points >= 1 else points)
+    return say("A gap between two shares of under about {gap} of the total may be chance.", gap=gap)
 
 
 def state(round_: Round) -> Text:

@@ -3,7 +3,7 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from aggregation import AggregationError, CutOffError, TooFewBallotsError, aggregate
+from aggregation import THREE_BALLOTS, AggregationError, CutOffError, TooFewBallotsError, aggregate
 from aggregation.methods.impartial import opinion_weights, weighted_median
 from aggregation.methods.shares import aggregate_opinions
 from benchmarks.baselines import plain_impartial
@@ -20,9 +20,12 @@ def test_no_change_to_a_ballot_moves_its_authors_share_by_one_bit(n, data):
     member = data.draw(st.integers(0, n - 1))
     after = [*before[:member], data.draw(any_ballot(n)), *before[member + 1 :]]
     try:
-        first, second = (aggregate_opinions(opinions, "impartial").shares for opinions in (before, after))
+        results = [aggregate_opinions(opinions, "impartial") for opinions in (before, after)]
     except (CutOffError, TooFewBallotsError):
         assume(False)
+    assume(results[0].solver == results[1].solver)  # the fourth ballot changes the formula
+    assume(not any(result.floored for result in results))
+    first, second = (result.shares for result in results)
     assert first[member] == second[member]
     assert first.min() > 0
     assert first.sum() == pytest.approx(1, abs=1e-12)
@@ -35,10 +38,10 @@ def test_a_ballot_does_move_the_others_shares():
     assert np.abs(shares(changed) - shares(W))[1:].max() > 0.01
 
 
-@given(st.integers(4, 8).flatmap(vectors), st.integers(0, 4))
-def test_a_consensus_of_four_or_more_complete_opinions_comes_back(truth, silent):
+@given(st.integers(3, 8).flatmap(vectors), st.integers(0, 4))
+def test_a_consensus_of_three_or_more_complete_opinions_comes_back(truth, silent):
     W = np.tile(truth[:, None], len(truth))
-    W[:, 4 : 4 + silent] = NAN
+    W[:, 3 : 3 + silent] = NAN
     assert shares(W) == pytest.approx(truth / truth.sum(), abs=1e-12)
 
 
@@ -96,12 +99,39 @@ def test_a_ratio_that_no_impartial_rater_gave_brings_a_warning():
     assert "count there as equal" in aggregate(W, "impartial").warnings[0]
 
 
-def test_three_ballots_are_too_few():
-    with pytest.raises(TooFewBallotsError, match=r"needs 4 ballots.*has 3"):
-        shares(np.ones((5, 5)) * [1, 1, 1, NAN, NAN])
+def test_two_ballots_are_too_few():
+    with pytest.raises(TooFewBallotsError, match=r"needs 3 ballots.*has 2"):
+        shares(np.ones((5, 5)) * [1, 1, NAN, NAN, NAN])
 
 
-@pytest.mark.parametrize("n", [3, 301])
-def test_it_is_for_four_to_three_hundred_members(n):
-    with pytest.raises(AggregationError, match=f"4 to 300 members, not {n}"):
+def test_in_a_team_of_three_the_third_member_settles_each_pair():
+    W = np.array([[0.8, 0.1, 0.1], [0.3, 0.5, 0.2], [0.4, 0.3, 0.3]]).T
+    result = aggregate(W, "impartial")
+    assert result.shares == pytest.approx(np.array([1 + 0.1 + 0.1, 1 - 0.1 + 0, 1 - 0.1 - 0]) / 3)
+    assert (result.solver, result.warnings) == (THREE_BALLOTS, ())
+
+
+@pytest.mark.parametrize("n", [3, 4, 8, 25])
+@pytest.mark.parametrize("self_ratings", [True, False])
+def test_none_of_three_ballots_moves_its_authors_share(n, self_ratings):
+    rng = np.random.default_rng(n)
+    W = np.hstack([rng.uniform(2, 3, (n, 3)), np.full((n, n - 3), NAN)])
+    honest = aggregate(W, "impartial", self_ratings=self_ratings)
+    assert any("less accurate" in warning for warning in honest.warnings) is not self_ratings
+    for member in range(3):
+        lie = W.copy()
+        lie[:, member] = rng.uniform(2, 3, n)
+        lie[member, member] = 9
+        assert aggregate(lie, "impartial", self_ratings=self_ratings).shares[member] == honest.shares[member]
+
+
+def test_three_ballots_that_give_a_share_below_zero_say_that_it_was_raised():
+    result = aggregate([[1, 1, 1], [1, 1, 98], [1, 98, 1]], "impartial")
+    assert result.floored
+    assert result.shares.min() > 0
+
+
+@pytest.mark.parametrize("n", [2, 301])
+def test_it_is_for_three_to_three_hundred_members(n):
+    with pytest.raises(AggregationError, match=f"3 to 300 members, not {n}"):
         shares(np.ones((n, n)))

@@ -96,6 +96,7 @@ def test_a_copy_by_dm_says_when_it_can_be_final_and_where_an_objection_stands(te
 @sqlite_only
 def test_a_team_is_told_when_an_absence_leaves_too_few_to_answer(team):
     team.start("method:impartial")
-    assert "needs answers from 4 members" in team.say("excuse", by="Elm")
-    team.answer(*PRESENT)
-    assert "Too few are left without @Elm" in team.dms("Alder")[-1]
+    assert "needs answers" not in team.say("excuse", by="Cedar")
+    assert "needs answers from 3 members" in team.say("excuse", by="Elm")
+    team.answer("Alder", "Birch")
+    assert "Too few are left without @Cedar" in team.dms("Alder")[-1]

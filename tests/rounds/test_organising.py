@@ -53,7 +53,7 @@ def test_stray_words_never_close_or_cancel_a_round(team):
     assert team.state == "collecting"
 
 
-@pytest.mark.parametrize(("options", "voters"), [("", 1), ("method:impartial", 3)])
+@pytest.mark.parametrize(("options", "voters"), [("", 1), ("method:impartial", 2)])
 def test_with_too_few_ballots_a_round_stalls_until_it_is_extended(team, options, voters):
     team.start(f"deadline:1h {options}")
     team.answer(*team.names[:voters])
@@ -122,7 +122,7 @@ def test_a_recount_that_gives_no_result_leaves_the_table_standing(team):
     team.start()
     team.answer("Alder", "Birch")
     team.say("close")
-    assert "the table stands" in team.say("recount impartial")
+    assert "at least 3 members" in team.say("recount impartial")
     assert team.say("recount").startswith("Recounted")
 
 

@@ -15,7 +15,7 @@ MISTAKES = {
     "start Q4 @nobody": ("“@nobody”", "pick them"),
     "start Q4 {Alder}": ("at least 2", "would have 1"),
     "start Q4 {Alder} {Birch} self:off": ("no one to compare", "include a third"),
-    "start Q4 except:{Elm} method:impartial": ("at least 4", "another method"),
+    "start Q4 {Alder} {Birch} method:impartial": ("at least 3", "another method"),
     "close": ("no round", "/peershare start"),
     "export": ("no round", "/peershare start"),
 }

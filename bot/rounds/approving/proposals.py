@@ -3,9 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import astuple
 from datetime import datetime, timedelta
+from decimal import Context, Decimal
 from itertools import pairwise
+from math import sqrt
+from statistics import median
 
-from aggregation import Result
+from aggregation import THREE_BALLOTS, Result
 from bot.rounds import lifecycle
 from bot.rounds.approving.decision import awaits_approval, end
 from bot.rounds.approving.payout import Adjustment, counted_in, payout
@@ -22,11 +25,12 @@ LONGEST_STALL = timedelta(days=14)
 MOST_COUNTS = 2
 """Each count is an equation in the members' opinions, and n − 1 of them would give away a team of n."""
 
+_LEAST_MARGIN = 0.1  # of an equal share: the scale is no finer, and a smaller figure would show that all ballots agree
 _NEGLIGIBLE_DELAY = timedelta(minutes=10)
 # What a table says of its count, and so keeps when only the pot, the base or an adjustment changes.
 _OF_THE_COUNT = (
     *("method", "self_ratings", "ballots", "ballot_count", "solver", "several_solutions", "moved_by_self_ratings"),
-    *("rests_on_self_ratings", "own_gain", "claims_conflict", "floored"),
+    *("rests_on_self_ratings", "own_gain", "claims_conflict", "floored", "margin"),
 )
 _OF_THE_MEMBER = ("user", "name", "label", "answered", "judged_others", "judged_self", "witnesses", "few_witnesses")
 
@@ -60,9 +64,10 @@ def can_count_again(round_: Round) -> bool:
 def propose(round_: Round, result: Result, now: datetime) -> None:
     """Show a new count."""
     ballots, members = ballots_of(round_), sorted(round_.members, key=lambda member: member.user)
+    self_ratings = round_.self_ratings and (round_.method != "impartial" or result.solver == THREE_BALLOTS)
     proposal = Proposal(
         method=round_.method,
-        self_ratings=round_.self_ratings,
+        self_ratings=self_ratings,
         ballots=ballots,
         ballot_count=len(ballots),
         solver=result.solver,
@@ -72,12 +77,14 @@ def propose(round_: Round, result: Result, now: datetime) -> None:
         own_gain=result.own_gain,
         claims_conflict=result.claims_conflict,
         floored=result.floored,
+        margin=_typical_margin(result),
     )
     for place, member in enumerate(members):
         judged = people_judged(ballots.get(member.user, {}))
         share = Share(user=member.user, name=member.name, label=member.label, answered=member.user in ballots)
-        share.judged_self = round_.self_ratings and member.user in judged
-        share.judged_others = len(judged if round_.self_ratings else judged - {member.user}) > 1
+        share.judged_self = self_ratings and member.user in judged
+        compared = judged if self_ratings and round_.method != "impartial" else judged - {member.user}
+        share.judged_others = len(compared) > 1
         share.witnesses, share.few_witnesses = result.witnesses[place], place in result.few_witnesses
         proposal.shares.append(share)
     counted = dict(zip((member.user for member in members), result.shares.tolist(), strict=True))
@@ -107,6 +114,14 @@ def withdraw(round_: Round, now: datetime) -> None:
                 member.excused_by = None  # or replacing the table would be a way round their objection
         proposal.replaced = True
         lifecycle.redraw(proposal, now)
+
+
+def _typical_margin(result: Result) -> Decimal | None:
+    """On the difference between two shares, in percent. Only one digit, since exact margins would give ballots away."""
+    if result.margins is None:
+        return None
+    margin = max(sqrt(2) * median(result.margins.tolist()), _LEAST_MARGIN / len(result.shares))
+    return Decimal(f"{Context(prec=1).create_decimal(100 * margin):f}")
 
 
 def _show(

@@ -1,9 +1,9 @@
 """Counting the same ballots in another way."""
 
-from aggregation import IMPARTIAL_MAX_MEMBERS, IMPARTIAL_MIN_MEMBERS
+from aggregation import IMPARTIAL_MAX_MEMBERS, IMPARTIAL_MIN_BALLOTS, THREE_BALLOTS, Result
 from bot.rounds.approving import proposals
 from bot.rounds.audit import Actor, Operation, record
-from bot.rounds.collecting.counting import count_round
+from bot.rounds.collecting.counting import ballots_of, count_round
 from bot.rounds.lifecycle import permit, steers, table_id
 from bot.rounds.refusal import RefusalError
 from storage.models import Round
@@ -11,10 +11,12 @@ from storage.values import Stall
 
 
 def choices(round_: Round) -> list[str]:
-    """The methods by which a recount, always without self-ratings, would differ from the table. The first is usual."""
+    """The methods by which a recount would differ from the table. The first is usual."""
     size = len(round_.members)
+    if round_.method == "impartial":
+        return []
     methods = [round_.method] if round_.self_ratings and size > 2 else []
-    if round_.method != "impartial" and IMPARTIAL_MIN_MEMBERS <= size <= IMPARTIAL_MAX_MEMBERS:
+    if len(ballots_of(round_)) >= IMPARTIAL_MIN_BALLOTS and size <= IMPARTIAL_MAX_MEMBERS:
         methods.append("impartial")
     return methods if proposals.can_count_again(round_) and not round_.ballots_deleted_at else []
 
@@ -33,24 +35,29 @@ def method_for(round_: Round, actor: Actor, *, impartially: bool | None) -> str:
         if impartially in (None, method == "impartial"):
             return method
     if impartially and round_.method != "impartial":
-        cause = f"The impartial method needs at least {IMPARTIAL_MIN_MEMBERS} members."
-    elif round_.self_ratings:
+        cause = f"The impartial method needs answers from at least {IMPARTIAL_MIN_BALLOTS} members."
+    elif round_.self_ratings and round_.method != "impartial":
         cause = "Without self-ratings, two members have no one to compare."
     else:
         cause = "The table was already worked out that way."
     raise RefusalError(f"{cause} To let people change their answers, use /peershare reopen.")
 
 
+def count_again(round_: Round, method: str) -> Result | Stall:
+    """Without self-ratings, except where `impartial` needs them. There they move only the others' shares."""
+    return count_round(round_, method, self_ratings=round_.self_ratings and method == "impartial")
+
+
 def recount(round_: Round, actor: Actor, *, impartially: bool | None) -> None:
     method = method_for(round_, actor, impartially=impartially)
-    outcome = count_round(round_, method, self_ratings=False)
+    outcome = count_again(round_, method)
     if isinstance(outcome, Stall):
         raise RefusalError(
             "Counted that way, the ballots compare too few colleagues to give a result, so the table stands. "
             "The organiser can collect more answers with /peershare reopen."
         )
     record(round_, _operation(round_, actor, impartially), actor, method=method)
-    round_.method, round_.self_ratings = method, False
+    round_.method, round_.self_ratings = method, round_.self_ratings and outcome.solver == THREE_BALLOTS
     proposals.propose(round_, outcome, actor.now)
 
 

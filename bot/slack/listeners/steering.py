@@ -6,7 +6,6 @@ from contextlib import suppress
 from functools import partial
 
 from bot.rounds.audit import Actor, Operation
-from bot.rounds.collecting.counting import count_round
 from bot.rounds.lifecycle import permit
 from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
 from bot.rounds.setup.deadlines import read_deadline
@@ -93,7 +92,7 @@ def _warmed_up(words: str, actor: Actor) -> str:
 def _recount(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
     impartially = parse_recount(words)
     with workspace.read_round(round_id) as round_:
-        count_round(round_, recounting.method_for(round_, actor, impartially=impartially), False)
+        recounting.count_again(round_, recounting.method_for(round_, actor, impartially=impartially))
     rule = partial(recounting.recount, actor=actor, impartially=impartially)
     return _then(rule, "Recounted. The new table is on its way.")
 

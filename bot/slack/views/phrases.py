@@ -83,8 +83,6 @@ def privacy(round_: Round) -> str:
         return "With only two members, each of you can work out the other's answer from the share table."
     if size == 3:
         return "With only three members, the share table lets the others estimate your answers."
-    if round_.method == "impartial":  # which gives no table from fewer than four ballots
-        return unseen
     return f"{unseen} If only two or three members answer, the share table lets them estimate each other's."
 
 

@@ -22,6 +22,7 @@ from bot.slack.views.blocks import (
     paragraph,
 )
 from bot.split.money import format_money
+from bot.text.rounds import margin
 from storage.models import Proposal, Share
 from storage.values import State
 
@@ -57,6 +58,7 @@ def share_table(proposal: Proposal, *, plain: bool = False, recipient: str | Non
         footnote(
             phrases.method_sentence(proposal.method, proposal.self_ratings),
             f"{proposal.ballot_count} of {len(ranked)} answered.",
+            margin(proposal),
         ),
         *table_notes.changes_after_counting(proposal),
         *table_notes.warnings(proposal, offers_recount=awaits_approval),

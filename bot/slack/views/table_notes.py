@@ -2,6 +2,7 @@
 
 import slackblocks as kit
 
+from aggregation import THREE_BALLOTS
 from bot.rounds.approving.payout import adjustments_in, as_counted, before_adjusting
 from bot.rounds.approving.tally import (
     OBJECTING,
@@ -17,6 +18,7 @@ from bot.rounds.terms import MAX_MEMBERS
 from bot.slack.views import phrases
 from bot.slack.views.blocks import buttons, footnote, lines, mention, mentions, paragraph, when
 from bot.slack.views.controls import recount_button
+from bot.text.rounds import THREE_WITHOUT_SELF_RATINGS
 from storage.models import Proposal
 
 _MOST_LISTED = 20
@@ -58,6 +60,8 @@ def warnings(proposal: Proposal, *, offers_recount: bool) -> list[kit.Block]:
         )
     if can_recount:
         blocks.append(buttons(recount_button(proposal.round, "impartial")))
+    if proposal.solver == THREE_BALLOTS and not proposal.self_ratings:
+        blocks.append(paragraph(THREE_WITHOUT_SELF_RATINGS))
     return blocks + [paragraph(f":warning: {warning}") for warning in _other_warnings(proposal)]
 
 

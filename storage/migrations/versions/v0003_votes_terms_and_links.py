@@ -25,6 +25,7 @@ def _terms() -> None:
     for table in ("rounds", "proposals"):
         _add(table, *(sa.Column(name, sa.JSON()) for name in ("criteria", "floor", "cap", "step")))
     _add("rounds", _flag("show_own"), sa.Column("language", sa.String()), sa.Column("reference", sa.String()))
+    _add("proposals", sa.Column("margin", sa.String()))
     _add("shares", sa.Column("by_criterion", sa.JSON()))
 
 

@@ -39,7 +39,7 @@ def test_dealt_rounds_give_a_table_for_each_size_with_a_row_for_each_behaviour()
     first, again = (run("manipulation", "--dealt", "--teams", 2, "--members", 4, "--members", 6) for _ in range(2))
     assert first.stdout == again.stdout
     assert re.findall(r"(\d) members, with up to (\d+) questions", first.stdout) == [("4", "6"), ("6", "10")]
-    assert len(re.findall(r"^ +[a-z-]+ +\d+\.\d% ", first.stdout, re.MULTILINE)) == 16
+    assert len(re.findall(r"^ +[a-z-]+ +\d+\.\d% ", first.stdout, re.MULTILINE)) == 18
     assert re.search(r"self-promoter( +[\d.]+%){2} +\+[\d.]+% +\+0\.0% +[\d.]+% +0", first.stdout)
 
 
@@ -58,7 +58,7 @@ def test_gaps_prints_a_row_for_each_kind_and_size():
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        (["manipulation", "--members", 3], "Choose from 4 to 300"),
+        (["manipulation", "--members", 2], "Choose from 3 to 300"),
         (["manipulation", "--squads", "--members", 12], "round of 13 or more"),
         (["manipulation", "--dealt", "--behaviour", "sly"], "Choose from: honest"),
         (["manipulation", "--behaviour", "pair"], "Add --dealt"),

@@ -6,11 +6,11 @@ import pytest
 
 from bot.experiments.ballots import SCALE
 from bot.experiments.dealt_rounds import study_rounds
-from bot.experiments.teams import Behaviour, draw_team
+from bot.experiments.teams import Behaviour, SimulatedTeam, draw_team
 from bot.rounds.collecting.questions import people_in
 
 SEED = 1
-CHECKED = (Behaviour.HONEST, Behaviour.OVERRATING, Behaviour.SELF_PROMOTER, Behaviour.PAIR)
+CHECKED = (Behaviour.HONEST, Behaviour.OVERRATING, Behaviour.UNEVEN, Behaviour.SELF_PROMOTER, Behaviour.PAIR)
 
 
 @pytest.mark.slow
@@ -21,6 +21,7 @@ def test_the_warning_finds_cheats_and_spares_the_honest(members, teams, promoter
     study = study_rounds(members, teams, seed=SEED, behaviours=CHECKED, methods=["apdam"])
     assert study.warned(Behaviour.HONEST) <= 0.08
     assert study.warned(Behaviour.OVERRATING) <= 0.25
+    assert study.warned(Behaviour.UNEVEN) < 0.25
     assert study.warned(Behaviour.SELF_PROMOTER) >= promoters
     assert study.warned(Behaviour.PAIR) >= 0.95
 
@@ -44,7 +45,16 @@ def test_impartial_is_accurate_in_a_large_team_and_a_pair_gains_little(members, 
     assert study.gain(Behaviour.PAIR, "impartial") <= 0.03 < study.gain(Behaviour.PAIR, "apdam")
 
 
-def test_a_round_with_too_few_ballots_counts_as_stalled():
+@pytest.mark.slow
+@pytest.mark.parametrize(("members", "behaviour"), [(3, Behaviour.SELF_PROMOTER), (4, Behaviour.SILENT)])
+def test_impartial_is_accurate_from_three_ballots(members, behaviour):
+    study = study_rounds(members, 200, seed=SEED, behaviours=[behaviour], methods=["impartial"])
+    assert study.outcomes[behaviour]["impartial"].stalled == 0
+    assert study.misallocated(behaviour, "impartial") <= 0.10
+
+
+def test_a_round_with_too_few_ballots_counts_as_stalled(monkeypatch):
+    monkeypatch.setattr(SimulatedTeam, "actors", lambda team, behaviour: list(team.truth)[2:])
     outcomes = study_rounds(4, 2, seed=SEED, behaviours=[Behaviour.SILENT]).outcomes[Behaviour.SILENT]
     assert (outcomes["apdam"].stalled, outcomes["impartial"].stalled) == (0, 2)
 
@@ -53,7 +63,9 @@ def test_a_round_with_too_few_ballots_counts_as_stalled():
 def test_only_the_actors_change_their_answers_and_all_keep_to_the_scale(behaviour):
     team = draw_team(16, squads=True, rng=Random(SEED))
     honest, ballots = team.ballots(Behaviour.HONEST), team.ballots(behaviour)
-    assert [user for user in team.truth if ballots.get(user) != honest[user]] == team.actors(behaviour)
+    changed = {user for user in team.truth if ballots.get(user) != honest[user]}
+    modest = {user for user, pride in team.pride.items() if behaviour is Behaviour.UNEVEN and pride < 1.25}
+    assert changed | modest == set(team.actors(behaviour))
     assert {ratio for ballot in ballots.values() for ratio in ballot.values()} <= set(SCALE)
 
 

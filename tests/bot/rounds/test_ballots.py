@@ -219,7 +219,7 @@ def test_the_answer_that_the_others_contradict_is_pointed_out():
 def test_ballots_that_give_no_result_say_what_is_missing():
     ballot = {"A:B": 2.0, "B:C": 1.0}
     assert counting.count("ABCD", {"A": ballot}, "apdam", True) == Stall(ballots_needed=2)
-    assert counting.count("ABCD", {"A": ballot}, "impartial", False) == Stall(ballots_needed=4)
+    assert counting.count("ABCD", {"A": ballot}, "impartial", False) == Stall(ballots_needed=3)
     assert counting.count("ABCD", {"A": ballot, "B": ballot}, "apdam", True) == Stall(cut_off=("D",))
 
 

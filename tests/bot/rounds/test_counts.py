@@ -4,10 +4,12 @@ from decimal import Decimal
 
 import pytest
 
+from bot.documents.verifying import discrepancies
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import adjusting, editing, organising, recounting
 from bot.rounds.steering.recounting import recount
 from bot.split.money import parse_pot
+from bot.text.rounds import margin
 from storage.values import State
 from tests.support.rules import SELF_PROMOTER
 
@@ -73,7 +75,7 @@ def test_without_the_warning_a_member_cannot(play):
     ("size", "terms", "choices"),
     [
         (2, {}, []),
-        (3, {}, ["apdam"]),
+        (3, {}, ["apdam", "impartial"]),
         (4, {"self_ratings": False}, ["impartial"]),
         (4, {"method": "mpdam"}, ["mpdam", "impartial"]),
         (4, {"method": "impartial"}, []),
@@ -83,13 +85,37 @@ def test_a_recount_is_offered_only_where_it_would_differ(make_play, size, terms,
     play = make_play(dict.fromkeys("ABCD"[:size], 1), **terms).answer()
     assert recounting.choices(play.round) == choices
     if "impartial" not in choices:
-        with pytest.raises(RefusalError, match="at least 4 members" if size < 4 else "already worked out that way"):
+        with pytest.raises(RefusalError, match="at least 3 members" if size < 3 else "already worked out that way"):
             play.act(recount, impartially=True)
 
 
+def test_two_ballots_cannot_be_recounted_impartially(play):
+    play.answer("Alder", "Birch").act(organising.close)
+    assert recounting.choices(play.round) == ["apdam"]
+    with pytest.raises(RefusalError, match="answers from at least 3 members"):
+        play.act(recount, impartially=True)
+
+
+def test_one_of_three_who_claims_too_much_gets_what_the_other_two_say(make_play):
+    play = make_play({"Alder": 4, "Birch": 3, "Cedar": 3}).answer("Alder", "Birch")
+    play.answer("Cedar", opinion={"Alder": 4, "Birch": 3, "Cedar": 27}).act(recount, impartially=True, by="Birch")
+    assert play.amounts["Cedar"] == "300.00"
+    assert (play.table.self_ratings, recounting.choices(play.round), discrepancies(play.table)) == (True, [], [])
+
+
+def test_a_table_keeps_one_digit_of_its_margin_and_never_shows_that_all_agree(make_play):
+    play = make_play(dict.fromkeys("ABCD", 1)).answer()
+    assert play.table.margin == 2  # a tenth of an equal share
+    play.recount_by_reopening("A", {"A": 1, "B": 5, "C": 1, "D": 0.5})
+    assert play.table.margin == 10
+    play.act(editing.edit, {"base": Decimal(60)})
+    assert "under about 4% of the total" in str(margin(play.table))
+
+
 def test_a_recount_with_no_result_leaves_the_table_and_the_terms(play):
+    play.answer("Alder", "Birch").answer("Cedar", opinion={"Birch": None, "Elm": None}).act(organising.close)
     with pytest.raises(RefusalError, match="the table stands"):
-        play.answer("Alder", "Birch").act(organising.close).act(recount, impartially=True)
+        play.act(recount, impartially=True)
     assert (play.state, play.round.method, len(play.round.proposals)) == (State.PROPOSED, "apdam", 1)
 
 

@@ -188,5 +188,7 @@ def test_the_organiser_cannot_excuse_someone_whom_an_adjustment_costs(play):
         play.answer().act(adjusting.adjust, "Elm", "1%").act(excuse, ["Elm"])
 
 
-def test_an_impartial_round_of_four_cannot_do_without_anyone(make_play):
-    assert too_few_are_left(make_play(method="impartial").act(excuse, ["Elm"]).round)
+def test_an_impartial_round_of_four_can_do_without_one_but_not_two(make_play):
+    play = make_play(method="impartial")
+    assert not too_few_are_left(play.act(excuse, ["Elm"]).round)
+    assert too_few_are_left(play.act(excuse, ["Cedar"], by="Cedar").round)

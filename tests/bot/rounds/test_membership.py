@@ -94,11 +94,11 @@ def test_an_excused_member_is_not_waited_for_and_can_still_answer_about_everyone
     assert people_among(ballots_of(round_)[LAST]) == set(USERS[:6])
 
 
-def test_an_impartial_round_grows_past_twenty_but_never_shrinks_below_four(session):
+def test_an_impartial_round_grows_past_twenty_but_never_shrinks_below_three(session):
     round_ = open_round(session, 20, method="impartial")
     membership.add(round_, ORGANISER, [Person(USERS[20], "Newcomer")])
-    with pytest.raises(RefusalError, match="would have 3"):
-        membership.remove(round_, ORGANISER, USERS[3:21])
+    with pytest.raises(RefusalError, match="would have 2"):
+        membership.remove(round_, ORGANISER, USERS[2:21])
 
 
 def test_no_round_grows_past_the_largest_size(round_):

@@ -78,7 +78,7 @@ def test_the_questions_depend_on_the_channel_and_the_moment_of_the_start(session
         ({"by": EXTERNAL}, "people", "whole channel"),
         ({"people": PEOPLE[:1]}, "people", "at least 2 people, and this one would have 1"),
         ({"people": PEOPLE[:1] * 151}, "people", "at most 150 people, and this one would have 151"),
-        ({"people": PEOPLE[:3], "method": "impartial"}, "method", "at least 4 people, and this one would have 3"),
+        ({"people": PEOPLE[:2], "method": "impartial"}, "method", "at least 3 people, and this one would have 2"),
         ({"people": PEOPLE[:2], "self_ratings": False}, "self_ratings", "no one to compare"),
         ({"deadline": NOW}, "deadline", "That deadline has already passed"),
         ({"deadline": NOW + timedelta(days=366, seconds=1)}, "deadline", "more than a year"),
