@@ -167,5 +167,9 @@ class Service:
 
 def _slack_refused(variable: str, error: BaseException) -> StartError:
     name = errors.name_of(error)
+    if name == errors.UNTRUSTED:
+        return StartError(f"Slack's certificate is not trusted here. {errors.CERTIFICATE_CURE}")
+    if name == "token_expired":
+        return StartError(f"{variable} has expired, and token rotation is not supported. Run `peershare doctor`.")
     cause = "Can't reach Slack" if name in errors.PASSING else f"Slack refused {variable}"
     return StartError(f"{cause} ({name}). Run `peershare doctor`.")

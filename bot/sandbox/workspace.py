@@ -124,6 +124,7 @@ class Workspace:
         self.response_urls: dict[str, ResponseUrl] = {}
         self.calls: list[Call] = []
         self.refusals: list[Refusal] = []
+        self.shown: list[Json] = []  # each view and message as the bot sent it, by any route
 
         self._messages = MessageStore()
         self._last_microsecond = 0
@@ -259,6 +260,7 @@ class Workspace:
         check_message(content)
         with self.changing():
             message.text = content.get("text") or ""
+            self.shown.append({"text": message.text, "blocks": content.get("blocks") or []})
             message.blocks = self.with_ids(content.get("blocks") or [])
             if content.get("metadata") is not None:
                 message.metadata = content["metadata"] or None

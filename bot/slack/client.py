@@ -1,5 +1,6 @@
 """Web API clients that count their errors, and resend nothing unless asked to."""
 
+import logging
 import ssl
 import threading
 from collections.abc import Callable
@@ -16,6 +17,8 @@ from slack_sdk.http_retry.builtin_handlers import (
 from slack_sdk.web import SlackResponse
 
 from bot.slack import errors
+
+logger = logging.getLogger(__name__)
 
 TIMEOUT_SECONDS = 10
 MOST_CALLS_WAITING = 10
@@ -50,7 +53,10 @@ class Client(WebClient):
         try:
             return super().api_call(api_method, **arguments)
         except errors.CALL_FAILURES as error:
-            self._metrics.slack_errors.labels(api_method, errors.name_of(error)).inc()
+            name, fields = errors.name_of(error), errors.fields_of(error)
+            self._metrics.slack_errors.labels(api_method, name).inc()
+            if api_method.startswith("views.") or (fields and api_method != "blocks.validate"):
+                logger.warning("%s failed with %s, at %s", api_method, name, ", ".join(fields) or "no named field")
             raise
 
 

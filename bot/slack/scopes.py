@@ -11,6 +11,7 @@ METHODS: dict[str, tuple[str, ...]] = {
     "apps.connections.open": (),  # made with the app-level token
     "auth.teams.list": (),
     "auth.test": (),
+    "blocks.validate": (),
     "chat.postEphemeral": ("chat:write",),
     "chat.postMessage": ("chat:write",),
     "chat.update": ("chat:write",),

@@ -1,8 +1,11 @@
 """A team in a channel with the real bot, whose time moves only when a test moves it."""
 
+import json
+import os
 from contextlib import closing, contextmanager
 from datetime import UTC, datetime, timedelta
 from http.client import HTTPConnection
+from pathlib import Path
 
 from cryptography.fernet import Fernet
 from pydantic import SecretStr
@@ -35,6 +38,13 @@ class TeamHarness(Harness):
                 "slack_client_secret": SecretStr(self.workspace.app.client_secret),
                 "secret_key": SecretStr(Fernet.generate_key().decode()),
             } | settings
+
+    def __exit__(self, *exception):
+        super().__exit__(*exception)
+        if folder := os.environ.get("RECORD_PAYLOADS_IN"):  # for .ci/payloads.py
+            with Path(folder, f"{os.getpid()}.jsonl").open("a") as file:
+                for workspace in self.workspace.app.workspaces.values():
+                    file.writelines(json.dumps(payload) + "\n" for payload in workspace.shown)
 
     def add_workspace(self, name):
         return Workspace(self.clock, self.workspace.app, name)

@@ -9,7 +9,7 @@ from bot.cli.failure import printable
 
 
 def doctor() -> None:
-    """Check the settings, tokens, scopes, WebSocket and database, and say what to fix. Exits with 1 on a fault."""
+    """Check the settings, tokens, scopes, WebSocket, views and database. Says what to fix, and then exits with 1."""
     faults = 0
     for finding in _examine():
         faults += finding.verdict == "fault"
@@ -23,11 +23,11 @@ def doctor() -> None:
 
 def _examine() -> Iterator[Finding]:
     from bot.cli.doctor.database import check_database
-    from bot.cli.doctor.settings import describe_mode, read_settings
+    from bot.cli.doctor.settings import check_public_url, describe_mode, read_settings
     from bot.cli.doctor.slack import check_slack
 
     settings, faults = read_settings()
-    yield from faults.values() or [describe_mode(settings)]
+    yield from faults.values() or [describe_mode(settings), *check_public_url(settings)]
     if "slack_api_url" not in faults:  # or the tokens would go to an address that was not meant
         yield from check_slack(settings)
     yield from check_database(settings)

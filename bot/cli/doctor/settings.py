@@ -9,6 +9,7 @@ _CURES = {
     "slack_api_url": "Unset it to use Slack itself. Until then, the tokens go unchecked.",
     "port": "Use a number up to 65535, or unset it.",
     "ballot_retention_days": "Use a whole number of days, or unset it to keep ballots.",
+    "uninstall_retention_days": "Use a whole number of days, or unset it for 14.",
     "secret_key": "If the database is already encrypted, only its own key will do.",
 }
 
@@ -26,6 +27,13 @@ def read_settings() -> tuple[Settings, dict[str, Finding]]:
     for name, (fault, cure) in settings.missing().items():
         faults.setdefault(name, Finding("fault", fault, cure))
     return settings, faults
+
+
+def check_public_url(settings: Settings) -> list[Finding]:
+    if not settings.uses_oauth or settings.public_url:
+        return []
+    text = "PUBLIC_URL is not set, so an install returns to the first redirect address in the Slack app."
+    return [Finding("warning", text, "Set it to the address that you gave `peershare manifest --url`.")]
 
 
 def describe_mode(settings: Settings) -> Finding:

@@ -56,6 +56,7 @@ def validate(workspace: Workspace, arguments: Json) -> Json:
 
 def draw(workspace: Workspace, view: View, definition: Json, kind: str = "modal") -> None:
     check_view(definition, kind)
+    workspace.shown.append(definition)
     view.definition = {**definition, "blocks": workspace.with_ids(definition["blocks"])}
     view.hash = workspace.new_ts()
     inputs.carry_over(view)

@@ -2,6 +2,7 @@ import os
 import shutil
 import socket
 import uuid
+from pathlib import Path
 
 import psycopg
 import pytest
@@ -11,18 +12,31 @@ from sqlalchemy import inspect, make_url, text, update
 from typer.testing import CliRunner
 
 from bot.cli.main import app
+from bot.runtime.service import Service, StartError
 from bot.runtime.settings import Settings
+from bot.sandbox import tour
+from bot.sandbox.api import dispatch
 from bot.sandbox.api.faults import ConnectionDropped, NamedError, RateLimited, ServerError
 from bot.sandbox.api.server import ApiServer
+from bot.sandbox.errors import SlackError
+from bot.sandbox.validation.shapes import objects_in
 from bot.sandbox.workspace import Workspace
+from bot.slack import ids
 from bot.slack.scopes import SCOPES
 from storage.database import Database
 from storage.models import Round
 from tests.support.marks import postgresql_only, sqlite_only
+from tests.support.self_signed import self_signed_server
 from tests.support.socket_mode import SocketModeServer
 
 SECRET = "hunter2"
 KEY, OTHER_KEY = (Fernet.generate_key().decode() for _ in range(2))
+BLOCKS = [{"type": "divider"}]
+SAMPLES = [
+    {"type": "modal", "title": {"type": "plain_text", "text": "Start"}, "blocks": BLOCKS},
+    {"text": "The share table", "blocks": BLOCKS},
+]
+real_samples = tour.samples
 OAUTH = {"SLACK_BOT_TOKEN": None, "SLACK_CLIENT_ID": "1.2", "SLACK_CLIENT_SECRET": SECRET, "SECRET_KEY": KEY}
 
 
@@ -35,8 +49,10 @@ def workspace():
 
 
 @pytest.fixture
-def doctor(workspace, sqlite_url):
+def doctor(workspace, sqlite_url, monkeypatch):
     """Gives the faults, each with its cure. Every run is also checked for its status, and for secrets."""
+
+    monkeypatch.setattr(tour, "samples", lambda: SAMPLES)
 
     def run(**changes):
         environment = {
@@ -68,7 +84,66 @@ def contents(folder):
 def test_a_sound_installation_passes(doctor, workspace, database, database_url):
     assert doctor(DATABASE_URL=database_url) == []
     assert [line.split()[0] for line in doctor.output.splitlines()[:5]] == ["ok"] * 5
-    assert [call.method for call in workspace.calls] == ["auth.test", "apps.connections.open"]
+    assert [call.method for call in workspace.calls] == ["auth.test", "apps.connections.open", *["blocks.validate"] * 2]
+
+
+@pytest.mark.slow
+def test_slack_is_sent_a_sample_of_every_form_and_of_the_table(doctor, workspace, monkeypatch):
+    monkeypatch.setattr(tour, "samples", real_samples)
+    assert doctor() == []
+    assert "Slack accepts all" in doctor.output
+    sent = [call.arguments for call in workspace.calls if call.method == "blocks.validate"]
+    assert {each["view"].get("callback_id") for each in sent if "view" in each} >= forms_in_use()
+    assert {"home", "table"} <= {node.get("type") for node in objects_in(sent)}
+
+
+def forms_in_use():
+    views = "".join(file.read_text() for file in Path(ids.__file__).parent.glob("views/**/*.py"))
+    return {form for form in ids.Form if f"Form.{form.name}" in views}
+
+
+def test_a_refused_form_is_a_fault_and_a_refused_message_a_warning(doctor, workspace, monkeypatch):
+    def refuse(workspace, arguments):
+        raise SlackError("invalid_view" if "view" in arguments else "invalid_blocks", errors=[{"pointer": "/0/type"}])
+
+    monkeypatch.setitem(dispatch.METHODS, "blocks.validate", (refuse, None))
+    [fault] = doctor()
+    assert "the form “Start” (invalid_view at /0/type)" in fault
+    assert "warning  Slack refuses the message “The share table”" in doctor.output
+    assert "Slack accepts" not in doctor.output
+
+
+@pytest.mark.parametrize("fault", [NamedError("unknown_method"), RateLimited(), ConnectionDropped()])
+def test_it_says_so_if_the_views_could_not_be_checked(doctor, workspace, fault):
+    workspace.fault = lambda method, arguments: fault if "blocks" in arguments else None
+    assert doctor() == []
+    assert "Could not have Slack check 1 of 2 sample views" in doctor.output
+
+
+def test_an_untrusted_certificate_is_named_with_its_cure(doctor, sqlite_url, monkeypatch):
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    with self_signed_server() as url:
+        for changes in ({}, OAUTH | {"SLACK_APP_TOKEN": None, "SLACK_SIGNING_SECRET": SECRET}):
+            faults = doctor(SLACK_API_URL=f"{url}/api/", **changes)
+            assert faults
+            assert all("certificate" in fault and "SSL_CERT_FILE" in fault for fault in faults)
+        settings = Settings.model_construct(
+            slack_api_url=f"{url}/api/", slack_bot_token=SecretStr("xoxb-1"), database_url=sqlite_url
+        )
+        monkeypatch.setattr("bot.slack.client.Client.persistent", lambda client: client)  # which would wait to retry
+        with pytest.raises(StartError, match=r"not trusted.*SSL_CERT_FILE"), Service(settings):
+            pass
+
+
+def test_token_rotation_is_unsupported(doctor):
+    [fault] = doctor(SLACK_BOT_TOKEN=f"xoxe.xoxb-1-{SECRET}")
+    assert "token rotation is on. That is unsupported" in fault
+
+
+def test_the_optional_scope_is_not_spare(doctor, workspace):
+    workspace.scopes.add("users:read.email")
+    assert doctor() == []
+    assert "never uses" not in doctor.output
 
 
 def test_a_refused_websocket_is_a_fault(doctor, workspace, caplog):
