@@ -14,7 +14,7 @@ from bot.sandbox.page.channel import buttons_in
 from bot.sandbox.page.screen import visible_messages
 from bot.sandbox.page.team import Switch, Team
 from bot.sandbox.state import Json, Message
-from bot.sandbox.users.person import Person
+from bot.sandbox.users.person import CHECK_MARK, Person
 from bot.sandbox.workspace import Workspace
 
 _TYPED_NAME = re.compile(r"(?<![\w<])@(\w+)")
@@ -80,6 +80,8 @@ class React(BaseModel):
         message = _message(team, me, self.source)
         change = me.unreact if me.user_id in message.reactions.get(self.name, ()) else me.react
         change(message, self.name)
+        if self.name == CHECK_MARK and change == me.unreact:
+            team.approvals_taken_back.add((me, message.ts))
         return {}
 
 

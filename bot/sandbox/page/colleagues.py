@@ -1,13 +1,16 @@
-"""The scripted colleagues. They use the same buttons, forms and reactions as the visitor."""
+"""The scripted colleagues. They use the same buttons, forms and reactions as the visitor, and never undo
+what the visitor decided in their name."""
 
 from bot.sandbox.errors import NotPossibleError
 from bot.sandbox.inputs import content_of
 from bot.sandbox.page.channel import mentions
 from bot.sandbox.page.team import Team
-from bot.sandbox.state import Json
+from bot.sandbox.state import Json, Message
 from bot.sandbox.users.answering import Opinion, choices
 from bot.sandbox.users.person import CHECK_MARK, Person
 from bot.slack.ids import Action
+from storage import queries
+from storage.models import Round, id_in
 
 
 def answer(team: Team, me: Person) -> list[str]:
@@ -18,6 +21,8 @@ def answer(team: Team, me: Person) -> list[str]:
     answered = {}
     for name, person in team.colleagues_at_work(me).items():
         for announcement, button in announcements:
+            if _has_settled_their_part(team, person, button["value"]):
+                continue
             if any(button == other for _, other in team.channel.buttons(Action.ANSWER)):  # it may have closed by now
                 person.click(announcement, button["text"]["text"])
             if _fill_in(person, team.opinion_of(name), keep_answers=person in team.played_by_hand):
@@ -28,20 +33,40 @@ def answer(team: Team, me: Person) -> list[str]:
 
 
 def approve(team: Team, me: Person) -> list[str]:
-    """Approve every open table, and take back any objection. Returns the names of those who now approve."""
+    """Approve every open table. Returns the names of those who now approve."""
     tables = team.channel.open_tables()
     if not tables:
         raise NotPossibleError("There is no share table to approve just now.")
     approving = []
     for name, person in team.colleagues_at_work(me).items():
-        theirs = [table for table in tables if mentions(table, person.user_id)]
+        theirs = [table for table in tables if may_approve(team, person, table)]
         for table in theirs:
-            if person.user_id in table.reactions.get("x", ()):
-                person.unreact(table, "x")
             if person.user_id not in table.reactions.get(CHECK_MARK, ()):
                 person.react(table)
         approving += [name] if theirs else []
     return approving
+
+
+def may_approve(team: Team, person: Person, table: Message) -> bool:
+    """Not for someone who is away, objects, or took their approval back."""
+    user = person.user_id
+    objects = any(user in table.reactions.get(emoji, ()) for emoji in ("x", "-1"))
+    if objects or (person, table.ts) in team.approvals_taken_back or not mentions(table, user):
+        return False
+    with team.harness.service.database.read() as session:
+        copy = queries.message_at(session, team.workspace.team_id, table.channel, table.ts)
+        if copy is None:  # posted just now
+            return True
+        member = queries.member(copy.round, user)
+        votes = (vote for vote in copy.round.votes if (vote.user, vote.proposal_id) == (user, copy.proposal_id))
+        return member is not None and not member.excused_by and all(vote.approves for vote in votes)
+
+
+def _has_settled_their_part(team: Team, person: Person, round_key: str) -> bool:
+    """They are away, or the visitor has submitted their answers."""
+    with team.harness.service.database.read() as session:
+        member = queries.member(session.get_one(Round, id_in(round_key)), person.user_id)
+        return bool(member and (member.excused_by or (member.answered_all and person in team.played_by_hand)))
 
 
 def _fill_in(person: Person, opinion: Opinion, *, keep_answers: bool) -> bool:

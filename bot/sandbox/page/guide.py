@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from bot.sandbox.demo import COMMAND
 from bot.sandbox.page.channel import buttons_in, markup_of, mentions
+from bot.sandbox.page.colleagues import may_approve
 from bot.sandbox.page.people import ON_HOLIDAY, SELF_PROMOTER
 from bot.sandbox.page.team import Team
 from bot.sandbox.state import Json, Message
@@ -59,7 +60,9 @@ def _approving(team: Team, table: Message, me: Person) -> Step:
             text = "The table has a warning. Any member can ask for the recount that it offers."
             return Step(text, "channel", ("recount impartial", *commands))
         return Step("Press ✅ under the table in #team to approve it, or ❌ to object.", "channel", commands)
-    colleagues = (person.user_id for person in team.colleagues_at_work(me).values())
-    if any(user not in approving and mentions(table, user) for user in colleagues):
+    colleagues = team.colleagues_at_work(me).values()
+    if any(person.user_id not in approving and may_approve(team, person, table) for person in colleagues):
         return Step("Let the others approve.", "approve", commands)
-    return Step("If the table waits for someone who is away, excuse them. Then skip a day.", "day", commands)
+    return Step(
+        "If someone objects, become them to withdraw. If they are away, excuse them. Then skip a day.", "day", commands
+    )

@@ -39,6 +39,7 @@ class Team:
         self.channel_id = self.workspace.add_channel("team", [self._person(name).user_id for name in people.SMALL_TEAM])
         self.channel = ChannelReader(self.workspace, self.channel_id)
         self.played_by_hand: set[Person] = set()
+        self.approvals_taken_back: set[tuple[Person, str]] = set()  # each with its table's ts
         self._switched_on: set[Switch] = set()
 
     def switches(self, me: Person) -> list[tuple[Switch, str, bool]]:

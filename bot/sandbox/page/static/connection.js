@@ -5,7 +5,9 @@ const STOPPED = "The sandbox has stopped. Run peershare sandbox to start afresh.
 
 export let screen = null;
 
-let person = "Alder";
+const FIRST_PERSON = "Alder";
+
+let person = sessionStorage.getItem("person") ?? FIRST_PERSON; // so that a reload keeps it, in each tab
 let listener = null;
 let lastSeen = null;
 let asked = 0;
@@ -24,6 +26,7 @@ export async function watch(onChange, onTrouble) {
 
 export function become(name) {
   person = name;
+  sessionStorage.setItem("person", name);
   return refresh();
 }
 
@@ -49,9 +52,10 @@ export function act(details) {
 
 async function refresh() {
   const ticket = ++asked;
-  const seen = await fetch(`as/${person}`)
-    .then((response) => (response.ok ? response.text() : null))
-    .catch(() => null);
+  const response = await fetch(`as/${person}`).catch(() => null);
+  // After a restart of the sandbox, someone who had joined the team is unknown.
+  if (response?.status === 404 && person !== FIRST_PERSON) return become(FIRST_PERSON);
+  const seen = response?.ok ? await response.text().catch(() => null) : null;
   if (ticket < answered) return; // overtaken by a later answer
   answered = ticket;
   if (listener.troubled !== !seen) listener.onTrouble(seen ? "" : STOPPED);

@@ -19,7 +19,7 @@ const NEAR_THE_END = 40; // pixels
 
 const pane = byId("pane");
 const dmsRead = new Map(); // by person
-let place = "channel";
+let place = sessionStorage.getItem("place") ?? "channel";
 let paneShows = null;
 
 const say = (note = "") => (byId("note").textContent = note);
@@ -85,6 +85,7 @@ async function perform(details) {
 
 function go(to) {
   place = to;
+  sessionStorage.setItem("place", to);
   say();
   if (screen) draw();
   if (place === "home") perform({ act: "home" });
@@ -93,6 +94,7 @@ function go(to) {
 for (const id of Object.keys(PLACES)) byId(id).addEventListener("click", () => go(id));
 for (const id of SCRIPTS) {
   byId(id).addEventListener("click", () => {
+    byId("more").ariaExpanded = "false";
     if (id !== "day") go("channel"); // where the outcome shows
     if (place !== "home") pane.scrollTop = pane.scrollHeight;
     perform({ act: id });
@@ -102,7 +104,7 @@ byId("who").addEventListener("change", ({ target }) => become(target.value).then
 byId("switches").addEventListener("change", ({ target: { name, checked } }) => {
   perform({ act: "switch", name, on: checked });
 });
-byId("team").open = matchMedia("(min-width: 44rem)").matches;
+byId("more").addEventListener("click", ({ target }) => (target.ariaExpanded = String(target.ariaExpanded !== "true")));
 
 onCommand((text) => {
   pane.scrollTop = pane.scrollHeight;

@@ -62,16 +62,19 @@ def test_the_script_keeps_answers_that_the_visitor_gave_in_a_colleagues_name(tea
     assert "You, 9× as much" in plain_text(team.workspace, team.workspace.modal(birch.user_id))
 
 
-def test_the_others_take_back_an_objection_when_they_approve(team):
+def test_the_script_leaves_an_objection_a_withdrawn_approval_and_an_absence_as_they_are(team):
     say(team, "start Prize")
-    do(team, act="answer")
-    do(team, act="deadline")
-    table = last_message(team)
+    do(team, by="Elm", act="command", place="channel", text="/peershare excuse")
+    assert do(team, act="answer") == {"note": "Answered: Birch, Cedar, Fir."}
+    say(team, "close")
+    table = team.channel.open_tables()[0]
     do(team, by="Birch", act="react", source=table.ts, name="x")
-    do(team, act="react", source=table.ts, name="white_check_mark")
-    assert "Objecting: @Birch" in plain_text(team.workspace, table)
-    do(team, act="approve")
-    assert "is final" in plain_text(team.workspace, table)
+    for _ in range(2):
+        do(team, by="Cedar", act="react", source=table.ts, name="white_check_mark")
+    assert do(team, act="approve") == {"note": "Reacted with ✅: Fir."}
+    assert team.people["Birch"].user_id in table.reactions["x"]
+    do(team, by="Birch", act="react", source=table.ts, name="x")
+    assert do(team, act="approve") == {"note": "Reacted with ✅: Birch, Fir."}
 
 
 def test_a_colleague_on_holiday_does_nothing_and_the_guide_leads_past_them(team):

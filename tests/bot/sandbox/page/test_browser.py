@@ -173,6 +173,24 @@ def test_an_answer_survives_closing_the_form(page):
     expect(form.get_by_role("combobox").last).to_have_value("")
 
 
+def test_a_reload_keeps_who_you_are_and_where(page):
+    page.get_by_label("You are").select_option("Cedar")
+    button(page, "Peershare DM").click()
+    page.reload()
+    expect(page.get_by_label("You are")).to_have_value("Cedar")
+    expect(page.locator("#place")).to_have_text("Peershare DM")
+
+
+def test_on_a_phone_the_messages_get_most_of_the_screen(page):
+    page.set_viewport_size({"width": 375, "height": 667})
+    button(page, "Send").click()
+    expect(page.locator("#step")).to_contain_text("Open your DM")
+    assert page.locator("#pane").bounding_box()["height"] > 0.65 * 667
+    page.locator("#more").click()
+    button(page, "Let the others answer").click()
+    expect(page.get_by_label("Elm is on holiday")).to_be_hidden()
+
+
 def test_it_works_by_keyboard_on_a_phone_and_news_disturbs_nothing(page, harness):
     page.set_viewport_size({"width": 340, "height": 600})
     form, pane = page.get_by_role("dialog"), page.locator("#pane")
@@ -204,6 +222,8 @@ def test_it_works_by_keyboard_on_a_phone_and_news_disturbs_nothing(page, harness
     tab_to(page, button(page, "@Cedar"))
     page.keyboard.press("Enter")
     expect(page.get_by_label("Command")).to_have_value("/peershare add @Cedar ")
+    tab_to(page, page.locator("#more"))
+    page.keyboard.press("Enter")
     tab_to(page, button(page, "Jump to the deadline"))
     page.keyboard.press("Enter")
     tab_to(page, button(pane, "Cancel the round"))
