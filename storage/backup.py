@@ -11,6 +11,10 @@ from sqlalchemy import StaticPool, create_engine, exc
 from sqlalchemy.orm import Session
 
 from storage.database import StorageError
+from storage.heartbeat import MARK_AS_COPY
+
+_LONGEST_LOCK_SECONDS = 2
+_ROOM_NEEDED = 1024 * 1024
 
 
 def back_up(source: Path, destination: Path) -> None:
@@ -58,11 +62,27 @@ def check_integrity(connection: sqlite3.Connection) -> None:
         raise StorageError("the database is damaged")
 
 
+def check_writable(path: Path) -> None:
+    """Raises if the database stays locked, or its disk has no room. It changes nothing."""
+    try:
+        with snapshot(path) as reader:
+            reader.execute("SELECT 1 FROM sqlite_master")  # while this is open, closing the writer leaves the log alone
+            with closing(sqlite3.connect(path, timeout=_LONGEST_LOCK_SECONDS, isolation_level=None)) as writer:
+                writer.execute("BEGIN IMMEDIATE")
+        with tempfile.TemporaryFile(dir=path.parent) as trial:
+            trial.write(os.urandom(_ROOM_NEEDED))
+            trial.flush()
+            os.fsync(trial.fileno())
+    except OSError as error:
+        raise StorageError(error.strerror) from error
+
+
 def _copy(source: Path, target: Path) -> None:
     with snapshot(source) as live, closing(sqlite3.connect(target)) as copy:
         if not live.execute("SELECT 1 FROM sqlite_master WHERE name = 'rounds'").fetchone():
             raise StorageError("it is not a Peershare database")
         live.backup(copy)
+        copy.execute(MARK_AS_COPY)
         copy.execute("PRAGMA journal_mode = DELETE")  # so that the copy is one file, even on read-only storage
         check_integrity(copy)
 

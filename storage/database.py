@@ -3,8 +3,10 @@
 import copy
 import sqlite3
 import threading
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext, suppress
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 from typing import Any, Self
@@ -21,6 +23,28 @@ from storage.isolation import ConfinedSession
 TURN_WAIT_SECONDS = 1.8
 LOCK_WAIT_SECONDS = 1.0
 _POSTGRESQL_QUEUES = 64
+_NO_SPACE = ("disk is full", "disk I/O error", "No space left", "could not extend")
+
+
+@dataclass
+class WriteFailures:
+    """Those of this process."""
+
+    count: int = 0
+    rounds: set[int] = field(default_factory=set)  # until someone takes them out
+    no_space_at: float | None = None  # by `time.monotonic`
+
+    @contextmanager
+    def watching(self, round_id: int | None = None) -> Iterator[None]:
+        try:
+            yield
+        except StorageError as error:
+            self.count += 1
+            if round_id:
+                self.rounds.add(round_id)
+            if any(words in str(error) for words in _NO_SPACE):
+                self.no_space_at = time.monotonic()
+            raise
 
 
 class Database:
@@ -33,6 +57,7 @@ class Database:
         # In a burst, writers queue here. SQLite would have them poll, which starves some, and on PostgreSQL those
         # who wait for one round would hold every connection.
         self._turns = [threading.Lock() for _ in range(1 if self.path else _POSTGRESQL_QUEUES)]
+        self.write_failures = WriteFailures()
         self._new_session: Callable[..., Session] = Session
 
     def __str__(self) -> str:
@@ -53,7 +78,7 @@ class Database:
     def write(self, round_id: int | None = None) -> Iterator[Session]:
         """One transaction, on disk when the block ends. Name the round that it will wait to lock, if any."""
         turn = self._turn_to_write(round_id or 0) if self.path or round_id else nullcontext()
-        with turn, self._session("BEGIN IMMEDIATE") as session:
+        with self.write_failures.watching(round_id), turn, self._session("BEGIN IMMEDIATE") as session:
             yield session
             session.commit()
 
@@ -61,7 +86,8 @@ class Database:
     def autocommit(self, *, writes: bool = True) -> Iterator[Connection]:
         """For a statement that stands alone. On PostgreSQL, this saves the round trips of BEGIN and COMMIT."""
         turn = self._turn_to_write(0) if writes and self.path else nullcontext()
-        with turn, _as_storage_error(), self._autocommitting.connect() as connection:
+        watching = self.write_failures.watching() if writes else nullcontext()
+        with watching, turn, _as_storage_error(), self._autocommitting.connect() as connection:
             yield connection
 
     def ping(self) -> None:
@@ -71,7 +97,7 @@ class Database:
     def wipe_old_pages(self) -> None:
         """So that SQLite's two files no longer hold what was overwritten or deleted. PostgreSQL vacuums by itself."""
         if self.path:
-            with self.engine.connect() as connection:
+            with self.autocommit() as connection:
                 connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)")
 
     def close(self) -> None:

@@ -52,6 +52,7 @@ class Round(Keyed, Base):
     title: Mapped[str]
     brief: Mapped[str | None]  # what raters should weigh
     organiser: Mapped[str] = mapped_column(index=True)
+    started_by_guest: Mapped[bool] = mapped_column(default=False, server_default=false())  # or another organisation
     organiser_gone: Mapped[bool] = mapped_column(default=False, server_default=false())
     timezone: Mapped[str]  # the organiser's
     state: Mapped[State] = mapped_column(index=True)
@@ -89,7 +90,7 @@ class Round(Keyed, Base):
     namesake_id: Mapped[int | None]  # a recent round of its channel that had the same title
 
     due_at: Mapped[datetime | None] = mapped_column(index=True)  # when the scheduler next looks at this round
-    held_since: Mapped[datetime | None]  # restored from a backup, and not yet confirmed by its organiser
+    held_since: Mapped[datetime | None]  # when the backup was made, until the organiser confirms a restore
     check_people_at: Mapped[datetime | None]
     check_reactions_at: Mapped[datetime | None]
 
@@ -303,13 +304,3 @@ class Act(Base):
     request: Mapped[str | None]  # tells a request that arrives twice from two requests
 
     round: Mapped[Round] = relationship(back_populates="acts")
-
-
-class Replica(Base):
-    """A running bot's heartbeat. It tells a process that starts whether the bot was down, and for how long."""
-
-    __tablename__ = "replicas"
-
-    id: Mapped[str] = mapped_column(primary_key=True)
-    started_at: Mapped[datetime]
-    seen_at: Mapped[datetime]

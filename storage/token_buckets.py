@@ -48,5 +48,9 @@ def drain(connection: Connection, workspace: str, method: str, full_at: datetime
     connection.scalar(_DRAIN, {"name": f"{workspace}:{method}", "full_at": full_at})
 
 
+def refill_all(session: Session) -> None:
+    session.execute(delete(Bucket))
+
+
 def forget(session: Session, workspace: str) -> None:
     session.execute(delete(Bucket).where(Bucket.name.startswith(f"{workspace}:", autoescape=True)))

@@ -1,11 +1,13 @@
-"""`peershare backup`."""
+"""`peershare backup`, and `peershare restored`."""
 
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from bot.cli.failure import fail, printable
+from bot.cli.stored import opened_database
 
 
 def backup(file: Annotated[Path, typer.Argument(metavar="FILE", help="A new file.", show_default=False)]) -> None:
@@ -33,3 +35,18 @@ def backup(file: Annotated[Path, typer.Argument(metavar="FILE", help="A new file
     except StorageError as error:
         fail(f"Can't copy {source} to {file}: {error}. No backup was made. Run `peershare doctor`.")
     typer.echo(printable(f"Copied {source} to {file}. It holds the ballots, so keep it private."))
+
+
+def restored() -> None:
+    """After a restore, and before `serve`: hold open rounds until their organisers confirm, so none is paid twice."""
+    from bot.rounds.upkeep.interruptions import hold_all
+    from storage import heartbeat
+
+    with opened_database() as database:
+        if database is None:
+            fail("There is no database. Point DATABASE_URL at the one that you restored.")
+        with database.write() as session:
+            now = datetime.now(UTC)
+            heartbeat.take_copy_mark(session)
+            held = hold_all(session, heartbeat.lock(session).seen_at or now, now)
+    typer.echo(f"Rounds on hold: {held}. Their organisers are asked once the bot runs.")

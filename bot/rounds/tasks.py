@@ -41,6 +41,8 @@ class Kind(StrEnum):
     CALL_ORGANISER = "call_organiser", IN_ORDER
     CALL_SUCCESSOR = "call_successor", IN_ORDER
     HANDOVER_NOTICE = "handover_notice"  # user
+    MORE_TIME = "more_time", IN_ORDER  # user, or none for the thread
+    HOLD = "hold"  # user, or none for the thread
     HINT = "hint"  # user, hint
     REPORT = "report"  # reason, and cause or objector for some
 

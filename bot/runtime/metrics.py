@@ -1,5 +1,6 @@
 """What `/metrics` shows. The names are public, and no label holds a person or a round."""
 
+import threading
 from collections.abc import Callable
 from datetime import datetime
 
@@ -35,12 +36,18 @@ class Metrics:
             registry=registry,
         )
         self._set_aside = Gauge("peershare_outbox_set_aside", "Tasks that keep failing.", registry=registry)
+        self._failed_writes = Counter("peershare_database_write_failures", "Writes that failed.", registry=registry)
+        self._failed_writes_counted = 0
+        self._rendering = threading.Lock()
 
     def watch_socket(self, is_connected: Callable[[], bool]) -> None:
         meaning = "1 while the Socket Mode connection is open, and 0 while it is not."
         Gauge("peershare_socket_connected", meaning, registry=self._registry).set_function(is_connected)
 
     def render(self, database: Database, now: datetime) -> bytes:
+        with self._rendering:
+            counted, self._failed_writes_counted = self._failed_writes_counted, database.write_failures.count
+            self._failed_writes.inc(self._failed_writes_counted - counted)
         self._age_by_workspace.clear()
         try:
             with database.read() as session:

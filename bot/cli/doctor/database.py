@@ -1,8 +1,9 @@
 """Checks that the database can be reached and written to, and which format it has."""
 
 import os
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 
 from alembic.migration import MigrationContext
@@ -12,7 +13,8 @@ from sqlalchemy.orm import Session
 from bot.cli.doctor.contents import check_contents
 from bot.cli.doctor.finding import Finding
 from bot.runtime.settings import Settings
-from storage.backup import check_integrity, snapshot, snapshot_session
+from storage import heartbeat
+from storage.backup import check_integrity, check_writable, snapshot, snapshot_session
 from storage.base import Base
 from storage.database import Database, StorageError
 from storage.migrate import formats
@@ -49,6 +51,7 @@ def _check_sqlite(path: Path, settings: Settings) -> Iterator[Finding]:
     except StorageError as error:
         yield Finding("fault", f"Can't read the database {path}: {error}.", "Check DATABASE_URL, or restore a backup.")
         return
+    yield from _check_writing(str(path), partial(check_writable, path))
     if os.name == "posix" and path.stat().st_mode & 0o077:
         yield Finding("warning", "Other users may be able to read the ballots.", f"Run: chmod 600 {path}*")
 
@@ -65,9 +68,19 @@ def _check_postgresql(database: Database, settings: Settings) -> Iterator[Findin
                 yield Finding("fault", f"The database {database} is read-only.", cure)
             else:
                 yield from _check_tables(str(database), session, settings, may_create=bool(may_create))
+                if inspect(session.connection()).has_table(heartbeat.Heartbeat.__tablename__):
+                    yield from _check_writing(str(database), partial(heartbeat.probe, database))
     except StorageError as error:
         cure = "Check that PostgreSQL is running, and the host, name, user and password in DATABASE_URL."
         yield Finding("fault", f"Can't use the database {database}: {error}.", cure)
+
+
+def _check_writing(name: str, write: Callable[[], None]) -> Iterator[Finding]:
+    try:
+        write()
+    except StorageError as error:
+        cure = "Free some space on its disk, or end the program that keeps it locked. The bot then goes on by itself."
+        yield Finding("fault", f"Can't write to the database {name}: {error}.", cure)
 
 
 def _check_tables(name: str, session: Session, settings: Settings, *, may_create: bool = True) -> Iterator[Finding]:

@@ -5,13 +5,14 @@ from collections import Counter
 from datetime import datetime, timedelta
 
 from sqlalchemy import ColumnElement, select, update
+from sqlalchemy.orm import Session
 
 from bot.rounds.approving import decision, proposals
 from bot.rounds.collecting import ballots, closing
 from bot.rounds.collecting.counting import count_round
 from bot.rounds.setup import repeats
 from bot.rounds.upkeep import presence, reminders
-from storage import outbox, queries
+from storage import outbox, queries, token_buckets
 from storage.database import Database, StorageError
 from storage.models import Round
 from storage.outbox import NEVER, Task
@@ -21,6 +22,7 @@ logger = logging.getLogger(__name__)
 _RETRY_AFTER = timedelta(minutes=1)
 _ROUNDS_IN_A_TURN = 2  # eight a second, which is still more than Slack lets one workspace be told of
 _ROUNDS_IN_A_PASS = 200  # a pass that took minutes would look like a scheduler that has stopped
+_LONGEST_CALL = timedelta(seconds=10)  # a worker may be at a task now
 _LONGEST_SHORT_WAIT = timedelta(minutes=1)  # a task that waits longer is not one that a worker has claimed
 
 
@@ -50,14 +52,23 @@ def run_due(database: Database, now: datetime) -> int:
     return tried.total()
 
 
-def catch_up(database: Database, now: datetime) -> None:
-    """At start-up, have every open round look for what it missed, and try failed tasks again: the cause may be gone."""
-    # A round that is locked has a running replica, and so has missed nothing.
+def catch_up(session: Session, now: datetime) -> None:
+    """Have every open round look for what it missed while no replica ran."""
+    # A round that is locked is being seen to.
     running = select(Round.id).where(Round.state.in_(OPEN_STATES), Round.due_at.is_distinct_from(NEVER))
-    _look_afresh(database, now, Round.id.in_(running.with_for_update(key_share=True, skip_locked=True).correlate(None)))
-    with database.write() as session:
-        not_paused = (Task.not_before < NEVER) | Task.error.is_not(None)
-        outbox.wake(session, now, not_paused & (Task.not_before > now + _LONGEST_SHORT_WAIT))
+    _look_afresh(session, now, Round.id.in_(running.with_for_update(key_share=True, skip_locked=True).correlate(None)))
+
+
+def retry_failed(session: Session, now: datetime) -> None:
+    """At start-up, since the cause may be gone."""
+    not_paused = (Task.not_before < NEVER) | Task.error.is_not(None)
+    outbox.wake(session, now, not_paused & (Task.not_before > now + _LONGEST_SHORT_WAIT))
+
+
+def rewind(session: Session, now: datetime) -> None:
+    """The clock has stepped back, so what was to wait a moment would wait until it had caught up."""
+    token_buckets.refill_all(session)
+    outbox.wake(session, now + _LONGEST_CALL, Task.not_before.between(now + _LONGEST_CALL, NEVER - _LONGEST_CALL))
 
 
 def pause(database: Database, workspace: str, now: datetime) -> None:
@@ -70,7 +81,8 @@ def pause(database: Database, workspace: str, now: datetime) -> None:
 
 
 def resume(database: Database, workspace: str, now: datetime) -> None:
-    _look_afresh(database, now, (Round.workspace == workspace) & (Round.due_at == NEVER))
+    with database.write() as session:
+        _look_afresh(session, now, (Round.workspace == workspace) & (Round.due_at == NEVER))
     with database.write() as session:
         outbox.wake(session, now, (Task.workspace == workspace) & (Task.not_before > now + _LONGEST_SHORT_WAIT))
 
@@ -89,12 +101,13 @@ def delete_old_ballots(database: Database, now: datetime, kept_for: timedelta) -
                 proposal.ballots = None
                 for share in proposal.shares:
                     share.reason = None
+    database.wipe_old_pages()  # each time, since a long read can keep one attempt from finishing
 
 
-def _look_afresh(database: Database, now: datetime, which: ColumnElement[bool]) -> None:
-    with database.write() as session:
-        due = update(Round).where(which).values(due_at=now, check_people_at=now, check_reactions_at=now)
-        session.connection().execute(due)
+def _look_afresh(session: Session, now: datetime, which: ColumnElement[bool]) -> None:
+    session.flush()
+    due = update(Round).where(which).values(due_at=now, check_people_at=now, check_reactions_at=now)
+    session.connection().execute(due)
 
 
 def _advance(database: Database, round_id: int, now: datetime, state: State) -> None:
@@ -106,6 +119,9 @@ def _advance(database: Database, round_id: int, now: datetime, state: State) -> 
     with database.write() as session, outbox.batched(session):
         locked = queries.lock_round_if_free(session, round_id)
         if locked is None or locked.due_at is None or locked.due_at > now:
+            return
+        if locked.held_since:
+            locked.due_at = None
             return
         if closing.ready_to_count(locked, now):
             proposals.conclude(locked, now)

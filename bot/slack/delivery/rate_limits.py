@@ -77,7 +77,7 @@ class RecentPosts:
 
     def check(self, workspace: str, conversation: str, now: datetime) -> None:
         with self._lock:
-            while self._posts and self._posts[0][0] <= now - _BURST:
+            while self._posts and not now - _BURST < self._posts[0][0] < now + _BURST:  # or the clock stepped back
                 self._posts.popleft()
             there = [at for at, *where in self._posts if where == [workspace, conversation]]
         if len(there) >= POSTS_IN_A_BURST:

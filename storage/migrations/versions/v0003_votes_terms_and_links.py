@@ -117,14 +117,15 @@ def _answering() -> None:
 def _restores_and_outages() -> None:
     for table in ("rounds", "proposals"):
         _add(table, sa.Column("nonce", sa.String()))
-    _add("rounds", sa.Column("held_since", sa.DateTime()))
-    op.create_table(
-        "replicas",
-        sa.Column("id", sa.String(), nullable=False),
-        sa.Column("started_at", sa.DateTime(), nullable=False),
-        sa.Column("seen_at", sa.DateTime(), nullable=False),
-        sa.PrimaryKeyConstraint("id", name="pk_replicas"),
+    _add("rounds", sa.Column("held_since", sa.DateTime()), _flag("started_by_guest"))
+    heartbeat = op.create_table(
+        "heartbeat",
+        sa.Column("id", sa.Integer(), nullable=False, autoincrement=False),
+        sa.Column("seen_at", sa.DateTime()),
+        sa.Column("probes", sa.Integer(), nullable=False),
+        sa.PrimaryKeyConstraint("id", name="pk_heartbeat"),
     )
+    op.bulk_insert(heartbeat, [{"id": 1, "probes": 0}])
 
 
 def _add(table: str, *columns: sa.Column[Any]) -> None:

@@ -23,7 +23,7 @@ def run(team, database_url):
 
 def rows(team):
     with team.database.read() as session:
-        tables = [table for table in Base.metadata.sorted_tables if table.name not in ("install_states", "replicas")]
+        tables = [table for table in Base.metadata.sorted_tables if table.name not in ("install_states", "heartbeat")]
         return {table.name: sorted(map(repr, session.execute(select(table)))) for table in tables}
 
 
@@ -52,7 +52,7 @@ def test_deleting_a_workspace_leaves_exactly_what_there_was_before_it_came(team,
 
 def test_every_table_leads_to_a_workspace_or_is_known_not_to():
     ownerless = {name for name, table in Base.metadata.tables.items() if owned_by(table, "T1") is None}
-    assert ownerless == {"replicas", "install_states", "budgets"}  # the latter has its workspace in its key
+    assert ownerless == {"heartbeat", "install_states", "budgets"}  # the latter has its workspace in its key
 
 
 @sqlite_only
