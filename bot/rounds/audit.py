@@ -1,12 +1,17 @@
 """The audit log: what people do to a round. Each entry also shows in the round's thread."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
 from typing import Any
 
+from sqlalchemy import select
+
+from bot.rounds import pacing
 from bot.rounds.tasks import Kind, queue
 from storage.models import Act, Round
+from storage.outbox import Task
 from storage.queries import session_of
 
 
@@ -31,6 +36,7 @@ class Operation(StrEnum):
     ASK_FOR_RECOUNT = "ask_for_recount"
     HANDOVER = "handover"
     TAKE_OVER = "take_over"
+    RESUME = "resume"
 
 
 @dataclass(frozen=True)
@@ -47,7 +53,21 @@ class Actor:
 
 
 def record(round_: Round, kind: Operation, actor: Actor, **details: Any) -> None:
+    """Call this before queueing what the act sets off, so that all of it waits out any pause, and collapses."""
+    if kind is not Operation.CANCEL:
+        pacing.spend(session_of(round_), round_.workspace, actor.user, pacing.Allowance.CHANGES, actor.now)
     act = Act(at=actor.now, actor=actor.user, kind=kind, details=details, request=actor.request)
     round_.acts.append(act)
     session_of(round_).flush()
-    queue(round_, Kind.ACT, actor.now, act=act.id)
+    if pause := pacing.pause_before_telling(act):
+        queue(round_, Kind.ACT, actor.now + pause, act=act.id, with_later=True)
+    else:
+        queue(round_, Kind.ACT, actor.now, act=act.id)
+
+
+def mark_as_told(round_: Round, acts: Collection[int]) -> None:
+    """They went out with an earlier one, so their own tasks have nothing left to say."""
+    session = session_of(round_)
+    for task in session.scalars(select(Task).where(Task.round_id == round_.id, Task.kind == Kind.ACT)).all():
+        if task.details["act"] in acts:
+            session.delete(task)

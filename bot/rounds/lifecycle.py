@@ -44,6 +44,7 @@ def _staying(*states: State) -> dict[State, State]:
 
 _UNFINISHED = (*OPEN_STATES, EXPIRED)
 _REVIVING = _staying(*OPEN_STATES) | {EXPIRED: PROPOSED}
+_WHILE_HELD = (Operation.RESUME, Operation.CANCEL, Operation.STOP_REPEATING, Operation.HANDOVER, Operation.TAKE_OVER)
 
 RULES: dict[Operation | Event, Rule] = {
     Operation.REMIND: Rule(Who.ORGANISER, _staying(COLLECTING, PROPOSED)),
@@ -60,6 +61,7 @@ RULES: dict[Operation | Event, Rule] = {
     Operation.CANCEL: Rule(Who.ORGANISER, dict.fromkeys(_UNFINISHED, CANCELLED)),
     Operation.HANDOVER: Rule(Who.ORGANISER, _staying(*_UNFINISHED, APPROVED)),
     Operation.STOP_REPEATING: Rule(Who.ORGANISER, _staying(*_UNFINISHED, APPROVED)),
+    Operation.RESUME: Rule(Who.ORGANISER, _staying(*_UNFINISHED, APPROVED)),
     Operation.EXCUSE_SELF: Rule(Who.MEMBER, _staying(*_UNFINISHED)),
     Operation.END_EXCUSE: Rule(Who.MEMBER, _staying(*_UNFINISHED)),
     Operation.ASK_FOR_RECOUNT: Rule(Who.MEMBER, _staying(PROPOSED)),
@@ -76,6 +78,7 @@ class WhyLifecycle(Enum):
     MEMBERS_ONLY = auto()
     ALREADY_DONE = auto()
     MOVED_ON = auto()
+    HELD = auto()
     # Not allowed in the state of this name.
     COLLECTING = auto()
     STALLED = auto()
@@ -94,6 +97,8 @@ def permit(round_: Round, actor: Actor, operation: Operation) -> None:
         raise RefusalError(WhyLifecycle.ALREADY_DONE)
     if round_.state not in rule.moves:
         raise RefusalError(WhyLifecycle[round_.state.name], title=round_.title)
+    if round_.held_since and operation not in _WHILE_HELD:
+        raise RefusalError(WhyLifecycle.HELD, title=round_.title, number=str(round_.id))
     if actor.table_seen not in (None, table_id(round_)):
         raise RefusalError(WhyLifecycle.MOVED_ON, title=round_.title)
     if round_.state is EXPIRED and rule.moves[EXPIRED] in OPEN_STATES:
@@ -112,7 +117,7 @@ def standing_table(round_: Round) -> Proposal:
 
 
 def allows(round_: Round, operation: Operation) -> bool:
-    return round_.state in RULES[operation].moves
+    return round_.state in RULES[operation].moves and (not round_.held_since or operation in _WHILE_HELD)
 
 
 def table_id(round_: Round) -> int:
@@ -123,7 +128,7 @@ def move(round_: Round, cause: Operation | Event, now: datetime) -> None:
     """Enter the state that follows, even if it is the same, and bring reminders and messages up to date."""
     before, after = round_.state, RULES[cause].moves[round_.state]
     if before not in OPEN_STATES and after in OPEN_STATES:
-        reserve_room(queries.session_of(round_), round_.workspace, round_.channel)
+        reserve_room(queries.session_of(round_), round_.workspace, round_.channel, round_.started_by_guest)
         queue(round_, Kind.CHECK_PEOPLE, now)
     round_.state, round_.due_at = after, now  # the scheduler works out what comes next
     if after is not before:

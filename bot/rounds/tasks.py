@@ -30,7 +30,7 @@ class Kind(StrEnum):
     ANNOUNCEMENT = "announcement", IN_ORDER
     INVITATION = "invitation", IN_ORDER  # user
     PROPOSAL = "proposal", IN_ORDER  # proposal, and user for a copy by DM
-    ACT = "act", IN_ORDER  # act
+    ACT = "act", IN_ORDER  # act, and with_later if it waits to take later ones along
     OUTCOME = "outcome", IN_ORDER  # state
     NUDGE = "nudge", IN_ORDER  # user, reason
     NEWS = "news", IN_ORDER  # user, reason, and act for a change

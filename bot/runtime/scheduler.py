@@ -25,8 +25,8 @@ _PAUSE_AFTER_FAULT_SECONDS = 2
 
 
 class Scheduler:
-    def __init__(self, workspaces: Workspaces, ballots_kept_for: timedelta | None) -> None:
-        self._workspaces, self._ballots_kept_for = workspaces, ballots_kept_for
+    def __init__(self, workspaces: Workspaces, ballots_kept_for: timedelta | None, is_cut_off: Callable[[], bool] = lambda: False) -> None:
+        self._workspaces, self._ballots_kept_for, self._is_cut_off = workspaces, ballots_kept_for, is_cut_off
         self._dispatcher = Dispatcher(workspaces.database, workspaces.clock, [SlackCarrier(workspaces)])
         self.pulse = Pulse(workspaces.database, workspaces.clock)
         self._stopping = threading.Event()
@@ -53,6 +53,8 @@ class Scheduler:
         return is_running and time.monotonic() - self._last_pass < STUCK_AFTER_SECONDS
 
     def advance_rounds(self) -> int:
+        if self._is_cut_off():  # no one can answer, so this is an outage, and no deadline passes
+            return 0
         now = self._workspaces.clock()  # first, so that a pause after the beat cannot carry this pass past a deadline
         self.pulse.beat_if_due()
         tried = schedule.run_due(self._workspaces.database, now)

@@ -11,10 +11,12 @@ from storage import queries
 from storage.models import Round
 
 MOST_OPEN_ROUNDS = 5
+MOST_BY_GUESTS = 2  # of those, by all guests and people from other organisations together
 
 
 class WhyChannel(Enum):
     FULL = auto()
+    FULL_FOR_GUESTS = auto()
     LATER_WITH_SAME_POT = auto()
     LATER_WITH_SAME_TITLE = auto()
 
@@ -24,11 +26,13 @@ def check_room(open_rounds: Sequence[Round]) -> None:
         raise RefusalError(WhyChannel.FULL, most=MOST_OPEN_ROUNDS)
 
 
-def reserve_room(session: Session, workspace: str, channel: str) -> Sequence[Round]:
+def reserve_room(session: Session, workspace: str, channel: str, by_guest: bool) -> Sequence[Round]:
     """Call this before opening a round. It returns those already open, and no other opens until the commit."""
     queries.lock_channel(session, channel)
     open_rounds = queries.open_rounds(session, workspace, channel)
     check_room(open_rounds)
+    if by_guest and sum(round_.started_by_guest for round_ in open_rounds) >= MOST_BY_GUESTS:
+        raise RefusalError(WhyChannel.FULL_FOR_GUESTS, most=MOST_BY_GUESTS)
     return open_rounds
 
 

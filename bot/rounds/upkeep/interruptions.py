@@ -3,17 +3,18 @@
 from collections.abc import Sequence
 from datetime import datetime, timedelta
 
-from sqlalchemy import select
+from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
 from bot.rounds import lifecycle
 from bot.rounds.approving.tally import awaited
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.collecting import closing
+from bot.rounds.refusal import RefusalError
 from bot.rounds.tasks import Kind, queue
 from bot.rounds.upkeep.reminders import time_limit
 from storage.models import Round
-from storage.outbox import NEVER
+from storage.outbox import NEVER, Task
 from storage.values import OPEN_STATES, State
 
 LEAST_GIVEN_BACK = timedelta(minutes=10)  # enough to read of it and try again
@@ -58,6 +59,7 @@ def hold_all(session: Session, since: datetime, now: datetime) -> int:
     """After a restore to how things stood at `since`. Any of these may have been paid out in the time that is lost."""
     could_go_on = Round.state.in_((*OPEN_STATES, State.EXPIRED)) | Round.next_round_at.is_not(None)
     rounds = session.scalars(select(Round).where(could_go_on).order_by(Round.id).with_for_update(key_share=True)).all()
+    session.execute(delete(Task).where(Task.kind == Kind.NEXT_ROUND))  # asked for again once its series resumes
     for round_ in rounds:
         round_.held_since = round_.held_since or since
         if round_.state in OPEN_STATES or round_.series:  # of an expired one, whoever tries to revive it is told
@@ -67,10 +69,17 @@ def hold_all(session: Session, since: datetime, now: datetime) -> int:
     return len(rounds)
 
 
+def is_held(round_: Round) -> bool:
+    could_go_on = round_.state not in (State.APPROVED, State.CANCELLED) or round_.series is not None
+    return could_go_on and round_.held_since is not None
+
+
 def resume(round_: Round, actor: Actor) -> None:
     """The organiser confirms that the round was not finished, nor its next one started, after the backup was made."""
     lifecycle.permit(round_, actor, Operation.RESUME)
-    since, round_.held_since = round_.held_since or actor.now, None
+    if (since := round_.held_since) is None:
+        raise RefusalError(lifecycle.WhyLifecycle.ALREADY_DONE)
+    round_.held_since = None
     record(round_, Operation.RESUME, actor)
     give_back(round_, since, actor.now)
     round_.due_at = round_.check_people_at = round_.check_reactions_at = actor.now

@@ -7,10 +7,12 @@ from typing import Any
 
 from bot.rounds.approving import decision
 from bot.rounds.approving.tally import awaited, tally_of
+from bot.rounds.audit import mark_as_told
 from bot.rounds.tasks import Hint, Kind, Nudge, Report
 from bot.slack.delivery.posting import Post, posts
 from bot.slack.views import direct_messages, thread
 from bot.slack.views.announcement import announcement
+from bot.slack.views.blocks import Content
 from bot.slack.views.hints import hint
 from bot.slack.views.objection import request_for_reason
 from bot.slack.views.proposal import share_table
@@ -20,6 +22,7 @@ from storage.models import Act, Member, Proposal, Round
 from storage.values import State
 
 Details = dict[str, Any]
+_LONGEST_NOTES = 6000  # characters of JSON, which also keeps them under Slack's 50 blocks
 
 
 @posts(Kind.ANNOUNCEMENT)
@@ -57,7 +60,19 @@ def notify_of_table(round_: Round, details: Details) -> Post | None:
 
 @posts(Kind.ACT)
 def log_act(round_: Round, details: Details) -> Post:
-    return Post(thread.act_note(queries.session_of(round_).get_one(Act, details["act"])), in_thread=True)
+    if not details.get("with_later"):
+        return Post(thread.act_note(queries.session_of(round_).get_one(Act, details["act"])), in_thread=True)
+    notes: dict[str, Content] = {}
+    told = []
+    for act in (act for act in round_.acts if act.id >= details["act"]):
+        note = thread.act_note(act)
+        is_repeated = notes.pop(note.digest, None)  # it shows once, in its latest place
+        if notes and not is_repeated and len(str([*notes.values(), note])) > _LONGEST_NOTES:
+            break
+        notes[note.digest] = note
+        told.append(act.id)
+    content = Content(note.text, [block for note in notes.values() for block in note.blocks])
+    return Post(content, in_thread=True, afterwards=lambda round_, _: mark_as_told(round_, told[1:]))
 
 
 @posts(Kind.OUTCOME)

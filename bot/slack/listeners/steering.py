@@ -11,6 +11,7 @@ from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
 from bot.rounds.setup.deadlines import read_deadline
 from bot.rounds.steering import adjusting, excusing, handover, membership, organising, recounting
 from bot.rounds.terms import MOST_WITHOUT_CONFIRMING, split_outsiders
+from bot.rounds.upkeep import interruptions
 from bot.rounds.upkeep.reminders import time_limit
 from bot.slack.directory import MOST_TO_LOOK_UP, TooManyPeopleError, is_group
 from bot.slack.listeners.command_text import parse_people, parse_recount, readable
@@ -32,7 +33,7 @@ _NAME_PEOPLE = ("add", "remove", "excuse", "adjust", "handover")
 def steer(workspace: Workspace, round_id: int, actor: Actor, subcommand: str, words: str) -> Content:
     if subcommand in _NAME_PEOPLE:
         words = _ME.sub(mention(actor.user), words)
-    change = SUBCOMMANDS[subcommand](workspace, round_id, actor, words)
+    change = (SUBCOMMANDS | _ON_BUTTONS_ONLY)[subcommand](workspace, round_id, actor, words)
     with workspace.lock_round(round_id) as round_:
         reply = change(round_)
     return message(f"{round_.title}: done", paragraph(reply), plain_footnote(f"{round_.title}  ·  Round {round_.id}"))
@@ -202,3 +203,4 @@ SUBCOMMANDS: dict[str, Callable[[Workspace, int, Actor, str], Change]] = {
     "takeover": _takeover,
     "repeat": _repeat,
 }
+_ON_BUTTONS_ONLY = {"resume": _simple(interruptions.resume, "The round goes on.", "resume")}

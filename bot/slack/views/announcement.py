@@ -5,7 +5,8 @@ import slackblocks as kit
 from bot.rounds.approving.proposals import stall_limit
 from bot.rounds.approving.tally import awaited, tally_of
 from bot.rounds.collecting.witnesses import lacks_link
-from bot.slack.views import phrases
+from bot.rounds.upkeep.interruptions import is_held
+from bot.slack.views import controls, phrases
 from bot.slack.views.ballot_form import answer_button, brief
 from bot.slack.views.blocks import (
     Content,
@@ -22,7 +23,8 @@ from bot.slack.views.blocks import (
 )
 from bot.slack.views.controls import cancel_button, extend_button, take_over_button
 from storage.models import Round
-from storage.values import Stall, State
+from bot.text import interruptions
+from storage.values import OPEN_STATES, Stall, State
 
 _MOST_NAMED = 20
 
@@ -52,10 +54,21 @@ def announcement(round_: Round) -> Content:
 
 def progress(round_: Round, *, with_buttons: bool = True) -> list[kit.Block]:
     """The state in a sentence, with the buttons that it calls for."""
+    if held := hold_notice(round_):
+        return held
     sentence = paragraph(*_standing(round_))
     if with_buttons and round_.state is State.COLLECTING:
         return [sentence, buttons(answer_button(round_, primary=False))]
     return [sentence, stall_buttons(round_)] if with_buttons and round_.state is State.STALLED else [sentence]
+
+
+def hold_notice(round_: Round) -> list[kit.Block]:
+    if not is_held(round_):
+        return []
+    resume = controls.command_button("Resume", round_, "resume", confirm="Nothing of this has been paid already.")
+    is_series = round_.state not in OPEN_STATES and round_.series
+    end = controls.command_button("Stop repeating", round_, "repeat off") if is_series else controls.cancel_button(round_)
+    return [paragraph(interruptions.hold(round_)), buttons(resume, end)]
 
 
 def _standing(round_: Round) -> list[str]:

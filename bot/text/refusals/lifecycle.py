@@ -8,6 +8,10 @@ SENTENCES = {
     Why.MEMBERS_ONLY: say("Only a member of this round can do that. `/peershare status` shows whom to ask."),
     Why.ALREADY_DONE: say("That has already been done. See `/peershare status`."),
     Why.MOVED_ON: say("“{title}” has moved on since that button was sent, so I did nothing. See `/peershare status`."),
+    Why.HELD: say(
+        "“{title}” is on hold, because I was restored from a backup. "
+        "Its organiser can resume it from `/peershare status round:{number}`."
+    ),
     Why.COLLECTING: say("“{title}” is still collecting answers. To count them now, use `/peershare close`."),
     Why.STALLED: say(
         "“{title}” has stalled. Use `/peershare extend 2d` to collect more answers, or `/peershare cancel`."

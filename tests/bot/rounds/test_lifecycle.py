@@ -13,6 +13,7 @@ from bot.rounds.refusal import ConfirmationError, RefusalError
 from bot.rounds.steering import adjusting, editing, excusing, handover, membership, organising, recounting
 from bot.rounds.tasks import Kind, Report
 from bot.rounds.terms import Person
+from bot.rounds.upkeep import interruptions
 from storage.values import State
 from tests.support.rules import FIVE
 
@@ -20,6 +21,11 @@ COLLECTING, STALLED, PROPOSED, APPROVED, EXPIRED, CANCELLED = State
 STEERS, IS_MEMBER = {"organiser", "admin"}, {"member"}
 ROLES = {"organiser": "Oak", "admin": "Pine", "member": "Birch", "removed": "Fir", "stranger": "Yew"}
 UNFINISHED = {state: state for state in (COLLECTING, STALLED, PROPOSED, EXPIRED)}
+
+
+def resume(round_, actor):
+    round_.held_since = actor.now
+    interruptions.resume(round_, actor)
 
 
 def excuse_self(round_, actor):
@@ -69,6 +75,7 @@ COMMANDS = {
     Operation.END_EXCUSE: (come_back, IS_MEMBER, UNFINISHED),
     Operation.CANCEL: (organising.cancel, STEERS, dict.fromkeys(UNFINISHED, CANCELLED)),
     Operation.STOP_REPEATING: (organising.stop_repeating, STEERS, UNFINISHED | {APPROVED: APPROVED}),
+    Operation.RESUME: (resume, STEERS, UNFINISHED | {APPROVED: APPROVED}),
     Operation.HANDOVER: (
         lambda r, a: handover.hand_over(r, a, Person("Elm", "Elm"), is_in_channel=True),
         STEERS,

@@ -137,7 +137,7 @@ def test_a_rounds_story_keeps_its_order_and_a_repeated_task_collapses(play):
 
 def test_a_restart_looks_for_what_was_missed(play):
     play.answer().wait(minutes=10).react(lost=True).forget_tasks()
-    schedule.catch_up(play.database, play.now)
+    schedule.catch_up(play.session, play.now)
     play.session.expire_all()
     assert play.wait().state is State.APPROVED
     assert play.queued(Kind.CHECK_PEOPLE)
@@ -148,7 +148,7 @@ def test_a_paused_workspace_waits_even_through_a_restart_until_it_resumes(play):
     queue(play.round, Kind.CHECK_PEOPLE, play.now)
     schedule.pause(play.database, "T1", play.now)
     play.now += timedelta(days=4)
-    schedule.catch_up(play.database, play.now)
+    schedule.catch_up(play.session, play.now)
     schedule.resume(play.database, "T2", play.now)
     play.session.expire_all()
     assert play.session.scalar(select(Task.not_before)) > play.now + timedelta(days=365)

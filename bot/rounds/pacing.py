@@ -1,0 +1,38 @@
+"""Keeps one person from flooding the others, or the bot, with messages."""
+
+from datetime import datetime, timedelta
+from enum import Enum, auto
+
+from sqlalchemy.orm import Session
+
+from bot.rounds.refusal import RefusalError
+from storage import token_buckets
+from storage.models import Act
+
+_CLOSELY = timedelta(minutes=1)
+_PAUSES = tuple(timedelta(seconds=seconds) for seconds in (0, 2, 8, 30))
+
+
+class WhyPacing(Enum):
+    TOO_OFTEN = auto()
+
+
+class Allowance(Enum):
+    """How many one person can make at once, and how soon each comes back."""
+
+    CHANGES = 60, timedelta(minutes=1)
+    STARTS = 30, timedelta(minutes=5)
+
+
+def spend(session: Session, workspace: str, user: str, allowance: Allowance, now: datetime) -> None:
+    """In the transaction of the deed, so that one which is refused costs nothing."""
+    size, interval = allowance.value
+    name = f"{user}:{allowance.name.lower()}"
+    if until := token_buckets.take(session.connection(), workspace, name, now, interval=interval, size=size):
+        raise RefusalError(WhyPacing.TOO_OFTEN, count=max(1, -((now - until) // timedelta(minutes=1))))
+
+
+def pause_before_telling(act: Act) -> timedelta:
+    """A change that stands alone is told at once. The more like it came just before, the longer it waits for more."""
+    alike = [each for each in act.round.acts if (each.actor, each.kind) == (act.actor, act.kind) and each is not act]
+    return _PAUSES[min(sum(act.at - each.at < _CLOSELY for each in alike), len(_PAUSES) - 1)]
