@@ -18,6 +18,7 @@ class Cause(Enum):
     UNKNOWN_KIND = auto()
     SERVICE = auto()  # the other side has a fault that should pass
     NETWORK = auto()
+    UNCONFIRMED = auto()  # it was sent and no answer came, so each further attempt may make a duplicate
     PERMISSION = auto()  # until the operator grants it
     CREDENTIALS = auto()  # every task of the workspace would fail alike
 

@@ -18,6 +18,8 @@ _FAILURES_IN_A_DAY = _FAILURES_IN_AN_HOUR + 23 * 4
 def put_back_failed(session: Session, task: Task, failure: Failed, now: datetime) -> None:
     earlier_failures = task.failures
     until = now + _backoff(earlier_failures)
+    if failure.cause is Cause.UNCONFIRMED:
+        until = max(until, now + timedelta(minutes=min(2 * 4 ** min(earlier_failures, 3), 60)))
     task.failures, task.error = earlier_failures + 1, failure.error
     if earlier_failures >= FAILURES_BEFORE_SETTING_ASIDE:
         task.progress = None  # too old to rely on

@@ -25,7 +25,9 @@ _PAUSE_AFTER_FAULT_SECONDS = 2
 
 
 class Scheduler:
-    def __init__(self, workspaces: Workspaces, ballots_kept_for: timedelta | None, is_cut_off: Callable[[], bool] = lambda: False) -> None:
+    def __init__(
+        self, workspaces: Workspaces, ballots_kept_for: timedelta | None, is_cut_off: Callable[[], bool] = lambda: False
+    ) -> None:
         self._workspaces, self._ballots_kept_for, self._is_cut_off = workspaces, ballots_kept_for, is_cut_off
         self._dispatcher = Dispatcher(workspaces.database, workspaces.clock, [SlackCarrier(workspaces)])
         self.pulse = Pulse(workspaces.database, workspaces.clock)

@@ -1,13 +1,13 @@
 """Wires the bot together, and starts and stops it."""
 
 import logging
+import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from datetime import UTC, datetime, timedelta
 from typing import Self
 
-from bot.rounds.upkeep import schedule
 from bot.runtime.http_server import THREADS, HttpServer
 from bot.runtime.metrics import Metrics
 from bot.runtime.routes import routes
@@ -21,6 +21,7 @@ from bot.slack.install.flow import InstallFlow
 from bot.slack.over_http import SignedRequestHandler
 from bot.slack.paths import EVENTS_PATH, INSTALL_PATH
 from bot.slack.workspaces import Workspaces
+from storage import heartbeat
 from storage.database import Database
 from storage.errors import SecretKeyError, StorageError
 from storage.key_rotation import apply_keys
@@ -29,6 +30,7 @@ from storage.migrate import migrate
 logger = logging.getLogger(__name__)
 
 PING_SECONDS = 3  # a dead Socket Mode connection is noticed after about five of these
+_NO_SPACE_REMEMBERED_SECONDS = 30
 
 
 class StartError(Exception):
@@ -79,7 +81,7 @@ class Service:
         background = ThreadPoolExecutor(THREADS, thread_name_prefix="request")
         workspaces = self._find_workspaces(background)
         days = settings.ballot_retention_days
-        self.scheduler = Scheduler(workspaces, None if days is None else timedelta(days=days))
+        self.scheduler = Scheduler(workspaces, None if days is None else timedelta(days=days), self._is_cut_off)
         parts.callback(self.scheduler.stop)
         parts.enter_context(background)
 
@@ -99,12 +101,13 @@ class Service:
                 f"Can't listen on {settings.host}:{settings.port} ({error}). Change HOST or PORT."
             ) from None
         parts.callback(self._http.stop)
+        self.scheduler.pulse.beat_if_due()  # before any request, which must find a restored round held
         if settings.slack_app_token:
             self._connect_socket(parts, settings.slack_app_token.get_secret_value())
         if self._scheduled:
             self.scheduler.start()
         self._http.start()
-        if self._socket and self._socket.is_down():
+        if self._is_cut_off():
             logger.error("Can't open the WebSocket to Slack, and will keep trying. %s Listening at %s", CURE, self.url)
         else:
             logger.info("Running in %s, at %s", "Socket Mode" if settings.slack_app_token else "HTTP mode", self.url)
@@ -143,7 +146,6 @@ class Service:
         migrate(database)
         if encrypted := apply_keys(database):
             logger.info("Encrypted %d stored values with the first key in SECRET_KEY", encrypted)
-        schedule.catch_up(database, self._clock())
         return database
 
     def _connect_socket(self, parts: ExitStack, app_token: str) -> None:
@@ -155,12 +157,25 @@ class Service:
         except errors.CALL_FAILURES as error:
             raise _slack_refused("SLACK_APP_TOKEN", error) from None
 
+    def _is_cut_off(self) -> bool:
+        return bool(self._socket and self._socket.is_down())
+
+    def _can_write(self) -> bool:
+        try:
+            heartbeat.probe(self.database)
+        except StorageError:
+            return False
+        no_space_at = self.database.write_failures.no_space_at  # a write as small as the probe may still fit
+        return no_space_at is None or time.monotonic() - no_space_at > _NO_SPACE_REMEMBERED_SECONDS
+
     def _health_problem(self) -> str | None:
         try:
             self.database.ping()
         except StorageError:
             return "the database does not answer"
-        if self._socket and self._socket.is_down():
+        if not self._can_write():
+            return "writes to the database fail"
+        if self._is_cut_off():
             return "the WebSocket to Slack is not connected"
         return None if self.scheduler.is_healthy() else "the scheduler has stopped"
 

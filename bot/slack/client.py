@@ -1,5 +1,6 @@
 """Web API clients that count their errors, and resend nothing unless asked to."""
 
+import copy
 import logging
 import ssl
 import threading
@@ -21,6 +22,7 @@ from bot.slack import errors
 logger = logging.getLogger(__name__)
 
 TIMEOUT_SECONDS = 10
+TRIGGER_SECONDS = 3  # after which no form can open
 MOST_CALLS_WAITING = 10
 
 BeforeCall = Callable[[str, str | None], None]
@@ -41,6 +43,11 @@ class Client(WebClient):
     def paced(self, before_call: BeforeCall) -> "Client":
         return Client(self.token or "", self.base_url, self._metrics, before_call)
 
+    def within(self, seconds: int) -> "Client":
+        client = copy.copy(self)
+        client.timeout = seconds
+        return client
+
     def persistent(self) -> "Client":
         """A client that sleeps and tries again by itself. Only for calls that change nothing, and never in a task."""
         client = Client(self.token or "", self.base_url, self._metrics)
@@ -51,7 +58,8 @@ class Client(WebClient):
         if self._before_call:
             self._before_call(api_method, arguments["json"]["channel"] if api_method == "chat.postMessage" else None)
         try:
-            return super().api_call(api_method, **arguments)
+            client = self.within(TRIGGER_SECONDS) if api_method == "views.open" else self
+            return WebClient.api_call(client, api_method, **arguments)
         except errors.CALL_FAILURES as error:
             name, fields = errors.name_of(error), errors.fields_of(error)
             self._metrics.slack_errors.labels(api_method, name).inc()

@@ -26,7 +26,7 @@ def check_room(open_rounds: Sequence[Round]) -> None:
         raise RefusalError(WhyChannel.FULL, most=MOST_OPEN_ROUNDS)
 
 
-def reserve_room(session: Session, workspace: str, channel: str, by_guest: bool) -> Sequence[Round]:
+def reserve_room(session: Session, workspace: str, channel: str, by_guest: bool = False) -> Sequence[Round]:
     """Call this before opening a round. It returns those already open, and no other opens until the commit."""
     queries.lock_channel(session, channel)
     open_rounds = queries.open_rounds(session, workspace, channel)

@@ -25,10 +25,12 @@ class TaskContext:
     The handler is then run again later, from the top. What `directory` had looked up is not asked for again.
     """
 
-    def __init__(self, workspace: Workspace, row: Task, recent_posts: RecentPosts) -> None:
+    def __init__(
+        self, workspace: Workspace, row: Task, recent_posts: RecentPosts, timeout: int = TIMEOUT_SECONDS
+    ) -> None:
         self.workspace, self.row = workspace, row
         self.kind, self.details = Kind(row.kind), row.details
-        self.client = workspace.client.paced(self._before_call)
+        self.client = workspace.client.paced(self._before_call).within(timeout)
         row.progress = row.progress or {}
         self.directory = workspace.directory.for_task(self.client, row.progress)
         self.last_method = ""
@@ -56,8 +58,8 @@ class TaskContext:
             until = rate_limits.take_token(
                 connection, workspace, method, now, can_wait=self.kind is Kind.EDIT_INVITATION
             )
-            if self._held_until - now < timedelta(seconds=TIMEOUT_SECONDS + 1):
-                self._held_until = now + LEASE
+            if self._held_until - now < timedelta(seconds=self.client.timeout + 1):
+                self._held_until = now + max(LEASE, timedelta(seconds=self.client.timeout + 2))
                 outbox.extend_claim(connection, self.row, self._held_until)
         if until:
             # The next attempt may repeat this one's calls. With a single token, it would never get further.

@@ -6,7 +6,7 @@ from bot.rounds.approving.proposals import stall_limit
 from bot.rounds.approving.tally import awaited, tally_of
 from bot.rounds.collecting.witnesses import lacks_link
 from bot.rounds.upkeep.interruptions import is_held
-from bot.slack.views import controls, phrases
+from bot.slack.views import phrases
 from bot.slack.views.ballot_form import answer_button, brief
 from bot.slack.views.blocks import (
     Content,
@@ -21,9 +21,9 @@ from bot.slack.views.blocks import (
     plain_footnote,
     when,
 )
-from bot.slack.views.controls import cancel_button, extend_button, take_over_button
-from storage.models import Round
+from bot.slack.views.controls import cancel_button, command_button, extend_button, take_over_button
 from bot.text import interruptions
+from storage.models import Round
 from storage.values import OPEN_STATES, Stall, State
 
 _MOST_NAMED = 20
@@ -65,9 +65,9 @@ def progress(round_: Round, *, with_buttons: bool = True) -> list[kit.Block]:
 def hold_notice(round_: Round) -> list[kit.Block]:
     if not is_held(round_):
         return []
-    resume = controls.command_button("Resume", round_, "resume", confirm="Nothing of this has been paid already.")
+    resume = command_button("Resume", round_, "resume", confirm="Nothing of this has been paid already.")
     is_series = round_.state not in OPEN_STATES and round_.series
-    end = controls.command_button("Stop repeating", round_, "repeat off") if is_series else controls.cancel_button(round_)
+    end = command_button("Stop repeating", round_, "repeat off") if is_series else cancel_button(round_)
     return [paragraph(interruptions.hold(round_)), buttons(resume, end)]
 
 
