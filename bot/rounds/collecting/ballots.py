@@ -1,12 +1,13 @@
-"""Filling in a ballot. Pages collect in a draft, and only the last page touches the ballot itself."""
+"""Filling in a ballot. Pages collect in a draft, and only submitting touches the ballot itself."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import datetime, timedelta
 
-from bot.rounds.collecting import colleagues, witnesses
-from bot.rounds.collecting.closing import ready_to_count
+from bot.rounds.collecting import colleagues, numbers, questions, witnesses
+from bot.rounds.collecting.closing import has_all_it_needs, ready_to_count
 from bot.rounds.collecting.colleagues import Picker
+from bot.rounds.collecting.counting import worst_contradiction
 from bot.rounds.collecting.forms import Form, Page, Receipt, accepts_ballots
 from bot.rounds.refusal import RefusalError
 from bot.rounds.tasks import Kind, queue
@@ -15,6 +16,7 @@ from storage.models import Member, Round
 from storage.values import Answers, Question
 
 SCALE = (1.25, 1.5, 2.0, 3.0, 5.0, 9.0)
+TIME_TO_MEND = timedelta(minutes=10)
 
 
 @dataclass(frozen=True)
@@ -24,18 +26,45 @@ class Submission:
     user: str
     answers: Answers
     ballot_version: int  # the one that the form was showing
+    is_last: bool = False  # they submit now, without going through the later pages
 
 
 Outcome = Page | Receipt | RefusalError
 
 
 def open_form(round_: Round, user: str, now: datetime, at: Question = "") -> Page | Picker:
-    """The start of the form, or the page that begins with a question."""
-    form = Form.of(round_, user)
-    form.check_is_open(now)
+    """The form where the member left off, or at a question."""
+    form = _open(round_, user, now)
     if places := form.places([at]):
         return form.page(places[0])
-    return colleagues.picker(form) or form.page()
+    is_under_way = form.member.ballot is None and bool(form.answers)
+    if not is_under_way and (picker := colleagues.picker(form)):
+        return picker
+    return numbers.page(form) if form.prefers_typing else form.where_left_off()
+
+
+def open_numbers(round_: Round, user: str, now: datetime) -> Page:
+    return numbers.page(_open(round_, user, now))
+
+
+def open_pairs(round_: Round, user: str, now: datetime) -> Page:
+    return _open(round_, user, now).where_left_off()
+
+
+def go_back(round_: Round, leaving: Submission, first: Question, now: datetime) -> Page | Picker:
+    """What comes before the page that begins with this question. Its answers so far are kept."""
+    form = _open(round_, leaving.user, now)
+    if leaving.ballot_version == form.member.ballot_version:
+        _keep_in_draft(form, {q: answer for q, answer in leaving.answers.items() if q in form.asked})
+    place = min(form.places([first]), default=0)
+    return form.page_showing(place - 1) if place else colleagues.picker(form) or form.page()
+
+
+def leave(round_: Round, user: str, now: datetime) -> None:
+    """The member closed the form or its receipt. The count stops waiting for them, and their DM shows any draft."""
+    if (member := queries.member(round_, user)) and accepts_ballots(round_, now):
+        _stop_mending(member, now)
+        queue(round_, Kind.EDIT_INVITATION, now, user=user)
 
 
 def receipt(round_: Round, user: str, now: datetime) -> Receipt:
@@ -54,16 +83,27 @@ def submit_pages(round_: Round, submissions: Sequence[Submission], now: datetime
             outcomes.append(_submit(Form(round_, members.get(submission.user), labels), submission, now))
         except RefusalError as refusal:
             outcomes.append(refusal)
-    if finished := [member for member in unfinished if member.answered_all]:
+    if any(member.answered_all for member in unfinished):
         queue(round_, Kind.EDIT_ANNOUNCEMENT, now)
-        for member in finished:
-            queue(round_, Kind.EDIT_INVITATION, now, user=member.user)
-    if not any(isinstance(outcome, Receipt) for outcome in outcomes):
+    if not (receipts := {each.rater: each for each in outcomes if isinstance(each, Receipt)}):
         return outcomes
-    is_complete = awaited <= members.keys() and ready_to_count(round_, now)
-    if is_complete or witnesses.is_large(labels):
+    has_all = awaited <= members.keys() and has_all_it_needs(round_)
+    for user, stored in receipts.items():
+        queue(round_, Kind.EDIT_INVITATION, now, user=user)
+        member = members[user]
+        if not (has_all and worst_contradiction(stored.answers)):
+            _stop_mending(member, now)
+        elif member.mending_until is None:  # only once, so that no one can put the count off
+            member.mending_until = min(now + TIME_TO_MEND, round_.deadline)
+    if has_all or witnesses.is_large(labels):
         round_.due_at = now  # counting, and seeing who lacks witnesses, can take seconds, so the scheduler does it
-    return [replace(each, can_change=not is_complete) if isinstance(each, Receipt) else each for each in outcomes]
+    can_change = not (has_all and ready_to_count(round_, now))
+    return [
+        replace(each, can_change=can_change, mending_until=_mending_until(members[each.rater], now))
+        if isinstance(each, Receipt)
+        else each
+        for each in outcomes
+    ]
 
 
 def keep_unsent(member: Member, answers: Answers, ballot_version: int) -> None:
@@ -78,25 +118,66 @@ def forget(round_: Round) -> None:
     for member in round_.roster:
         if member.colleagues is not None:
             member.questions = []  # they show who was picked
-        member.ballot = member.draft = member.unsent = member.colleagues = member.note = None
+        member.ballot = member.draft = member.unsent = member.colleagues = member.note = member.institution = None
+
+
+def _open(round_: Round, user: str, now: datetime) -> Form:
+    form = Form.of(round_, user)
+    form.check_is_open(now)
+    return form
+
+
+def _mending_until(member: Member, now: datetime) -> datetime | None:
+    return member.mending_until if member.mending_until and member.mending_until > now else None
+
+
+def _stop_mending(member: Member, now: datetime) -> None:
+    if _mending_until(member, now):
+        member.mending_until = member.round.due_at = now
 
 
 def _submit(form: Form, submission: Submission, now: datetime) -> Page | Receipt:
     form.check_is_open(now)
+    if questions.are_typed(submission.answers):
+        return _submit_numbers(form, submission)
     member, asked = form.member, form.asked
-    ballot = member.ballot or {}
     given = {question: answer for question, answer in submission.answers.items() if question in asked}
     if submission.ballot_version != member.ballot_version:
         return _from_an_older_form(form, given)
 
-    draft = (member.draft or {}) | given
-    member.draft = dict(draft.items() - ballot.items()) or None
-    member.unsent = {q: answer for q, answer in (member.unsent or {}).items() if q not in given} or None
-    if following := _page_after(form, given):
+    _keep_in_draft(form, given)
+    if submission.is_last:
+        if pending := form.places(form.pending):
+            return form.page_showing(pending[0])
+    elif following := _page_after(form, given):
         return following
-    if missing := form.places(set(asked) - ballot.keys() - draft.keys()):
+    ballot = form.submitted_pairs | (member.draft or {})
+    if missing := form.places(set(asked) - ballot.keys()):
         return form.page(missing[0])  # the questions changed while the form was open
-    member.ballot, member.draft, member.unsent, member.answered_all = ballot | draft, None, None, True
+    return _accept(form, ballot)
+
+
+def _submit_numbers(form: Form, submission: Submission) -> Page | Receipt:
+    member, wanted = form.member, numbers.wanted(form)
+    given = {question: submission.answers[question] for question in wanted if question in submission.answers}
+    is_overtaken = submission.ballot_version != member.ballot_version
+    if is_overtaken and given == member.ballot:
+        return form.receipt()  # the same submission, delivered twice
+    if is_overtaken or len(given) < len(wanted):
+        page = numbers.page(form)
+        return replace(page, answers=page.answers | given, overtaken=is_overtaken, only_new=len(given) < len(wanted))
+    return _accept(form, given)
+
+
+def _keep_in_draft(form: Form, given: Answers) -> None:
+    member = form.member
+    member.draft = dict(((member.draft or {}) | given).items() - form.submitted_pairs.items()) or None
+    member.unsent = {q: answer for q, answer in (member.unsent or {}).items() if q not in given} or None
+
+
+def _accept(form: Form, ballot: Answers) -> Receipt:
+    member = form.member
+    member.ballot, member.draft, member.unsent, member.answered_all = ballot, None, None, True
     member.ballot_version += 1
     colleagues.confirm(member)
     return form.receipt()

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from datetime import datetime
 from random import Random
 
-from bot.rounds.collecting import questions, witnesses
-from bot.rounds.collecting.forms import Form, Page
+from bot.rounds.collecting import numbers, questions, witnesses
+from bot.rounds.collecting.counting import ballot_of
+from bot.rounds.collecting.forms import Form, Page, WhyAnswering
 from bot.rounds.refusal import RefusalError
 from storage import queries
 from storage.models import Member, Round
@@ -27,18 +28,20 @@ class Picker:
     from_last_round: bool
     has_answers: bool
     suggested: list[str]
+    most: int = MOST
+    after_table: bool = False  # as on a Page
 
 
 class NotMembersError(RefusalError):
     def __init__(self, users: list[str]) -> None:
-        super().__init__("Someone you picked is not a member of this round. Take them off the list.", "people")
+        super().__init__(WhyAnswering.PICKED_STRANGER, "people")
         self.users = users
 
 
 def picker(form: Form) -> Picker | None:
-    """None in a small round, and for someone who picked no one and has only new questions left."""
+    """None in a small round."""
     round_, member = form.round, form.member
-    if not member.colleagues and (form.only_new or not witnesses.is_large(form.labels)):
+    if not form.has_picker:
         return None
     is_first_time = member.colleagues is None and member.ballot is None
     choice = queries.last_colleagues(round_, member.user) if is_first_time else member.colleagues
@@ -52,6 +55,8 @@ def picker(form: Form) -> Picker | None:
         from_last_round=is_first_time and bool(picked),
         has_answers=bool(member.ballot or member.draft),
         suggested=[user for user in witnesses.suggestions(member, form.labels) if user not in picked],
+        most=_most(round_),
+        after_table=form.after_table,
     )
 
 
@@ -66,7 +71,7 @@ def choose(round_: Round, user: str, picked: Sequence[str], now: datetime) -> Pa
         member.colleagues = chosen
     elif not chosen:
         member.colleagues = []
-    return form.page()
+    return numbers.page(form) if form.prefers_typing else form.where_left_off()
 
 
 def confirm(member: Member) -> None:
@@ -75,24 +80,27 @@ def confirm(member: Member) -> None:
         member.questions = questions.current(member.questions, {member.user, *member.colleagues})
 
 
+def _most(round_: Round) -> int:
+    return questions.most_rated(round_.criteria) - 1
+
+
 def _checked(form: Form, picked: Sequence[str]) -> list[str]:
     chosen = [user for user in dict.fromkeys(picked) if user != form.member.user]
     if strangers := [user for user in chosen if user not in form.labels]:
         raise NotMembersError(strangers)
     if picked and len(chosen) < FEWEST:
-        raise RefusalError(f"Pick at least {FEWEST} colleagues besides yourself, or leave this empty.", "people")
-    if len(chosen) > MOST:
-        raise RefusalError(f"You picked {len(chosen)}. Keep the {MOST} whose work you know best.", "people")
+        raise RefusalError(WhyAnswering.PICKED_TOO_FEW, "people", count=FEWEST)
+    if len(chosen) > (most := _most(form.round)):
+        raise RefusalError(WhyAnswering.PICKED_TOO_MANY, "people", picked=len(chosen), count=most)
     return chosen
 
 
 def _at_random(form: Form, rng: Random) -> list[str]:
     """As many as are dealt at the start, beginning with those whom the member has already compared."""
     member = form.member
-    answered = (member.ballot or {}) | (member.draft or {})
-    compared = questions.people_among(q for q in member.questions if q in answered)
+    compared = questions.people_among([*ballot_of(member, form.labels), *(member.draft or {})])
     others = rng.sample(sorted(form.labels.keys() - {member.user}), len(form.labels) - 1)
-    return sorted(others, key=lambda user: user not in compared)[:MOST]
+    return sorted(others, key=lambda user: user not in compared)[: _most(form.round)]
 
 
 def _deal(form: Form, rated: Sequence[str], rng: Random) -> None:
@@ -100,7 +108,9 @@ def _deal(form: Form, rated: Sequence[str], rng: Random) -> None:
     ballot, draft = member.ballot or {}, member.draft or {}
     counted = [question for question in member.questions if question in ballot]
     answered = [*counted, *ballot, *draft, *(member.unsent or {})]
-    dealt = questions.deal_among(member.user, rated, form.round.self_ratings, rng, answered)
+    if not counted and questions.people_among(form.asked).issuperset(rated) and member.colleagues:
+        answered += form.asked  # or a few answers would pass for a whole form
+    dealt = questions.deal_among(member.user, rated, form.round.self_ratings, rng, answered, form.round.criteria)
     # Answers that had stopped counting come back as a draft, so that they are seen before they count again.
     if revived := {question: ballot[question] for question in dealt if question in ballot and question not in counted}:
         member.ballot = {question: answer for question, answer in ballot.items() if question not in revived}

@@ -1,12 +1,15 @@
 """From ballots to shares: the only place where the bot meets the mathematics."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from math import isnan
+from math import isnan, nan
+
+import numpy as np
 
 from aggregation import (
     IMPARTIAL_MIN_BALLOTS,
+    LEAST_SQUARES,
     MIN_BALLOTS,
     Answer,
     CutOffError,
@@ -17,9 +20,21 @@ from aggregation import (
     opinions,
     worst_answer,
 )
+from aggregation.arrays import Floats
 from bot.rounds.collecting import questions
-from storage.models import Round
-from storage.values import Answers, Question, Stall
+from bot.split.pipeline import average
+from bot.split.terms import PayTerms
+from storage.models import Member, Round
+from storage.values import Answers, Criteria, Question, Stall
+
+_FrozenAnswers = tuple[tuple[Question, float | None], ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Count(Result):
+    """With criteria, the shares are their average, and a check's finding is the worst on any of them."""
+
+    by_criterion: tuple[list[float] | None, ...] = ()  # for each member; None in a round with no criteria
 
 
 @dataclass(frozen=True)
@@ -30,66 +45,120 @@ class Contradiction:
 
 
 def ballots_of(round_: Round) -> dict[str, Answers]:
-    """The submitted ballots, without what they say of people who were removed."""
     members = {member.user: member for member in round_.members}
-    return {
-        user: {q: member.ballot[q] for q in questions.current(member.questions, members) if q in member.ballot}
-        for user, member in members.items()
-        if member.ballot is not None
-    }
+    return {user: ballot_of(member, members) for user, member in members.items() if member.ballot is not None}
+
+
+def ballot_of(member: Member, members: Collection[str]) -> Answers:
+    """What they submitted, without what it says of people who were removed."""
+    ballot = member.ballot or {}
+    if questions.are_typed(ballot):
+        return {q: number for q, number in ballot.items() if questions.people_in(q)[0] in members}
+    return {q: ballot[q] for q in questions.current(member.questions, members) if q in ballot}
 
 
 def ballots_needed(method: str) -> int:
     return IMPARTIAL_MIN_BALLOTS if method == "impartial" else MIN_BALLOTS
 
 
-def count_round(round_: Round, method: str, self_ratings: bool) -> Result | Stall:
+def count_round(round_: Round, method: str, self_ratings: bool) -> Count | Stall:
     """The shares are in the order of the members' user ids."""
-    return count(sorted(member.user for member in round_.members), ballots_of(round_), method, self_ratings)
+    users = sorted(member.user for member in round_.members)
+    return count(users, ballots_of(round_), method, self_ratings, round_.criteria)
 
 
-def count(users: Sequence[str], ballots: Mapping[str, Answers], method: str, self_ratings: bool) -> Result | Stall:
-    return _count(tuple(users), tuple(_indexed(ballots.get(user, {}), users) for user in users), method, self_ratings)
+def count(
+    users: Sequence[str],
+    ballots: Mapping[str, Answers],
+    method: str,
+    self_ratings: bool,
+    criteria: Criteria | None = None,
+) -> Count | Stall:
+    frozen = tuple(tuple(ballots.get(user, {}).items()) for user in users)
+    return _count(tuple(users), frozen, method, self_ratings, criteria and tuple(criteria))
 
 
 def people_judged(answers: Answers) -> set[str]:
-    return set(_users_in({question: ratio for question, ratio in answers.items() if ratio is not None}))
+    return questions.people_among(question for question, answer in answers.items() if answer is not None)
+
+
+def groups_compared(answers: Answers) -> list[set[str]]:
+    """The sets of people whom a ballot's answers on one criterion set against each other."""
+    if questions.are_typed(answers):
+        judged = people_judged(answers)
+        return [judged] if len(judged) > 1 and any(answers.values()) else []
+    return questions.linked(questions.people_in(q) for q, ratio in answers.items() if ratio is not None)
 
 
 def own_opinion(answers: Answers) -> list[dict[str, float]]:
-    """The split that one ballot implies: one for each group of people that its answers link."""
-    users = _users_in(answers)
-    parts = opinions(_indexed(answers, users), len(users))
+    """The split that a ballot's answers on one criterion imply: one for each group of people that they link."""
+    users = sorted(questions.people_among(answers))
+    parts = (part / np.nansum(part) for part in _opinions(answers, users))
     return [{user: p for user, p in zip(users, part.tolist(), strict=True) if not isnan(p)} for part in parts]
 
 
-def worst_contradiction(answers: Answers) -> Contradiction | None:
-    users = _users_in(answers)
-    found = worst_answer(_indexed(answers, users), len(users))
-    if found is None:
-        return None
-    first, second, said = found.answer
-    return Contradiction(f"{users[first]}:{users[second]}", said, found.implied)
+def worst_contradiction(ballot: Answers) -> Contradiction | None:
+    """On the first criterion that has one."""
+    users = sorted(questions.people_among(ballot))
+    for criterion in () if questions.are_typed(ballot) else dict.fromkeys(map(questions.criterion_of, ballot)):
+        if found := worst_answer(_indexed(questions.answers_on(criterion, ballot), users), len(users)):
+            first, second, said = found.answer
+            return Contradiction(questions.question_on(criterion, users[first], users[second]), said, found.implied)
+    return None
 
 
 # Callers count once before they lock the round. Counting again under the lock is then free, unless a ballot changed.
 @lru_cache(maxsize=2)
 def _count(
-    users: tuple[str, ...], ballots: tuple[tuple[Answer, ...], ...], method: str, self_ratings: bool
-) -> Result | Stall:
-    try:
-        heard = [opinions(answers, len(users)) for answers in ballots]
-        return aggregate_opinions(heard, method, self_ratings=self_ratings)
-    except TooFewBallotsError:
-        return Stall(ballots_needed=ballots_needed(method))
-    except CutOffError as error:
-        return Stall(cut_off=tuple(users[index] for index in error.members))
-    except NoConvergenceError:
-        return Stall()
+    users: tuple[str, ...],
+    ballots: tuple[_FrozenAnswers, ...],
+    method: str,
+    self_ratings: bool,
+    criteria: Criteria | None,
+) -> Count | Stall:
+    results = []
+    for name in questions.names_of(criteria):
+        try:
+            heard = [_opinions(questions.answers_on(name, dict(ballot)), users) for ballot in ballots]
+            results.append(aggregate_opinions(heard, method, self_ratings=self_ratings))
+        except TooFewBallotsError:
+            return Stall(ballots_needed=ballots_needed(method), criterion=name)
+        except CutOffError as error:
+            return Stall(cut_off=tuple(users[index] for index in error.members), criterion=name)
+        except NoConvergenceError:
+            return Stall(criterion=name)
+    if not criteria:
+        return Count(**vars(results[0]), by_criterion=(None,) * len(users))
+    return _combined(results, users, criteria)
 
 
-def _users_in(answers: Answers) -> list[str]:
-    return sorted({user for question in answers for user in questions.people_in(question)})
+def _combined(results: Sequence[Result], users: Sequence[str], criteria: Criteria) -> Count:
+    def averaged(figures: Sequence[Floats]) -> Floats:
+        counts = [dict(zip(users, each.tolist(), strict=True)) for each in figures]
+        return np.array(list(average(counts, PayTerms(criteria=criteria)).values()))
+
+    shares, solvers = [result.shares for result in results], [result.solver for result in results]
+    return Count(
+        averaged(shares),
+        results[0].method,
+        LEAST_SQUARES if LEAST_SQUARES in solvers else solvers[0],
+        several_solutions=any(result.several_solutions for result in results),
+        moved_by_self_ratings=max(result.moved_by_self_ratings or 0 for result in results) or None,
+        rests_on_self_ratings=any(result.rests_on_self_ratings for result in results),
+        own_gain=max(result.own_gain or 0 for result in results) or None,
+        claims_conflict=any(result.claims_conflict for result in results),
+        witnesses=tuple(map(min, zip(*(result.witnesses for result in results), strict=True))),
+        few_witnesses=tuple(sorted({member for result in results for member in result.few_witnesses})),
+        floored=any(result.floored for result in results),
+        by_criterion=tuple(np.transpose(shares).tolist()),
+    )
+
+
+def _opinions(answers: Answers, users: Sequence[str]) -> list[Floats]:
+    if not questions.are_typed(answers):
+        return opinions(_indexed(answers, users), len(users))
+    typed = {questions.people_in(question)[0]: number for question, number in answers.items() if number is not None}
+    return [np.array([typed.get(user, nan) for user in users], dtype=float)] if groups_compared(answers) else []
 
 
 def _indexed(answers: Answers, users: Sequence[str]) -> tuple[Answer, ...]:

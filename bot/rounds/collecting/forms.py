@@ -1,19 +1,53 @@
 """What one member's form holds: the questions to show, with the answers to fill in."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
+from enum import Enum, auto
 
-from bot.rounds.collecting import questions
+from bot.rounds.collecting import questions, witnesses
+from bot.rounds.collecting.counting import ballot_of
 from bot.rounds.refusal import RefusalError
 from storage import queries
 from storage.models import Member, Round
 from storage.values import Answers, Question, State
 
 
+class WhyAnswering(Enum):
+    NOT_A_MEMBER = auto()
+    CANCELLED = auto()
+    CLOSED = auto()
+    CLOSED_WITH_BALLOT = auto()
+    PICKED_STRANGER = auto()
+    PICKED_TOO_FEW = auto()
+    PICKED_TOO_MANY = auto()
+    NO_ROOM = auto()
+    NOT_A_NUMBER = auto()
+    NUMBER_IN_DOUBT = auto()
+    TOO_FEW_NUMBERS = auto()
+    ALL_ZERO = auto()
+    TOO_LONG = auto()
+    NOTES_CLOSED = auto()
+
+
+class Stage(Enum):
+    NOT_STARTED = auto()
+    DRAFT = auto()  # nothing of theirs counts yet
+    SUBMITTED = auto()
+    UNSUBMITTED_CHANGE = auto()  # their earlier ballot counts
+    NEW_QUESTIONS = auto()  # so it does here, and they have been asked about someone who was added
+
+
+@dataclass(frozen=True)
+class Progress:
+    stage: Stage
+    chosen: int
+    asked: int
+
+
 @dataclass(frozen=True)
 class Page:
-    """The form from one question on. The view shows as many of them as fit."""
+    """The form from one question on. The view shows as many of them as fit. Typed numbers are all on one page."""
 
     round_key: str
     title: str
@@ -29,6 +63,15 @@ class Page:
     unfinished_change: bool
     ignores_own_rating: bool  # the questions were dealt before a recount left self-ratings out
     overtaken: bool = False  # they submitted from another form while this one was open
+    after_table: bool = False  # the round was reopened, so a second table could give a change away
+    has_picker: bool = False  # it comes before the first question
+    from_last_round: bool = False  # the numbers filled in are those of their last ballot in the series
+    resumes: bool = False  # `start` is only to be in sight, and need not come first
+    pending: frozenset[Question] = frozenset()  # these must be sent from a page before the ballot can be submitted
+
+    @property
+    def is_typed(self) -> bool:
+        return questions.are_typed(self.questions)
 
 
 @dataclass(frozen=True)
@@ -40,6 +83,7 @@ class Receipt:
     labels: dict[str, str]
     answers: Answers
     can_change: bool = True  # not if it was the last that the round waited for
+    mending_until: datetime | None = None  # only their contradiction holds up the count, until then
 
 
 def accepts_ballots(round_: Round, now: datetime) -> bool:
@@ -52,10 +96,29 @@ def asked_of(member: Member, members: Collection[str]) -> list[Question]:
     return questions.current(member.questions, people)
 
 
+def unanswered(asked: Collection[Question], ballot: Answers) -> list[Question]:
+    """Typed numbers answer every question about the people whom they cover."""
+    covered = questions.people_among(ballot) if questions.are_typed(ballot) else set()
+    return [q for q in asked if q not in ballot and not covered.issuperset(questions.people_in(q))]
+
+
+def progress(member: Member) -> Progress:
+    """How far a member has got, while the round collects."""
+    form = Form(member.round, member, queries.labels(member.round))
+    asked, answers = form.asked, form.answers
+    if member.ballot is None:
+        stage = Stage.DRAFT if answers.keys() & asked else Stage.NOT_STARTED
+    elif not member.answered_all:
+        stage = Stage.NEW_QUESTIONS
+    else:
+        stage = Stage.UNSUBMITTED_CHANGE if form.has_unsubmitted_change else Stage.SUBMITTED
+    return Progress(stage, len(asked) - len(unanswered(asked, (member.ballot or {}) | answers)), len(asked))
+
+
 class Form:
     def __init__(self, round_: Round, member: Member | None, labels: dict[str, str]) -> None:
         if member is None:
-            raise RefusalError("You're not a member of this round. If you should be, ask its organiser to add you.")
+            raise RefusalError(WhyAnswering.NOT_A_MEMBER)
         self.round, self.member, self.labels = round_, member, labels
 
     @classmethod
@@ -67,37 +130,75 @@ class Form:
         return asked_of(self.member, self.labels)
 
     @property
+    def submitted_pairs(self) -> Answers:
+        return {} if questions.are_typed(self.member.ballot) else self.member.ballot or {}
+
+    @property
+    def answers(self) -> Answers:
+        """The latest on each pair, submitted or not."""
+        return self.submitted_pairs | (self.member.draft or {}) | (self.member.unsent or {})
+
+    @property
+    def has_unsubmitted_change(self) -> bool:
+        member = self.member
+        if member.ballot is None:
+            return False
+        counted, asked = ballot_of(member, self.labels), self.asked
+        picked = {member.user, *(member.colleagues or self.labels)}
+        is_changed = not self.answers.items() <= member.ballot.items()
+        has_new_list = member.answered_all and bool(unanswered(asked, member.ballot))
+        return is_changed or has_new_list or not questions.people_among(counted) <= picked
+
+    @property
+    def prefers_typing(self) -> bool:
+        return questions.are_typed(self.member.ballot) and not self.answers
+
+    @property
+    def has_picker(self) -> bool:
+        return bool(self.member.colleagues) or witnesses.is_large(self.labels)
+
+    @property
+    def after_table(self) -> bool:
+        return self.round.waits_for_deadline and bool(self.round.proposals)
+
+    @property
     def only_new(self) -> bool:
         """Not for someone who began to change their earlier answers, and must see those changes before they count."""
-        ballot = self.member.ballot
-        return ballot is not None and bool(self._new) and ballot.keys().isdisjoint(self.member.draft or {})
+        ballot = self.submitted_pairs
+        return bool(ballot) and bool(self._new) and ballot.keys().isdisjoint(self.member.draft or {})
 
     @property
     def shown(self) -> list[Question]:
         return self._new if self.only_new else self.asked
 
     @property
+    def pending(self) -> frozenset[Question]:
+        sent, latest = self.submitted_pairs | (self.member.draft or {}), self.answers
+        return frozenset(q for q in self.shown if q not in sent or sent[q] != latest[q])
+
+    @property
     def _new(self) -> list[Question]:
-        return [question for question in self.asked if question not in (self.member.ballot or {})]
+        return unanswered(self.asked, self.submitted_pairs)
 
     def check_is_open(self, now: datetime) -> None:
         if self.round.state is State.CANCELLED:
-            raise RefusalError("This round was cancelled, so there is nothing to answer.")
+            raise RefusalError(WhyAnswering.CANCELLED)
         if not accepts_ballots(self.round, now):
-            kept = (
-                "The ballot you submitted earlier stands." if self.member.ballot_version else "You still get a share."
-            )
-            raise RefusalError(
-                f"Answers have closed, so nothing new was saved. {kept} If you need more time, ask the organiser."
-            )
+            raise RefusalError(WhyAnswering.CLOSED_WITH_BALLOT if self.member.ballot_version else WhyAnswering.CLOSED)
 
     def places(self, among: Collection[Question]) -> list[int]:
         return [place for place, question in enumerate(self.shown) if question in among]
 
+    def where_left_off(self) -> Page:
+        """At the first question that is open, or else at the first change, which must be seen before it counts."""
+        changed = (self.member.draft or {}).keys() & self.submitted_pairs.keys()
+        return self.page_showing(min(self.places(self.pending | changed), default=0))
+
+    def page_showing(self, place: int) -> Page:
+        return replace(self.page(place), resumes=True)
+
     def page(self, start: int = 0) -> Page:
-        member, shown, ballot = self.member, self.shown, self.member.ballot or {}
-        answers = ballot | (member.draft or {}) | (member.unsent or {})
-        has_dropped_someone = len(questions.current(member.questions, self.labels)) > len(self.asked)
+        member, shown = self.member, self.shown
         return Page(
             round_key=self.round.key,
             title=self.round.title,
@@ -107,15 +208,16 @@ class Form:
             notes=queries.notes(self.round),
             questions=shown,
             start=start,
-            answers=answers,
+            answers=self.answers,
             ballot_version=member.ballot_version,
             only_new=self.only_new,
-            unfinished_change=member.ballot is not None and (answers != ballot or has_dropped_someone),
+            unfinished_change=self.has_unsubmitted_change,
             ignores_own_rating=not self.round.self_ratings
             and any(member.user in questions.people_in(question) for question in shown),
+            after_table=self.after_table,
+            has_picker=self.has_picker,
+            pending=self.pending,
         )
 
     def receipt(self) -> Receipt:
-        member, ballot = self.member, self.member.ballot or {}
-        counted = {q: ballot[q] for q in questions.current(member.questions, self.labels) if q in ballot}
-        return Receipt(self.round.key, member.user, self.labels, counted)
+        return Receipt(self.round.key, self.member.user, self.labels, ballot_of(self.member, self.labels))

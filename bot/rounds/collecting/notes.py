@@ -1,29 +1,45 @@
 """A member's own few lines on what they did, which raters see beside the questions."""
 
+from dataclasses import dataclass
 from datetime import datetime
 
-from bot.rounds.collecting.forms import Form, accepts_ballots
+from bot.rounds.collecting.forms import Form, WhyAnswering, accepts_ballots
 from bot.rounds.refusal import RefusalError, one_line
 from storage.models import Member, Round
 
 NOTE_LENGTH = 300
+INSTITUTION_LENGTH = 150
 
 
-def read(round_: Round, user: str, now: datetime) -> str | None:
-    return _author(round_, user, now).note
+@dataclass(frozen=True)
+class Note:
+    text: str | None
+    institution: str | None = None  # their affiliation, as on a paper
 
 
-def write(round_: Round, user: str, text: str, now: datetime) -> str | None:
-    """Returns the note as it is stored. An empty text deletes it."""
+def read(round_: Round, user: str, now: datetime) -> Note:
     member = _author(round_, user, now)
-    if len(text) > NOTE_LENGTH:
-        raise RefusalError(f"That is {len(text)} characters. Shorten it to {NOTE_LENGTH}.")
+    return Note(member.note, member.institution)
+
+
+def write(round_: Round, user: str, text: str, now: datetime, institution: str | None = None) -> Note:
+    """Returns the note as it is stored. An empty text deletes it.
+
+    Only a form that asks for the institution says that both may go on the declaration. From any other, pass None.
+    """
+    member = _author(round_, user, now)
+    for typed, most in ((text, NOTE_LENGTH), (institution or "", INSTITUTION_LENGTH)):
+        if len(typed) > most:
+            raise RefusalError(WhyAnswering.TOO_LONG, count=len(typed), most=most)
     member.note = "\n".join(filter(None, (one_line(line, NOTE_LENGTH) for line in text.splitlines()))) or None
-    return member.note
+    member.note_is_public = institution is not None
+    if institution is not None:
+        member.institution = one_line(institution, INSTITUTION_LENGTH) or None
+    return Note(member.note, member.institution)
 
 
 def _author(round_: Round, user: str, now: datetime) -> Member:
     member = Form.of(round_, user).member
     if not accepts_ballots(round_, now):
-        raise RefusalError("Answers have closed, so no one would see a note now. See /peershare status.")
+        raise RefusalError(WhyAnswering.NOTES_CLOSED)
     return member

@@ -1,15 +1,23 @@
-"""How the questions change when people join or leave a round. No answer is ever deleted."""
+"""How the questions change when people join or leave a round. That deletes no answer."""
 
 from collections.abc import Iterable
 from random import Random
 
 from bot.rounds.collecting import questions
-from bot.rounds.collecting.forms import asked_of
-from bot.rounds.refusal import RefusalError, quoted
+from bot.rounds.collecting.forms import WhyAnswering, asked_of, unanswered
+from bot.rounds.refusal import RefusalError
 from storage.models import Member, Round
 from storage.values import Question
 
 FEWEST_RATERS_OF_A_NEWCOMER = 2
+
+
+def deal_afresh(round_: Round, rng: Random) -> None:
+    """For new criteria, before the first ballot. Drafts go, since they answer other questions."""
+    dealt = questions.deal([member.user for member in round_.members], round_.self_ratings, rng, round_.criteria)
+    for member in round_.roster:
+        member.questions = dealt.get(member.user, [])
+        member.ballot = member.draft = member.unsent = member.colleagues = None
 
 
 def ask_about(round_: Round, newcomers: list[str], rng: Random) -> None:
@@ -17,17 +25,15 @@ def ask_about(round_: Round, newcomers: list[str], rng: Random) -> None:
     _make_room(round_, newcomers)
     asked = _asked(round_)
     earlier = [member for member in round_.members if member.user not in newcomers]
-    further = questions.about_newcomers(newcomers, {m.user: asked[m.user] for m in earlier if not m.colleagues}, rng)
+    dealt_to = {member.user: asked[member.user] for member in earlier if not member.colleagues}
+    further = questions.about_newcomers(newcomers, dealt_to, rng, round_.criteria)
     for member in earlier:
         _add(member, further.get(member.user, ()))
     rated = {user: questions.people_among(mine) for user, mine in _asked(round_).items()}
     for newcomer in (member for member in round_.members if member.user in newcomers):
         raters = sum(bool(member.colleagues) or newcomer.user in rated[member.user] for member in earlier)
         if raters < FEWEST_RATERS_OF_A_NEWCOMER:
-            raise RefusalError(
-                f"The members have no room for questions about {quoted(newcomer.label)}: no one is asked more than "
-                f"{questions.MOST_QUESTIONS}. Add fewer people, or cancel this round and start one with everyone in it."
-            )
+            raise RefusalError(WhyAnswering.NO_ROOM, name=newcomer.label, most=questions.MOST_QUESTIONS)
 
 
 def mend(round_: Round, rng: Random) -> None:
@@ -38,11 +44,12 @@ def mend(round_: Round, rng: Random) -> None:
             member.colleagues = None
         mine, rated = asked_of(member, asked), _rated(member, asked)
         if len(rated) < 2:
-            _add(member, questions.deal_to_newcomer(member.user, asked, round_.self_ratings, rng))
+            _add(member, questions.deal_to_newcomer(member.user, asked, round_.self_ratings, rng, round_.criteria))
         else:
-            _add(member, questions.bridges(mine, rated, rng)[: max(0, questions.MOST_QUESTIONS - len(mine))])
+            bridges = questions.bridges(mine, rated, rng, round_.criteria)
+            _add(member, bridges[: max(0, questions.MOST_QUESTIONS - len(mine))])
         mine = asked[member.user] = asked_of(member, asked)
-        member.answered_all = member.ballot is not None and all(question in member.ballot for question in mine)
+        member.answered_all = member.ballot is not None and not unanswered(mine, member.ballot)
 
 
 def _asked(round_: Round) -> dict[str, list[Question]]:

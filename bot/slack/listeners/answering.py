@@ -1,5 +1,8 @@
 """A member's buttons and form. Whose ballot it is always comes from who Slack says sent the request."""
 
+import re
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from slack_bolt import Ack, App
@@ -17,25 +20,57 @@ from bot.slack.views import ballot_form, colleague_picker, receipt
 from bot.slack.views.ballot_form import PageStamp
 from bot.slack.views.blocks import Json
 from bot.slack.workspace import Workspace
+from bot.text import answering, say, sentence
 from storage import queries
 from storage.models import id_in
 
-_NOT_SAVED = "Your answers were not saved, because of a fault on my side. Keep this form open, and try again shortly."
 _MOST_NAMED = 3
+_OPENERS = {Action.TYPE_NUMBERS: ballots.open_numbers, Action.COMPARE_PAIRS: ballots.open_pairs}
 
 
 def register(app: App) -> None:
     submissions = GroupCommit[Submission, Outcome](ballots.submit_pages)
 
-    @app.action(Action.ANSWER)
-    def on_answer_button(workspace: Workspace, ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
+    @app.action(re.compile(f"^({Action.ANSWER}|{Action.TYPE_NUMBERS}|{Action.COMPARE_PAIRS})$"))
+    def on_form_button(workspace: Workspace, ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
         def form() -> Json:
             round_key, _, question = action["value"].partition(" ")
+            opener = _OPENERS.get(action["action_id"], partial(ballots.open_form, at=question))
             with workspace.read_round(round_key) as round_:
-                page = ballots.open_form(round_, body["user"]["id"], workspace.clock(), at=question)
-            return colleague_picker.picker_page(page) if isinstance(page, Picker) else ballot_form.ballot_page(page)
+                page = opener(round_, body["user"]["id"], workspace.clock())
+            return _view(page)
 
-        show(workspace, body, as_view(attempt(form), ballot_form.TITLE))
+        show(workspace, body, as_view(attempt(form), str(ballot_form.TITLE)))
+        ack()
+
+    @app.action(Action.BACK)
+    def on_back(workspace: Workspace, ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
+        def page_before() -> Json:
+            round_key, leaving = _submission(body)
+            with workspace.lock_round(round_key) as round_:
+                page = ballots.go_back(round_, leaving, action["value"].partition(" ")[2], workspace.clock())
+            return _view(page)
+
+        show(workspace, body, as_view(attempt(page_before), str(ballot_form.TITLE)))
+        ack()
+
+    @app.action(Action.SUBMIT_NOW)
+    def on_submit_now(workspace: Workspace, ack: Ack, body: dict[str, Any]) -> None:
+        def store() -> Json:
+            round_key, submission = _submission(body)
+            return _view(submissions.submit(workspace, round_key, replace(submission, is_last=True)))
+
+        show(workspace, body, as_view(attempt(store), str(ballot_form.TITLE)))
+        ack()
+
+    @app.view_closed(re.compile(f"^({Form.BALLOT}|{Form.NUMBERS}|{Form.COLLEAGUES}|{Form.RECEIPT})$"))
+    def on_close(workspace: Workspace, ack: Ack, body: dict[str, Any], view: dict[str, Any]) -> None:
+        def leave() -> None:
+            has_stamp = view["callback_id"] in (Form.BALLOT, Form.NUMBERS)
+            with workspace.lock_round(_stamp(view).round if has_stamp else view["private_metadata"]) as round_:
+                ballots.leave(round_, body["user"]["id"], workspace.clock())
+
+        attempt(leave)
         ack()
 
     @app.action(Action.RECEIPT)
@@ -45,7 +80,7 @@ def register(app: App) -> None:
                 stored = ballots.receipt(round_, body["user"]["id"], workspace.clock())
             return receipt.receipt_view(stored)
 
-        show(workspace, body, as_view(attempt(in_full), receipt.TITLE))
+        show(workspace, body, as_view(attempt(in_full), str(receipt.TITLE)))
         ack()
 
     @app.view(Form.COLLEAGUES)
@@ -61,7 +96,7 @@ def register(app: App) -> None:
     @app.action(Action.RATIO)
     def on_answer_chosen(workspace: Workspace, ack: Ack, body: dict[str, Any]) -> None:
         def keep() -> None:
-            stamp = PageStamp.model_validate_json(body["view"]["private_metadata"])
+            stamp = _stamp(body["view"])
             answers, _ = ballot_form.read_answers(body["view"]["state"]["values"])
             with workspace.database.write(id_in(stamp.round)) as session:
                 if member := queries.answering_member(session, workspace.id, stamp.round, body["user"]["id"]):
@@ -70,34 +105,40 @@ def register(app: App) -> None:
         attempt(keep)  # if it fails, the answers are still in the open form
         ack()
 
-    @app.view(Form.BALLOT)
+    @app.view(re.compile(f"^({Form.BALLOT}|{Form.NUMBERS})$"))
     def on_page(workspace: Workspace, ack: Ack, body: dict[str, Any], view: dict[str, Any]) -> None:
-        answers, errors = ballot_form.read_answers(view["state"]["values"])
-        if errors:
+        if errors := ballot_form.read_answers(view["state"]["values"])[1]:
             ack(response_action="errors", errors=errors)
             return
 
-        def store() -> Json:
-            stamp = PageStamp.model_validate_json(view["private_metadata"])
-            submission = Submission(body["user"]["id"], answers, stamp.ballot_version)
-            return _next_view(submissions.submit(workspace, stamp.round, submission))
-
-        next_view = attempt(store)
+        next_view = attempt(lambda: _view(submissions.submit(workspace, *_submission(body))))
         if isinstance(next_view, RefusalError):
             # On the last question, which is the one in sight when the button is pressed.
             last = [block["block_id"] for block in view["blocks"] if block["type"] == "input"][-1]
-            ack(response_action="errors", errors={last: _NOT_SAVED})
+            ack(response_action="errors", errors={last: str(answering.NOT_SAVED)})
         else:
             ack(response_action="update", view=next_view)
 
 
-def _next_view(outcome: Outcome) -> Json:
+def _stamp(view: dict[str, Any]) -> PageStamp:
+    return PageStamp.model_validate_json(view["private_metadata"])
+
+
+def _submission(body: dict[str, Any]) -> tuple[str, Submission]:
+    """The round's key, and what is filled in on the open page."""
+    stamp, (answers, _) = _stamp(body["view"]), ballot_form.read_answers(body["view"]["state"]["values"])
+    return stamp.round, Submission(body["user"]["id"], answers, stamp.ballot_version)
+
+
+def _view(outcome: Outcome | Picker) -> Json:
+    if isinstance(outcome, Picker):
+        return colleague_picker.picker_page(outcome)
     if isinstance(outcome, Page):
         return ballot_form.ballot_page(outcome)
     if isinstance(outcome, Receipt):
         view = attempt(lambda: receipt.receipt_view(outcome))  # the ballot is safe, whatever becomes of this
         return view if isinstance(view, dict) else receipt.thanks()
-    return as_view(outcome, "Not counted")
+    return as_view(outcome, str(say("Not counted")))
 
 
 def _with_names(workspace: Workspace, refusal: RefusalError) -> str:
@@ -106,5 +147,5 @@ def _with_names(workspace: Workspace, refusal: RefusalError) -> str:
         users = refusal.users[:_MOST_NAMED]
         people = in_time(workspace, lambda: [workspace.directory.person(user) for user in users], lambda _: None)
         if isinstance(people, list):
-            return colleague_picker.not_members([one_line(person.name, NAME_LENGTH) for person in people])
-    return str(refusal)
+            return str(colleague_picker.not_members([one_line(person.name, NAME_LENGTH) for person in people]))
+    return str(sentence(refusal))

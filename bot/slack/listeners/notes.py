@@ -10,6 +10,7 @@ from bot.slack.listeners.replies import ack_form, as_view, attempt, show
 from bot.slack.views import note_form
 from bot.slack.views.blocks import Json
 from bot.slack.workspace import Workspace
+from bot.text import sentence
 
 
 def register(app: App) -> None:
@@ -19,14 +20,15 @@ def register(app: App) -> None:
             with workspace.read_round(action["value"]) as round_:
                 return note_form.note_form(round_, notes.read(round_, body["user"]["id"], workspace.clock()))
 
-        show(workspace, body, as_view(attempt(form), note_form.TITLE))
+        show(workspace, body, as_view(attempt(form), str(note_form.TITLE)))
         ack()
 
     @app.view(Form.NOTE)
     def on_note(workspace: Workspace, ack: Ack, body: dict[str, Any], view: dict[str, Any]) -> None:
         def store() -> Json:
-            text = note_form.read_note(view["state"]["values"])
+            text, institution = note_form.read_note(view["state"]["values"])
             with workspace.lock_round(view["private_metadata"]) as round_:
-                return note_form.note_saved(notes.write(round_, body["user"]["id"], text, workspace.clock()))
+                note = notes.write(round_, body["user"]["id"], text, workspace.clock(), institution)
+            return note_form.note_saved(note)
 
-        ack_form(ack, attempt(store), lambda refusal: {note_form.FIELD: str(refusal)})
+        ack_form(ack, attempt(store), lambda refusal: {note_form.FIELD: str(sentence(refusal))})

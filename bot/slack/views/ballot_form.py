@@ -1,32 +1,27 @@
-"""The comparison form, and how to read it when it comes back."""
+"""The form, as pairs or as typed numbers, and how to read it when it comes back."""
 
+from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 import slackblocks as kit
 from pydantic import BaseModel, Field
 
-from bot.rounds.collecting.ballots import SCALE
+from bot.rounds.collecting import numbers
 from bot.rounds.collecting.forms import Page
 from bot.rounds.collecting.questions import people_in
-from bot.rounds.setup.labels import YOU
 from bot.slack import acks
 from bot.slack.ids import Action, Form
-from bot.slack.views import phrases
-from bot.slack.views.blocks import Json, button, footnote, modal, paragraph, plain, strong
+from bot.slack.views.blocks import Json, button, buttons, footnote, modal, paragraph, plain, strong
+from bot.text import Text, answering, joined, sentence
 from storage.models import Round
 from storage.values import Answers, Question
 
-TITLE = "Compare colleagues"
+TITLE = answering.FORM_TITLE
 MOST_ON_A_PAGE = 10
 _BLOCK_PREFIX = "question:"
-_LONGEST_RANGE = "  ·  questions 100–100 of 100"
-# From "the first did far more" to "the second did far more", so that the menu reads as one scale.
-_RATIOS: dict[str, float | None] = {
-    **{f"first:{times:g}": times for times in reversed(SCALE)},
-    "equal": 1.0,
-    **{f"second:{times:g}": 1 / times for times in SCALE},
-    "unknown": None,
-}
+_NUMBER = "number"
+_ROOM_FOR_BUTTONS = 1200  # bytes for them and the position, which depend on how many questions fit
 
 
 class PageStamp(BaseModel):
@@ -41,109 +36,115 @@ def answer_button(round_: Round, *, primary: bool = True) -> kit.Button:
 
 
 def brief(text: str | None) -> kit.Block | None:
-    return plain(f"What to weigh: {text}") if text else None
+    return plain(answering.brief(text)) if text else None
 
 
 def ballot_page(page: Page) -> Json:
-    """As many questions as fit in an ack. If even one does not, the ack cuts the brief and the notes short."""
-    room = acks.room_beside(_frame(page, _LONGEST_RANGE, "Submit"))
-    blocks: list[Json] = []
-    introduced, end = {page.rater}, page.start
-    for question in page.questions[page.start : page.start + MOST_ON_A_PAGE]:
-        noted = [user for user in people_in(question) if user in page.notes and user not in introduced]
-        more = [*(_note(page.labels[user], page.notes[user]) for user in noted), _question(question, page)]
-        room -= acks.size(more)  # the list's brackets take as much as the comma and space that will join it on
-        if room < 0 and blocks:
-            break
-        blocks += more
-        introduced.update(noted)
-        end += 1
-    view = _frame(page, _range(page.start, end, len(page.questions)), "Next" if end < len(page.questions) else "Submit")
-    view["blocks"][-1:-1] = blocks
-    return view
+    if page.is_typed:
+        other_way = button(answering.COMPARE_PAIRS, Action.COMPARE_PAIRS, page.round_key)
+        view = _frame(page, None, answering.SUBMIT, [other_way], [])
+        return _filled(view, [block for blocks in _questions(page, 0) for block in blocks])
+    room = acks.room_beside(_frame(page, None, answering.SUBMIT, [], [])) - _ROOM_FOR_BUTTONS
+    start = 0 if page.resumes else page.start
+    blocks, end = _fitting(page, start, room)
+    while end <= page.start and blocks:  # so that pages fall as they did on the way there
+        start = end
+        blocks, end = _fitting(page, start, room)
+    count, here = len(page.questions), f"{page.round_key} {''.join(page.questions[start : start + 1])}"
+    ways = []
+    if start or page.has_picker:
+        ways.append(button(answering.BACK, Action.BACK, here))
+    if end < count and page.pending.issubset(page.questions[start:end]):
+        ways.append(button(answering.SUBMIT_NOW, Action.SUBMIT_NOW, here))
+    position = answering.position(start + 1, end, count) if end - start < count else None
+    other_way = button(answering.TYPE_NUMBERS, Action.TYPE_NUMBERS, page.round_key)
+    return _filled(
+        _frame(page, position, answering.NEXT if end < count else answering.SUBMIT, [other_way], ways), blocks
+    )
 
 
 def read_answers(values: dict[str, Any]) -> tuple[Answers, dict[str, str]]:
     """The answers on a page, and the errors to show by block id."""
-    answers: Answers = {}
-    errors = {}
-    for block_id, state in values.items():
-        chosen = (state.get(Action.RATIO, {}).get("selected_option") or {}).get("value")
-        if chosen in _RATIOS:
-            answers[block_id.removeprefix(_BLOCK_PREFIX)] = _RATIOS[chosen]
-        else:
-            errors[block_id] = "Choose an answer, or “Can't judge”."
-    return answers, errors
+    states = {key.removeprefix(_BLOCK_PREFIX): state for key, state in values.items() if key.startswith(_BLOCK_PREFIX)}
+    if typed := {question: state[_NUMBER].get("value") or "" for question, state in states.items() if _NUMBER in state}:
+        answers, refusals = numbers.read(typed)
+        return answers, {_BLOCK_PREFIX + question: str(sentence(refusal)) for question, refusal in refusals.items()}
+    chosen = {q: (state.get(Action.RATIO, {}).get("selected_option") or {}).get("value") for q, state in states.items()}
+    answers = {question: answering.RATIOS[value] for question, value in chosen.items() if value in answering.RATIOS}
+    return answers, {_BLOCK_PREFIX + q: str(answering.NOT_CHOSEN) for q in chosen if q not in answers}
 
 
-def _frame(page: Page, question_range: str, submit: str) -> Json:
-    """The page without its questions, which go before the last block."""
+def _frame(page: Page, position: Text | None, submit: Text, above: list[kit.Button], below: list[kit.Button]) -> Json:
+    """The page without its questions, which go in place of the divider."""
     return modal(
         TITLE,
-        strong(page.title, question_range),
+        strong(page.title, joined("", position, by=" · ") if position else ""),
+        *map(paragraph, answering.remarks(page)),
         brief(page.brief),
-        paragraph("In each pair, who contributed more, and how much more? Your best guess is enough."),
-        paragraph(status) if (status := _status(page)) else None,
-        paragraph("Since the recount, what you say of yourself is not counted.") if page.ignores_own_rating else None,
-        footnote("Your answers are kept if you close this, and count once you submit. No one in Slack is shown them."),
+        paragraph(answering.instruction(page)),
+        buttons(*above) if above else None,
+        kit.DividerBlock(),
+        buttons(*below) if below else None,
+        footnote(answering.privacy(page)),
         submit=submit,
-        callback_id=Form.BALLOT,
+        callback_id=Form.NUMBERS if page.is_typed else Form.BALLOT,
         private_metadata=PageStamp(round=page.round_key, ballot_version=page.ballot_version).model_dump_json(),
+        notify_on_close=True,
     )
 
 
-def _range(start: int, end: int, count: int) -> str:
-    if end - start == count:
-        return ""
-    return f"  ·  question {end} of {count}" if end - start == 1 else f"  ·  questions {start + 1}–{end} of {count}"
+def _filled(frame: Json, blocks: list[Json]) -> Json:
+    place = [block["type"] for block in frame["blocks"]].index("divider")
+    frame["blocks"][place : place + 1] = blocks
+    return frame
 
 
-def _status(page: Page) -> str | None:
-    if page.overtaken:
-        return ":warning: You submitted other answers while this form was open. Send it again to replace them."
-    if page.only_new:
-        count = len(page.questions)
-        verb = "is" if count == 1 else "are"
-        return f"Your earlier answers stand, so here {verb} just {phrases.counted(count, 'new question')}."
-    if page.unfinished_change:
-        return "You began to change your answers. Your earlier ballot counts until you submit the last page."
-    return None
+def _fitting(page: Page, start: int, room: int) -> tuple[list[Json], int]:
+    """As many questions as fit in an ack, and where they end. If even one does not, the ack cuts long texts short."""
+    blocks: list[Json] = []
+    end = start
+    for more in islice(_questions(page, start), MOST_ON_A_PAGE):
+        room -= acks.size(more)  # the list's brackets take as much as the comma and space that will join it on
+        if room < 0 and blocks:
+            break
+        blocks += more
+        end += 1
+    return blocks, end
 
 
 # These blocks are written without slackblocks, which has no public way to give one block's JSON, and so its size.
-def _note(name: str, note: str) -> Json:
-    """On one line, so that no note can pass a line off as a colleague's."""
-    return {"type": "context", "elements": [_text(f"{name} says: “{' · '.join(note.splitlines())}”")]}
+def _questions(page: Page, start: int) -> Iterator[list[Json]]:
+    """Each question, after the notes of those whom it is the first to name."""
+    introduced = {page.rater}
+    for question in page.questions[start:]:
+        noted = [user for user in people_in(question) if user in page.notes and user not in introduced]
+        introduced.update(noted)
+        notes = [{"type": "context", "elements": [_text(answering.note_by(user, page))]} for user in noted]
+        field = {"type": "input", "block_id": _BLOCK_PREFIX + question, "label": _text(answering.label(question, page))}
+        yield [*notes, field | (_menu if people_in(question)[1] else _number)(question, page)]
 
 
-def _question(question: Question, page: Page) -> Json:
-    first, second = (YOU if user == page.rater else page.labels[user] for user in people_in(question))
-    options = {ratio: {"text": _text(_label(ratio, first, second)), "value": value} for value, ratio in _RATIOS.items()}
+def _menu(question: Question, page: Page) -> Json:
+    labels = answering.scale(question, page)
+    options = {ratio: {"text": _text(labels[value]), "value": value} for value, ratio in answering.RATIOS.items()}
     menu = {
         "type": "static_select",
         "action_id": Action.RATIO,
         "options": list(options.values()),
-        "placeholder": _text("Who contributed more?"),
+        "placeholder": _text(answering.CHOOSE),
     }
     if question in page.answers and page.answers[question] in options:
         menu["initial_option"] = options[page.answers[question]]
-    return {
-        "type": "input",
-        "block_id": _BLOCK_PREFIX + question,
-        "label": _text(f"{first} or {'you' if second == YOU else second}?"),
-        "element": menu,
-        # Each answer is sent as it is chosen. Slack does not promise to say what a form held when it is closed.
-        "dispatch_action": True,
-    }
+    # Each answer is sent as it is chosen. Slack does not promise to say what a form held when it is closed.
+    return {"element": menu, "dispatch_action": True}
 
 
-def _text(text: str) -> Json:
-    return {"type": "plain_text", "text": text}
+def _number(question: Question, page: Page) -> Json:
+    field: Json = {"type": "number_input", "action_id": _NUMBER, "is_decimal_allowed": True}
+    if typed := answering.prefilled(question, page):
+        field["initial_value"] = typed
+    return {"element": field, "optional": True}
 
 
-def _label(ratio: float | None, first: str, second: str) -> str:
-    if ratio is None:
-        return "Can't judge"
-    if ratio == 1:
-        return "About equal"
-    return f"{first}, {ratio:g}× as much" if ratio > 1 else f"{second}, {1 / ratio:g}× as much"
+def _text(text: Text | str) -> Json:
+    return {"type": "plain_text", "text": str(text)}

@@ -5,50 +5,32 @@ from typing import Any
 
 import slackblocks as kit
 
-from bot.rounds.collecting.colleagues import FEWEST, MOST, Picker
+from bot.rounds.collecting.colleagues import Picker
 from bot.slack.ids import Action, Form
 from bot.slack.views import ballot_form
-from bot.slack.views.blocks import (
-    Content,
-    Json,
-    button,
-    buttons,
-    footnote,
-    mentions,
-    message,
-    modal,
-    paragraph,
-    strong,
-    when,
-)
+from bot.slack.views.blocks import Content, Json, button, buttons, footnote, message, modal, paragraph, strong
+from bot.text import Mention, Text, answering, say
+from bot.text.rounds import people
 from storage.models import Round
 
 FIELD = "colleagues:picked"
 _MENU = "colleagues"
-_PRIVATE = "No one in Slack is shown whom you pick."
 
 
 def picker_page(picker: Picker) -> Json:
-    menu = kit.UserMultiSelectMenu(_MENU, initial_users=picker.picked or None, placeholder="Pick colleagues")
-    hint = f"Pick {FEWEST} to {MOST}. If you leave this empty, I pick for you."
+    menu = kit.UserMultiSelectMenu(_MENU, initial_users=picker.picked or None, placeholder=str(say("Pick colleagues")))
+    hint = str(answering.picker_hint(picker))
     return modal(
         ballot_form.TITLE,
         strong(picker.title),
+        paragraph(answering.AFTER_TABLE) if picker.after_table else None,
         ballot_form.brief(picker.brief),
-        paragraph(
-            f"This round has {picker.team_size} members, so you compare only those whose work you know.",
-            "Include a few from outside your usual group: that is how the groups are set against each other.",
-        ),
-        kit.InputBlock("Whom did you work with?", menu, block_id=FIELD, hint=hint, optional=True),
-        paragraph("These are the people you picked last time.") if picker.from_last_round else None,
-        paragraph(_more_wanted(picker.suggested)) if picker.suggested else None,
-        footnote(
-            _PRIVATE,
-            "Your answers about those who stay on the list are kept."
-            if picker.has_answers
-            else "You can change the list later.",
-        ),
-        submit="Next",
+        paragraph(answering.picker_introduction(picker)),
+        kit.InputBlock(str(answering.PICK), menu, block_id=FIELD, hint=hint, optional=True),
+        paragraph(answering.more_wanted(list(map(Mention, picker.suggested)))) if picker.suggested else None,
+        footnote(answering.PICKS_ARE_PRIVATE, answering.picker_status(picker)),
+        submit=answering.NEXT,
+        notify_on_close=True,
         callback_id=Form.COLLEAGUES,
         private_metadata=picker.round_key,
     )
@@ -58,37 +40,33 @@ def read_picked(values: dict[str, Any]) -> list[str]:
     return list(values[FIELD][_MENU].get("selected_users") or ())
 
 
-def not_members(names: Sequence[str]) -> str:
-    return f"Not in this round: {', '.join(names)}. Take them off the list, or ask the organiser to add them."
+def not_members(names: Sequence[str]) -> Text:
+    return say("Not in this round: {names}. Take them off the list, or ask the organiser to add them.", names=names)
 
 
-def witness_request(round_: Round, suggested: Sequence[str]) -> Content:
+def witness_request(round_: Round, suggested: list[str]) -> Content:
     return message(
-        f"{round_.title}: did you work with any of these colleagues?",
+        say("{title}: did you work with any of these colleagues?", title=round_.title),
         strong(round_.title),
         paragraph(
-            _more_wanted(suggested),
-            f"Anyone else from outside your usual group helps too. You have until {when(round_.deadline)}.",
+            answering.more_wanted(people(round_, suggested)),
+            say("Anyone else from outside your usual group helps too. You have until {time}.", time=round_.deadline),
         ),
-        buttons(button("Add colleagues", Action.ANSWER, round_.key, primary=True)),
-        footnote(
-            "Your answers stand, and you get only the new questions. If you know none of them, do nothing.", _PRIVATE
-        ),
+        buttons(button(say("Add colleagues"), Action.ANSWER, round_.key, primary=True)),
+        footnote(say("Your answers stand. If you know none of them, do nothing."), answering.PICKS_ARE_PRIVATE),
     )
 
 
 def link_missing(round_: Round) -> Content:
     return message(
-        f"{round_.title} needs a few more answers",
+        say("{title} needs a few more answers", title=round_.title),
         strong(round_.title),
         paragraph(
-            "Everyone has answered, but no colleague has compared some of the members with the rest.",
-            "I have asked the team for that, and will count as soon as it comes,",
-            f"or else {when(round_.deadline)}.",
-            "You can count now with `/peershare close`, but the round may then stall.",
+            say(
+                "Everyone has answered, but too few colleagues have compared some of the members with the rest. "
+                "I have asked the team for more, and will count as soon as it comes, or else {time}. "
+                "If you count now with `/peershare close`, one answer may decide a share, or the round may stall.",
+                time=round_.deadline,
+            )
         ),
     )
-
-
-def _more_wanted(suggested: Sequence[str]) -> str:
-    return f"More opinions are needed on {mentions(suggested)}. Please add any whose work you know."
