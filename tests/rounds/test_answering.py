@@ -18,6 +18,10 @@ def chosen(team, name):
     return {block: (state["ratio"]["selected_option"] or {}).get("value") for block, state in values.items()}
 
 
+def press(team, name, label):
+    team[name].click(team.workspace.modal(team.ids[name]), label)
+
+
 def half_change_a_ballot(make_team):
     team = make_team(*EIGHT)
     team.start()
@@ -57,10 +61,7 @@ def test_the_worst_contradiction_is_shown_with_a_way_to_change_it(team):
     answers = choices(team["Birch"], TRUTH)
     (pair,) = [block for block in answers if team.ids["Alder"] in block and team.ids["Elm"] in block]
     team["Birch"].submit(answers | {pair: choices(team["Birch"], {"Elm": 5})[pair]})
-    assert (
-        "You said that Elm contributed 5 times as much as Alder. "
-        "Your other answers suggest that Alder contributed 3 times as much as Elm."
-    ) in team.modal("Birch")
+    assert "You chose “Elm, 5× as much”. Your other answers suggest “Alder, 3× as much”." in team.modal("Birch")
     assert team.ballot("Birch") is not None
     team["Birch"].click(team.workspace.modal(team.ids["Birch"]), "Change that answer")
     assert "Elm, 5× as much" in team.modal("Birch")
@@ -77,8 +78,55 @@ def test_finished_pages_survive_closing_the_form_and_a_restart(make_team):
     team.harness.stop_bot()
     team.harness.start_bot()
     team.open_form("Birch")
+    assert "questions 11–12 of 12" in team.modal("Birch")
+    press(team, "Birch", "Back")
     assert chosen(team, "Birch") == first_page
     assert team.ballot("Birch") is None
+
+
+@sqlite_only
+def test_once_all_is_answered_a_change_is_submitted_from_the_first_page(make_team):
+    team = make_team(*EIGHT)
+    team.start()
+    team.open_form("Birch")
+    assert "Submit now" not in team.modal("Birch")
+    answer_form(team["Birch"], {})
+    team.open_form("Birch")
+    team["Birch"].fill({next(iter(chosen(team, "Birch"))): "first:2"})
+    press(team, "Birch", "Submit now")
+    assert sorted(team.ballot("Birch").values()) == [1] * 11 + [2]
+
+
+@sqlite_only
+def test_typed_numbers_correct_the_receipt_and_are_checked_on_their_fields(team):
+    team.start()
+    team.answer("Birch")
+    press(team, "Birch", "Correct the numbers")
+    state = team.workspace.modal(team.ids["Birch"])["state"]["values"]
+    assert [field["number"]["value"] for field in state.values()] == ["25", "37.5", "25", "12.5"]
+    fields = list(state)
+    assert list(team["Birch"].submit({fields[1]: "-3"})) == [fields[1]]
+    assert team["Birch"].submit(dict(zip(fields, ["1", "1", "1", "0"], strict=True))) == {}
+    assert team.modal("Birch").count("33.3%") == 3
+    team.open_form("Birch")
+    assert team.workspace.modal(team.ids["Birch"])["state"]["values"][fields[3]]["number"]["value"] == "0"
+    press(team, "Birch", "Compare pairs")
+    answer_form(team["Birch"], {})
+    assert list(team.ballot("Birch").values()) == [1] * 6
+
+
+@sqlite_only
+def test_the_count_waits_until_the_last_to_answer_closes_the_receipt_of_a_contradiction(team):
+    team.start()
+    team.answer("Alder", "Cedar", "Elm")
+    team.open_form("Birch")
+    answers = choices(team["Birch"], {})
+    team["Birch"].submit_at_once(answers | {next(iter(answers)): "first:9"})
+    team.settle()
+    assert (team.state, "[Change that answer]" in team.modal("Birch")) == ("collecting", True)
+    team["Birch"].close_modal()
+    team.settle()
+    assert team.state == "proposed"
 
 
 def test_a_half_finished_change_leaves_the_ballot_as_it_was(make_team):
@@ -168,6 +216,7 @@ def test_after_a_recount_the_form_says_that_self_ratings_are_left_out(team):
     team.say("reopen")
     team.open_form("Birch")
     assert "what you say of yourself is not counted" in team.modal("Birch")
+    assert "the difference between the two tables can show your answers" in team.modal("Birch")
 
 
 def test_answers_chosen_on_an_unfinished_page_survive_closing_the_form(make_team):
@@ -179,6 +228,7 @@ def test_answers_chosen_on_an_unfinished_page_survive_closing_the_form(make_team
     team["Birch"].fill(given)
     team["Birch"].close_modal()
     team.open_form("Birch")
+    press(team, "Birch", "Back")
     team["Birch"].submit(dict([choices(team["Birch"], {"Birch": 9}).popitem()]))
     assert {block: value for block, value in chosen(team, "Birch").items() if value} == given
     assert team.ballot("Birch") is None

@@ -138,6 +138,7 @@ def _combined(results: Sequence[Result], users: Sequence[str], criteria: Criteri
         return np.array(list(average(counts, PayTerms(criteria=criteria)).values()))
 
     shares, solvers = [result.shares for result in results], [result.solver for result in results]
+    margins = [result.margins for result in results if result.margins is not None]
     return Count(
         averaged(shares),
         results[0].method,
@@ -150,6 +151,8 @@ def _combined(results: Sequence[Result], users: Sequence[str], criteria: Criteri
         witnesses=tuple(map(min, zip(*(result.witnesses for result in results), strict=True))),
         few_witnesses=tuple(sorted({member for result in results for member in result.few_witnesses})),
         floored=any(result.floored for result in results),
+        # As if a rater erred alike on every criterion, which is the safe side.
+        margins=averaged(margins) if len(margins) == len(results) else None,
         by_criterion=tuple(np.transpose(shares).tolist()),
     )
 

@@ -50,12 +50,11 @@ def ballot_page(page: Page) -> Json:
     while end <= page.start and blocks:  # so that pages fall as they did on the way there
         start = end
         blocks, end = _fitting(page, start, room)
-    count, here = len(page.questions), f"{page.round_key} {''.join(page.questions[start : start + 1])}"
-    ways = []
+    count, ways = len(page.questions), []
     if start or page.has_picker:
-        ways.append(button(answering.BACK, Action.BACK, here))
+        ways.append(button(answering.BACK, Action.BACK, " ".join([page.round_key, *page.questions[start : start + 1]])))
     if end < count and page.pending.issubset(page.questions[start:end]):
-        ways.append(button(answering.SUBMIT_NOW, Action.SUBMIT_NOW, here))
+        ways.append(button(answering.SUBMIT_NOW, Action.SUBMIT_NOW, page.round_key))
     position = answering.position(start + 1, end, count) if end - start < count else None
     other_way = button(answering.TYPE_NUMBERS, Action.TYPE_NUMBERS, page.round_key)
     return _filled(

@@ -6,7 +6,7 @@ import pytest
 
 from bot.rounds.collecting import ballots, counting, notes
 from bot.rounds.collecting.ballots import Submission
-from bot.rounds.collecting.forms import Page, Receipt
+from bot.rounds.collecting.forms import Page, Progress, Receipt, Stage, progress
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import membership
 from bot.rounds.tasks import Kind
@@ -53,6 +53,8 @@ def test_a_new_form_holds_the_rounds_terms_and_no_one_elses_answers(make_play):
         only_new=False,
         unfinished_change=False,
         ignores_own_rating=False,
+        resumes=True,
+        pending=frozenset(play.member("Birch").questions),
     )
 
 
@@ -130,11 +132,11 @@ def test_one_refused_page_does_not_affect_those_sent_with_it(play, asked):
     assert counted(play) == {"Birch": receipt.answers}
 
 
-def test_messages_are_redrawn_when_a_member_first_finishes_and_not_when_they_change_an_answer(play, asked):
-    for questions, version, redrawn in ((asked[:3], 0, []), (asked[3:], 0, ["Birch"]), (asked, 1, [])):
+def test_a_dm_is_redrawn_at_each_ballot_and_the_announcement_only_at_a_members_first(play, asked):
+    for questions, version, dms, announcements in ((asked[:3], 0, 0, 0), (asked[3:], 0, 1, 1), (asked, 1, 1, 0)):
         send(play.forget_tasks(), questions, version=version)
-        assert play.wait().recipients(Kind.EDIT_INVITATION) == redrawn
-        assert len(play.queued(Kind.EDIT_ANNOUNCEMENT)) == len(redrawn)
+        assert play.wait().recipients(Kind.EDIT_INVITATION) == ["Birch"] * dms
+        assert len(play.queued(Kind.EDIT_ANNOUNCEMENT)) == announcements
 
 
 def test_a_receipt_offers_a_change_only_while_one_would_be_taken(play, asked):
@@ -145,7 +147,7 @@ def test_a_receipt_offers_a_change_only_while_one_would_be_taken(play, asked):
     with pytest.raises(RefusalError, match="not a member"):
         ballots.receipt(play.round, "Yew", play.now)
     play.answer("Alder", "Cedar")
-    assert send(play, play.member("Elm").questions, by="Elm").can_change is False
+    assert send(play, play.member("Elm").questions, 1.0, by="Elm").can_change is False
     assert ballots.receipt(play.round, "Birch", play.now).can_change is False
 
 
@@ -168,7 +170,7 @@ def test_someone_who_has_answered_is_asked_only_about_a_newcomer(play, asked):
     send(play, asked)
     page = form(play.act(membership.add, [Person("Fir", "Fir")]))
     assert (page.only_new, ["Fir" in question for question in page.questions]) == (True, [True] * 4)
-    assert send(play, asked, version=0) == page  # a late copy of the first ballot
+    assert send(play, asked, version=0).questions == page.questions  # a late copy of the first ballot
     assert send(play, asked, 9.0, version=0).start == 0
     assert send(play, page.questions[:1], version=1).only_new
     assert len(send(play, page.questions[1:], version=1).answers) == 10
@@ -225,16 +227,60 @@ def test_ballots_that_give_no_result_say_what_is_missing():
 
 def test_a_member_reads_back_their_own_note_and_can_delete_it(play):
     stored = notes.write(play.round, "Elm", " Ran\tthe launch\x07\r\n\nHired  two ", play.now)
-    assert stored == "Ran the launch\nHired two"
-    assert [notes.read(play.round, user, play.now) for user in ("Elm", "Birch")] == [stored, None]
-    assert notes.write(play.round, "Elm", " \n", play.now) is notes.read(play.round, "Elm", play.now) is None
+    assert stored.text == "Ran the launch\nHired two"
+    assert [notes.read(play.round, user, play.now) for user in ("Elm", "Birch")] == [stored, notes.Note(None)]
+    assert (
+        notes.write(play.round, "Elm", " \n", play.now) == notes.read(play.round, "Elm", play.now) == notes.Note(None)
+    )
+
+
+def test_a_note_may_go_on_the_declaration_only_if_the_form_that_it_came_from_said_so(play):
+    assert notes.write(play.round, "Elm", "Ran it", play.now, " Oak\nLab ") == notes.Note("Ran it", "Oak Lab")
+    assert play.member("Elm").note_is_public
+    notes.write(play.round, "Elm", "From an old form", play.now)
+    assert not play.member("Elm").note_is_public
+
+
+def test_progress_tells_a_draft_and_an_unsubmitted_change_from_a_ballot(play, asked):
+    birch = play.member("Birch")
+    assert progress(birch) == Progress(Stage.NOT_STARTED, 0, 6)
+    send(play, asked[:4])
+    ballots.keep_unsent(birch, {asked[4]: None}, 0)
+    assert progress(birch) == Progress(Stage.DRAFT, 5, 6)
+    send(play, asked[4:])
+    ballots.keep_unsent(birch, {asked[0]: 2.0}, 1)
+    assert progress(birch) == Progress(Stage.SUBMITTED, 6, 6)
+    ballots.keep_unsent(birch, {asked[0]: 3.0}, 1)
+    assert progress(birch).stage is Stage.UNSUBMITTED_CHANGE
+    play.act(membership.add, [Person("Fir", "Fir")])
+    assert progress(birch) == Progress(Stage.NEW_QUESTIONS, 6, 10)
+
+
+def test_submitting_early_first_shows_a_choice_that_was_left_on_another_page(play, asked):
+    send(play, asked)
+    ballots.keep_unsent(play.member("Birch"), {asked[5]: 9.0}, 1)
+    (page,) = ballots.submit_pages(play.round, [Submission("Birch", {asked[0]: 3.0}, 1, is_last=True)], play.now)
+    assert (page.start, set(counted(play)["Birch"].values())) == (5, {2.0})
+
+
+@pytest.mark.parametrize("mends", [True, False])
+def test_the_count_waits_for_the_last_raters_contradiction_once_and_for_ten_minutes_at_most(play, asked, mends):
+    play.answer("Alder", "Cedar", "Elm")
+    send(play, asked[1:], 1.0)
+    send(play, asked[:1], 9.0)
+    until = send(play, asked[1:], 1.0).mending_until
+    assert until == play.now + timedelta(minutes=10)
+    assert play.wait(minutes=9).state is State.COLLECTING
+    send(play, asked[:1], 1.0 if mends else 1 / 9, version=1)
+    assert send(play, asked[1:], 1.0, version=1).mending_until == (None if mends else until)
+    assert play.wait(minutes=0 if mends else 1).state is State.PROPOSED
 
 
 def test_a_note_that_is_too_long_is_refused_and_the_last_one_stays(play):
     notes.write(play.round, "Elm", "x" * 300, play.now)
     with pytest.raises(RefusalError, match="301 characters"):
         notes.write(play.round, "Elm", "y" * 301, play.now)
-    assert notes.read(play.round, "Elm", play.now) == "x" * 300
+    assert notes.read(play.round, "Elm", play.now).text == "x" * 300
 
 
 def test_only_a_member_writes_a_note_and_only_while_raters_could_see_it(play):

@@ -80,6 +80,22 @@ def test_no_choice_is_taken_after_the_deadline(round_):
         colleagues.choose(round_, ME, SQUAD, round_.deadline)
 
 
+def test_whoever_empties_the_list_after_submitting_can_pick_again_and_has_nothing_new_to_answer(round_):
+    earlier = submit(round_, ME, SQUAD, ratio=2).answers
+    assert colleagues.choose(round_, ME, [], NOW).pending
+    assert isinstance(ballots.open_form(round_, ME, NOW), Picker)
+    page = colleagues.choose(round_, ME, SQUAD, NOW)
+    assert ballots_of(round_)[ME] == earlier
+    assert earlier.keys() <= set(page.questions)
+    assert not page.pending
+
+
+@pytest.mark.parametrize("count", [3, 5, 7, 19])
+def test_removing_a_colleague_asks_nothing_new(round_, count):
+    submit(round_, ME, USERS[1 : count + 1], ratio=2)
+    assert not colleagues.choose(round_, ME, USERS[2 : count + 1], NOW).pending
+
+
 def test_adding_a_colleague_asks_only_about_them(round_):
     earlier = submit(round_, ME, SQUAD, ratio=2).answers
     page = colleagues.choose(round_, ME, [*SQUAD, USERS[20]], NOW)
@@ -123,7 +139,7 @@ def test_those_who_picked_are_not_asked_about_a_newcomer(session):
 def test_whoever_loses_all_their_colleagues_is_dealt_new_questions(round_):
     submit(round_, ME, SQUAD[:2])
     membership.remove(round_, ORGANISER, SQUAD[:2])
-    assert len(people_among(ballots.open_form(round_, ME, NOW).questions)) == 20
+    assert len(people_among(colleagues.choose(round_, ME, [], NOW).questions)) == 20
 
 
 def test_removing_a_colleague_and_adding_them_back_loses_no_answer(round_):
@@ -177,7 +193,10 @@ def test_the_picker_shows_the_members_own_choice_and_whether_they_have_answers_t
     first, *_ = colleagues.choose(round_, ME, SQUAD, NOW).questions
     assert ballots.open_form(round_, ME, NOW) == replace(empty, picked=SQUAD)
     ballots.submit_pages(round_, [ballots.Submission(ME, {first: 2.0}, 0)], NOW)
-    assert ballots.open_form(round_, ME, NOW) == replace(empty, picked=SQUAD, has_answers=True)
+    assert ballots.open_form(round_, ME, NOW).start == 1
+    assert ballots.go_back(round_, ballots.Submission(ME, {}, 0), first, NOW) == replace(
+        empty, picked=SQUAD, has_answers=True
+    )
     submit(round_, ME)
     membership.remove(round_, ORGANISER, SQUAD[:1])  # the round is now small, and the choice can still be changed
     assert ballots.open_form(round_, ME, NOW) == replace(empty, team_size=12, picked=SQUAD[1:], has_answers=True)
