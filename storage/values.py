@@ -1,6 +1,6 @@
 """The values that columns hold. A field added to a stored dataclass needs a default, since old rows lack it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
 from enum import StrEnum
@@ -105,3 +105,4 @@ class Series:
     failing_since: datetime | None = None  # when the next round first could not start
     title: str | None = None  # without the date that tells its rounds apart, once that differs from the round's
     timezone: str | None = None  # the first organiser's, once the round has been handed over
+    changes: dict[str, str] = field(default_factory=dict)  # the terms in which the next round differs, as typed

@@ -3,11 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any, Literal
+from typing import Any
 
 from storage.models import Member
 
-Topic = Literal["title", "people", "pot", "deadline", "method", "self_ratings", "approval", "base", "about", "repeat"]
 OUTSIDE_SLACK = "link_"  # begins the generated id of a member who is not a Slack user
 
 
@@ -45,10 +44,10 @@ def detached(values: Mapping[str, object]) -> dict[str, Any]:
 class RefusalError(Exception):
     """Why something was not done: the id of a sentence in `bot.text.refusals` with its values, or a `Text`."""
 
-    def __init__(self, why: object, /, topic: Topic | None = None, **values: object) -> None:
+    def __init__(self, why: object, /, topic: str | None = None, **values: object) -> None:
         super().__init__(why)
         self.why, self.values = why, detached(values)
-        self.topic = topic  # lets a form show it on the right field
+        self.topic = topic  # a name in `Terms`, or "people", so that a form can show it on the right field
 
 
 class ConfirmationError(RefusalError):

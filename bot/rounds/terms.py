@@ -1,21 +1,36 @@
-"""What an organiser chooses at the start, and the limits on it."""
+"""What a round is started with, and whether it can all hold. `options` says how each term is typed and edited."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, fields, replace
 from datetime import datetime
 from decimal import Decimal
+from enum import Enum, auto
 
-from aggregation import IMPARTIAL_MAX_MEMBERS, IMPARTIAL_MIN_MEMBERS
+from aggregation import IMPARTIAL_MAX_MEMBERS, IMPARTIAL_MIN_BALLOTS, IMPARTIAL_MIN_MEMBERS
 from bot.rounds.refusal import RefusalError
 from bot.split.money import Pot
+from bot.split.reasons import Percent
+from bot.split.terms import ConflictError, PayTerms
 from storage.models import Round
-from storage.values import Affiliation
+from storage.values import Affiliation, Approval, Criteria, Portion
 
 MIN_MEMBERS = 2
 MAX_MEMBERS = min(150, IMPARTIAL_MAX_MEMBERS)  # every method must be able to count a round
 MOST_WITHOUT_CONFIRMING = 20
 TITLE_LENGTH = 80
 BRIEF_LENGTH = 300
+LANGUAGES = {"en": "English", "de": "Deutsch", "es": "Español", "pl": "Polski", "ja": "日本語"}
+
+
+class WhyTerms(Enum):
+    GUEST_NAMES_NO_ONE = auto()
+    IN_AND_OUT = auto()
+    NO_TITLE = auto()
+    TOO_FEW = auto()
+    TOO_MANY = auto()
+    TOO_FEW_FOR_IMPARTIAL = auto()
+    NO_ONE_TO_COMPARE = auto()
 
 
 @dataclass(frozen=True)
@@ -39,6 +54,14 @@ class Selection:
     excepted: tuple[str, ...] = ()
     guests: tuple[str, ...] = ()  # the guests and people from other organisations who were ticked
 
+    def including(self, users: Sequence[str]) -> "Selection":
+        chosen = "named" if self.named else "guests"
+        lists = {chosen: tuple(dict.fromkeys([*getattr(self, chosen), *users]))}
+        return replace(self, excepted=tuple(user for user in self.excepted if user not in users), **lists)
+
+    def without(self, users: Sequence[str]) -> "Selection":
+        return replace(self, excepted=tuple(dict.fromkeys([*self.excepted, *users])))
+
 
 @dataclass(frozen=True)
 class Terms:
@@ -47,11 +70,45 @@ class Terms:
     pot: Pot | None = None
     method: str = "apdam"
     self_ratings: bool = True
-    majority_approves: bool = False
+    approval: Approval = Approval.ALL
     base: Decimal | None = None  # in percent
     brief: str | None = None
+    criteria: Criteria | None = None
+    floor: Portion | None = None
+    cap: Portion | None = None
+    step: Portion | None = None
+    show_own: bool = False
+    language: str | None = None
+    reference: str | None = None
     repeat: str | None = None
     selection: Selection = field(default_factory=Selection)
+
+    @property
+    def pay(self) -> PayTerms:
+        return PayTerms(**{term.name: getattr(self, term.name) for term in fields(PayTerms)})
+
+    def asks_self_ratings(self, head_count: int) -> bool:
+        """Impartial shares need them only where they may come from just three ballots."""
+        return self.self_ratings and (self.method != "impartial" or head_count <= IMPARTIAL_MIN_BALLOTS + 1)
+
+
+# A round holds these under the same names.
+_COLUMNS = {term.name for term in fields(Terms)} - {"pot", "repeat", "selection"}
+
+
+def terms_of(round_: Round) -> Terms:
+    return Terms(
+        pot=pot_of(round_),
+        repeat=round_.series.every if round_.series else None,
+        **{name: getattr(round_, name) for name in _COLUMNS},
+    )
+
+
+def store(terms: Terms, round_: Round) -> None:
+    """All but the people, the repeat, and the two that other commands change as well."""
+    for name in _COLUMNS - {"deadline", "self_ratings"}:
+        setattr(round_, name, getattr(terms, name))
+    round_.pot, round_.currency = (terms.pot.amount, terms.pot.currency) if terms.pot else (None, None)
 
 
 def pot_of(round_: Round) -> Pot | None:
@@ -66,35 +123,56 @@ def split_outsiders(people: Sequence[Person], named: Collection[str]) -> tuple[l
 
 def check_may_start(organiser: Person, selection: Selection) -> None:
     if organiser.affiliation is not Affiliation.COLLEAGUE and not selection.named:
-        raise RefusalError(
-            "Guests and people from other organisations can't start a round for a whole channel. "
-            "Name the people who take part, or ask a member of this workspace to start it.",
-            "people",
-        )
+        raise RefusalError(WhyTerms.GUEST_NAMES_NO_ONE, "people")
+
+
+def check_no_one_is_in_and_out(selection: Selection) -> None:
+    if both := {*selection.named, *selection.guests} & {*selection.excepted}:
+        raise RefusalError(WhyTerms.IN_AND_OUT, "except", count=len(both))
+
+
+def check_head_count(round_: Round, count: int) -> None:
+    """Before people are added or removed."""
+    check_terms(terms_of(round_), count)
 
 
 def check_size(count: int, method: str, self_ratings: bool) -> None:
-    """Refuse a head count at which the round could never give a result."""
-    would_have = f"this one would have {count}"
+    check_terms(Terms("-", datetime.max, method=method, self_ratings=self_ratings), count)  # noqa: DTZ901
+
+
+def check_terms(terms: Terms, count: int) -> None:
+    """Refuse terms on which a round of this many people could never give a result."""
+    if not terms.title:
+        raise RefusalError(WhyTerms.NO_TITLE, "title")
     if count < MIN_MEMBERS:
-        raise RefusalError(
-            f"A round needs at least {MIN_MEMBERS} people, and {would_have}. "
-            "Bots and deactivated accounts don't count. Bring in more people first.",
-            "people",
-        )
+        raise RefusalError(WhyTerms.TOO_FEW, "people", least=MIN_MEMBERS, people=count)
     if count > MAX_MEMBERS:
+        raise RefusalError(WhyTerms.TOO_MANY, "people", most=MAX_MEMBERS, people=count)
+    if terms.method == "impartial" and count < IMPARTIAL_MIN_MEMBERS:
+        raise RefusalError(WhyTerms.TOO_FEW_FOR_IMPARTIAL, "method", least=IMPARTIAL_MIN_MEMBERS, people=count)
+    if not terms.self_ratings and count == MIN_MEMBERS:
+        raise RefusalError(WhyTerms.NO_ONE_TO_COMPARE, "self_ratings")
+    with refusing_conflicts():
+        terms.pay.check(count)
+
+
+@contextmanager
+def refusing_conflicts() -> Iterator[None]:
+    try:
+        yield
+    except ConflictError as error:
+        terms, all_of_it = error.terms, Portion(percent=Decimal(100))
+        limit = getattr(terms, error.term, None) or all_of_it
+        total = Portion(limit.percent and limit.percent * error.people, limit.amount and limit.amount * error.people)
+        portions = {"limit": limit, "total": total, "floor": terms.floor or Portion(), "cap": terms.cap or all_of_it}
+        figures = {name: as_figure(portion, terms.pot) for name, portion in portions.items()}
+        whole = terms.pot if limit.amount is not None else Percent(100)
         raise RefusalError(
-            f"A round takes at most {MAX_MEMBERS} people, and {would_have}. Name fewer people, or split the team.",
-            "people",
-        )
-    if method == "impartial" and count < IMPARTIAL_MIN_MEMBERS:
-        raise RefusalError(
-            f"The impartial method needs at least {IMPARTIAL_MIN_MEMBERS} people, and {would_have}. "
-            "Use another method, or change who takes part.",
-            "method",
-        )
-    if not self_ratings and count == MIN_MEMBERS:
-        raise RefusalError(
-            "Two people who don't rate themselves have no one to compare. Allow self-ratings, or include a third.",
-            "self_ratings",
-        )
+            error.conflict, error.term, people=error.people, option=f"{error.term}:", whole=whole, **figures
+        ) from error
+
+
+def as_figure(portion: Portion, pot: Pot | None) -> Pot | Percent:
+    if portion.amount is None:
+        return Percent(Decimal(f"{(portion.percent or Decimal()).normalize():f}"))
+    return Pot(portion.amount, pot.currency if pot else None)

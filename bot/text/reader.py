@@ -11,7 +11,9 @@ from pathlib import Path
 
 from babel.messages import mofile, pofile
 
-LANGUAGES = {"en": "English", "de": "Deutsch", "es": "Español", "pl": "Polski", "ja": "日本語"}
+from bot.rounds import terms
+
+LANGUAGES = terms.LANGUAGES
 CATALOGUES = Path(__file__).with_name("catalogues")
 
 

@@ -16,16 +16,12 @@ from zoneinfo import ZoneInfo
 from bot.rounds.refusal import LocalTime, Mention, detached
 from bot.split.money import Pot
 from bot.split.reasons import OneOf
+from bot.split.reasons import Percent as Percent
 from bot.text import formats, refusals
 from bot.text.reader import Reader, catalogue, current_reader
 
 _TOKEN = re.compile(r"(\{\w+\}|[*`])")
 _LONGEST_LIST = 20
-
-
-@dataclass(frozen=True)
-class Percent:
-    value: Decimal | int  # out of 100, written with the decimals that it has
 
 
 @dataclass(frozen=True)

@@ -62,7 +62,7 @@ def test_a_field_that_both_changed_is_asked_about_and_the_others_change_is_kept(
     team.say("edit")
     team.say("edit Renamed pot:2000EUR", by="Admin")
     team["Alder"].submit({"start:pot": "3000 EUR"})
-    assert "The pot was changed while this form was open" in team.modal("Alder")
+    assert "“Pot” was changed while this form was open" in team.modal("Alder")
     assert terms(team, "pot") == ("2000.00",)
     team["Alder"].submit()
     assert terms(team, "title", "pot") == ("Renamed", "3000.00")

@@ -25,11 +25,11 @@ def test_the_bare_command_opens_a_form_with_the_same_choices(team):
     team["Alder"].click(team.workspace.modal(team.ids["Alder"]), "More options")
     deadline = MONDAY_MORNING + timedelta(hours=5)
     fields = {"title": "Prize", "pot": "$1,500.50", "deadline": int(deadline.timestamp()), "except": [team.ids["Elm"]]}
-    fields |= {"method": "gaip", "self_ratings": "off", "approval": "majority"}
+    fields |= {"method": "impartial", "self_ratings": "off", "approval": "majority"}
     assert team["Alder"].submit({f"start:{name}": value for name, value in fields.items()}) == {}
     (record,) = team.records
     assert (record["title"], record["pot"], record["deadline"]) == ("Prize", "1500.50", deadline.isoformat())
-    assert (record["method"], record["self_ratings"], record["approval"]) == ("gaip", False, "majority")
+    assert (record["method"], record["self_ratings"], record["approval"]) == ("impartial", False, "majority")
     assert len(record["members"]) == 3
     assert "0 of 3 have answered" in team.say("")
 
@@ -60,7 +60,7 @@ def test_a_doubtful_command_sends_nothing_until_its_reading_is_confirmed(team):
     (record,) = team.records
     assert (record["pot"], record["deadline"]) == ("1000.00", "2027-01-15T23:59:00+00:00")
     assert members(record) == {"Alder", "Cedar", "Elm"}
-    assert "Alder, Cedar, Elm" in team.read(team.workspace.ephemerals(team.ids["Alder"])[-1])
+    assert "Alder, Cedar and Elm" in team.read(team.workspace.ephemerals(team.ids["Alder"])[-1])
 
 
 @sqlite_only
@@ -81,10 +81,9 @@ def test_what_only_the_channel_or_the_calendar_puts_in_doubt_opens_the_form_too(
 def test_the_short_form_shows_what_was_chosen_and_opens_out_without_losing_anything(team):
     team.say("start pot:5EUR approval:majority")
     assert field_names(team) == ["title", "pot", "deadline", "people", "approval"]
-    assert "no one can move their own share" in team.modal("Alder")
     team["Alder"].fill({"start:title": "Prize", "start:pot": None})
     team["Alder"].click(form(team), "More options")
-    assert len(field_names(team)) == 11
+    assert len(field_names(team)) == 18
     title, pot = [block["element"] for block in form(team)["blocks"] if block["type"] == "input"][:2]
     assert (title.get("initial_value"), pot.get("initial_value")) == ("Prize", None)
     assert list(team["Alder"].submit({"start:base": "a third"})) == ["start:base"]

@@ -34,7 +34,7 @@ def test_a_mistake_gets_a_private_reply_with_the_cause_and_starts_nothing(team, 
 @sqlite_only
 def test_a_plain_command_starts_at_once_and_is_read_back_with_a_way_to_edit(team):
     reply = team.say(f"start Q4 bonus pot:2.5 ETH base:30% about:“the launch” deadline:2h except:{team.at('Elm')}")
-    for words in ("3 people by DM: Alder, Birch, Cedar.", "2.5000 ETH in all, split to 0.0001 ETH", "30%", "11:00"):
+    for words in ("by DM to Alder, Birch and Cedar.", "2.5000 ETH in all, split to 0.0001 ETH", "30%", "11:00"):
         assert words in reply
     team["Alder"].click(team.workspace.ephemerals(team.ids["Alder"])[-1], "Edit")
     assert "the launch" in team.modal("Alder")
@@ -45,7 +45,7 @@ def test_a_plain_command_starts_at_once_and_is_read_back_with_a_way_to_edit(team
 @sqlite_only
 def test_names_typed_without_a_mention_are_in_doubt_unless_quoted(team):
     team.say("start Bonus for birch and Cedar")
-    assert "The title names Birch, Cedar" in team.modal("Alder")
+    assert "The title names Birch and Cedar" in team.modal("Alder")
     assert team.records == []
     assert team.say('start "Bonus for Birch"').startswith("Started")
 
@@ -120,7 +120,7 @@ def test_a_round_that_opened_behind_a_form_is_pointed_out_before_the_form_starts
     team.say("start Prize $1000", by="Birch")
     team.start()
     team["Birch"].submit()
-    assert "already open in this channel: “Q4 bonus”" in team.modal("Birch")
+    assert "in this channel, beside “Q4 bonus”" in team.modal("Birch")
     assert len(team.records) == 1
     team["Birch"].submit()
     assert [record["title"] for record in team.records] == ["Q4 bonus", "Prize"]

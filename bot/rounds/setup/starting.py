@@ -1,39 +1,37 @@
 """Opening a round."""
 
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from datetime import datetime
+from enum import Enum, auto
 from random import Random
 
 from sqlalchemy.orm import Session
 
 from bot.rounds.collecting import questions
-from bot.rounds.refusal import RefusalError, one_line, quoted
+from bot.rounds.options import tidied
+from bot.rounds.refusal import RefusalError, one_line
 from bot.rounds.setup import repeats
 from bot.rounds.setup.channel_limit import reserve_room
 from bot.rounds.setup.deadlines import check_deadline
 from bot.rounds.setup.labels import assign_labels
 from bot.rounds.tasks import Kind, queue
-from bot.rounds.terms import (
-    BRIEF_LENGTH,
-    TITLE_LENGTH,
-    Person,
-    Terms,
-    check_may_start,
-    check_size,
-    pot_of,
-    split_outsiders,
-)
+from bot.rounds.terms import Person, Terms, check_may_start, check_terms, pot_of, split_outsiders, store
 from bot.rounds.upkeep import reminders
 from storage import outbox, queries
 from storage.models import Member, Round
 from storage.values import OPEN_STATES, Choices, State
 
 
+class WhyStart(Enum):
+    JUST_STARTED = auto()
+
+
 class UnseenRoundError(RefusalError):
     """A round has opened in the channel since the organiser last looked."""
 
     def __init__(self, round_: Round, *, is_double: bool) -> None:
-        super().__init__(f"{quoted(round_.title)} has just started in this channel, so I didn't start another.")
+        super().__init__(WhyStart.JUST_STARTED, title=round_.title)
         self.is_double = is_double
 
 
@@ -50,34 +48,19 @@ def start(
 ) -> Round:
     """With `open_rounds_seen`, any other open round in the channel stops it, since this could be its double."""
     check_may_start(organiser, terms.selection)
-    self_ratings = terms.self_ratings and terms.method != "impartial"
-    title = one_line(terms.title, TITLE_LENGTH)
-    if not title:
-        raise RefusalError("Say what is being split, such as Q4 bonus.", "title")
+    terms = replace(terms, **tidied(vars(terms)))
     for open_round in reserve_room(session, workspace, channel):
         if open_rounds_seen is not None and open_round.id not in open_rounds_seen:
             raise UnseenRoundError(open_round, is_double=_is_double(open_round, organiser, terms))
-    if terms.repeat and (other := queries.repeating_round(session, workspace, channel)):
-        raise RefusalError(
-            f"{quoted(other.title)} already repeats in this channel. Stop it first with /peershare repeat off.",
-            "repeat",
-        )
-    check_size(len(people), terms.method, self_ratings)
+    check_terms(terms, len(people))
     check_deadline(terms.deadline, now)
     round_ = Round(
         workspace=workspace,
         channel=channel,
-        title=title,
-        brief=one_line(terms.brief or "", BRIEF_LENGTH) or None,
         organiser=organiser.user,
         timezone=organiser.timezone,
         state=State.COLLECTING,
-        method=terms.method,
-        self_ratings=self_ratings,
-        majority_approves=terms.majority_approves,
-        pot=terms.pot.amount if terms.pot else None,
-        currency=terms.pot.currency if terms.pot else None,
-        base=terms.base or None,
+        self_ratings=terms.asks_self_ratings(len(people)),
         choices=Choices(
             seconds_to_answer=(terms.deadline - now).total_seconds(),
             method=terms.method,
@@ -90,13 +73,14 @@ def start(
         deadline=terms.deadline,
         due_at=now,
     )
-    dealt = questions.deal([person.user for person in people], self_ratings, rng_for(round_, now))
+    store(terms, round_)
+    dealt = questions.deal([person.user for person in people], round_.self_ratings, rng_for(round_, now))
     round_.roster = [new_member(person, dealt[person.user]) for person in people]
     assign_labels(round_.roster)
     reminders.plan(round_, now)
-    repeats.begin(round_, terms, now)
     session.add(round_)
     session.flush()
+    repeats.begin(round_, terms, now)
     with outbox.batched(session):
         queue(round_, Kind.ANNOUNCEMENT, now)
         for member in round_.roster:
@@ -134,8 +118,7 @@ def new_member(person: Person, asked: Collection[str]) -> Member:
 
 
 def _is_double(round_: Round, organiser: Person, terms: Terms) -> bool:
-    title = one_line(terms.title, TITLE_LENGTH)
-    return (round_.organiser, round_.title, pot_of(round_)) == (organiser.user, title, terms.pot)
+    return (round_.organiser, round_.title, pot_of(round_)) == (organiser.user, terms.title, terms.pot)
 
 
 def rng_for(round_: Round, now: datetime) -> Random:

@@ -1,66 +1,79 @@
 """Correcting a round's terms. No ballot is lost."""
 
+from dataclasses import asdict, replace
 from datetime import UTC, datetime
 from decimal import Decimal
-from typing import Any, TypedDict, cast
+from enum import Enum, auto
+from typing import Any
 
 from bot.rounds.approving import proposals
 from bot.rounds.approving.payout import adjustments_in
 from bot.rounds.audit import Actor, Operation, record
+from bot.rounds.collecting import redealing
 from bot.rounds.lifecycle import move, permit
-from bot.rounds.refusal import RefusalError, one_line
+from bot.rounds.options import OPTIONS, Changes, Editable, tidied
+from bot.rounds.refusal import RefusalError
 from bot.rounds.setup import repeats
 from bot.rounds.setup.channel_limit import check_not_superseded
 from bot.rounds.setup.deadlines import check_deadline
+from bot.rounds.setup.starting import rng_for
 from bot.rounds.steering.organising import set_time_limit
-from bot.rounds.terms import BRIEF_LENGTH, TITLE_LENGTH, pot_of
+from bot.rounds.terms import Terms, check_terms, store, terms_of
 from bot.rounds.upkeep import reminders
 from bot.split.money import Pot
+from bot.split.terms import LIMITS
 from storage.models import Round
-from storage.values import State
+from storage.values import Approval, Criterion, Portion, State
 
 
-class Changes(TypedDict, total=False):
-    """What is left out stays as it is. None takes a pot, a base or a brief away."""
-
-    title: str
-    pot: Pot | None
-    deadline: datetime  # to approve, once there is a table
-    majority_approves: bool
-    base: Decimal | None
-    brief: str | None
-
-
-def present_terms(round_: Round) -> Changes:
-    return Changes(
-        title=round_.title,
-        pot=pot_of(round_),
-        deadline=reminders.time_limit(round_),
-        majority_approves=round_.majority_approves,
-        base=round_.base or None,
-        brief=round_.brief,
-    )
+class WhyEdit(Enum):
+    NO_CHANGE = auto()
+    QUESTIONS_ARE_SET = auto()
+    SHARES_STAY_PRIVATE = auto()
+    SHARES_ARE_OUT = auto()
+    APPROVAL_IS_SET = auto()
+    ADJUSTED_TO_AN_AMOUNT = auto()
+    LIMIT_IN_OLD_UNIT = auto()
 
 
-def edit(round_: Round, actor: Actor, changes: Changes) -> None:
+def present_terms(round_: Round) -> Terms:
+    """Once there is a table, the deadline is the one to approve by."""
+    terms = replace(terms_of(round_), deadline=reminders.time_limit(round_))
+    if round_.method == "impartial" and round_.choices:  # the choice holds again under another method
+        return replace(terms, self_ratings=round_.choices.self_ratings)
+    return terms
+
+
+def editable(round_: Round) -> list[str]:
+    is_answered = _is_answered(round_)
+    return [name for name, option in OPTIONS.items() if option.editable is Editable.ALWAYS or not is_answered]
+
+
+def edit(round_: Round, actor: Actor, wanted: Changes) -> None:
     permit(round_, actor, Operation.EDIT)
     before, now = present_terms(round_), actor.now
-    changes = _differences(before, _tidied(changes))
-    needs_new_table = round_.proposal is not None and ("pot" in changes or "base" in changes)
+    changes = differences(before, wanted)
+    after = replace(before, **changes)
+    needs_new_table = round_.proposal is not None and moves_shares(changes)
     _check(round_, changes, now)
+    check_terms(after, len(round_.members))
     if round_.state is State.EXPIRED and (needs_new_table or "deadline" in changes):
         check_not_superseded(round_, actor)
-    earlier = {name: _as_json(value) for name, value in before.items() if name in changes}
-    later = {name: _as_json(value) for name, value in changes.items()}
-    lasts = {"repeated": True} if round_.series and changes.keys() != {"deadline"} else {}
-    record(round_, Operation.EDIT, actor, before=earlier, after=later, new_table=needs_new_table, **lasts)
+    lasts = {"repeated": True} if round_.series and changes.keys() - {"deadline", "repeat"} else {}
+    record(round_, Operation.EDIT, actor, **as_record(before, changes), new_table=needs_new_table, **lasts)
 
-    after = before | changes
-    round_.title, round_.brief, round_.base = after["title"], after["brief"], after["base"]
-    round_.pot, round_.currency = (pot.amount, pot.currency) if (pot := after["pot"]) else (None, None)
-    round_.majority_approves = after["majority_approves"]
-    if "title" in changes:
-        repeats.retitle(round_)
+    asked = _decides_questions(round_)
+    store(after, round_)
+    if changes.keys() & {"method", "self_ratings"}:
+        round_.self_ratings = after.asks_self_ratings(len(round_.members))
+        round_.choices = round_.choices and replace(
+            round_.choices, method=after.method, self_ratings=after.self_ratings
+        )
+    if _decides_questions(round_) != asked:
+        redealing.deal_afresh(round_, rng_for(round_, now))
+    repeats.follow(round_, changes)
+    if "repeat" in changes:
+        repeats.set_period(round_, after, now)
     if needs_new_table and round_.proposal:
         proposals.revise(round_.proposal, adjustments_in(round_.proposal), now)
     if "deadline" in changes:
@@ -68,48 +81,67 @@ def edit(round_: Round, actor: Actor, changes: Changes) -> None:
     move(round_, Operation.EDIT, now)
 
 
-def _tidied(changes: Changes) -> Changes:
-    tidy = changes.copy()
-    if "title" in tidy:
-        tidy["title"] = one_line(tidy["title"], TITLE_LENGTH)
-    if "brief" in tidy:
-        tidy["brief"] = one_line(tidy["brief"] or "", BRIEF_LENGTH) or None
-    if "base" in tidy:
-        tidy["base"] = tidy["base"] or None
-    return tidy
+def moves_shares(changes: Changes) -> bool:
+    return any(option.moves_shares for name, option in OPTIONS.items() if name in changes)
 
 
-def _differences(before: Changes, wanted: Changes) -> Changes:
+def differences(before: Terms, wanted: Changes) -> Changes:
+    """Raises the refusal if there are none."""
+    after = replace(before, **tidied(wanted))
     # As JSON, so that 500 points and 500.00 points differ: they are split to different precision.
-    return cast(Changes, {n: value for n, value in wanted.items() if _as_json(value) != _as_json(before.get(n))})
+    changes = {n: getattr(after, n) for n in wanted if _as_json(getattr(after, n)) != _as_json(getattr(before, n))}
+    if not changes:
+        raise RefusalError(WhyEdit.NO_CHANGE, title=before.title)
+    if before.pot and after.pot and before.pot.currency != after.pot.currency:
+        for name in LIMITS:
+            if name not in wanted and (getattr(before, name) or Portion()).amount is not None:
+                raise RefusalError(WhyEdit.LIMIT_IN_OLD_UNIT, "pot", option=f"{name}:")
+    return changes
+
+
+def as_record(before: Terms, changes: Changes) -> dict[str, Any]:
+    """An act's `before` and `after`. They are exported, so `majority_approves` stays beside `approval`."""
+    sides = {"before": {name: getattr(before, name) for name in changes}, "after": dict(changes)}
+    for side in sides.values():
+        if "approval" in side:
+            side["majority_approves"] = side["approval"] == Approval.MAJORITY
+    return {name: {term: _as_json(value) for term, value in side.items()} for name, side in sides.items()}
+
+
+def _is_answered(round_: Round) -> bool:
+    return any(member.ballot_version for member in round_.roster)
+
+
+def _decides_questions(round_: Round) -> object:
+    return round_.self_ratings, [criterion.name for criterion in round_.criteria or ()]
 
 
 def _check(round_: Round, changes: Changes, now: datetime) -> None:
-    if not changes:
-        raise RefusalError("That is how the round already is, so nothing changed. /peershare edit opens a form.")
-    if changes.get("title") == "":
-        raise RefusalError("Say what is being split, such as Q4 bonus.", "title")
     if "deadline" in changes:
         check_deadline(changes["deadline"], now)
-    if changes.get("majority_approves") and round_.proposals:
-        raise RefusalError(
-            "A table has been shown, so a majority can no longer be made enough: that could override an objection. "
-            "For a member who is away, use /peershare excuse.",
-            "approval",
-        )
+    for name in changes.keys() & OPTIONS.keys() - set(editable(round_)):
+        raise RefusalError(WhyEdit.QUESTIONS_ARE_SET, name, option=f"{OPTIONS[name].word}:")
+    if changes.get("show_own") is False and _is_answered(round_):
+        raise RefusalError(WhyEdit.SHARES_STAY_PRIVATE, "show_own")
+    if changes.get("show_own") and round_.proposals:
+        raise RefusalError(WhyEdit.SHARES_ARE_OUT, "show_own")
+    if changes.get("approval") == Approval.MAJORITY and round_.proposals:
+        raise RefusalError(WhyEdit.APPROVAL_IS_SET, "approval")
     fixed = adjustments_in(round_.proposal).values() if round_.proposal and "pot" in changes else ()
     if amounts := [adjustment.amount for adjustment in fixed if adjustment.amount is not None]:
         pot = changes["pot"]
         if pot is None or pot.currency != round_.currency or not all(a.same_quantum(pot.amount) for a in amounts):
-            raise RefusalError(
-                "A share was adjusted to an amount, which doesn't fit that pot. First use /peershare adjust off.", "pot"
-            )
+            raise RefusalError(WhyEdit.ADJUSTED_TO_AN_AMOUNT, "pot")
 
 
 def _as_json(value: object) -> Any:
     match value:
         case Pot():
             return {"amount": format(value.amount, "f"), "currency": value.currency}
+        case Portion() | Criterion():
+            return {name: _as_json(part) for name, part in asdict(value).items()}
+        case tuple():
+            return list(map(_as_json, value))
         case Decimal():
             return format(value.normalize(), "f")
         case datetime():

@@ -6,14 +6,26 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
-from bot.rounds.refusal import RefusalError, quoted
+from bot.rounds.options import read_options
+from bot.rounds.refusal import RefusalError
 from bot.rounds.setup.deadlines import DEFAULT_LENGTH, grammar, read_deadline
-from bot.rounds.terms import MOST_WITHOUT_CONFIRMING, Person, Selection, Terms, check_size, pot_of, split_outsiders
+from bot.rounds.terms import (
+    MOST_WITHOUT_CONFIRMING,
+    Person,
+    Selection,
+    Terms,
+    check_no_one_is_in_and_out,
+    check_terms,
+    pot_of,
+    split_outsiders,
+    terms_of,
+)
 from bot.slack.directory import TooManyPeopleError, is_group
-from bot.slack.listeners.typed_terms.request import Request
-from bot.slack.views import phrases
+from bot.slack.listeners.typed_terms.request import TypedTerms
 from bot.slack.views.start_form import Draft
 from bot.slack.workspace import Workspace
+from bot.text import Text, joined, say, sentence
+from bot.text.rounds import marked
 from storage import queries
 from storage.models import Round
 from storage.values import State
@@ -26,7 +38,7 @@ _SHORTEST_PREFILLED = timedelta(hours=1)  # or it could pass while the form is o
 class Lineup:
     members: list[Person]
     outsiders: list[Person]  # those who were not named, whether ticked or not
-    doubts: list[str]
+    doubts: list[Text]
 
 
 class Drafter:
@@ -49,7 +61,7 @@ class Drafter:
             self._lineups[selection] = _lineup(selection, self.workspace.directory.eligible(users), self.organiser)
         return self._lineups.get(selection)
 
-    def doubt_of_names(self, request: Request) -> str | None:
+    def doubt_of_names(self, request: TypedTerms) -> Text | None:
         """`Bonus for Birch and Cedar` has no mention, and would take the whole channel. `Birch's idea` is plain."""
         if not request.title_is_bare or request.named or not (lineup := self.line_up(request.selection)):
             return None
@@ -57,9 +69,9 @@ class Drafter:
         named = [p.name for p in lineup.members if words & {*p.name.casefold().split()[:1], p.handle.casefold()}]
         if not named:
             return None
-        return f"The title names {phrases.listed(named, most=3)}. That chooses no one, so check who takes part."
+        return say("The title names {people}. That chooses no one, so check who takes part.", people=named)
 
-    def from_terms(self, terms: Terms, doubts: Sequence[str] = ()) -> Draft:
+    def from_terms(self, terms: Terms, doubts: Sequence[Text] = ()) -> Draft:
         lineup = self.line_up(terms.selection)
         return Draft(
             self.channel,
@@ -70,21 +82,22 @@ class Drafter:
             doubts=[*_doubts_beside(self.open_rounds, terms), *doubts, *(lineup.doubts if lineup else ())],
         )
 
-    def from_request(self, request: Request) -> Draft:
+    def from_request(self, request: TypedTerms) -> Draft:
         deadline, doubt, fault = None, None, None
         try:
             if text := request.options.get("deadline"):
                 reading = read_deadline(text, request.now, request.zone.key)
-                deadline, doubt = reading.value, reading.doubt
+                deadline, doubt = reading.value, reading.doubt and joined(reading.doubt)
         except RefusalError as refusal:
-            fault, doubt = str(refusal), f"I can't use the deadline {quoted(text or '')}. Set it below."
+            fault = doubt = sentence(refusal)
         doubts = [*request.doubts, *filter(None, [doubt, self.doubt_of_names(request)])]
         draft = self.from_terms(terms := _terms_in(request, deadline), doubts)
         try:
+            check_no_one_is_in_and_out(terms.selection)
             if terms.title and draft.head_count is not None:
-                check_size(draft.head_count, terms.method, terms.self_ratings)
+                check_terms(terms, draft.head_count)
         except RefusalError as refusal:
-            return replace(draft, doubts=[*draft.doubts, str(refusal)], fault=fault or str(refusal))
+            return replace(draft, doubts=[*draft.doubts, sentence(refusal)], fault=fault or sentence(refusal))
         return replace(draft, fault=fault)
 
     def like_the_last(self) -> Draft:
@@ -103,36 +116,30 @@ class Drafter:
         return self._users[selection]
 
 
-def plain_terms(request: Request) -> Terms | None:
+def people_of(workspace: Workspace, channel: str, selection: Selection) -> list[Person]:
+    eligible = workspace.directory.eligible(workspace.directory.selected(selection, channel))
+    return split_outsiders(eligible, {*selection.named, *selection.guests})[0]
+
+
+def plain_terms(request: TypedTerms) -> Terms | None:
     """The terms, if the command's words leave no doubt about them."""
     text = request.options.get("deadline")
     is_a_guess = text and not grammar.read(text, request.now, request.zone)
     if request.doubts or is_a_guess or not request.options.get("title"):
         return None
+    check_no_one_is_in_and_out(request.selection)
     deadline = read_deadline(text, request.now, request.zone.key) if text else None
     return None if deadline and deadline.doubt else _terms_in(request, deadline.value if deadline else None)
 
 
-def _terms_in(request: Request, deadline: datetime | None) -> Terms:
-    options = request.options
-    return Terms(
-        title=options.get("title", ""),
-        deadline=deadline or request.now + DEFAULT_LENGTH,
-        pot=options.get("pot"),
-        method=options.get("method", Terms.method),
-        self_ratings=options.get("self") != "off",
-        majority_approves=options.get("approval") == "majority",
-        base=options.get("base"),
-        brief=options.get("about"),
-        repeat=None if options.get("repeat") == "off" else options.get("repeat"),
-        selection=request.selection,
-    )
+def _terms_in(request: TypedTerms, deadline: datetime | None) -> Terms:
+    changes = read_options({"title": ""} | request.options)
+    return Terms(deadline=deadline or request.now + DEFAULT_LENGTH, selection=request.selection, **changes)
 
 
 def _terms_like(last: Round, now: datetime) -> Terms:
     """Without its title, so that the same pot cannot start again at one press, and without its ticks or its repeat."""
-    terms = Terms("", now + DEFAULT_LENGTH, pot_of(last), majority_approves=last.majority_approves)
-    terms = replace(terms, base=last.base, brief=last.brief)
+    terms = replace(terms_of(last), title="", deadline=now + DEFAULT_LENGTH, repeat=None, reference=None)
     if (choices := last.choices) is None:
         return terms
     selection = Selection(choices.named, choices.excepted)
@@ -151,24 +158,28 @@ def _lineup(selection: Selection, eligible: list[Person], organiser: Person) -> 
     members, left_out = split_outsiders(eligible, {*selection.named, *selection.guests})
     users, doubts = {person.user for person in members}, []
     if selection.named and organiser.user not in users:
-        doubts.append("Only those named take part. You are not among them, so you would get no share.")
+        doubts.append(say("Only those named take part. You are not among them, so you would get no share."))
     wanted = {id_ for id_ in (*selection.named, *selection.guests) if not is_group(id_)} - set(selection.excepted)
     if missing := len(wanted - users):
-        causes = "a bot, deactivated, or hidden from me by Slack" if selection.named else "not in this channel"
-        doubts.append(f"I left out {missing} of those you named, as {causes}.")
+        doubts.append(
+            say("I left out {number} of those you named, as a bot, deactivated, or hidden by Slack.", number=missing)
+            if selection.named
+            else say("I left out {number} of those you named, as not in this channel.", number=missing)
+        )
     if left_out:
-        names = phrases.listed([phrases.marked(person.name, person.affiliation) for person in left_out], most=3)
-        doubts.append(f"I left out {names}. People from outside take part only if you choose them below.")
+        names = [marked(person.name, person.affiliation) for person in left_out]
+        doubts.append(say("People from outside take part only if you choose them. I left out {people}.", people=names))
     return Lineup(members, split_outsiders(eligible, selection.named)[1], doubts)
 
 
-def _doubts_beside(open_rounds: Sequence[Round], terms: Terms) -> list[str]:
+def _doubts_beside(open_rounds: Sequence[Round], terms: Terms) -> list[Text]:
     for round_ in open_rounds:
         if round_.title.casefold() == terms.title.casefold() or (terms.pot and terms.pot == pot_of(round_)):
-            pot = f", with a pot of {phrases.pot(round_)}" if round_.pot else ""
-            return [
-                f"{quoted(round_.title)} is already open in this channel{pot}. Starting this one too could pay the "
-                "same pot twice. To correct that round, use /peershare edit instead."
-            ]
-    titles = ", ".join(quoted(round_.title) for round_ in open_rounds)
-    return [f"This would be a further round, beside what is already open in this channel: {titles}."] if titles else []
+            twice = say(
+                "“{title}” is already open in this channel, so this round could pay the same pot twice. "
+                "To correct that one, use `/peershare edit` instead.",
+                title=round_.title,
+            )
+            return [twice]
+    titles = [say("“{title}”", title=round_.title) for round_ in open_rounds]
+    return [say("This would be a further round in this channel, beside {rounds}.", rounds=titles)] if titles else []

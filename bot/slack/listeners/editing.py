@@ -1,6 +1,7 @@
 """Correcting a round: at once if nothing in the command is in doubt, and otherwise through the form."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -9,25 +10,31 @@ from slack_bolt import Ack, App
 
 from bot.rounds.audit import Actor, Operation
 from bot.rounds.lifecycle import permit, table_id
-from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
+from bot.rounds.options import OPTIONS, Changes, read_options
+from bot.rounds.refusal import ConfirmationError, RefusalError
 from bot.rounds.setup.deadlines import parse_deadline, read_deadline
-from bot.rounds.steering.editing import Changes, edit, present_terms
+from bot.rounds.steering import series
+from bot.rounds.steering.editing import edit, moves_shares, present_terms
 from bot.rounds.tasks import queue_home
+from bot.rounds.terms import Selection, Terms
 from bot.slack.ids import Form
+from bot.slack.listeners.drafting import people_of
 from bot.slack.listeners.replies import attempt, tell_by_dm
 from bot.slack.listeners.submissions import answer_submission
 from bot.slack.listeners.typed_terms import read_request
-from bot.slack.listeners.typed_terms.request import Request
-from bot.slack.views import controls, edit_form, thread
-from bot.slack.views.blocks import Content, Json, buttons, message, plain
-from bot.slack.views.edit_form import EditStamp
+from bot.slack.listeners.typed_terms.request import TypedTerms
+from bot.slack.views import controls
+from bot.slack.views.blocks import Content, Json, buttons, lines, message
+from bot.slack.views.edit_form import EditStamp, as_shown, edit_form
 from bot.slack.views.term_fields import Entries
 from bot.slack.workspace import Workspace
-from bot.split.money import Pot, PotError, as_typed, parse_pot
+from bot.split.money import Pot, as_typed
+from bot.text import Text, joined, say, say_as, sentence
+from bot.text.terms import edits, label
 from storage.models import Round
 from storage.queries import session_of
 
-_NAMES = {"majority_approves": "approval rule", "base": "equal part", "brief": "text on what to weigh"}
+_NEXT = re.compile(r"""(?i)(?:the )?next(?: round)?(?:$| (?=\w+:|["“<]))""")
 _FIELD = r"(?:the )?(?:title|name|pot|amount|deadline|date|time|approval|base|about|round|settings|options)"
 # Words that say what to change, or to which round, and so would make a poor title.
 _INSTRUCTION = re.compile(
@@ -49,128 +56,124 @@ def register(app: App) -> None:
 
 
 def from_command(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Content | None:
+    names_next = _NEXT.match(words)
+    words = words[names_next.end() :] if names_next else words
     if re.fullmatch(_FIELD, words, re.IGNORECASE):
         words = ""
     request = read_request(words, actor.user, actor.now, actor.timezone)
     with workspace.read_round(round_id) as round_:
+        is_next = bool(names_next) or series.is_between_rounds(round_)
         # The form shows the round as it now stands, so an old button may open it.
-        permit(round_, actor if words else replace(actor, table_seen=None), Operation.EDIT)
-        present = present_terms(round_)["deadline"]
-    _check_can_be_edited(request)
-    changes, text = _changes_in(request, round_), request.options.get("deadline")
-    start = max(present, actor.now) if text and _LONGER.search(text) else None  # "+2d" must not bring it forward
+        present = _present(round_, actor if words else replace(actor, table_seen=None), is_next)
+        start = series.next_start(round_, actor.now) if is_next else actor.now
+    if request.selection != Selection():
+        raise RefusalError(say("To change who takes part, use `/peershare add`, `remove` or `excuse`."))
+    _doubt_the_title(request)
+    changes, text = _read(request.options, present), request.options.get("deadline")
+    # "+2d" must not bring it forward.
+    counted_from = max(present.deadline, start) if text and _LONGER.search(text) else None
     if request.doubts or not (changes or text):
         if text:
-            reading = read_deadline(text, actor.now, actor.timezone, counted_from=start)
+            reading = read_deadline(text, start, actor.timezone, counted_from=counted_from)
             changes["deadline"] = reading.value
-            request.doubts += filter(None, [reading.doubt])
-        return _open_form(workspace, round_id, actor, changes, request.doubts)
+            request.doubts += [joined(reading.doubt)] if reading.doubt else []
+        with workspace.read_round(round_id) as round_:
+            form = edit_form(
+                round_,
+                _present(round_, replace(actor, table_seen=None), is_next),
+                changes,
+                request.doubts,
+                is_next=is_next,
+            )
+            failed = _reply(round_, [say("Slack didn't open the form, and nothing has changed. Try again.")], is_next)
+        opened = attempt(lambda: workspace.client.views_open(trigger_id=str(actor.request), view=form))
+        return failed if isinstance(opened, RefusalError) else None
     if text:
         changes["deadline"] = parse_deadline(
-            text, actor.now, actor.timezone, counted_from=start, confirmed=actor.confirmed
+            text, start, actor.timezone, counted_from=counted_from, confirmed=actor.confirmed
         )
+    save = _saver(workspace, round_, present, is_next)
     with workspace.lock_round(round_id) as round_:
-        edit(round_, actor, changes)
-        return _read_back(round_)
+        save(round_, actor, changes)
+        done = (
+            say("Edited the rounds that follow “{title}”.", title=round_.title)
+            if is_next
+            else say("Edited “{title}”. All answers are kept.", title=round_.title)
+        )
+        act = next(act for act in reversed(round_.acts) if "before" in act.details)
+        return _reply(round_, [done, *edits(act)], is_next)
 
 
-def _open_form(workspace: Workspace, round_id: int, actor: Actor, wanted: Changes, doubts: list[str]) -> Content | None:
-    with workspace.read_round(round_id) as round_:
-        form = edit_form.edit_form(round_, wanted, doubts)
-        again = buttons(controls.command_button("Edit", round_, "edit"))
-    opened = attempt(lambda: workspace.client.views_open(trigger_id=str(actor.request), view=form))
-    cause = "Slack didn't open the form, and nothing has changed. Please try again."
-    return message(cause, plain(cause), again) if isinstance(opened, RefusalError) else None
+def _present(round_: Round, actor: Actor, is_next: bool) -> Terms:
+    if is_next:
+        return series.next_terms(round_, actor)
+    permit(round_, actor, Operation.EDIT)
+    return present_terms(round_)
+
+
+def _saver(workspace: Workspace, round_: Round, terms: Terms, is_next: bool) -> Callable[[Round, Actor, Changes], None]:
+    """Asks Slack what the rule needs, before the round is locked."""
+    if not is_next:
+        return edit
+    return partial(series.edit_next, head_count=len(people_of(workspace, round_.channel, terms.selection)))
 
 
 def _from_form(workspace: Workspace, user: str, stamp: EditStamp, entries: Entries) -> Json | None:
     """Save what was changed in the form, or return it again if the round has changed under it."""
     person = workspace.directory.person(user)
     actor = Actor(user, workspace.clock(), person.timezone, person.is_admin, confirmed=stamp.confirmed)
-    changes = stamp.differences(edit_form.read_terms(entries))
+    with workspace.read_round(stamp.round_id) as round_:
+        present = _present(round_, actor, stamp.is_next)
+    entered = _read(entries.texts(), present) | {"deadline": entries.deadline()}
+    changes = {name: value for name, value in stamp.differences(replace(present, **entered)).items() if name in entered}
+    save = _saver(workspace, round_, present, stamp.is_next)
+    again = partial(edit_form, is_next=stamp.is_next, drawing=stamp.drawing + 1)
     try:
         with workspace.lock_round(stamp.round_id) as round_:
-            permit(round_, actor, Operation.EDIT)
-            if "pot" in changes:
-                changes["pot"] = _in_the_rounds_unit(changes["pot"], round_)
-            if not edit_form.stamp_of(round_).differences(changes):  # untouched, or the same form sent twice
+            present = _present(round_, actor, stamp.is_next)
+            if as_shown(replace(present, **changes)) == as_shown(present):  # untouched, or the same form sent twice
                 return None
-            if doubts := _changed_meanwhile(round_, stamp, changes):
-                return edit_form.edit_form(round_, changes, doubts, after=stamp)
-            edit(round_, actor, changes)
+            if doubts := _changed_meanwhile(round_, present, stamp, changes):
+                return again(round_, present, changes, doubts)
+            save(round_, actor, changes)
             queue_home(session_of(round_), workspace.id, user, actor.now)
     except ConfirmationError as question:
         with workspace.read_round(stamp.round_id) as round_:
-            return edit_form.edit_form(
-                round_, changes, [f"{question} If so, press Save again."], after=stamp, confirmed=True
-            )
+            doubt = joined(sentence(question), say("If so, press Save again."))
+            return again(round_, present, changes, [doubt], confirmed=True)
     return None
 
 
-def _changed_meanwhile(round_: Round, stamp: EditStamp, changes: Changes) -> list[str]:
-    by_others = stamp.differences(present_terms(round_))
+def _changed_meanwhile(round_: Round, present: Terms, stamp: EditStamp, changes: Changes) -> list[Text]:
     doubts = [
-        f"The {_NAMES.get(name, name)} was changed while this form was open, as the round's thread shows. "
-        "Press Save again to replace it with yours."
-        for name in changes
-        if name in by_others
+        say("“{field}” was changed while this form was open. Press Save again to replace it.", field=label(name))
+        for name in stamp.differences(present)
+        if name in changes
     ]
-    if table_id(round_) not in (0, stamp.table) and changes.keys() & {"pot", "base"}:
-        doubts.append("A new table was posted while this form was open. Press Save again to replace it.")
+    if table_id(round_) not in (0, stamp.table) and moves_shares(changes) and not stamp.is_next:
+        doubts.append(say("A new table was posted while this form was open. Press Save again to replace it."))
     return doubts
 
 
-def _changes_in(request: Request, round_: Round) -> Changes:
-    options, changes = request.options, Changes()
-    title = options.get("title", "")
+def _doubt_the_title(request: TypedTerms) -> None:
+    """Bare words that are more likely an instruction rename nothing."""
+    title = request.options.get("title", "")
     leads_up_to_an_option = request.given and title.islower() and _LEAD_IN.search(title)
     is_unlikely = leads_up_to_an_option or _INSTRUCTION.match(title) or not any(each.isalpha() for each in title)
-    if request.title_is_bare and is_unlikely:
-        request.doubts[:] = [doubt for doubt in request.doubts if quoted(title) not in doubt]  # once is enough
-        request.doubts.append(
-            f"I can't tell what {quoted(title)} should change. If it is the new title, enter it below."
-        )
-    elif title and not request.title_is_a_remnant:
-        changes["title"] = title
-    elif (
-        title
-        and not re.fullmatch(rf"the|{_FIELD}", title, re.IGNORECASE)
-        and quoted(title) not in "".join(request.doubts)
-    ):
-        request.doubts.append(f"I left the title as it is. If it should be {quoted(title)}, change it below.")
-    if "pot" in options:
-        changes["pot"] = _in_the_rounds_unit(options["pot"], round_)
-    if "base" in options:
-        changes["base"] = options["base"]
-    if "about" in options:
-        changes["brief"] = options["about"]
-    if "approval" in options:
-        changes["majority_approves"] = options["approval"] == "majority"
-    return changes
+    if title and (request.title_is_a_remnant or (request.title_is_bare and is_unlikely)):
+        del request.options["title"]
+        request.doubts = [doubt for doubt in request.doubts if doubt.values.get("typed") != title]  # once is enough
+        if not (request.doubts and re.fullmatch(rf"the|{_FIELD}", title, re.IGNORECASE)):
+            request.doubts.append(say("If “{typed}” is the new title, enter it below.", typed=title))
 
 
-def _in_the_rounds_unit(pot: Pot | None, round_: Round) -> Pot | None:
+def _read(texts: dict[str, str], present: Terms) -> Changes:
     """Whoever corrects 100 EUR to 1000 still means euros."""
-    if pot is None or pot.currency is not None:
-        return pot
-    try:
-        return parse_pot(as_typed(Pot(pot.amount, round_.currency)))
-    except PotError as error:
-        raise RefusalError(str(error), "pot") from error
+    if (pot := OPTIONS["pot"].read(texts.get("pot", ""))) and pot.currency is None and present.pot:
+        texts = texts | {"pot": as_typed(Pot(pot.amount, present.pot.currency))}
+    return read_options(texts, present.pot)
 
 
-def _check_can_be_edited(request: Request) -> None:
-    if request.named or request.excepted or request.added:
-        raise RefusalError("To change who takes part, use /peershare add, remove or excuse.")
-    if fixed := sorted(request.options.keys() & {"method", "self", "repeat"}):
-        instead = "/peershare repeat off stops a series" if fixed[0] == "repeat" else "See /peershare help recount"
-        raise RefusalError(
-            f"The option {quoted(fixed[0] + ':')} can't be edited, so nothing changed. {instead}. "
-            "If you meant a title, put it in quotes."
-        )
-
-
-def _read_back(round_: Round) -> Content:
-    done = "Edited. All answers are kept, and the round's thread shows the change."
-    again = buttons(controls.command_button("Edit", round_, "edit"))
-    return message(done, plain(done), *thread.edits(round_.acts[-1]), again)
+def _reply(round_: Round, sentences: list[Text], is_next: bool) -> Content:
+    again = controls.command_button(str(say_as("button", "Edit…")), round_, "edit next" if is_next else "edit")
+    return message(sentences[0], *lines(sentences), buttons(again))

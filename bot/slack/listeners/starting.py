@@ -10,7 +10,14 @@ from bot.rounds.refusal import RefusalError
 from bot.rounds.setup import starting
 from bot.rounds.setup.channel_limit import check_room
 from bot.rounds.setup.starting import UnseenRoundError
-from bot.rounds.terms import MOST_WITHOUT_CONFIRMING, Person, Terms, check_may_start, check_size
+from bot.rounds.terms import (
+    MOST_WITHOUT_CONFIRMING,
+    Person,
+    Terms,
+    check_may_start,
+    check_no_one_is_in_and_out,
+    check_terms,
+)
 from bot.slack.directory import TooManyPeopleError
 from bot.slack.ids import Action, Form
 from bot.slack.listeners.drafting import Drafter, plain_terms
@@ -20,8 +27,9 @@ from bot.slack.listeners.typed_terms import read_request
 from bot.slack.views import start_form, start_replies
 from bot.slack.views.blocks import Content, Json, modal, notice, plain
 from bot.slack.views.start_form import StartStamp
-from bot.slack.views.term_fields import Entries
+from bot.slack.views.term_fields import Entries, with_more_options
 from bot.slack.workspace import Workspace
+from bot.text import say, sentence
 
 
 def register(app: App) -> None:
@@ -37,7 +45,7 @@ def register(app: App) -> None:
 
     @app.action(Action.MORE_OPTIONS)
     def on_more_options(workspace: Workspace, ack: Ack, body: dict[str, Any]) -> None:
-        show(workspace, body, start_form.with_more_options(body["view"]))
+        show(workspace, body, with_more_options(body["view"], body["actions"][0]["value"]))
         ack()
 
     @app.view(Form.START)
@@ -68,16 +76,16 @@ def from_command(
         try:
             return _start(drafter, terms, lineup.members, open_rounds_seen=())
         except UnseenRoundError as refusal:
-            return start_replies.form_on_request(str(refusal), words)
+            return start_replies.form_on_request(sentence(refusal), words)
 
     if terms and drafter.is_quick(terms.selection) and (reply := start_if_plain()):
         return reply
 
     # The trigger lasts 3 seconds, which may be too few to look everyone up. So the form opens empty.
-    waiting = modal(start_form.TITLE, plain("One moment…"))
+    waiting = modal(start_form.TITLE, plain(say("One moment…")))
     opened = attempt(lambda: workspace.client.views_open(trigger_id=trigger, view=waiting)["view"])
     if isinstance(opened, RefusalError):
-        return start_replies.form_on_request("I have started nothing yet: please check the details first.", words)
+        return start_replies.form_on_request(say("I have started nothing yet: please check the details first."), words)
 
     def fill() -> tuple[Json, Content | None]:
         if reply := start_if_plain():  # the channel only looked large, for its bots
@@ -98,14 +106,15 @@ def _from_form(workspace: Workspace, user: str, stamp: StartStamp, entries: Entr
     terms = start_form.read_terms(entries, stamp)
     drafter = Drafter(workspace, stamp.channel, workspace.directory.person(user))
     check_may_start(drafter.organiser, terms.selection)
+    check_no_one_is_in_and_out(terms.selection)
     workspace.directory.check_channel(stamp.channel)
     if (lineup := drafter.line_up(terms.selection)) is None:
         raise TooManyPeopleError
     if len(lineup.outsiders) > stamp.outsiders:
         return start_form.start_form(drafter.from_terms(terms))
-    check_size(len(lineup.members), terms.method, terms.self_ratings)
+    check_terms(terms, len(lineup.members))
     if len(lineup.members) > max(MOST_WITHOUT_CONFIRMING, stamp.head_count):
-        return start_form.start_form(drafter.from_terms(terms, ["That is more people than the form showed."]))
+        return start_form.start_form(drafter.from_terms(terms, [say("That is more people than the form showed.")]))
     try:
         reply = _start(drafter, terms, lineup.members, stamp.open_rounds)
     except UnseenRoundError as refusal:

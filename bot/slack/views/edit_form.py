@@ -1,23 +1,22 @@
-"""The form that corrects a round, and how to read it when it comes back."""
+"""The form that corrects a round or the next of its series, and how to read it when it comes back."""
 
 from collections.abc import Sequence
-from datetime import datetime
-from decimal import Decimal
-from typing import Any, cast
+from dataclasses import replace
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, field_validator
 
 from bot.rounds.lifecycle import table_id
-from bot.rounds.steering.editing import Changes, present_terms
+from bot.rounds.options import OPTIONS, Changes
+from bot.rounds.steering.editing import editable
+from bot.rounds.terms import Terms
 from bot.slack.ids import Form
-from bot.slack.views import phrases
 from bot.slack.views import term_fields as fields
 from bot.slack.views.blocks import Json, footnote, modal
-from bot.slack.views.term_fields import Entries
-from bot.split.money import Pot, as_typed
+from bot.text import Text, say, say_as
+from bot.text.rounds import channel
 from storage.models import Round
 
-TITLE = "Edit the round"
+_ALWAYS_SHOWN = ("brief", "base", "approval")
 
 
 class EditStamp(BaseModel):
@@ -28,37 +27,59 @@ class EditStamp(BaseModel):
     terms: dict[str, str]
     drawing: int = 0
     confirmed: bool = False  # the form has put a ConfirmationError's question
+    is_next: bool = False  # it is about the next round of the series
 
-    def differences(self, terms: Changes) -> Changes:
-        return cast(Changes, {name: value for name, value in terms.items() if _as_shown(value) != self.terms[name]})
+    @field_validator("terms")
+    @classmethod
+    def _from_an_earlier_release(cls, terms: dict[str, str]) -> dict[str, str]:
+        return {"approval": "majority" if terms.get("majority_approves") else "all"} | terms
+
+    def differences(self, terms: Terms) -> Changes:
+        return {n: getattr(terms, n) for n, text in as_shown(terms).items() if text != self.terms.get(n, text)}
 
 
-def stamp_of(round_: Round) -> EditStamp:
-    terms = {name: _as_shown(value) for name, value in present_terms(round_).items()}
-    return EditStamp(round_id=round_.key, table=table_id(round_), terms=terms)
+def as_shown(terms: Terms) -> dict[str, str]:
+    minute = str(int(terms.deadline.timestamp()) // 60)  # Slack's picker has no seconds
+    return {name: option.write(terms) for name, option in OPTIONS.items()} | {"deadline": minute}
 
 
 def edit_form(
-    round_: Round, wanted: Changes, doubts: Sequence[str], *, after: EditStamp | None = None, confirmed: bool = False
+    round_: Round,
+    present: Terms,
+    wanted: Changes,
+    doubts: Sequence[Text],
+    *,
+    is_next: bool,
+    drawing: int = 0,
+    confirmed: bool = False,
 ) -> Json:
-    """`after` is the stamp of the form that this one replaces."""
-    terms, stamp = present_terms(round_) | wanted, stamp_of(round_)
-    stamp.drawing, stamp.confirmed = after.drawing + 1 if after else 0, confirmed
+    stamp = EditStamp(
+        round_id=round_.key,
+        table=table_id(round_),
+        terms=as_shown(present),
+        drawing=drawing,
+        confirmed=confirmed,
+        is_next=is_next,
+    )
+    texts = as_shown(terms := replace(present, **wanted))
+    further = [name for name in (OPTIONS if is_next else editable(round_)) if name not in ("title", "pot")]
+    shown = [name for name in further if name in (*_ALWAYS_SHOWN, *wanted) or texts[name] != fields.DEFAULTS[name]]
+    has_table = round_.proposal is not None and not is_next
     form = modal(
-        TITLE,
+        say("Edit the next round") if is_next else say("Edit the round"),
         fields.checks(doubts),
-        fields.title(terms["title"]),
-        fields.pot(terms["pot"]),
-        fields.deadline(terms["deadline"], "Approve by" if round_.proposal else "Answer by"),
-        fields.about(terms["brief"]),
-        fields.base(terms["base"]),
-        fields.approval(terms["majority_approves"]),
+        fields.term("title", texts["title"]),
+        fields.term("pot", texts["pot"]),
+        fields.deadline(terms.deadline, to_approve=has_table),
+        *(fields.term(name, texts[name]) for name in shown),
+        fields.more_options([name for name in further if name not in shown]),
         footnote(
-            f"Round {round_.id} in {phrases.channel(round_)}. No answer is lost, and its thread shows each change.",
-            "A new pot or equal part gives a new table, which is approved afresh." if round_.proposal else None,
+            say("Round {number} in {channel}.", number=str(round_.id), channel=channel(round_)),
+            say("This changes the rounds after it.") if is_next else say("No answer is lost."),
+            say("A change to the title, the pot or a share gives a new table to approve.") if has_table else None,
         ),
-        submit="Save",
-        close="Cancel",
+        submit=say_as("button", "Save"),
+        close=say_as("button", "Cancel"),
         callback_id=Form.EDIT,
         private_metadata=stamp.model_dump_json(),
     )
@@ -67,25 +88,3 @@ def edit_form(
         if block["type"] == "input" and stamp.drawing:
             block["element"]["action_id"] += str(stamp.drawing)
     return form
-
-
-def read_terms(entries: Entries) -> Changes:
-    return Changes(
-        title=entries.text("title"),
-        pot=entries.pot(),
-        deadline=entries.deadline(),
-        majority_approves=entries.choice("approval") == "majority",
-        base=entries.base(),
-        brief=entries.text("about") or None,
-    )
-
-
-def _as_shown(value: Any) -> str:
-    match value:
-        case Pot():
-            return as_typed(value)
-        case datetime():
-            return str(int(value.timestamp()) // 60)  # Slack's picker has no seconds
-        case Decimal():
-            return phrases.percent(value)
-    return str(value or "")

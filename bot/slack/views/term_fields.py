@@ -1,86 +1,114 @@
-"""The fields that the start form and the edit form share, and how to read them when they come back."""
+"""The fields that the start form and the edit form share, and how to read them when they come back.
 
-from collections.abc import Sequence
+A field that is out of sight is at its default, or as the chosen starting point says. So nothing unseen shapes a round.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import UTC, datetime
-from decimal import Decimal
 from typing import Any
 
 import slackblocks as kit
 
+from bot.rounds.options import OPTIONS, STARTING_POINTS
 from bot.rounds.refusal import RefusalError, one_line
-from bot.rounds.terms import BRIEF_LENGTH, TITLE_LENGTH
-from bot.slack.views import phrases
-from bot.slack.views.blocks import plain
-from bot.split.base import BaseSplitError, parse_base
-from bot.split.money import Pot, PotError, as_typed, parse_pot
+from bot.rounds.terms import Terms
+from bot.slack.ids import Action
+from bot.slack.views.blocks import Json, button, modal, plain
+from bot.text import Text, joined, say, say_as, sentence
+from bot.text.terms import WORDINGS
 
 VALUE = "value"
-_APPROVAL = {"all": "Every member", "majority": "More than half of the members"}
+DEFAULTS = {name: option.write(Terms("", datetime.fromtimestamp(0, UTC))) for name, option in OPTIONS.items()}
+_ONLY_TYPED = ("mpdam", "aaip", "gaip")
 _MOST_CHECKS = 6
+_PREFILLS = {
+    "value": "initial_value",
+    "selected_option": "initial_option",
+    "selected_options": "initial_options",
+    "selected_users": "initial_users",
+    "selected_date_time": "initial_date_time",
+}
 
 
 def block_id(name: str) -> str:
-    return f"start:{name}"
+    return f"start:{'about' if name == 'brief' else name}"
 
 
-def field(name: str, label: str, element: kit.Element, optional_hint: str | None = None) -> kit.Block:
-    return kit.InputBlock(label, element, block_id=block_id(name), hint=optional_hint, optional=bool(optional_hint))
+def field(name: str, label: Text, element: kit.Element, optional_hint: Text | None = None) -> kit.Block:
+    hint = str(optional_hint) if optional_hint else None
+    return kit.InputBlock(str(label), element, block_id=block_id(name), hint=hint, optional=bool(hint))
 
 
-def menu(choices: dict[str, str], chosen: str) -> kit.Element:
-    options = {value: kit.Option(kit.PlainText(label), value) for value, label in choices.items()}
-    return kit.StaticSelectMenu(VALUE, list(options.values()), initial_option=options[chosen])
+def term(name: str, text: str) -> kit.Block:
+    wording = WORDINGS[name]
+    element: kit.Element
+    if wording.choices:
+        offered = [choice for choice in wording.choices if choice == text or choice not in _ONLY_TYPED]
+        options = {choice: kit.Option(kit.PlainText(str(wording.choices[choice])), choice) for choice in offered}
+        element = kit.StaticSelectMenu(VALUE, list(options.values()), initial_option=options[text])
+    else:
+        example = str(wording.example) if wording.example else None
+        element = kit.PlainTextInput(VALUE, text or None, max_length=OPTIONS[name].longest, placeholder=example)
+    return field(name, wording.label, element, wording.hint)
 
 
-def checks(doubts: Sequence[str]) -> kit.Block | None:
-    """What to look at before submitting."""
-    shown = [one_line(doubt, 400) for doubt in doubts[:_MOST_CHECKS]]
-    if doubts[_MOST_CHECKS:]:
-        shown.append("There was more that I wasn't sure of, so look at each field.")
-    return plain(("\n• " if shown[1:] else " ").join(["⚠️ Please check:", *shown])) if shown else None
-
-
-def title(text: str) -> kit.Block:
-    element = kit.PlainTextInput(VALUE, text or None, max_length=TITLE_LENGTH, placeholder="Q4 bonus")
-    return field("title", "What is being split?", element)
-
-
-def pot(value: Pot | None) -> kit.Block:
-    element = kit.PlainTextInput(VALUE, as_typed(value) if value else None, placeholder="1000 EUR, or 500 points")
-    return field("pot", "How much, in all?", element, "Leave empty to get percentages only.")
-
-
-def deadline(moment: datetime, label: str = "Answer by") -> kit.Block:
+def deadline(moment: datetime, *, to_approve: bool = False) -> kit.Block:
+    label = say("Approve by") if to_approve else say("Answer by")
     return field("deadline", label, kit.DateTimePicker(VALUE, int(moment.timestamp())))
 
 
-def approval(majority_approves: bool) -> kit.Block:
-    chosen = "majority" if majority_approves else "all"
-    return field("approval", "Who must approve the shares?", menu(_APPROVAL, chosen))
+def people(users: Sequence[str]) -> kit.Element:
+    return kit.UserMultiSelectMenu(VALUE, initial_users=list(users) or None, placeholder=str(say("Choose people")))
 
 
-def base(percent: Decimal | None) -> kit.Block:
-    element = kit.PlainTextInput(VALUE, phrases.percent(percent) if percent else None, placeholder="30%")
-    return field("base", "Split a part equally?", element, "The answers decide the rest.")
+def left_out(users: Sequence[str] = (), hint: Text | None = None) -> kit.Block:
+    return field("except", say("Leave out"), people(users), hint or say("You can leave yourself out."))
 
 
-def about(brief: str | None) -> kit.Block:
-    element = kit.PlainTextInput(VALUE, brief or None, max_length=BRIEF_LENGTH, placeholder="Work on the launch")
-    return field("about", "What should members weigh?", element, "They see this beside the questions.")
+def checks(doubts: Iterable[Text]) -> kit.Block | None:
+    """What to look at before submitting."""
+    shown = [one_line(doubt, 400) for doubt in dict.fromkeys(map(str, doubts))]
+    if shown[_MOST_CHECKS:]:
+        shown[_MOST_CHECKS:] = [str(say("There was more that I wasn't sure of, so look at each field."))]
+    return plain(joined(say("⚠️ Please check:"), *shown, by="\n• " if shown[1:] else " ")) if shown else None
+
+
+def more_options(hidden: Sequence[str]) -> kit.Block | None:
+    if not hidden:
+        return None
+    more = button(say_as("button", "More options"), Action.MORE_OPTIONS, " ".join(hidden))
+    return kit.ActionsBlock([more], block_id=block_id("more"))
+
+
+def with_more_options(view: Json, hidden: str) -> Json:
+    """The form as it was filled in, with the hidden fields in place of their button and the starting points."""
+    entries = Entries(view["state"]["values"])
+    names = ["except", *OPTIONS] if hidden == "more" else hidden.split()  # as an earlier release drew the button
+    texts = DEFAULTS | entries.texts()
+    further = [left_out() if n == "except" else term(n, texts[n]) for n in names if not entries.shows(n)]
+    blocks: list[Json] = []
+    for block in view["blocks"]:
+        if block.get("block_id") == block_id("more"):
+            blocks += modal(say("Peershare"), *further, submit=say("Peershare"))["blocks"]
+        elif block.get("block_id") != block_id("kind"):
+            blocks.append(entries.as_filled_in(block) if block["type"] == "input" else block)
+    kept = {key: view[key] for key in ("type", "title", "submit", "close", "callback_id", "private_metadata")}
+    return kept | {"blocks": blocks}
 
 
 class Entries:
     """What a submitted form holds. A field that it did not show reads as empty."""
 
-    def __init__(self, values: dict[str, Any]) -> None:
-        self._values = values
+    def __init__(self, values: Mapping[str, Any]) -> None:
+        self._states = {block: next(iter(inputs.values()), {}) for block, inputs in values.items()}
 
-    def text(self, name: str) -> str:
-        return str(self._state(name).get("value") or "").strip()
+    def shows(self, name: str) -> bool:
+        return block_id(name) in self._states
 
-    def choice(self, name: str) -> str | None:
-        option = self._state(name).get("selected_option")
-        return str(option["value"]) if option else None
+    def texts(self) -> dict[str, str]:
+        """The terms that it shows, and those that its starting point sets."""
+        texts = STARTING_POINTS.get(self._text("kind"), {}) | {n: self._text(n) for n in OPTIONS if self.shows(n)}
+        return texts | {"repeat": "off"} if texts.get("repeat") == "never" else texts  # from an earlier release
 
     def people(self, name: str) -> tuple[str, ...]:
         ticked = [option["value"] for option in self._state(name).get("selected_options") or ()]
@@ -89,22 +117,20 @@ class Entries:
     def deadline(self) -> datetime:
         return datetime.fromtimestamp(self._state("deadline").get("selected_date_time") or 0, UTC)
 
-    def pot(self) -> Pot | None:
-        try:
-            return parse_pot(self.text("pot")) if self.text("pot") else None
-        except PotError as error:
-            raise RefusalError(str(error), "pot") from error
-
-    def base(self) -> Decimal | None:
-        try:
-            return parse_base(self.text("base") or "0") or None
-        except BaseSplitError as error:
-            raise RefusalError(str(error), "base") from error
-
     def errors(self, refusal: RefusalError) -> dict[str, str]:
         """On the field that the refusal is about, if the form shows that."""
-        name = refusal.topic if refusal.topic and self._state(refusal.topic) else "title"
-        return {block_id(name): str(refusal)}
+        is_preset = refusal.topic in STARTING_POINTS.get(self._text("kind"), {})
+        name = refusal.topic if refusal.topic and self.shows(refusal.topic) else "kind" if is_preset else "title"
+        return {block_id(name): str(sentence(refusal))}
+
+    def as_filled_in(self, block: Json) -> Json:
+        state = self._states.get(block["block_id"], {})
+        element = {key: value for key, value in block["element"].items() if key not in _PREFILLS.values()}
+        return block | {"element": element | {_PREFILLS[key]: state[key] for key in _PREFILLS if state.get(key)}}
+
+    def _text(self, name: str) -> str:
+        state = self._state(name)
+        return str((state.get("selected_option") or state).get("value") or "").strip()
 
     def _state(self, name: str) -> dict[str, Any]:
-        return dict(next(iter(self._values.get(block_id(name), {}).values()), {}))
+        return dict(self._states.get(block_id(name), {}))

@@ -2,41 +2,23 @@
 
 from datetime import datetime
 from decimal import Decimal
-from typing import Any
-
-import slackblocks as kit
 
 from bot.rounds.audit import Operation
 from bot.rounds.terms import MAX_MEMBERS
 from bot.slack.views import phrases
 from bot.slack.views.announcement import stall_cause, vacancy
-from bot.slack.views.blocks import Content, mention, mentions, message, paragraph, plain, when
+from bot.slack.views.blocks import Content, lines, mention, mentions, message, paragraph, when
 from bot.split.money import format_money
+from bot.text.terms import edits
 from storage.models import Act, Round
 from storage.values import State
 
 _AFRESH = "The new table needs approving afresh"
-_TERMS = {"title": "Title", "brief": "What to weigh", "pot": "Pot", "base": "Base", "majority_approves": "Approval"}
 
 
 def act_note(act: Act) -> Content:
     deed = paragraph(f"{mention(act.actor)} {_deed(act)}.")
-    return message(f"{act.round.title}: an update", deed, *(edits(act) if act.kind == Operation.EDIT else ()))
-
-
-def edits(act: Act) -> list[kit.Block]:
-    before, after = act.details["before"], act.details["after"]
-    changes = [
-        f"{label}: {_term(name, after[name])} (was {_term(name, before[name])})"
-        for name, label in _TERMS.items()
-        if name in after
-    ]
-    changes += ["This holds for the later rounds of its series too."] if act.details.get("repeated") else []
-    blocks = [plain("\n".join(changes))] if changes else []
-    if "deadline" in after:
-        new, old = (when(datetime.fromisoformat(terms["deadline"])) for terms in (after, before))
-        blocks.append(paragraph(f"Deadline: {new} (was {old})"))
-    return blocks
+    return message(f"{act.round.title}: an update", deed, *(lines(edits(act)) if act.kind == Operation.EDIT else ()))
 
 
 def outcome_note(round_: Round) -> Content:
@@ -104,13 +86,3 @@ def _deed(act: Act) -> str:
             return f"handed the round over to {people}"
         case Operation.TAKE_OVER:
             return f"took the round over, since {mention(details['previous'])} has gone"
-
-
-def _term(name: str, value: Any) -> str:
-    if name == "majority_approves":
-        return "a majority" if value else "everyone"
-    if value is None:
-        return "none"
-    if name == "pot":
-        return format_money(Decimal(value["amount"]), value["currency"])
-    return f"{value}%" if name == "base" else f"“{value}”"

@@ -1,7 +1,7 @@
 """The pot: reading it as people type it, and dividing it so that the parts add up exactly."""
 
 from bot.split.money.apportion import amounts, percentages, shown_percent
-from bot.split.money.pot import Pot, as_typed, format_money, precision
+from bot.split.money.pot import Pot, as_typed, format_money, smallest_step
 from bot.split.money.reading import LARGEST_POT, PotError, WhyMoney, parse_amount, parse_pot
 from bot.split.money.units import is_currency, is_familiar_unit
 
@@ -18,6 +18,6 @@ __all__ = [
     "parse_amount",
     "parse_pot",
     "percentages",
-    "precision",
     "shown_percent",
+    "smallest_step",
 ]

@@ -50,11 +50,11 @@ def format_money(amount: Decimal, currency: str | None) -> str:
     return sign + number if unicodedata.category(sign[-1]) == "Sc" else f"{number} {currency}"
 
 
-def precision(pot: Pot) -> str | None:
+def smallest_step(pot: Pot) -> Pot | None:
     """The step in which a team's own unit is split, such as `0.01 points`. A currency's goes without saying."""
     if fixed_places(pot.currency) is not None:
         return None
-    return format_money(Decimal(1).scaleb(-pot.places), pot.currency)
+    return Pot(Decimal(1).scaleb(-pot.places), pot.currency)
 
 
 def as_typed(pot: Pot) -> str:

@@ -10,7 +10,7 @@ from bot.rounds.steering import organising
 from bot.rounds.steering.editing import edit, present_terms
 from bot.rounds.tasks import Kind
 from bot.split.money import parse_pot
-from storage.values import State
+from storage.values import Approval, State
 
 
 def test_every_term_can_be_edited_and_no_ballot_is_lost(play):
@@ -18,12 +18,12 @@ def test_every_term_can_be_edited_and_no_ballot_is_lost(play):
         "title": "Prize",
         "pot": parse_pot("80 points"),
         "deadline": play.now + timedelta(hours=1),
-        "majority_approves": True,
+        "approval": Approval.MAJORITY,
         "base": Decimal(20),
         "brief": "The launch",
     }
     play.answer("Alder", "Birch").forget_tasks().act(edit, changes)
-    assert present_terms(play.round) == changes
+    assert vars(present_terms(play.round)).items() >= changes.items()
     assert (play.recipients(Kind.EDIT_INVITATION), len(play.queued(Kind.ACT))) == (play.names, 1)
     assert (play.wait(hours=1).table.ballot_count, play.amounts["Elm"]) == (2, "12.00")
 
@@ -54,7 +54,7 @@ def test_a_new_table_keeps_all_that_was_said_of_the_count(play):
     play.answer("Elm", opinion={"Elm": 9}).answer("Alder", "Birch").act(organising.close)
     old, new = play.act(edit, {"pot": parse_pot("5EUR")}).round.proposals
     assert old.own_gain
-    about_the_table = {"id", "replaced", "pot", "revision"}
+    about_the_table = {"id", "nonce", "replaced", "pot", "revision"}
     differing = {c.key for c in old.__table__.columns if getattr(old, c.key) != getattr(new, c.key)}
     assert differing <= about_the_table
     for before, after in zip(old.shares, new.shares, strict=True):
@@ -69,7 +69,7 @@ def test_a_new_title_or_deadline_keeps_the_table_and_its_approvals(play):
 
 
 def test_an_earlier_deadline_does_not_cut_short_the_time_to_object(make_play):
-    play = make_play(majority_approves=True).answer().react("Alder", "Birch", "Cedar")
+    play = make_play(approval=Approval.MAJORITY).answer().react("Alder", "Birch", "Cedar")
     assert play.act(edit, {"deadline": play.now + timedelta(hours=1)}).wait(hours=2).state is State.PROPOSED
 
 
@@ -77,14 +77,14 @@ def test_the_approval_rule_cannot_be_loosened_once_a_table_was_shown(play):
     play.answer()
     for _ in ("with the table standing", "after reopening"):
         with pytest.raises(RefusalError, match="override an objection"):
-            play.act(edit, {"majority_approves": True})
+            play.act(edit, {"approval": Approval.MAJORITY})
         if play.table:
             play.act(organising.reopen, "")
 
 
 def test_the_approval_rule_can_be_tightened_at_any_time(make_play):
-    play = make_play(majority_approves=True).answer().react("Alder", "Birch", "Cedar")
-    assert play.act(edit, {"majority_approves": False}).wait(days=2).state is State.PROPOSED
+    play = make_play(approval=Approval.MAJORITY).answer().react("Alder", "Birch", "Cedar")
+    assert play.act(edit, {"approval": Approval.ALL}).wait(days=2).state is State.PROPOSED
 
 
 @pytest.mark.parametrize(("state", "then"), [(State.STALLED, State.COLLECTING), (State.EXPIRED, State.PROPOSED)])

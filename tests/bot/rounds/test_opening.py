@@ -13,10 +13,10 @@ from bot.rounds.setup.channel_limit import check_not_superseded
 from bot.rounds.setup.labels import assign_labels
 from bot.rounds.setup.starting import UnseenRoundError
 from bot.rounds.tasks import Kind
-from bot.rounds.terms import Person, Selection, Terms, check_may_start, check_size, pot_of, split_outsiders
+from bot.rounds.terms import Person, Selection, Terms, check_may_start, check_terms, pot_of, split_outsiders
 from bot.split.money import parse_pot
 from storage.models import Member
-from storage.values import Affiliation, Choices, State
+from storage.values import Affiliation, Approval, Choices, State
 from tests.support.ballots import NOW, queued
 
 PEOPLE = [Person(f"U{number}", f"Name {number}") for number in range(4)]
@@ -30,7 +30,7 @@ def start(session, people=PEOPLE, *, by=PEOPLE[0], where=("T1", "C1"), now=NOW, 
 
 
 def test_a_round_keeps_the_terms_it_was_started_with(session):
-    terms = {"method": "mpdam", "self_ratings": False, "majority_approves": True, "base": Decimal(20), "brief": "Why"}
+    terms = {"method": "mpdam", "self_ratings": False, "approval": Approval.MAJORITY, "base": Decimal(20)}
     organiser = Person("U9", "Boss", timezone="Asia/Tokyo")
     round_ = start(session, by=organiser, title=" Q4\nbonus ", selection=Selection(("S1",), ("U7",)), **terms)
     assert {name: getattr(round_, name) for name in terms} == terms
@@ -49,8 +49,9 @@ def test_what_was_left_empty_is_stored_as_nothing(session):
     assert round_.brief is start(session).brief is None
 
 
-def test_an_impartial_round_never_asks_people_about_themselves(session):
-    round_ = start(session, method="impartial")
+def test_an_impartial_round_asks_people_about_themselves_only_where_three_ballots_may_be_all(session):
+    assert start(session, method="impartial").self_ratings
+    round_ = start(session, [*PEOPLE, Person("U8", "Yew")], method="impartial")
     assert (round_.self_ratings, round_.choices.self_ratings) == (False, True)
 
 
@@ -91,8 +92,8 @@ def test_a_round_that_could_not_work_is_refused_on_the_field_to_change(session, 
 
 
 def test_a_round_may_be_exactly_at_each_limit(session):
-    check_size(150, "impartial", False)
-    check_size(3, "apdam", False)
+    check_terms(replace(TERMS, method="impartial"), 150)
+    check_terms(replace(TERMS, self_ratings=False), 3)
     check_may_start(GUEST, Selection(named=("U1",)))
     assert len(start(session, PEOPLE[:2], deadline=NOW + timedelta(days=366)).members) == 2
 

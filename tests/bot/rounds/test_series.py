@@ -12,7 +12,7 @@ from bot.rounds.tasks import Kind, Report
 from bot.rounds.terms import Person, Selection
 from bot.split.money import parse_pot
 from storage import queries
-from storage.values import Affiliation, State
+from storage.values import Affiliation, Approval, Portion, State
 
 
 def next_round(play):
@@ -21,7 +21,8 @@ def next_round(play):
 
 
 def test_a_repeat_keeps_every_term_and_can_be_told_apart(make_play):
-    terms = {"method": "mpdam", "self_ratings": False, "majority_approves": True, "base": Decimal(20), "brief": "Why"}
+    terms = {"method": "mpdam", "self_ratings": False, "approval": Approval.MAJORITY, "base": Decimal(20)}
+    terms |= {"brief": "Why", "cap": Portion(amount=Decimal(500)), "show_own": True, "language": "pl"}
     selection = Selection(("S1",), ("Yew",))
     play = make_play(repeat="weekly", selection=selection, **terms).answer()
     play.act(recounting.recount, impartially=True).react().wait(days=7)
@@ -29,7 +30,7 @@ def test_a_repeat_keeps_every_term_and_can_be_told_apart(make_play):
     second = next_round(play)
     assert {name: getattr(second, name) for name in terms} == terms
     assert (second.title, second.pot, second.currency) == ("Q4 bonus (2027-01-18)", 1000, "EUR")
-    assert (second.deadline, second.organiser) == (play.now + timedelta(days=3), "Alder")
+    assert (second.deadline, second.organiser) == (play.round.started_at + timedelta(days=10), "Alder")
     assert (repeats.selection(second), repeats.selection(play.round)) == (selection, None)
 
 

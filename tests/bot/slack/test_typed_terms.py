@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from bot.rounds.options import read_options
 from bot.rounds.refusal import RefusalError
 from bot.slack.listeners.typed_terms import read_request
-from bot.split.money import as_typed
 from tests.support.team import MONDAY_MORNING
 
 EUR_1000 = {"pot": "1000 EUR"}
@@ -16,11 +16,11 @@ def read(text):
     """As typed by @A. Returns the terms as text, and the doubts."""
     escaped = re.sub(r"@([A-Z])\b", r"<@U\1|name>", text.replace("&", "&amp;"))
     request = read_request(escaped, "UA", MONDAY_MORNING, "Europe/Berlin")
-    terms = {name: as_typed(value) if name == "pot" else str(value) for name, value in request.options.items()}
+    terms = dict(request.options)
     for name in ("named", "excepted", "added"):
         if ids := getattr(request, name):
             terms[name] = "".join(id_[1:] for id_ in ids)
-    return terms, request.doubts
+    return terms, list(map(str, request.doubts))
 
 
 def cases(*groups):
@@ -41,9 +41,9 @@ def cases(*groups):
         ({"pot": "500 points"}, "pot:500 points"),
         ({"pot": "2.5 ETH"}, "pot:2.5 ETH"),
         ({"pot": "12 pizzas"}, "pot:“12 pizzas”"),
-        ({"deadline": "2027-01-15 17:00 CET", "self": "off"}, "deadline: 2027-01-15 17:00 CET SELF:Off."),
-        ({"base": "30", "about": "the $5 plan"}, "base:30 % about:'the $5 plan'"),
-        ({"about": "work on sales", "pot": "5"}, "about:work on sales pot:5"),
+        ({"deadline": "2027-01-15 17:00 CET", "self_ratings": "off"}, "deadline: 2027-01-15 17:00 CET SELF:Off."),
+        ({"base": "30 %", "brief": "the $5 plan"}, "base:30 % about:'the $5 plan'"),
+        ({"brief": "work on sales", "pot": "5"}, "about:work on sales pot:5"),
         ({"excepted": "BCE"}, "except:@B; @C; @E", "except:@B or @C @E", "except for @B, @C & @E."),
         ({"excepted": "AB"}, "except me and @B", "except:me, @B"),
         ({"excepted": "A"}, "except me"),
@@ -69,7 +69,7 @@ def test_a_plain_command_leaves_no_doubt(words, terms):
         ({"added": "AF"}, "@channel @A @F", "everyone and @A @F"),
         ({"pot": "50"}, "50", "of 50"),
         ({"pot": "84.50"}, "84.50"),
-        ({"about": "the $5 plan"}, 'description:"the $5 plan"'),
+        ({"brief": "the $5 plan"}, 'description:"the $5 plan"'),
         ({"added": "F"}, "plus @F"),
         ({"pot": "$1000"}, "$1000", "Amount: $1000", "of $1,000", "($1k)"),
         (EUR_1000, "pot 1000 EUR", "budget: 1000EUR", "EUR 1000", "pott:1000EUR", "pot:1,000EUR", "pot:5 pot:1000EUR"),
@@ -154,17 +154,17 @@ def test_words_after_a_value_or_between_mentions_are_no_sure_title(text):
     ("text", "cause"),
     [
         ("Q4 pot: deadline:3d", "needs a value"),
-        ("Q4 pot:lots", '"lots"'),
+        ("Q4 pot:lots", "“lots”"),
         ("Q4 pot:10.5 JPY", "more decimals"),
         ("Q4 base:130%", "below 100%"),
         ("Q4 except:", "whom to leave out"),
         ("Q4 except:@cedar", "“@cedar”"),
-        ("Q4 repeat:daily", "weekly, monthly, quarterly"),
+        ("Q4 repeat:daily", "weekly, 2w, monthly, quarterly"),
     ],
 )
 def test_what_has_no_reading_is_refused(text, cause):
     with pytest.raises(RefusalError, match=cause):
-        read(text)
+        read_options(read(text)[0])
 
 
 PLAIN_TERMS = ["pot:1000EUR", "deadline:friday 17:00", "@A @B", "except:@C", "method:aaip", "base:30%", 'about:"sales"']

@@ -21,7 +21,11 @@ def test_every_id_is_raised_with_the_values_that_its_sentence_needs():
     for call in (node for node in NODES if isinstance(node, ast.Call) and node.args):
         key = tuple(ast.unparse(call.args[0]).split(".")[-2:])
         given = {keyword.arg for keyword in call.keywords} - {"topic", "term"}
-        if key in SENTENCES and None not in given and re.search("Error$|Reason$|__init__$", ast.unparse(call.func)):
+        if (
+            key in SENTENCES
+            and None not in given
+            and re.search("(?<!Conflict)Error$|Reason$|__init__$", ast.unparse(call.func))
+        ):
             text = SENTENCES[key]
             needed = set(re.findall(r"\{(\w+)\}", text.message + (f"{text.plural}{{count}}" if text.plural else "")))
             assert given == needed or (key[0] == "WhyMoney" and given == needed - {"text"}), key

@@ -2,10 +2,11 @@
 
 import re
 
-from bot.rounds.refusal import RefusalError, quoted
+from bot.rounds.refusal import RefusalError
 from bot.slack.listeners.typed_terms import without
-from bot.slack.listeners.typed_terms.request import Request
+from bot.slack.listeners.typed_terms.request import TypedTerms, excerpt
 from bot.slack.listeners.typed_terms.tokens import PUNCTUATION
+from bot.text import say
 
 _WHOLE_CHANNEL = r"(?:for |with )?@(?:channel|everyone|here)|(?:for|with) every(?:one|body)"
 _AS_WELL = re.compile(
@@ -27,7 +28,7 @@ _MOST_NAMED = 200  # the start form must be able to carry them
 class PeopleReader:
     """A mention joins the list that was begun last, so that a stray word cannot turn "except" into "only"."""
 
-    def __init__(self, request: Request) -> None:
+    def __init__(self, request: TypedTerms) -> None:
         self._request, self._list = request, request.named
         self._owed = False  # someone to leave out
 
@@ -36,7 +37,7 @@ class PeopleReader:
 
     def end_list(self) -> None:
         if self._owed:
-            raise RefusalError("Say whom to leave out: type except:@ and pick people from Slack's list.")
+            raise RefusalError(say("Say whom to leave out: type `except:@` and pick people from Slack's list."))
         self._list = self._request.named
 
     def add(self, id_: str) -> None:
@@ -44,7 +45,7 @@ class PeopleReader:
         self._list.append(id_)
         if len(request.named) + len(request.excepted) + len(request.added) > _MOST_NAMED:
             raise RefusalError(
-                "That names too many people one by one. Name a user group, or use a channel of their own."
+                say("That names too many people one by one. Name a user group, or use a channel of their own.")
             )
 
     def read(self, text: str, *, after_mention: bool, before_mention: bool) -> str:
@@ -59,10 +60,10 @@ class PeopleReader:
         if after_mention and self._list is self._request.named and (found := without.AFTER_THE_NAMES.match(text)):
             self._request.excepted += self._list
             self._list.clear()
-            self._request.doubts.append(f"I left out those named before {quoted(found[0])}.")
+            self._request.doubt_people(found[0])
             text = text[found.end() :]
         if after_mention and before_mention and re.fullmatch(r" *[-−–—] +", text):
-            self._request.doubts.append("Check who takes part: a dash between names could leave someone out.")
+            self._request.doubt_people(text)
         author = _AUTHOR_LAST.search(text.rstrip(" .!"))
         lead_in = text[: author.start()] if author else text
         if before_mention or (author and without.at_the_end(lead_in)):
@@ -70,7 +71,7 @@ class PeopleReader:
             if author:
                 self._add_author()
         if found := without.ANYWHERE.search(text):
-            self._request.doubts.append(f"I can't tell whom {quoted(text[found.start() :])} leaves out, if anyone.")
+            self._request.doubt_people(text[found.start() :])
         return re.sub(rf"(?i)(?:^| )(?:{_WHOLE_CHANNEL})(?= *$)", "", text)  # which is the default
 
     def _read_lead_in(self, text: str) -> str:
@@ -80,25 +81,27 @@ class PeopleReader:
         if found := without.at_the_end(bare) or re.search(r"(?:^| )[-−–!]$", text):
             self._list = request.excepted
             if not re.fullmatch(r"except(?: for)?", words := found[0].strip(" ,;("), re.I):
-                request.doubts.append(f"I left out those named after {quoted(words)}.")
+                request.doubt_people(words)
         elif found := _AS_WELL.search(bare):
             self._list = request.named or request.added
-            request.doubts.append(f"Check who takes part: I wasn't sure of {quoted(found[0].strip(' ,;('))}.")
+            request.doubt_people(found[0])
         elif found := _AMONG.search(text):
             self._list = request.named
-            request.doubts.append(f"I took only those named after {quoted(found[0].strip(' ,;(:.'))}.")
+            request.doubt_people(found[0])
         elif label := re.search(r"(?<![\w:+-])[\w+-]+:(?= ?$)", text):  # which could mean "except" in any language
-            request.doubts.append(f"Check who takes part: I wasn't sure of {quoted(label[0])}.")
+            request.doubt_people(label[0])
         return text[: found.start()] if found else text
 
     def _add_author(self) -> None:
         self.add(self._request.author)
         if self._list is not self._request.excepted:
-            self._request.doubts.append("I counted you in.")
+            self._request.doubts.append(say("I counted you in."))
 
 
 def _refuse_unlinked_names(text: str) -> None:
     """There is no reading of a name that Slack did not link, and the round would take the whole channel."""
     for name in re.findall(r"(?<![^\s,;:(-])@\w[\w.-]*", text):
         if name.lower().rstrip(".") not in ("@here", "@channel", "@everyone"):
-            raise RefusalError(f"I don't know who {quoted(name)} is. Type @ and pick them from Slack's list.")
+            raise RefusalError(
+                say("I don't know who “{name}” is. Type @ and pick them from Slack's list.", name=excerpt(name))
+            )

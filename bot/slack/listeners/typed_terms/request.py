@@ -3,58 +3,50 @@
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from datetime import datetime
-from decimal import Decimal
-from typing import Any, TypedDict, cast
 from zoneinfo import ZoneInfo
 
-from bot.rounds.refusal import quoted
+from bot.rounds.refusal import one_line
 from bot.rounds.terms import Selection
-from bot.split.money import Pot
+from bot.text import Text, say
+from bot.text.terms import label
 
-_NOUNS = {"self": "self-ratings", "about": "what to weigh", "repeat": "how often to repeat"}
 
-
-class Options(TypedDict, total=False):
-    """Those that were typed, under their names in the command."""
-
-    title: str
-    pot: Pot | None
-    deadline: str  # still text, since a guess is slow and the form must open first
-    base: Decimal | None
-    about: str | None
-    method: str
-    self: str
-    approval: str
-    repeat: str
+def excerpt(typed: str) -> str:
+    return one_line(typed, 60)
 
 
 @dataclass
-class Request:
+class TypedTerms:
     """The best reading. With any `doubts`, it must be shown to its author before it is acted on."""
 
     author: str
     now: datetime
     zone: ZoneInfo
-    options: Options = field(default_factory=Options)
+    # By their names in `Terms`. Still text, since a limit needs the pot, and a guess at a deadline is slow.
+    options: dict[str, str] = field(default_factory=dict)
     given: Collection[str] = ()  # the options that the command names properly, wherever in it they stand
     named: list[str] = field(default_factory=list)
     excepted: list[str] = field(default_factory=list)
     added: list[str] = field(default_factory=list)  # on top of the channel's people
-    doubts: list[str] = field(default_factory=list)  # sentences for the author, in plain text
+    doubts: list[Text] = field(default_factory=list)
     title_is_a_remnant: bool = False  # terms were taken out of it, so it may be no title at all
     title_is_bare: bool = False  # with no quotes to say that all of it is the title
 
-    def guess(self, name: str, value: object, typed: str) -> bool:
+    def guess(self, name: str, value: str, typed: str) -> bool:
         """Fill in an option that nothing else sets, and return whether that was so. Either way, it is a doubt."""
         if name in self.options or name in self.given:
-            self.doubts.append(f"{quoted(typed)} could be another {name}, and I didn't use it.")
+            self.doubt(typed)
             return False
-        cast(dict[str, Any], self.options)[name] = value
-        self.doubts.append(f"I took {quoted(typed)} for {_NOUNS.get(name, f'the {name}')}.")
+        self.options[name] = value
+        self.doubts.append(say("I filled in “{field}” from “{typed}”.", field=label(name), typed=excerpt(typed)))
         return True
 
-    def doubt_option(self, typed: str) -> None:
-        self.doubts.append(f"I don't know what {quoted(typed)} sets. /peershare help start lists the options.")
+    def doubt(self, typed: str) -> None:
+        self.doubts.append(say("“{typed}” set nothing. If it should, fill that in below.", typed=excerpt(typed)))
+
+    def doubt_people(self, typed: str) -> None:
+        typed = excerpt(typed.strip(" ,;(:"))
+        self.doubts.append(say("Check who takes part: I wasn't sure of “{typed}”.", typed=typed))
 
     @property
     def selection(self) -> Selection:

@@ -5,15 +5,16 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from enum import Enum, auto
 
+from bot.rounds.options import OPTIONS
 from bot.slack.listeners.command_text import FORMATTING, MENTION, readable
 from bot.split.unicode_forms import plain_forms
 
-OPTIONS = ("title", "pot", "deadline", "except", "base", "about", "method", "self", "approval", "repeat")
+NAMES = {option.word: name for name, option in OPTIONS.items()} | {"deadline": "deadline", "except": "except"}
 _OTHER_NAMES = {
     other: option
     for option, others in {
         "title": "name",
-        "about": "description brief criteria",
+        "brief": "description brief",
         "pot": "amount budget total pool sum",
         "deadline": "due until by",
         "except": "exclude excluding without",
@@ -23,13 +24,13 @@ _OTHER_NAMES = {
 PUNCTUATION = " .,;:!?…。、،؛؟()[]{}*_`|•·–—-"
 STRUCK = re.compile(r"(?<!\S)~[^\s~][^~]*(?<=\S)~")
 
-_OPTION = rf"(?i:--(?P<flag>{'|'.join(OPTIONS)})\b[:=]?|(?<![A-Za-z0-9:])(?P<option>{'|'.join(OPTIONS)}) ?[:=](?!//))"
+_OPTION = rf"(?i:--(?P<flag>{'|'.join(NAMES)})\b[:=]?|(?<![A-Za-z0-9:])(?P<option>{'|'.join(NAMES)}) ?[:=](?!//))"
 _QUOTATION = r"""["“„”][^"“”]*["”“]|«[^«»]*»|「[^「」]*」|(?<![^\s:=])['‘][^'‘’]+['’](?![^\s.,;])"""
 _TOKEN = re.compile(rf"(?P<mention>{MENTION.pattern})|(?P<link><[^<>]*>)|(?P<quotation>{_QUOTATION})|{_OPTION}")
 _BRACKETS = re.compile(r"([(\[{])([^()\[\]{}]*)[)\]}]")
 
 
-class Kind(Enum):
+class TokenKind(Enum):
     TEXT = auto()
     QUOTATION = auto()
     MENTION = auto()
@@ -38,8 +39,8 @@ class Kind(Enum):
 
 @dataclass(frozen=True)
 class Token:
-    kind: Kind
-    text: str  # as typed, but for a mention its id, and for an option its name
+    kind: TokenKind
+    text: str  # as typed, but for a mention its id, and for an option its name in `Terms`
 
 
 def tokens_of(command: str) -> list[Token]:
@@ -50,15 +51,15 @@ def tokens_of(command: str) -> list[Token]:
     for found in _TOKEN.finditer(text):
         if found["link"]:
             continue
-        tokens.append(Token(Kind.TEXT, readable(text[position : found.start()])))
+        tokens.append(Token(TokenKind.TEXT, readable(text[position : found.start()])))
         if found["mention"]:
-            tokens.append(Token(Kind.MENTION, found["user"] or found["group"]))
+            tokens.append(Token(TokenKind.MENTION, found["user"] or found["group"]))
         elif found["quotation"]:
-            tokens.append(Token(Kind.QUOTATION, readable(found["quotation"])))
+            tokens.append(Token(TokenKind.QUOTATION, readable(found["quotation"])))
         else:
-            tokens.append(Token(Kind.OPTION, (found["flag"] or found["option"]).lower()))
+            tokens.append(Token(TokenKind.OPTION, NAMES[(found["flag"] or found["option"]).lower()]))
         position = found.end()
-    tokens.append(Token(Kind.TEXT, readable(text[position:])))
+    tokens.append(Token(TokenKind.TEXT, readable(text[position:])))
     return [token for token in tokens if token.text]
 
 
@@ -69,7 +70,7 @@ def holds_a_term(text: str) -> bool:
 def option_meant_by(word: str) -> str | None:
     """By its name, another word for it, or a slip of the finger."""
     word = word.lower()
-    return _OTHER_NAMES.get(word) or next((option for option in OPTIONS if is_slip_for(word, option)), None)
+    return _OTHER_NAMES.get(word) or next((name for meant, name in NAMES.items() if is_slip_for(word, meant)), None)
 
 
 def is_slip_for(typed: str, word: str) -> bool:

@@ -14,7 +14,7 @@ from bot.split.money import (
     format_money,
     parse_pot,
     percentages,
-    precision,
+    smallest_step,
 )
 
 any_shares = st.lists(st.floats(1e-6, 1), min_size=1, max_size=40)
@@ -63,7 +63,7 @@ def test_shares_that_divide_nothing_are_refused(shares):
 @given(any_shares, st.decimals("0.000001", 10**6, places=6))
 def test_a_teams_own_unit_adds_up_exactly_at_the_precision_that_is_stated(shares, amount):
     pot = parse_pot(as_typed(Pot(amount.normalize(), "ETH")))
-    step = Decimal(precision(pot).removesuffix(" ETH"))
+    step = smallest_step(pot).amount
     parts = amounts(shares, pot)
     assert sum(parts) == amount
     assert all(part % step == 0 and "E" not in str(part) for part in parts)
@@ -73,7 +73,8 @@ def test_a_teams_own_unit_adds_up_exactly_at_the_precision_that_is_stated(shares
 def test_a_teams_own_unit_is_written_after_the_amount():
     parts = amounts([1 / 3] * 3, parse_pot("2.5 ETH"))
     assert [format_money(part, "ETH") for part in parts] == ["0.8334 ETH", "0.8333 ETH", "0.8333 ETH"]
-    assert (precision(parse_pot("500 points")), precision(parse_pot("500 EUR"))) == ("0.01 points", None)
+    assert smallest_step(parse_pot("500 points")).amount == Decimal("0.01")
+    assert smallest_step(parse_pot("500 EUR")) is None
 
 
 def test_a_share_of_nothing_is_paid_nothing():

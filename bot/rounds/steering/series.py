@@ -1,0 +1,52 @@
+"""What an organiser can do to the rounds of a series that have yet to start."""
+
+from dataclasses import replace
+from datetime import datetime
+
+from bot.rounds.audit import Actor, Operation, record
+from bot.rounds.lifecycle import permit
+from bot.rounds.options import OPTIONS, Changes
+from bot.rounds.refusal import RefusalError
+from bot.rounds.setup import repeats
+from bot.rounds.setup.deadlines import check_deadline
+from bot.rounds.setup.repeats import WhySeries
+from bot.rounds.steering.editing import as_record, differences
+from bot.rounds.tasks import Kind, queue
+from bot.rounds.terms import Terms, check_terms
+from storage.models import Round
+from storage.values import Series, State
+
+
+def is_between_rounds(round_: Round) -> bool:
+    return round_.series is not None and round_.state in (State.APPROVED, State.CANCELLED)
+
+
+def next_start(round_: Round, now: datetime) -> datetime:
+    return max(round_.next_round_at or now, now)
+
+
+def next_terms(round_: Round, actor: Actor) -> Terms:
+    return repeats.planned_terms(round_, _permitted(round_, actor), next_start(round_, actor.now))
+
+
+def edit_next(round_: Round, actor: Actor, wanted: Changes, head_count: int) -> None:
+    series, before, start = _permitted(round_, actor), next_terms(round_, actor), next_start(round_, actor.now)
+    changes = differences(before, wanted)
+    after = replace(before, **changes)
+    check_terms(after, head_count)
+    if "deadline" in changes:
+        check_deadline(after.deadline, start)
+        series = repeats.closing_at(round_, series, start, after.deadline)
+    typed = changes.keys() - {"deadline", "repeat"}
+    round_.series = replace(series, changes=series.changes | {name: OPTIONS[name].write(after) for name in typed})
+    if "repeat" in changes:
+        repeats.set_period(round_, after, actor.now)
+    record(round_, Operation.EDIT, actor, **as_record(before, changes), new_table=False, repeated=True)
+    queue(round_, Kind.EDIT_ANNOUNCEMENT, actor.now)
+
+
+def _permitted(round_: Round, actor: Actor) -> Series:
+    permit(round_, replace(actor, table_seen=None), Operation.STOP_REPEATING)
+    if round_.series is None:
+        raise RefusalError(WhySeries.NO_SERIES, title=round_.title)
+    return round_.series
