@@ -74,7 +74,9 @@ def start(
         due_at=now,
     )
     store(terms, round_)
-    dealt = questions.deal([person.user for person in people], round_.self_ratings, rng_for(round_, now))
+    dealt = questions.deal(
+        [person.user for person in people], round_.self_ratings, rng_for(round_, now), round_.criteria
+    )
     round_.roster = [new_member(person, dealt[person.user]) for person in people]
     assign_labels(round_.roster)
     reminders.plan(round_, now)
