@@ -55,7 +55,8 @@ def _residual_squares(matrix: OpinionMatrix) -> float:
 def _laplacian(matrix: OpinionMatrix, weights: Floats) -> Floats:
     """The normal equations of the log shares, with a weight for each opinion and the offsets eliminated."""
     links = matrix.pattern.cross_product((weights / np.bincount(matrix.rows))[matrix.rows], 1)
-    return np.diag(links.sum(axis=1)) - links
+    laplacian: Floats = np.diag(links.sum(axis=1)) - links
+    return laplacian
 
 
 def _solve(laplacian: Floats, totals: Floats) -> Floats:

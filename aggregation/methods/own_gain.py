@@ -22,8 +22,9 @@ PAIRS_TRIED = 3
 SUSPECT_OVERRATING = 2.0  # a pair below this is not worth counting the ballots again
 
 # Set on simulated ballots. Chance does more where few colleagues judge, and has more tries in a large team.
+# Three ballots get a lower bar, since no pair can be checked among them.
 THRESHOLD_BY_WITNESSES = {1: 5.0, 2: 4.3, 3: 3.6, 4: 3.3, 7: 2.9}
-FACTOR_BY_BALLOTS = {8: 1.0, 20: 1.05, 50: 1.09, 150: 1.38, 300: 1.55}
+FACTOR_BY_BALLOTS = {2: 1.0, 3: 0.85, 4: 1.0, 8: 1.0, 20: 1.05, 50: 1.09, 150: 1.38, 300: 1.55}
 # A team that overrates itself does so unevenly, and the larger it is, the further its proudest member stands out.
 EXCUSE_POWER_BY_BALLOTS = {4: 1.0, 8: 2.0, 50: 2.25}
 

@@ -56,7 +56,7 @@ def _three_ballots(
     matrix = matrix.without_raters(np.setdiff1d(matrix.raters, raters))
     if (matrix.columns == matrix.entry_raters).sum() < impartial.MIN_BALLOTS:
         warnings.append(
-            "From three ballots, impartial is less accurate unless all three raters rate themselves too. "
+            "From three ballots, impartial can be off even where the raters agree, unless all three rate themselves. "
             "That cannot move their own shares."
         )
     return matrix, warnings

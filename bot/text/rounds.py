@@ -16,7 +16,9 @@ METHODS = {
     "gaip": say("Answers are averaged as ratios, and every view weighs the same."),
     "impartial": say("Each share comes from colleagues' answers alone, so no one can move their own."),
 }
-THREE_WITHOUT_SELF_RATINGS = say("Only three members answered, and none rated themselves, so these shares are rough.")
+THREE_WITHOUT_SELF_RATINGS = say(
+    "Only three members answered, with no self-ratings, so the shares can be a little off even where they agree."
+)
 STATES = {
     State.COLLECTING: say_as("state", "Collecting answers"),
     State.STALLED: say_as("state", "Stalled"),

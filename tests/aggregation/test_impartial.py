@@ -117,7 +117,7 @@ def test_none_of_three_ballots_moves_its_authors_share(n, self_ratings):
     rng = np.random.default_rng(n)
     W = np.hstack([rng.uniform(2, 3, (n, 3)), np.full((n, n - 3), NAN)])
     honest = aggregate(W, "impartial", self_ratings=self_ratings)
-    assert any("less accurate" in warning for warning in honest.warnings) is not self_ratings
+    assert any("can be off" in warning for warning in honest.warnings) is not self_ratings
     for member in range(3):
         lie = W.copy()
         lie[:, member] = rng.uniform(2, 3, n)
