@@ -11,6 +11,7 @@ from aggregation import (
     IMPARTIAL_MIN_BALLOTS,
     LEAST_SQUARES,
     MIN_BALLOTS,
+    THREE_BALLOTS,
     Answer,
     CutOffError,
     NoConvergenceError,
@@ -142,7 +143,7 @@ def _combined(results: Sequence[Result], users: Sequence[str], criteria: Criteri
     return Count(
         averaged(shares),
         results[0].method,
-        LEAST_SQUARES if LEAST_SQUARES in solvers else solvers[0],
+        next((notable for notable in (LEAST_SQUARES, THREE_BALLOTS) if notable in solvers), solvers[0]),
         several_solutions=any(result.several_solutions for result in results),
         moved_by_self_ratings=max(result.moved_by_self_ratings or 0 for result in results) or None,
         rests_on_self_ratings=any(result.rests_on_self_ratings for result in results),

@@ -1,16 +1,20 @@
 """At most two counts in a round, and who may ask for the second."""
 
 from decimal import Decimal
+from random import Random
 
 import pytest
 
+from aggregation import THREE_BALLOTS
 from bot.documents.verifying import discrepancies
+from bot.rounds.collecting import questions
+from bot.rounds.collecting.counting import count
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import adjusting, editing, organising, recounting
 from bot.rounds.steering.recounting import recount
 from bot.split.money import parse_pot
 from bot.text.rounds import margin
-from storage.values import State
+from storage.values import Criterion, State
 from tests.support.rules import SELF_PROMOTER
 
 
@@ -101,6 +105,23 @@ def test_one_of_three_who_claims_too_much_gets_what_the_other_two_say(make_play)
     play.answer("Cedar", opinion={"Alder": 4, "Birch": 3, "Cedar": 27}).act(recount, impartially=True, by="Birch")
     assert play.amounts["Cedar"] == "300.00"
     assert (play.table.self_ratings, recounting.choices(play.round), discrepancies(play.table)) == (True, [], [])
+
+
+@pytest.mark.parametrize("answering", [3, 4])
+def test_an_impartial_round_of_four_counts_self_ratings_only_from_three_ballots(make_play, answering):
+    play = make_play({"A": 4, "B": 3, "C": 2, "D": 1}, method="impartial", organiser="A").answer(*"ABCD"[:answering])
+    if answering == 3:
+        play.act(organising.close, by="A")
+    assert play.amounts == {"A": "400.00", "B": "300.00", "C": "200.00", "D": "100.00"}
+    assert (play.table.self_ratings, discrepancies(play.table)) == (answering == 3, [])
+
+
+def test_self_ratings_have_counted_if_any_criterion_had_three_ballots():
+    criteria = [Criterion("Work", 1), Criterion("Help", 1)]
+    dealt = questions.deal("ABCD", True, Random(0), criteria)
+    ballots = {user: dict.fromkeys(asked, 1.0) for user, asked in dealt.items()}
+    ballots["D"] = {q: 1.0 for q in dealt["D"] if questions.answers_on("Work", {q: 1.0})}
+    assert count("ABCD", ballots, "impartial", True, criteria).solver == THREE_BALLOTS
 
 
 def test_a_table_keeps_one_digit_of_its_margin_and_never_shows_that_all_agree(make_play):
