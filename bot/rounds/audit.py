@@ -28,6 +28,7 @@ class Operation(StrEnum):
     CANCEL = "cancel"
     STOP_REPEATING = "stop_repeating"
     EDIT = "edit"
+    EDIT_SERIES = "edit_series"
     ADJUST = "adjust"
     EXCUSE = "excuse"
     EXCUSE_SELF = "excuse_self"

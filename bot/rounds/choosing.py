@@ -3,27 +3,61 @@
 from collections.abc import Sequence
 from datetime import datetime, timedelta
 
+from bot.rounds.audit import Actor, Operation
+from bot.rounds.lifecycle import fits_state, is_entitled
 from storage.models import Round
 from storage.values import OPEN_STATES, State
 
 RECENT = timedelta(days=30)
 MOST_OFFERED = 10
-_REVIVING = ("extend", "reopen")
+_OPERATIONS = {
+    "excuse": (Operation.EXCUSE, Operation.EXCUSE_SELF),
+    "recount": (Operation.RECOUNT, Operation.ASK_FOR_RECOUNT),
+    "handover": (Operation.HANDOVER, Operation.TAKE_OVER),
+    "takeover": (Operation.TAKE_OVER,),
+    "repeat": (Operation.EDIT,),
+}
+_NEED_A_TABLE = ("adjust", "reopen")
+_FOR_A_SERIES_TOO = ("edit", "add", "remove", "cancel", "repeat")
 
 
-def candidates(rounds: Sequence[Round], subcommand: str, now: datetime) -> list[Round]:
-    """`rounds` are a channel's or a person's own, newest first, and not empty."""
+def candidates(rounds: Sequence[Round], subcommand: str, now: datetime, *, about_a_series: bool = False) -> list[Round]:
+    """`rounds` are a channel's or a person's own, newest first, and not empty.
+
+    Where the command fits none, this gives the likeliest, whose refusal will say why.
+    """
     if subcommand == "export":
         return _to_export(rounds)[:MOST_OFFERED]
-    repeating = [round_ for round_ in rounds if round_.series]
-    if subcommand == "repeat" and repeating:
-        return repeating[:MOST_OFFERED]
-    found = [round_ for round_ in rounds if round_.state in OPEN_STATES]
-    if subcommand in _REVIVING or (not found and subcommand != "status"):
-        found += [r for r in rounds if r.state is State.EXPIRED and r.ended_at and now - r.ended_at < RECENT]
-    if subcommand in ("handover", "takeover"):
-        found += [round_ for round_ in repeating if round_ not in found]
-    return found[:MOST_OFFERED] or [rounds[0]]
+    running = [round_ for round_ in rounds if round_.state in OPEN_STATES]
+    if subcommand == "status":
+        return running[:MOST_OFFERED] or [rounds[0]]
+    live = [round_ for round_ in rounds if round_ in running or round_.series or _has_just_expired(round_, now)]
+    fitting = [round_ for round_ in live if (round_.series if about_a_series else _fits(round_, subcommand))]
+    return fitting[:MOST_OFFERED] or [*running, *live, *rounds][:1]
+
+
+def open_to(actor: Actor, rounds: list[Round], subcommand: str) -> list[Round]:
+    """Those of the candidates that this person may act on. Anyone may read."""
+    if subcommand in ("status", "export"):
+        return rounds
+    own = [r for r in rounds if any(is_entitled(r, actor, operation) for operation in _operations(subcommand))]
+    return own or rounds[:1]
+
+
+def _has_just_expired(round_: Round, now: datetime) -> bool:
+    return round_.state is State.EXPIRED and round_.ended_at is not None and now - round_.ended_at < RECENT
+
+
+def _fits(round_: Round, subcommand: str) -> bool:
+    if round_.series and round_.state not in OPEN_STATES and subcommand in _FOR_A_SERIES_TOO:
+        return True
+    if subcommand in _NEED_A_TABLE and round_.proposal is None:
+        return False
+    return any(fits_state(round_, operation) for operation in _operations(subcommand))
+
+
+def _operations(subcommand: str) -> tuple[Operation, ...]:
+    return _OPERATIONS.get(subcommand) or (Operation(subcommand),)
 
 
 def _to_export(rounds: Sequence[Round]) -> list[Round]:

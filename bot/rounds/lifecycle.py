@@ -59,13 +59,14 @@ RULES: dict[Operation | Event, Rule] = {
     Operation.EXCUSE: Rule(Who.ORGANISER, _REVIVING),
     Operation.UNDO_EXCUSE: Rule(Who.ORGANISER, _staying(*_UNFINISHED)),
     Operation.CANCEL: Rule(Who.ORGANISER, dict.fromkeys(_UNFINISHED, CANCELLED)),
-    Operation.HANDOVER: Rule(Who.ORGANISER, _staying(*_UNFINISHED, APPROVED)),
-    Operation.STOP_REPEATING: Rule(Who.ORGANISER, _staying(*_UNFINISHED, APPROVED)),
-    Operation.RESUME: Rule(Who.ORGANISER, _staying(*_UNFINISHED, APPROVED)),
+    Operation.HANDOVER: Rule(Who.ORGANISER, _staying(*State)),
+    Operation.STOP_REPEATING: Rule(Who.ORGANISER, _staying(*State)),
+    Operation.EDIT_SERIES: Rule(Who.ORGANISER, _staying(*State)),
+    Operation.RESUME: Rule(Who.ORGANISER, _staying(*State)),
     Operation.EXCUSE_SELF: Rule(Who.MEMBER, _staying(*_UNFINISHED)),
     Operation.END_EXCUSE: Rule(Who.MEMBER, _staying(*_UNFINISHED)),
     Operation.ASK_FOR_RECOUNT: Rule(Who.MEMBER, _staying(PROPOSED)),
-    Operation.TAKE_OVER: Rule(Who.MEMBER, _staying(*_UNFINISHED, APPROVED)),
+    Operation.TAKE_OVER: Rule(Who.MEMBER, _staying(*State)),
     Event.NEW_TABLE: Rule(Who.BOT, dict.fromkeys((COLLECTING, PROPOSED, EXPIRED), PROPOSED)),
     Event.NO_RESULT: Rule(Who.BOT, {COLLECTING: STALLED}),
     Event.APPROVAL: Rule(Who.BOT, {PROPOSED: APPROVED}),
@@ -91,11 +92,11 @@ class WhyLifecycle(Enum):
 def permit(round_: Round, actor: Actor, operation: Operation) -> None:
     """Raises the refusal, unless this person may do that now."""
     rule = RULES[operation]
-    if not _is(rule.who, round_, actor):
+    if not is_entitled(round_, actor, operation):
         raise RefusalError(WhyLifecycle.ORGANISER_ONLY if rule.who is Who.ORGANISER else WhyLifecycle.MEMBERS_ONLY)
     if actor.request and any(act.request == actor.request for act in round_.acts):
         raise RefusalError(WhyLifecycle.ALREADY_DONE)
-    if round_.state not in rule.moves:
+    if not fits_state(round_, operation):
         raise RefusalError(WhyLifecycle[round_.state.name], title=round_.title)
     if round_.held_since and operation not in _WHILE_HELD:
         raise RefusalError(WhyLifecycle.HELD, title=round_.title, number=str(round_.id))
@@ -117,7 +118,12 @@ def standing_table(round_: Round) -> Proposal:
 
 
 def allows(round_: Round, operation: Operation) -> bool:
-    return round_.state in RULES[operation].moves and (not round_.held_since or operation in _WHILE_HELD)
+    return fits_state(round_, operation) and (not round_.held_since or operation in _WHILE_HELD)
+
+
+def fits_state(round_: Round, operation: Operation) -> bool:
+    """All that is left of a cancelled round is its series, if that was kept."""
+    return round_.state in RULES[operation].moves and (round_.state is not CANCELLED or round_.series is not None)
 
 
 def table_id(round_: Round) -> int:
@@ -151,7 +157,8 @@ def redraw(proposal: Proposal, now: datetime, *, dm_copies_too: bool = True) -> 
             queue(proposal.round, Kind.EDIT_PROPOSAL, now, message=copy.id)
 
 
-def _is(who: Who, round_: Round, actor: Actor) -> bool:
+def is_entitled(round_: Round, actor: Actor, operation: Operation) -> bool:
+    who = RULES[operation].who
     if who is Who.ORGANISER:
         return steers(round_, actor)
     return who is Who.MEMBER and queries.member(round_, actor.user) is not None

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import datetime
 from decimal import Decimal
 from typing import Any, get_type_hints
 
@@ -11,7 +12,7 @@ from bot.rounds.options import OPTIONS
 from bot.rounds.terms import LANGUAGES, Terms, as_figure, terms_of
 from bot.split.money import Pot
 from bot.split.money.apportion import shown_percent
-from bot.text.rounds import method_sentence
+from bot.text.rounds import method_sentence, people
 from bot.text.sentences import Percent, Text, joined, say, say_as
 from storage.models import Act, Round
 from storage.values import Approval, Portion
@@ -139,7 +140,18 @@ def edits(act: Act) -> list[Text]:
         for name in WORDINGS
         if name in after
     ]
-    return [*changed, say("This holds for the later rounds too.")] if act.details.get("repeated") else changed
+    details = act.details
+    further = [
+        say("Added: {people}", people=people(act.round, details["added"])) if "added" in details else None,
+        say("Left out: {people}", people=people(act.round, details["left_out"])) if "left_out" in details else None,
+        next_round(datetime.fromisoformat(details["next_round_at"])) if "next_round_at" in details else None,
+        say("This holds for the later rounds too.") if details.get("repeated") else None,
+    ]
+    return [*changed, *filter(None, further)]
+
+
+def next_round(start: datetime) -> Text:
+    return say("The next round starts {start}.", start=start)
 
 
 def _recorded(terms: dict[str, Any]) -> dict[str, Any]:

@@ -34,6 +34,7 @@ class WhySeries(Enum):
     ANOTHER_REPEATS = auto()
     GROWN = auto()
     NO_SERIES = auto()
+    SAME_PEOPLE = auto()
 
 
 def begin(round_: Round, terms: Terms, now: datetime) -> None:

@@ -10,9 +10,10 @@ from bot.rounds.refusal import RefusalError
 from bot.rounds.setup import repeats
 from bot.rounds.setup.deadlines import check_deadline
 from bot.rounds.setup.repeats import WhySeries
+from bot.rounds.steering import organising
 from bot.rounds.steering.editing import as_record, differences
 from bot.rounds.tasks import Kind, queue
-from bot.rounds.terms import Terms, check_terms
+from bot.rounds.terms import MOST_WITHOUT_CONFIRMING, Selection, Terms, check_terms
 from storage.models import Round
 from storage.values import Series, State
 
@@ -41,12 +42,44 @@ def edit_next(round_: Round, actor: Actor, wanted: Changes, head_count: int) -> 
     round_.series = replace(series, changes=series.changes | {name: OPTIONS[name].write(after) for name in typed})
     if "repeat" in changes:
         repeats.set_period(round_, after, actor.now)
-    record(round_, Operation.EDIT, actor, **as_record(before, changes), new_table=False, repeated=True)
+    _record(round_, actor, **as_record(before, changes))
+
+
+def choose_people(round_: Round, actor: Actor, selection: Selection, were: list[str], are: list[str]) -> None:
+    """`were` and `are` are whom the present selection and this one come to."""
+    series = _permitted(round_, actor)
+    moved = {"added": sorted({*are} - {*were}), "left_out": sorted({*were} - {*are})}
+    if not any(moved.values()):
+        raise RefusalError(WhySeries.SAME_PEOPLE)
+    check_terms(next_terms(round_, actor), len(are))
+    is_large = series.confirmed_large or len(are) > MOST_WITHOUT_CONFIRMING
+    round_.series = replace(series, **vars(selection), confirmed_large=is_large)
+    _record(round_, actor, before={}, after={}, **{how: users for how, users in moved.items() if users})
+
+
+def skip_next(round_: Round, actor: Actor) -> None:
+    series = _permitted(round_, actor)
+    round_.next_round_at = repeats.start_after(round_, series, next_start(round_, actor.now))
+    round_.series, round_.due_at = replace(series, waiting=False, failing_since=None), actor.now
+    _record(round_, actor, before={}, after={})
+
+
+def drop(round_: Round, actor: Actor) -> None:
+    """Cancel this round, and keep its series."""
+    series, start = _permitted(round_, actor), round_.next_round_at
+    repeats.stop(round_)
+    organising.cancel(round_, actor)
+    round_.series, round_.next_round_at = series, start
+
+
+def _record(round_: Round, actor: Actor, **details: object) -> None:
+    start = {"next_round_at": next_start(round_, actor.now).isoformat()} if round_.series else {}
+    record(round_, Operation.EDIT_SERIES, actor, **details, **start)
     queue(round_, Kind.EDIT_ANNOUNCEMENT, actor.now)
 
 
 def _permitted(round_: Round, actor: Actor) -> Series:
-    permit(round_, replace(actor, table_seen=None), Operation.STOP_REPEATING)
+    permit(round_, replace(actor, table_seen=None), Operation.EDIT_SERIES)
     if round_.series is None:
         raise RefusalError(WhySeries.NO_SERIES, title=round_.title)
     return round_.series

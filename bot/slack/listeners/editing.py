@@ -20,6 +20,7 @@ from bot.rounds.terms import Selection, Terms
 from bot.slack.ids import Form
 from bot.slack.listeners.drafting import people_of
 from bot.slack.listeners.replies import attempt, tell_by_dm
+from bot.slack.listeners.series import NEXT
 from bot.slack.listeners.submissions import answer_submission
 from bot.slack.listeners.typed_terms import read_request
 from bot.slack.listeners.typed_terms.request import TypedTerms
@@ -34,7 +35,6 @@ from bot.text.terms import edits, label
 from storage.models import Round
 from storage.queries import session_of
 
-_NEXT = re.compile(r"""(?i)(?:the )?next(?: round)?(?:$| (?=\w+:|["“<]))""")
 _FIELD = r"(?:the )?(?:title|name|pot|amount|deadline|date|time|approval|base|about|round|settings|options)"
 # Words that say what to change, or to which round, and so would make a poor title.
 _INSTRUCTION = re.compile(
@@ -56,7 +56,7 @@ def register(app: App) -> None:
 
 
 def from_command(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Content | None:
-    names_next = _NEXT.match(words)
+    names_next = NEXT.match(words)
     words = words[names_next.end() :] if names_next else words
     if re.fullmatch(_FIELD, words, re.IGNORECASE):
         words = ""

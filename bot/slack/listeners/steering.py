@@ -6,40 +6,66 @@ from contextlib import suppress
 from functools import partial
 
 from bot.rounds.audit import Actor, Operation
+from bot.rounds.collecting.counting import count_round
 from bot.rounds.lifecycle import permit
-from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
+from bot.rounds.refusal import ConfirmationError, RefusalError, one_line
 from bot.rounds.setup.deadlines import read_deadline
 from bot.rounds.steering import adjusting, excusing, handover, membership, organising, recounting
+from bot.rounds.steering.series import is_between_rounds
 from bot.rounds.terms import MOST_WITHOUT_CONFIRMING, split_outsiders
 from bot.rounds.upkeep import interruptions
 from bot.rounds.upkeep.reminders import time_limit
 from bot.slack.directory import MOST_TO_LOOK_UP, TooManyPeopleError, is_group
+from bot.slack.listeners import series
 from bot.slack.listeners.command_text import parse_people, parse_recount, readable
+from bot.slack.listeners.series import Change
 from bot.slack.views import steering_replies
-from bot.slack.views.blocks import Content, mention, mentions, message, paragraph, plain_footnote, when
+from bot.slack.views.blocks import Content, buttons, footnote, mention, message, paragraph
+from bot.slack.views.controls import command_button
 from bot.slack.workspace import Workspace
+from bot.text import Mention, Text, joined, plural, say, say_as, sentence
 from storage.models import Round
-
-Change = Callable[[Round], str]
-"""Runs with the round locked, and returns the reply as markup."""
+from storage.values import OPEN_STATES, Stall
 
 _OFF = re.compile(r"(?:^| )(off|stop|undo|reset)(?: |$)", re.IGNORECASE)
 _ME = re.compile(r"(?<!\S)@?(me|myself)(?![^\s,])", re.IGNORECASE)
 _WHO_AND_SHARE = re.compile(r"(?P<who><@[^<>]*>)[ :=]*(?:(?:to|at) )?(?P<share>[^<>]*)")
 _SHARE_AND_WHO = re.compile(r"(?P<share>[^<>]*?) (?:(?:to|for) )?(?P<who><@[^<>]*>)")
+_CANCEL_ALL = say_as("button", "Cancel, and stop repeating")
 _NAME_PEOPLE = ("add", "remove", "excuse", "adjust", "handover")
+
+
+class _WhichWayError(ConfirmationError):
+    """A question with a button for each answer. Each runs its command, confirmed."""
+
+    def __init__(self, question: Text, answers: dict[str, Text]) -> None:
+        super().__init__(question)
+        self.answers = answers
 
 
 def steer(workspace: Workspace, round_id: int, actor: Actor, subcommand: str, words: str) -> Content:
     if subcommand in _NAME_PEOPLE:
         words = _ME.sub(mention(actor.user), words)
-    change = (SUBCOMMANDS | _ON_BUTTONS_ONLY)[subcommand](workspace, round_id, actor, words)
+    try:
+        change = (SUBCOMMANDS | _ON_BUTTONS_ONLY)[subcommand](workspace, round_id, actor, words)
+    except _WhichWayError as question:
+        with workspace.read_round(round_id) as round_:
+            answers = (
+                command_button(str(label), round_, text, confirmed=True) for text, label in question.answers.items()
+            )
+            return message(
+                sentence(question), paragraph(sentence(question)), buttons(*answers), footnote(named(round_))
+            )
     with workspace.lock_round(round_id) as round_:
         reply = change(round_)
-    return message(f"{round_.title}: done", paragraph(reply), plain_footnote(f"{round_.title}  ·  Round {round_.id}"))
+    return message(say("{title}: done", title=round_.title), paragraph(reply), footnote(named(round_)))
 
 
-def _simple(rule: Callable[[Round, Actor], None], reply: str, name: str) -> Callable[..., Change]:
+def named(round_: Round) -> Text:
+    return say("Round {number}: {title}", number=str(round_.id), title=round_.title)
+
+
+def _simple(rule: Callable[[Round, Actor], None], reply: Text, name: str) -> Callable[..., Change]:
     def prepare(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
         _check_no_words(words, name)
         return _then(lambda round_: rule(round_, actor), reply)
@@ -49,14 +75,19 @@ def _simple(rule: Callable[[Round, Actor], None], reply: str, name: str) -> Call
 
 def _check_no_words(words: str, name: str) -> None:
     if words:  # "cancel reminder" must not cancel the round
-        later = " To close it later, use /peershare edit deadline:friday, say." * (name == "close")
-        raise RefusalError(f"I don't understand {quoted(readable(words))}. Type /peershare {name} on its own.{later}")
+        typed, command = one_line(readable(words), 60), f"/peershare {name}"
+        later = say("To close it later, use `/peershare edit deadline:friday`, say.") if name == "close" else None
+        raise RefusalError(
+            joined(
+                say("I don't understand “{typed}”. Type `{command}` on its own.", typed=typed, command=command), later
+            )
+        )
 
 
-def _then(rule: Callable[[Round], None], reply: str | Callable[[Round], str]) -> Change:
-    def change(round_: Round) -> str:
+def _then(rule: Callable[[Round], None], reply: Text | Callable[[Round], Text]) -> Change:
+    def change(round_: Round) -> Text:
         rule(round_)
-        return reply if isinstance(reply, str) else reply(round_)
+        return reply if isinstance(reply, Text) else reply(round_)
 
     return change
 
@@ -69,16 +100,51 @@ def _permitted(workspace: Workspace, round_id: int, actor: Actor, operation: Ope
         return round_
 
 
+def _close(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
+    _check_no_words(words, "close")
+    with workspace.read_round(round_id) as round_:
+        permit(round_, actor, Operation.CLOSE)
+        if not actor.confirmed and isinstance(count_round(round_, round_.method, round_.self_ratings), Stall):
+            question = say("The answers so far give no result, so the round would stall until you extend it.")
+            raise _WhichWayError(question, {"close": say_as("button", "Close anyway")})
+    return _then(partial(organising.close, actor=actor), say("Answers are closed, and I'm counting them now."))
+
+
+def _cancel(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
+    keeps_series = words.lower() == "once"
+    _check_no_words("" if keeps_series else words, "cancel")
+    with workspace.read_round(round_id) as round_:
+        if is_between_rounds(round_):
+            permit(round_, actor, Operation.STOP_REPEATING)
+            answers = {"repeat skip": say_as("button", "Cancel the next round only"), "repeat off": _CANCEL_ALL}
+            raise _WhichWayError(say("No round is open, but this one repeats. What should I cancel?"), answers)
+        permit(round_, actor, Operation.CANCEL)
+        ballots = sum(bool(member.ballot_version) for member in round_.members)
+        asks_which = round_.series and not keeps_series
+        if (ballots or asks_which) and not actor.confirmed:
+            loss = plural("{count} member has answered.", "{count} members have answered.", count=ballots)
+            question = say("Cancel “{title}” for good, with no result?", title=round_.title)
+            answers = {"cancel once": say_as("button", "Cancel this round only"), "cancel": _CANCEL_ALL}
+            only = {f"cancel {words}".strip(): say_as("button", "Cancel the round")}
+            raise _WhichWayError(joined(loss if ballots else None, question), answers if asks_which else only)
+    if keeps_series:
+        return partial(series.drop, actor)
+    return _then(partial(organising.cancel, actor=actor), say("The round is cancelled."))
+
+
 def _extend(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
     until = _warmed_up(words, actor)
-    return _then(lambda r: organising.extend(r, actor, until), lambda r: f"Extended until {when(time_limit(r))}.")
+    return _then(
+        lambda round_: organising.extend(round_, actor, until),
+        lambda round_: say("Extended until {deadline}.", deadline=time_limit(round_)),
+    )
 
 
 def _reopen(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
     until = _warmed_up(words, actor)
     return _then(
         lambda round_: organising.reopen(round_, actor, until),
-        lambda round_: f"Reopened. The new table comes {when(round_.deadline)}, or when you type `/peershare close`.",
+        lambda r: say("Reopened. The new table comes {when}, or when you type `/peershare close`.", when=r.deadline),
     )
 
 
@@ -95,32 +161,46 @@ def _recount(workspace: Workspace, round_id: int, actor: Actor, words: str) -> C
     with workspace.read_round(round_id) as round_:
         recounting.count_again(round_, recounting.method_for(round_, actor, impartially=impartially))
     rule = partial(recounting.recount, actor=actor, impartially=impartially)
-    return _then(rule, "Recounted. The new table is on its way.")
+    return _then(rule, say("Recounted. The new table is on its way."))
 
 
 def _add(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
-    members = {member.user for member in _permitted(workspace, round_id, actor, Operation.ADD).members}
-    named = parse_people(words, "add")
-    users = [user for user in workspace.directory.expand(named) if user not in members]
+    if _is_for_later_rounds(workspace, round_id, words):
+        return series.change_people(workspace, round_id, actor, "add", words)
+    round_ = _permitted(workspace, round_id, actor, Operation.ADD)
+    members, ids = {member.user for member in round_.members}, parse_people(words, "add")
+    users = [user for user in workspace.directory.expand(ids) if user not in members]
     if len(users) > MOST_TO_LOOK_UP:
         raise TooManyPeopleError
-    people, left_out = split_outsiders(workspace.directory.eligible(users), named)
+    people, left_out = split_outsiders(workspace.directory.eligible(users), ids)
     size = len(members) + len(people)
     if len(people) > 1 and size > MOST_WITHOUT_CONFIRMING and not actor.confirmed:
         raise ConfirmationError(
-            f"That adds {len(people)} people, to make {size}. Each gets a DM and a share. Add them?"
+            say("That adds {more} people, to make {size}. Each gets a share. Add them?", more=len(people), size=size)
         )
-    outsiders = f" I left out {mentions([p.user for p in left_out])}: guests take part only when named." * bool(
-        left_out
+    added, guests = ([Mention(person.user, person.name) for person in each] for each in (people, left_out))
+    reply = joined(
+        say("Added {people}. They get a DM, and the others are asked about them.", people=added),
+        say("I left out {people}: guests take part only when named.", people=guests) if guests else None,
+        series.not_for_later_rounds(round_, "add"),
     )
-    reply = f"Added {mentions([person.user for person in people])}. They get a DM, and the others are asked about them."
-    return _then(lambda round_: membership.add(round_, actor, people), reply + outsiders)
+    return _then(lambda round_: membership.add(round_, actor, people), reply)
 
 
 def _remove(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
+    if _is_for_later_rounds(workspace, round_id, words):
+        return series.change_people(workspace, round_id, actor, "remove", words)
     _permitted(workspace, round_id, actor, Operation.REMOVE)
     users = workspace.directory.expand(parse_people(words, "remove"))
-    return _then(lambda round_: membership.remove(round_, actor, users), steering_replies.removed)
+    return _then(
+        lambda round_: membership.remove(round_, actor, users),
+        lambda round_: joined(steering_replies.removed(round_), series.not_for_later_rounds(round_, "remove")),
+    )
+
+
+def _is_for_later_rounds(workspace: Workspace, round_id: int, words: str) -> bool:
+    with workspace.read_round(round_id) as round_:
+        return bool(series.NEXT.match(words) or (round_.series and round_.state not in OPEN_STATES))
 
 
 def _excuse(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
@@ -128,9 +208,9 @@ def _excuse(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Ch
     users = parse_people(who, "excuse") if who else [actor.user]
     is_own = users == [actor.user]
     if any(map(is_group, users)):
-        raise RefusalError("Name those who are away one by one, not as a user group.")
+        raise RefusalError(say("Name those who are away one by one, not as a user group."))
     if _OFF.search(words):
-        reply = "Welcome back. You are waited for again." if is_own else "They are waited for again."
+        reply = say("Welcome back. You are waited for again.") if is_own else say("They are waited for again.")
         return _then(lambda round_: excusing.end_excuse(round_, actor, users), reply)
     return _then(
         lambda round_: excusing.excuse(round_, actor, users), lambda r: steering_replies.excused(r, actor.user)
@@ -140,25 +220,31 @@ def _excuse(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Ch
 def _adjust(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
     _permitted(workspace, round_id, actor, Operation.ADJUST)
     if _OFF.fullmatch(words):
-        return _then(partial(adjusting.undo, actor=actor), "The adjustments are undone. A new table is on its way.")
+        return _then(
+            partial(adjusting.undo, actor=actor), say("The adjustments are undone. A new table is on its way.")
+        )
     if not (found := _WHO_AND_SHARE.fullmatch(words) or _SHARE_AND_WHO.fullmatch(words)):
-        raise RefusalError("Name one member and their new share, as in /peershare adjust @name 15% or @name 200EUR.")
+        raise RefusalError(
+            say("Name one member and their new share, as in `/peershare adjust @name 15%` or `@name 200EUR`.")
+        )
     user, share = parse_people(found["who"], "adjust")[0], readable(found["share"])
     if _OFF.fullmatch(share):
-        raise RefusalError("/peershare adjust off undoes all adjustments. To change just one, give its new share.")
+        raise RefusalError(
+            say("`/peershare adjust off` undoes all adjustments. To change just one, give its new share.")
+        )
     return _then(lambda r: adjusting.adjust(r, actor, user, share), lambda r: steering_replies.adjusted(r, user))
 
 
 def _handover(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
     user, *others = parse_people(words, "handover")
     if others or is_group(user):
-        raise RefusalError("A round has one organiser. Name one person.", "people")
+        raise RefusalError(say("A round has one organiser. Name one person."), "people")
     if user == actor.user and not actor.is_admin:
         return _takeover(workspace, round_id, actor, "")
     channel = _permitted(workspace, round_id, actor, Operation.HANDOVER).channel
     successor = workspace.directory.person(user)
     rule = partial(handover.hand_over, actor=actor, successor=successor, is_in_channel=_is_in(workspace, channel, user))
-    return _then(rule, f"Handed over. {mention(user)} is now the organiser.")
+    return _then(rule, say("Handed over. {who} is now the organiser.", who=Mention(user, successor.name)))
 
 
 def _takeover(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
@@ -171,7 +257,7 @@ def _takeover(workspace: Workspace, round_id: int, actor: Actor, words: str) -> 
         is_in_channel = _is_in(workspace, round_.channel, actor.user)
     if is_gone:
         handover.check_can_organise(workspace.directory.person(actor.user), is_in_channel=is_in_channel)
-    reply = "You are now the organiser. My Home tab has buttons for all that you can do."
+    reply = say("You are now the organiser. My Home tab has buttons for all that you can do.")
     return _then(partial(handover.take_over, actor=actor, from_=organiser, is_gone=is_gone), reply)
 
 
@@ -180,18 +266,10 @@ def _is_in(workspace: Workspace, channel: str, user: str) -> bool:
     return user in workspace.directory.channel_members(channel)
 
 
-def _repeat(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
-    if not _OFF.fullmatch(words):
-        raise RefusalError(
-            "To stop a round repeating, type /peershare repeat off. To begin, see /peershare help repeat."
-        )
-    return _then(partial(organising.stop_repeating, actor=actor), "This round no longer repeats.")
-
-
 SUBCOMMANDS: dict[str, Callable[[Workspace, int, Actor, str], Change]] = {
-    "remind": _simple(organising.remind, "I'm reminding them by DM.", "remind"),
-    "close": _simple(organising.close, "Answers are closed, and I'm counting them now.", "close"),
-    "cancel": _simple(organising.cancel, "The round is cancelled.", "cancel"),
+    "remind": _simple(organising.remind, say("I'm reminding them by DM."), "remind"),
+    "close": _close,
+    "cancel": _cancel,
     "extend": _extend,
     "reopen": _reopen,
     "recount": _recount,
@@ -201,6 +279,6 @@ SUBCOMMANDS: dict[str, Callable[[Workspace, int, Actor, str], Change]] = {
     "adjust": _adjust,
     "handover": _handover,
     "takeover": _takeover,
-    "repeat": _repeat,
+    "repeat": series.repeat,
 }
-_ON_BUTTONS_ONLY = {"resume": _simple(interruptions.resume, "The round goes on.", "resume")}
+_ON_BUTTONS_ONLY = {"resume": _simple(interruptions.resume, say("The round goes on."), "resume")}

@@ -18,7 +18,7 @@ _AFRESH = "The new table needs approving afresh"
 
 def act_note(act: Act) -> Content:
     deed = paragraph(f"{mention(act.actor)} {_deed(act)}.")
-    return message(f"{act.round.title}: an update", deed, *(lines(edits(act)) if act.kind == Operation.EDIT else ()))
+    return message(f"{act.round.title}: an update", deed, *(lines(edits(act)) if "before" in act.details else ()))
 
 
 def outcome_note(round_: Round) -> Content:
@@ -68,6 +68,8 @@ def _deed(act: Act) -> str:
             return "stopped this round from repeating"
         case Operation.EDIT:
             return "edited the round. All answers are kept" + (f". {_AFRESH}" if details["new_table"] else "")
+        case Operation.EDIT_SERIES:
+            return "changed the rounds that follow this one"
         case Operation.ADJUST if not people:
             return f"undid the adjustments. {_AFRESH}"
         case Operation.ADJUST:

@@ -64,6 +64,9 @@ SENTENCES = {
         "“{title}” already repeats in this channel. Stop it first with `/peershare repeat off`."
     ),
     WhySeries.NO_SERIES: say("“{title}” doesn't repeat. To make it, type `/peershare repeat monthly`, say."),
+    WhySeries.SAME_PEOPLE: say(
+        "That changes no one in the later rounds. If they are for the whole channel, invite people to it instead."
+    ),
     WhySeries.GROWN: say("The team has grown to {people}, and a round that large needs your confirmation."),
     WhyEdit.NO_CHANGE: say("That is how “{title}” already is, so nothing changed. `/peershare edit` opens a form."),
     WhyEdit.QUESTIONS_ARE_SET: say(

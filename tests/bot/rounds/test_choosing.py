@@ -25,13 +25,19 @@ OPEN, EXPIRED, APPROVED = ("collecting", 1, None), ("expired", 20, 9), ("approve
     ("subcommand", "there", "meant"),
     [
         ("close", [APPROVED, OPEN], [2]),
-        ("close", [("proposed", 3, None), OPEN], [2, 1]),
+        ("close", [("proposed", 3, None), OPEN], [2]),
+        ("close", [OPEN, OPEN], [2, 1]),
+        ("close", [("proposed", 3, None), APPROVED], [1]),
+        *((subcommand, [EXPIRED, OPEN], [2, 1]) for subcommand in ("edit", "excuse", "cancel")),
+        *((subcommand, [(*APPROVED, "repeats"), OPEN], [2, 1]) for subcommand in ("edit", "add", "remove", "cancel")),
+        ("remind", [(*APPROVED, "repeats"), EXPIRED, OPEN], [3]),
+        ("edit", [("cancelled", 9, 6, "repeats"), APPROVED], [1]),
+        ("adjust", [EXPIRED, OPEN], [2]),
         ("close", [EXPIRED, OPEN], [2]),
         ("extend", [EXPIRED, OPEN], [2, 1]),
         ("extend", [("expired", 50, 31), OPEN], [2]),
         ("excuse", [EXPIRED, APPROVED], [1]),
         ("status", [EXPIRED, APPROVED], [2]),
-        ("repeat", [(*APPROVED, "repeats"), OPEN], [1]),
         ("handover", [(*APPROVED, "repeats"), OPEN], [2, 1]),
         ("takeover", [(*APPROVED, "repeats"), OPEN], [2, 1]),
         ("export", [APPROVED, OPEN], [2]),
@@ -42,3 +48,8 @@ OPEN, EXPIRED, APPROVED = ("collecting", 1, None), ("expired", 20, 9), ("approve
 )
 def test_the_rounds_that_a_command_could_mean(subcommand, there, meant):
     assert [round_.id for round_ in candidates(rounds(*there), subcommand, NOW)] == meant
+
+
+def test_a_command_about_a_series_means_the_round_that_holds_it():
+    (meant,) = candidates(rounds((*APPROVED, "repeats"), OPEN), "repeat", NOW, about_a_series=True)
+    assert meant.id == 1

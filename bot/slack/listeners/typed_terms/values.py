@@ -133,6 +133,12 @@ def _portion(words: list[str]) -> Value:
     return Value(words[0].rstrip(PUNCTUATION), 1)
 
 
+def read_choice(name: str, text: str) -> str:
+    """Where the choice is all that there is."""
+    value = _choice(name, text.split())
+    return value.text if value.words == len(text.split()) else _choice(name, [text]).text
+
+
 def _choice(name: str, words: list[str]) -> Value:
     option = OPTIONS[name]
     for count, text in _beginnings(words, name):

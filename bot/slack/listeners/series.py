@@ -1,0 +1,84 @@
+"""The commands for the later rounds of a series. Each returns the change to make once the round is locked."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+
+from bot.rounds.audit import Actor
+from bot.rounds.refusal import ConfirmationError, RefusalError
+from bot.rounds.steering import editing, organising, series
+from bot.rounds.terms import MOST_WITHOUT_CONFIRMING
+from bot.slack.listeners.command_text import parse_people
+from bot.slack.listeners.drafting import people_of
+from bot.slack.listeners.typed_terms.values import read_choice
+from bot.slack.workspace import Workspace
+from bot.text import Text, joined, say
+from bot.text.terms import REPEATS, edits, next_round
+from storage.models import Round
+
+Change = Callable[[Round], Text]
+"""Runs with the round locked, and returns the reply."""
+
+NEXT = re.compile(r"""(?i)(?:the )?next(?: round)?(?:$| (?=\w+:|["“<]))""")
+_OFF, _SKIP = re.compile("(?i)off|stop|undo|reset"), re.compile("(?i)skip(?: next)?")
+
+
+def is_meant(subcommand: str, words: str) -> bool:
+    """Whether the command can only be about a series."""
+    if subcommand == "repeat":
+        return bool(_OFF.fullmatch(words) or _SKIP.fullmatch(words))
+    return words.lower() == "once" if subcommand == "cancel" else bool(NEXT.match(words))
+
+
+def repeat(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
+    if not words:
+        raise RefusalError(say("After `/peershare repeat`, type weekly, 2w, monthly, quarterly, skip or off."))
+    if _SKIP.fullmatch(words):
+        return partial(_skip, actor)
+    return partial(_set_period, actor, "off" if _OFF.fullmatch(words) else read_choice("repeat", words))
+
+
+def change_people(workspace: Workspace, round_id: int, actor: Actor, subcommand: str, words: str) -> Change:
+    with workspace.read_round(round_id) as round_:
+        present = series.next_terms(round_, actor).selection
+    ids = parse_people(NEXT.sub("", words), subcommand)
+    wanted = present.including(ids) if subcommand == "add" else present.without(ids)
+    were, are = ([person.user for person in people_of(workspace, round_.channel, each)] for each in (present, wanted))
+    if len(are) > max(MOST_WITHOUT_CONFIRMING, len(were) + 1) and not actor.confirmed:
+        raise ConfirmationError(say("That makes {number} people in each later round. Add them?", number=len(are)))
+
+    def change(round_: Round) -> Text:
+        series.choose_people(round_, actor, wanted, were, are)
+        return joined(say("This holds from the next round on."), *edits(round_.acts[-1]), by="\n")
+
+    return change
+
+
+def not_for_later_rounds(round_: Round, subcommand: str) -> Text | None:
+    if round_.series is None:
+        return None
+    return say(
+        "That holds for this round only. For the later ones, use `{command}`.",
+        command=f"/peershare {subcommand} next @name",
+    )
+
+
+def drop(actor: Actor, round_: Round) -> Text:
+    series.drop(round_, actor)
+    return joined(say("The round is cancelled."), next_round(series.next_start(round_, actor.now)))
+
+
+def _skip(actor: Actor, round_: Round) -> Text:
+    series.skip_next(round_, actor)
+    return joined(say("One round is skipped."), next_round(series.next_start(round_, actor.now)))
+
+
+def _set_period(actor: Actor, every: str, round_: Round) -> Text:
+    if every == "off":
+        organising.stop_repeating(round_, actor)
+        return say("This round no longer repeats.")
+    if series.is_between_rounds(round_):
+        series.edit_next(round_, actor, {"repeat": every}, len(round_.members))
+    else:
+        editing.edit(round_, actor, {"repeat": every})
+    return joined(REPEATS[every], next_round(series.next_start(round_, actor.now)))
