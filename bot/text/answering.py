@@ -24,6 +24,7 @@ TYPE_NUMBERS, COMPARE_PAIRS = say("Type the numbers instead"), say("Compare pair
 CORRECT, CHANGE_THAT = say("Correct the numbers"), say("Change that answer")
 CHOOSE, NOT_CHOSEN = say("Who contributed more?"), say("Choose an answer, or “Can't judge”.")
 NOT_SAVED = say("Your answers were not saved, because of a fault on my side. Keep this open, and try again shortly.")
+KEPT = say("Saved as you go. No one is shown your answers.")
 THANKS = say("✅ *Your answers are in.*")
 AFTER_TABLE = say(
     "⚠️ This round has had a share table. If you answer or change anything now, "
@@ -60,10 +61,6 @@ def instruction(page: Page) -> Text:
     if page.is_typed:
         return say("How much did each contribute? Use any scale. Leave out anyone you can't judge.")
     return say("Who contributed more? Your best guess is enough.")
-
-
-def privacy(page: Page) -> Text:
-    return say("Private. Not saved until you submit.") if page.is_typed else say("Private, and saved as you go.")
 
 
 def position(first: int, last: int, count: int) -> Text:

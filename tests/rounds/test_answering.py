@@ -103,13 +103,17 @@ def test_typed_numbers_correct_the_receipt_and_are_checked_on_their_fields(team)
     team.answer("Birch")
     press(team, "Birch", "Correct the numbers")
     state = team.workspace.modal(team.ids["Birch"])["state"]["values"]
-    assert [field["number"]["value"] for field in state.values()] == ["25", "37.5", "25", "12.5"]
+    assert [field["ratio"]["value"] for field in state.values()] == ["25", "37.5", "25", "12.5"]
     fields = list(state)
     assert list(team["Birch"].submit({fields[1]: "-3"})) == [fields[1]]
-    assert team["Birch"].submit(dict(zip(fields, ["1", "1", "1", "0"], strict=True))) == {}
+    team["Birch"].fill(dict(zip(fields, ["1", "1", "1", "0"], strict=True)))
+    team["Birch"].close_modal()
+    team.open_form("Birch")
+    assert "You began to change your answers" in team.modal("Birch")
+    assert team["Birch"].submit() == {}
     assert team.modal("Birch").count("33.3%") == 3
     team.open_form("Birch")
-    assert team.workspace.modal(team.ids["Birch"])["state"]["values"][fields[3]]["number"]["value"] == "0"
+    assert team.workspace.modal(team.ids["Birch"])["state"]["values"][fields[3]]["ratio"]["value"] == "0"
     press(team, "Birch", "Compare pairs")
     answer_form(team["Birch"], {})
     assert list(team.ballot("Birch").values()) == [1] * 6

@@ -8,7 +8,7 @@ from bot.rounds.collecting import colleagues, numbers, questions, witnesses
 from bot.rounds.collecting.closing import has_all_it_needs, ready_to_count
 from bot.rounds.collecting.colleagues import Picker
 from bot.rounds.collecting.counting import worst_contradiction
-from bot.rounds.collecting.forms import Form, Page, Receipt, accepts_ballots
+from bot.rounds.collecting.forms import Form, Page, Receipt, accepts_ballots, pairs_in
 from bot.rounds.refusal import RefusalError
 from bot.rounds.tasks import Kind, queue
 from storage import queries
@@ -37,7 +37,7 @@ def open_form(round_: Round, user: str, now: datetime, at: Question = "") -> Pag
     form = _open(round_, user, now)
     if places := form.places([at]):
         return form.page(places[0])
-    is_under_way = form.member.ballot is None and bool(form.answers)
+    is_under_way = form.member.ballot is None and bool(form.answers or form.numbers_begun)
     if not is_under_way and (picker := colleagues.picker(form)):
         return picker
     return numbers.page(form) if form.prefers_typing else form.where_left_off()
@@ -107,9 +107,9 @@ def submit_pages(round_: Round, submissions: Sequence[Submission], now: datetime
 
 
 def keep_unsent(member: Member, answers: Answers, ballot_version: int) -> None:
-    """What is chosen on an open page. It stays out of the draft, as it may arrive after the page itself."""
+    """What is chosen or typed on an open page. It stays out of the draft, as it may arrive after the page itself."""
     if ballot_version == member.ballot_version:
-        member.unsent = (member.unsent or {}) | answers
+        member.unsent = pairs_in(member.unsent) | answers  # numbers always come all together
 
 
 def forget(round_: Round) -> None:
@@ -172,7 +172,7 @@ def _submit_numbers(form: Form, submission: Submission) -> Page | Receipt:
 def _keep_in_draft(form: Form, given: Answers) -> None:
     member = form.member
     member.draft = dict(((member.draft or {}) | given).items() - form.submitted_pairs.items()) or None
-    member.unsent = {q: answer for q, answer in (member.unsent or {}).items() if q not in given} or None
+    member.unsent = {q: answer for q, answer in pairs_in(member.unsent).items() if q not in given} or None
 
 
 def _accept(form: Form, ballot: Answers) -> Receipt:

@@ -96,6 +96,10 @@ def asked_of(member: Member, members: Collection[str]) -> list[Question]:
     return questions.current(member.questions, people)
 
 
+def pairs_in(answers: Answers | None) -> Answers:
+    return {question: ratio for question, ratio in (answers or {}).items() if not questions.are_typed([question])}
+
+
 def unanswered(asked: Collection[Question], ballot: Answers) -> list[Question]:
     """Typed numbers answer every question about the people whom they cover."""
     covered = questions.people_among(ballot) if questions.are_typed(ballot) else set()
@@ -105,13 +109,15 @@ def unanswered(asked: Collection[Question], ballot: Answers) -> list[Question]:
 def progress(member: Member) -> Progress:
     """How far a member has got, while the round collects."""
     form = Form(member.round, member, queries.labels(member.round))
-    asked, answers = form.asked, form.answers
+    asked, answers, typed = form.asked, form.answers, form.numbers_begun
     if member.ballot is None:
-        stage = Stage.DRAFT if answers.keys() & asked else Stage.NOT_STARTED
+        stage = Stage.DRAFT if typed or answers.keys() & asked else Stage.NOT_STARTED
     elif not member.answered_all:
         stage = Stage.NEW_QUESTIONS
     else:
         stage = Stage.UNSUBMITTED_CHANGE if form.has_unsubmitted_change else Stage.SUBMITTED
+    if typed:
+        return Progress(stage, sum(number is not None for number in typed.values()), len(typed))
     return Progress(stage, len(asked) - len(unanswered(asked, (member.ballot or {}) | answers)), len(asked))
 
 
@@ -131,12 +137,17 @@ class Form:
 
     @property
     def submitted_pairs(self) -> Answers:
-        return {} if questions.are_typed(self.member.ballot) else self.member.ballot or {}
+        return pairs_in(self.member.ballot)
 
     @property
     def answers(self) -> Answers:
         """The latest on each pair, submitted or not."""
-        return self.submitted_pairs | (self.member.draft or {}) | (self.member.unsent or {})
+        return self.submitted_pairs | (self.member.draft or {}) | pairs_in(self.member.unsent)
+
+    @property
+    def numbers_begun(self) -> Answers:
+        """What they had typed when they last left the form, if that is what they were doing."""
+        return {q: number for q, number in (self.member.unsent or {}).items() if questions.are_typed([q])}
 
     @property
     def has_unsubmitted_change(self) -> bool:
@@ -145,13 +156,13 @@ class Form:
             return False
         counted, asked = ballot_of(member, self.labels), self.asked
         picked = {member.user, *(member.colleagues or self.labels)}
-        is_changed = not self.answers.items() <= member.ballot.items()
+        is_changed = not (self.answers | self.numbers_begun).items() <= member.ballot.items()
         has_new_list = member.answered_all and bool(unanswered(asked, member.ballot))
         return is_changed or has_new_list or not questions.people_among(counted) <= picked
 
     @property
     def prefers_typing(self) -> bool:
-        return questions.are_typed(self.member.ballot) and not self.answers
+        return bool(self.numbers_begun) or (questions.are_typed(self.member.ballot) and not self.answers)
 
     @property
     def has_picker(self) -> bool:

@@ -31,7 +31,9 @@ def wanted(form: Form) -> list[Question]:
 def page(form: Form) -> Page:
     """Filled in from their answers so far, or else from their last ballot in the series."""
     asked, ballot = wanted(form), form.member.ballot
-    so_far = ballot if questions.are_typed(ballot) else {q: a for q, a in form.answers.items() if q in form.asked}
+    pairs = set(form.asked)
+    typed = form.numbers_begun or (ballot if questions.are_typed(ballot) else None)
+    so_far = typed or {question: ratio for question, ratio in form.answers.items() if question in pairs}
     source = so_far or queries.last_ballot(form.round, form.member.user) or {}
     filled = {question: number for question, number in _as_numbers(source).items() if question in asked}
     is_short = bool(ballot) and not form.member.answered_all

@@ -9,7 +9,7 @@ from pydantic import BaseModel, Field
 
 from bot.rounds.collecting import numbers
 from bot.rounds.collecting.forms import Page
-from bot.rounds.collecting.questions import people_in
+from bot.rounds.collecting.questions import are_typed, people_in
 from bot.slack import acks
 from bot.slack.ids import Action, Form
 from bot.slack.views.blocks import Json, button, buttons, footnote, modal, paragraph, plain, strong
@@ -20,7 +20,6 @@ from storage.values import Answers, Question
 TITLE = answering.FORM_TITLE
 MOST_ON_A_PAGE = 10
 _BLOCK_PREFIX = "question:"
-_NUMBER = "number"
 _ROOM_FOR_BUTTONS = 1200  # bytes for them and the position, which depend on how many questions fit
 
 
@@ -64,11 +63,11 @@ def ballot_page(page: Page) -> Json:
 
 def read_answers(values: dict[str, Any]) -> tuple[Answers, dict[str, str]]:
     """The answers on a page, and the errors to show by block id."""
-    states = {key.removeprefix(_BLOCK_PREFIX): state for key, state in values.items() if key.startswith(_BLOCK_PREFIX)}
-    if typed := {question: state[_NUMBER].get("value") or "" for question, state in states.items() if _NUMBER in state}:
-        answers, refusals = numbers.read(typed)
+    states = {block_id.removeprefix(_BLOCK_PREFIX): state.get(Action.RATIO, {}) for block_id, state in values.items()}
+    if are_typed(states):
+        answers, refusals = numbers.read({question: state.get("value") or "" for question, state in states.items()})
         return answers, {_BLOCK_PREFIX + question: str(sentence(refusal)) for question, refusal in refusals.items()}
-    chosen = {q: (state.get(Action.RATIO, {}).get("selected_option") or {}).get("value") for q, state in states.items()}
+    chosen = {question: (state.get("selected_option") or {}).get("value") for question, state in states.items()}
     answers = {question: answering.RATIOS[value] for question, value in chosen.items() if value in answering.RATIOS}
     return answers, {_BLOCK_PREFIX + q: str(answering.NOT_CHOSEN) for q in chosen if q not in answers}
 
@@ -84,7 +83,7 @@ def _frame(page: Page, position: Text | None, submit: Text, above: list[kit.Butt
         buttons(*above) if above else None,
         kit.DividerBlock(),
         buttons(*below) if below else None,
-        footnote(answering.privacy(page)),
+        footnote(answering.KEPT),
         submit=submit,
         callback_id=Form.NUMBERS if page.is_typed else Form.BALLOT,
         private_metadata=PageStamp(round=page.round_key, ballot_version=page.ballot_version).model_dump_json(),
@@ -119,7 +118,9 @@ def _questions(page: Page, start: int) -> Iterator[list[Json]]:
         noted = [user for user in people_in(question) if user in page.notes and user not in introduced]
         introduced.update(noted)
         notes = [{"type": "context", "elements": [_text(answering.note_by(user, page))]} for user in noted]
-        field = {"type": "input", "block_id": _BLOCK_PREFIX + question, "label": _text(answering.label(question, page))}
+        # Each answer is sent as it is given. Slack does not promise to say what a form held when it is closed.
+        field = {"type": "input", "block_id": _BLOCK_PREFIX + question, "dispatch_action": True}
+        field["label"] = _text(answering.label(question, page))
         yield [*notes, field | (_menu if people_in(question)[1] else _number)(question, page)]
 
 
@@ -134,12 +135,12 @@ def _menu(question: Question, page: Page) -> Json:
     }
     if question in page.answers and page.answers[question] in options:
         menu["initial_option"] = options[page.answers[question]]
-    # Each answer is sent as it is chosen. Slack does not promise to say what a form held when it is closed.
-    return {"element": menu, "dispatch_action": True}
+    return {"element": menu}
 
 
 def _number(question: Question, page: Page) -> Json:
-    field: Json = {"type": "number_input", "action_id": _NUMBER, "is_decimal_allowed": True}
+    field: Json = {"type": "number_input", "action_id": Action.RATIO, "is_decimal_allowed": True}
+    field["dispatch_action_config"] = {"trigger_actions_on": ["on_character_entered"]}
     if typed := answering.prefilled(question, page):
         field["initial_value"] = typed
     return {"element": field, "optional": True}

@@ -5,7 +5,7 @@ import pytest
 from bot.documents.verifying import discrepancies
 from bot.rounds.collecting import ballots, colleagues, numbers, witnesses
 from bot.rounds.collecting.counting import ballots_of, count
-from bot.rounds.collecting.forms import Stage, WhyAnswering, progress
+from bot.rounds.collecting.forms import Progress, Stage, WhyAnswering, progress
 from bot.rounds.collecting.questions import people_in
 from bot.rounds.steering import membership
 from bot.rounds.terms import Person
@@ -85,6 +85,16 @@ def test_typed_numbers_stand_when_someone_joins_and_their_author_is_asked_for_on
     type_in(play.round, "Birch", BELIEF, play.now)
     play.act(membership.remove, ["Elm"])
     assert (len(ballots_of(play.round)["Birch"]), progress(play.member("Birch")).stage) == (4, Stage.SUBMITTED)
+
+
+def test_numbers_that_were_begun_are_a_draft_until_the_member_turns_to_pairs(play):
+    birch, begun = play.member("Birch"), {"Birch:": 3, "Alder:": 0, "Cedar:": None, "Elm:": None}
+    ballots.keep_unsent(birch, begun, 0)
+    assert ballots.open_form(play.round, "Birch", play.now).answers == begun
+    assert (progress(birch), ballots_of(play.round)) == (Progress(Stage.DRAFT, 2, 4), {})
+    assert ballots.open_pairs(play.round, "Birch", play.now).answers == {}
+    ballots.keep_unsent(birch, {birch.questions[0]: 2.0}, 0)
+    assert progress(birch) == Progress(Stage.DRAFT, 1, 6)
 
 
 def test_numbers_from_an_older_form_replace_a_ballot_only_when_sent_again(play):

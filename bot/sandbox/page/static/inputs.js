@@ -15,6 +15,10 @@ const KINDS = {
     },
     read: typed,
   },
+  number_input: {
+    draw: (_, { value }, shared) => el("input", { ...shared, inputmode: "decimal", autocomplete: "off", value }),
+    read: typed,
+  },
   static_select: {
     draw: ({ placeholder, options }, { selected_option: chosen }, shared) =>
       el(
