@@ -16,7 +16,7 @@ def deal_afresh(round_: Round, rng: Random) -> None:
     """For new criteria, before the first ballot. Drafts go, since they answer other questions."""
     dealt = questions.deal([member.user for member in round_.members], round_.self_ratings, rng, round_.criteria)
     for member in round_.roster:
-        member.questions = dealt.get(member.user, [])
+        member.questions, member.answered_all = dealt.get(member.user, []), False
         member.ballot = member.draft = member.unsent = member.colleagues = None
 
 

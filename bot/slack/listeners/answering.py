@@ -38,7 +38,7 @@ def register(app: App) -> None:
             opener = _OPENERS.get(action["action_id"], partial(ballots.open_form, at=question))
             with workspace.read_round(round_key) as round_:
                 page = opener(round_, body["user"]["id"], workspace.clock())
-            return _view(page)
+            return _view(page, in_ack=False)
 
         show(workspace, body, as_view(attempt(form), str(ballot_form.TITLE)))
         ack()
@@ -130,11 +130,11 @@ def _submission(body: dict[str, Any]) -> tuple[str, Submission]:
     return stamp.round, Submission(body["user"]["id"], answers, stamp.ballot_version)
 
 
-def _view(outcome: Outcome | Picker) -> Json:
+def _view(outcome: Outcome | Picker, *, in_ack: bool = True) -> Json:
     if isinstance(outcome, Picker):
         return colleague_picker.picker_page(outcome)
     if isinstance(outcome, Page):
-        return ballot_form.ballot_page(outcome)
+        return ballot_form.ballot_page(outcome, in_ack=in_ack)
     if isinstance(outcome, Receipt):
         view = attempt(lambda: receipt.receipt_view(outcome))  # the ballot is safe, whatever becomes of this
         return view if isinstance(view, dict) else receipt.thanks()

@@ -13,7 +13,7 @@ from bot.rounds.collecting.questions import are_typed, people_in
 from bot.slack import acks
 from bot.slack.ids import Action, Form
 from bot.slack.views.blocks import Json, button, buttons, footnote, modal, paragraph, plain, strong
-from bot.text import Text, answering, joined, sentence
+from bot.text import Text, answering, joined, say, sentence
 from storage.models import Round
 from storage.values import Answers, Question
 
@@ -38,11 +38,33 @@ def brief(text: str | None) -> kit.Block | None:
     return plain(answering.brief(text)) if text else None
 
 
-def ballot_page(page: Page) -> Json:
-    if page.is_typed:
-        other_way = button(answering.COMPARE_PAIRS, Action.COMPARE_PAIRS, page.round_key)
-        view = _frame(page, None, answering.SUBMIT, [other_way], [])
-        return _filled(view, [block for blocks in _questions(page, 0) for block in blocks])
+def ballot_page(page: Page, *, in_ack: bool = True) -> Json:
+    return _numbers(page, in_ack) if page.is_typed else _pairs(page)
+
+
+def read_answers(values: dict[str, Any]) -> tuple[Answers, dict[str, str]]:
+    """The answers on a page, and the errors to show by block id."""
+    states = {block_id.removeprefix(_BLOCK_PREFIX): state.get(Action.RATIO, {}) for block_id, state in values.items()}
+    if are_typed(states):
+        answers, refusals = numbers.read({question: state.get("value") or "" for question, state in states.items()})
+        return answers, {_BLOCK_PREFIX + question: str(sentence(refusal)) for question, refusal in refusals.items()}
+    chosen = {question: (state.get("selected_option") or {}).get("value") for question, state in states.items()}
+    answers = {question: answering.RATIOS[value] for question, value in chosen.items() if value in answering.RATIOS}
+    return answers, {_BLOCK_PREFIX + q: str(answering.NOT_CHOSEN) for q in chosen if q not in answers}
+
+
+def _numbers(page: Page, in_ack: bool) -> Json:
+    """If they are too many for an ack, a button opens them, since Slack's API has no such limit."""
+    other_way = button(answering.COMPARE_PAIRS, Action.COMPARE_PAIRS, page.round_key)
+    fields = [block for blocks in _questions(page, 0) for block in blocks]
+    view = _filled(_frame(page, None, answering.SUBMIT, [other_way], []), fields)
+    if in_ack and acks.room_beside(view) < 0:
+        onward = button(answering.NEXT, Action.TYPE_NUMBERS, page.round_key, primary=True)
+        return modal(TITLE, strong(page.title), paragraph(say("One more step: check your numbers.")), buttons(onward))
+    return view
+
+
+def _pairs(page: Page) -> Json:
     room = acks.room_beside(_frame(page, None, answering.SUBMIT, [], [])) - _ROOM_FOR_BUTTONS
     start = 0 if page.resumes else page.start
     blocks, end = _fitting(page, start, room)
@@ -59,17 +81,6 @@ def ballot_page(page: Page) -> Json:
     return _filled(
         _frame(page, position, answering.NEXT if end < count else answering.SUBMIT, [other_way], ways), blocks
     )
-
-
-def read_answers(values: dict[str, Any]) -> tuple[Answers, dict[str, str]]:
-    """The answers on a page, and the errors to show by block id."""
-    states = {block_id.removeprefix(_BLOCK_PREFIX): state.get(Action.RATIO, {}) for block_id, state in values.items()}
-    if are_typed(states):
-        answers, refusals = numbers.read({question: state.get("value") or "" for question, state in states.items()})
-        return answers, {_BLOCK_PREFIX + question: str(sentence(refusal)) for question, refusal in refusals.items()}
-    chosen = {question: (state.get("selected_option") or {}).get("value") for question, state in states.items()}
-    answers = {question: answering.RATIOS[value] for question, value in chosen.items() if value in answering.RATIOS}
-    return answers, {_BLOCK_PREFIX + q: str(answering.NOT_CHOSEN) for q in chosen if q not in answers}
 
 
 def _frame(page: Page, position: Text | None, submit: Text, above: list[kit.Button], below: list[kit.Button]) -> Json:

@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 from random import Random
 
 from hypothesis import example, given, settings
@@ -90,6 +91,14 @@ def test_a_page_holds_ten_questions_if_they_fit_and_otherwise_as_many_as_do():
     assert len(inputs(ballot_page(a_form(20, "Elm", "Bonus", None, None)(0)))) == 10
     view = ballot_page(a_form(20, "Берёза Лесная-Полевая", "Премия", None, None)(0))
     assert 0 <= acks.room_beside(view) < 2 * acks.size(view["blocks"][-3])  # some is kept for buttons
+
+
+def test_numbers_too_many_for_an_ack_are_opened_by_a_button():
+    page = a_form(20, "🌳" * 60, "Bonus", None, "ж" * NOTE_LENGTH)(0)
+    page = replace(page, questions=[f"{user}:" for user in page.labels], answers={})
+    assert acks.room_beside(ballot_page(page)) > 0
+    assert ballot_page(page)["blocks"][-1]["elements"][0]["action_id"] == "type_numbers"
+    assert inputs(ballot_page(page, in_ack=False)) == page.questions
 
 
 def test_a_view_that_is_too_large_loses_only_the_ends_of_its_longest_texts():

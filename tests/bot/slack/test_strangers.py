@@ -13,7 +13,7 @@ from functools import cache
 from slack_bolt.listener import CustomListener
 from sqlalchemy import select
 
-from bot.sandbox.users.answering import choices
+from bot.sandbox.users.answering import answer_form, choices
 from bot.slack.ids import Action
 from storage import queries
 from storage.base import Base
@@ -103,6 +103,13 @@ def start_a_large_round_by_form_and_pick_colleagues(team):
     team.open_form("Birch")
     assert "Whom did you work with?" in team.modal("Birch")
     assert team["Birch"].submit() == {}
+    team["Birch"].click(team.workspace.modal(team.ids["Birch"]), "Back")
+    answer_form(team["Birch"], {})
+    team["Birch"].click(team.workspace.modal(team.ids["Birch"]), "Correct the numbers")
+    team["Birch"].click(team.workspace.modal(team.ids["Birch"]), "Compare pairs")
+    team["Birch"].click(team.workspace.modal(team.ids["Birch"]), "Submit now")
+    team.open_form("Birch")
+    team["Birch"].close_modal()
 
 
 def remove_the_app(team):
