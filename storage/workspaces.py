@@ -7,7 +7,7 @@ from datetime import datetime
 from sqlalchemy import ColumnElement, Table, delete, func, select, update
 from sqlalchemy.orm import Session
 
-from storage import token_buckets
+from storage import languages, token_buckets  # noqa: F401 - so that `delete_all` knows every table
 from storage.base import Base
 from storage.installations import Installation
 from storage.models import Round

@@ -10,6 +10,7 @@ from slack_bolt import Ack, App, BoltContext, BoltResponse, Respond
 
 from bot.slack.listeners.replies import attempt
 from bot.slack.views.blocks import Json, modal, plain
+from bot.text import say
 
 logger = logging.getLogger(__name__)
 
@@ -17,7 +18,7 @@ LARGEST_FRAME = 20_480
 LARGEST_ACK = LARGEST_FRAME - len(json.dumps({"envelope_id": "0" * 36, "payload": {}})) + len("{}")
 # No shorter than Slack's longest option, so that a menu is never changed.
 _TEXT_LENGTHS = (2000, 1000, 500, 250, 150, 100, 75)
-_TOO_LARGE = "Slack can't show this much at once. Close this, and check with /peershare status what was done."
+_TOO_LARGE = say("Slack can't show this much at once. Close this, and check with `/peershare status` what was done.")
 
 
 def size(payload: object) -> int:

@@ -9,7 +9,7 @@ from typing import Any
 from slack_bolt import App, BoltContext, BoltRequest, BoltResponse
 from slack_bolt.authorization import AuthorizeResult
 
-from bot.slack import acks, routing
+from bot.slack import acks, readers, routing
 from bot.slack.client import Client, SlackMetrics
 from bot.slack.listeners import (
     answering,
@@ -17,6 +17,7 @@ from bot.slack.listeners import (
     commands,
     editing,
     events,
+    language,
     notes,
     reactions,
     starting,
@@ -35,7 +36,8 @@ class TimedApp(App):
     def dispatch(self, req: BoltRequest) -> BoltResponse:
         began = time.perf_counter()
         try:
-            return super().dispatch(req)
+            with readers.serving():
+                return super().dispatch(req)
         finally:
             self.metrics.ack_seconds.observe(time.perf_counter() - began)
 
@@ -51,6 +53,8 @@ def build_app(workspaces: Workspaces, client: Client, metrics: SlackMetrics) -> 
             if (workspace := routing.workspace_of(workspaces, body)) is None:
                 return routing.not_installed(body, context)
             context["workspace"] = workspace  # Bolt passes it to each listener that has an argument of this name
+            if "event" not in body and context.user_id:  # an event gets no reply
+                readers.is_for(workspace.database, workspace.id, context.user_id)
         next_()
         return None
 
@@ -77,7 +81,7 @@ def build_app(workspaces: Workspaces, client: Client, metrics: SlackMetrics) -> 
 
     acks.register(app)
     # Bolt tries listeners in order, and a whole team can answer in the same second.
-    for listeners in (answering, commands, buttons, starting, editing, notes, table, reactions, events):
+    for listeners in (answering, commands, buttons, starting, editing, notes, table, reactions, events, language):
         listeners.register(app)
     uninstalling.register(app, workspaces.uninstalled)
 

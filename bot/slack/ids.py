@@ -21,6 +21,7 @@ class Action(StrEnum):
     APPROVE = "approve"  # the value of these two is a round key, a space, and a proposal key or 0 for a removal
     OBJECT = "object"
     START_FORM = "start_form"  # the value is the command
+    LANGUAGE = "language"  # a menu
     MORE_OPTIONS = "more_options"
     # The value of these two is a `ButtonCommand`. Each button's id goes on with a colon and a name of its own.
     COMMAND = "command"

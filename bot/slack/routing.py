@@ -7,9 +7,10 @@ from slack_bolt import BoltContext, BoltResponse
 
 from bot.slack.workspace import Workspace
 from bot.slack.workspaces import Workspaces
+from bot.text import say
 from storage import installations
 
-NOT_INSTALLED = (
+NOT_INSTALLED = say(
     "Peershare isn't installed in this workspace just now, so nothing was done. "
     "Ask whoever runs it for the Add to Slack link."
 )
@@ -48,9 +49,9 @@ def workspace_of(workspaces: Workspaces, body: dict[str, Any]) -> Workspace | No
 def not_installed(body: dict[str, Any], context: BoltContext) -> BoltResponse:
     inputs = [block["block_id"] for block in (body.get("view") or {}).get("blocks", []) if block["type"] == "input"]
     if body.get("type") == "view_submission" and inputs:  # the form stays open, with its answers
-        return BoltResponse(status=200, body={"response_action": "errors", "errors": {inputs[-1]: NOT_INSTALLED}})
+        return BoltResponse(status=200, body={"response_action": "errors", "errors": {inputs[-1]: str(NOT_INSTALLED)}})
     if "command" in body:
-        return BoltResponse(status=200, body={"response_type": "ephemeral", "text": NOT_INSTALLED})
+        return BoltResponse(status=200, body={"response_type": "ephemeral", "text": str(NOT_INSTALLED)})
     if context.response_url and context.respond:
-        context.respond(NOT_INSTALLED, response_type="ephemeral", replace_original=False)
+        context.respond(str(NOT_INSTALLED), response_type="ephemeral", replace_original=False)
     return BoltResponse(status=200, body="")

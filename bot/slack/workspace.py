@@ -9,8 +9,10 @@ from functools import partial
 from typing import TypeVar
 
 from bot.rounds.refusal import RefusalError
+from bot.slack import readers
 from bot.slack.client import Client
 from bot.slack.directory import Directory
+from bot.text import say
 from storage import outbox, queries
 from storage.database import Database
 from storage.models import Proposal, Round, id_in
@@ -19,7 +21,7 @@ Row = TypeVar("Row", Round, Proposal)
 
 
 def no_such_round() -> RefusalError:
-    return RefusalError("I can't find that round. /peershare history lists the rounds here.")
+    return RefusalError(say("I can't find that round. `/peershare history` lists the rounds here."))
 
 
 @dataclass(frozen=True)
@@ -64,6 +66,7 @@ class Workspace:
         """Another workspace's round gets the same refusal as one that does not exist."""
         if round_ is None or round_.workspace != self.id:
             raise no_such_round()
+        readers.is_about(round_)
         return round_
 
 

@@ -8,6 +8,7 @@ from bot.rounds.upkeep import messages, schedule
 from bot.slack import (
     errors,
     handlers,  # noqa: F401 - importing the handlers registers them
+    readers,
 )
 from bot.slack.delivery import rate_limits
 from bot.slack.delivery.rate_limits import RateLimitedError, RecentPosts
@@ -35,7 +36,10 @@ class SlackCarrier:
             return self._pause(task.workspace)
         context = TaskContext(workspace, task, self._recent_posts)
         try:
-            HANDLERS[context.kind](context)
+            with readers.serving():
+                if user := task.details.get("user"):
+                    readers.is_for(workspace.database, workspace.id, user)
+                HANDLERS[context.kind](context)
         except RateLimitedError as limit:
             return Postponed(limit.until, limit.whole_method)
         except errors.CALL_FAILURES as error:

@@ -14,6 +14,8 @@ from bot.rounds.upkeep import messages
 from bot.slack import errors
 from bot.slack.delivery.task_context import TaskContext, handles
 from bot.slack.views.blocks import Content
+from bot.text import reading
+from bot.text.languages import reader_of
 from storage import queries
 from storage.models import Message, Round
 
@@ -59,9 +61,19 @@ def send_with_fallback(
     return send(post.plain_content), True
 
 
+def _for_its_reader(render: Render, round_: Round, details: dict[str, Any]) -> Post | None:
+    """Only the post says for certain whom it is for. So one for someone whom the task does not name is drawn twice."""
+    with reading(reader := reader_of(round_, details.get("user"))):
+        post = render(round_, details)
+    if post is None or post.recipient == details.get("user") or (own := reader_of(round_, post.recipient)) == reader:
+        return post
+    with reading(own):
+        return render(round_, details)
+
+
 def _post(render: Render, task: TaskContext) -> None:
     with task.read_round() as round_:
-        post = render(round_, task.details)
+        post = _for_its_reader(render, round_, task.details)
         announcement = queries.live_message(round_, Kind.ANNOUNCEMENT) if post and post.in_thread else None
     if post is None:
         return
@@ -92,7 +104,7 @@ def _post(render: Render, task: TaskContext) -> None:
             if post.kept_up_to_date:
                 message = _record(task, post, reply, plain)
                 # A table is checked by an edit in any case, since its posting can move its time limit.
-                latest = None if task.kind is Kind.PROPOSAL else render(round_, task.details)
+                latest = None if task.kind is Kind.PROPOSAL else _for_its_reader(render, round_, task.details)
                 is_current = latest is not None and latest.in_form(plain).digest == message.digest
                 messages.posted(round_, message, task.now(), is_current=is_current)
             if post.afterwards:

@@ -14,6 +14,8 @@ from bot.slack.handlers.messages import table_post
 from bot.slack.views.announcement import announcement
 from bot.slack.views.blocks import Content
 from bot.slack.views.direct_messages import invitation
+from bot.text import reading
+from bot.text.languages import reader_of
 from storage import queries
 from storage.models import Message, Round
 
@@ -24,7 +26,8 @@ def edit(task: TaskContext) -> None:
         message = _target(round_, task)
         if message is None or message.gone:
             return  # once it is posted, it is edited again
-        post = _render(message)
+        with reading(reader_of(round_, message.recipient)):
+            post = _render(message)
     if message.digest == post.in_form(message.plain).digest:
         return
     # An attempt that seems to fail may have gone through, so the digest is forgotten until one is confirmed.

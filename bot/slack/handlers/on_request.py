@@ -9,6 +9,7 @@ from bot.slack import errors
 from bot.slack.delivery.task_context import TaskContext, handles, tolerating
 from bot.slack.views.blocks import notice
 from bot.slack.views.home import MOST_IN_A_LIST, home
+from bot.text import say
 from storage import queries
 from storage.values import OPEN_STATES, State
 
@@ -39,8 +40,11 @@ def send_export(task: TaskContext) -> None:
         if name in errors.PASSING | errors.FOR_THE_OPERATOR or name == errors.RATE_LIMITED:
             raise
         excuse = notice(
-            f"Slack wouldn't let me send you the file ({name}). Whoever runs Peershare can make it with: "
-            f"peershare export {round_.id} --format csv"
+            say(
+                "Slack wouldn't let me send you the file ({error}). Whoever runs Peershare can make it with `{command}`.",
+                error=name,
+                command=f"peershare export {round_.id} --format csv",
+            )
         )
         place = task.details.get("asked_in", round_.channel)
         with tolerating("user_not_in_channel", "user_disabled", "channel_not_found", "is_archived"):

@@ -8,6 +8,8 @@ from bot.rounds.tasks import Kind
 from bot.rounds.upkeep import messages, presence
 from bot.slack import errors
 from bot.slack.delivery.task_context import TaskContext, handles
+from bot.text import reading, sentence
+from bot.text.languages import reader_of
 from storage.values import OPEN_STATES
 
 
@@ -42,5 +44,5 @@ def start_next_round(task: TaskContext) -> None:
         with task.lock_round() as round_:
             starting.start_next(round_, people, task.now())
     except RefusalError as refusal:
-        with task.lock_round() as round_:
-            repeats.could_not_start(round_, str(refusal), task.now())
+        with task.lock_round() as round_, reading(reader_of(round_, round_.organiser)):
+            repeats.could_not_start(round_, str(sentence(refusal)), task.now())

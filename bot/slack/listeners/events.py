@@ -7,6 +7,7 @@ from slack_bolt import App
 
 from bot.rounds.tasks import Kind, queue, queue_home
 from bot.rounds.upkeep import messages
+from bot.slack import readers
 from bot.slack.workspace import Workspace
 from storage import queries
 from storage.models import Round
@@ -17,6 +18,8 @@ def register(app: App) -> None:
     @app.event("user_change")
     def on_user_change(workspace: Workspace, event: dict[str, Any]) -> None:
         user, deactivated = event["user"]["id"], bool(event["user"].get("deleted"))
+        if locale := event["user"].get("locale"):
+            readers.note_locales(workspace.database, workspace.id, {user: locale})
         with workspace.database.read() as session:
             joined = queries.rounds_of_member(session, workspace.id, user, OPEN_STATES)
             organised = queries.open_rounds_of_organiser(session, workspace.id, user)

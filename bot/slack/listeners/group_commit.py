@@ -17,6 +17,7 @@ Outcome = TypeVar("Outcome")
 @dataclass
 class _Group(Generic[Request, Outcome]):
     requests: list[Request] = field(default_factory=list)
+    round: Round | None = None
     outcomes: Future[Sequence[Outcome]] = field(default_factory=Future)
 
 
@@ -36,12 +37,15 @@ class GroupCommit(Generic[Request, Outcome]):
             group.requests.append(request)
         if place == 0:
             self._commit(workspace, round_key, group)
-        return group.outcomes.result()[place]
+        outcome = group.outcomes.result()[place]
+        workspace.own(group.round)  # so that each reply knows the round's language
+        return outcome
 
     def _commit(self, workspace: Workspace, round_key: str, group: _Group[Request, Outcome]) -> None:
         try:
             with workspace.lock_round(round_key) as round_:  # others join while this waits for the round
                 self._close((workspace.id, round_key), group)
+                group.round = round_
                 outcomes = self._apply(round_, group.requests, workspace.clock())
         except Exception as error:  # noqa: BLE001 - raised again for everyone in the group
             self._close((workspace.id, round_key), group)

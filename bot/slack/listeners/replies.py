@@ -1,16 +1,18 @@
 """Turns faults into words, and answers within Slack's 3 seconds however long the work takes."""
 
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from concurrent.futures import Future, wait
+from contextvars import copy_context
 from typing import Any, TypeVar
 
 from slack_bolt import Ack, Respond
 
 from bot.rounds.refusal import RefusalError
 from bot.slack import errors
-from bot.slack.views.blocks import Content, Json, modal, notice, plain
+from bot.slack.views.blocks import Content, Json, Words, modal, notice, paragraph
 from bot.slack.workspace import Workspace
+from bot.text import say, sentence
 from storage.database import StorageError
 
 logger = logging.getLogger(__name__)
@@ -26,37 +28,36 @@ def attempt(work: Callable[[], T]) -> T | RefusalError:
         return refusal
     except StorageError as error:
         logger.error("The database failed: %s", error)
-        return RefusalError(
-            "This was not saved, because I can't use my database just now. Please try again in a minute."
-        )
+        return RefusalError(say("This was not saved, because I can't use my database just now. Try again in a minute."))
     except errors.CALL_FAILURES as error:
         name = errors.name_of(error)
         logger.warning("Slack answered %s during a request", name)
         if name in errors.FOR_THE_OPERATOR:
-            return RefusalError(f"Slack refused me ({name}). Ask whoever runs Peershare to run: peershare doctor")
-        return RefusalError(f"Slack didn't answer me properly ({name}), so nothing was done. Please try again.")
+            return RefusalError(say("Slack refused me ({error}). Ask whoever runs Peershare to run `peershare doctor`.", error=name))
+        return RefusalError(say("Slack didn't answer me properly ({error}), so nothing was done. Please try again.", error=name))
     except Exception:
         logger.exception("Fault in a request")
-        return RefusalError("Something went wrong, and this was not saved. Try again, or tell whoever runs Peershare.")
+        return RefusalError(say("Something went wrong, and this was not saved. Try again, or tell whoever runs Peershare."))
 
 
 def in_time(
     workspace: Workspace, work: Callable[[], T], if_late: Callable[[T | RefusalError], object]
 ) -> T | RefusalError | None:
     """The outcome, if it comes in time for the ack. Otherwise None, and `if_late` gets it when it does come."""
-    future: Future[T | RefusalError] = workspace.background.submit(attempt, work)
+    context = copy_context()  # which holds the reader
+    future: Future[T | RefusalError] = workspace.background.submit(context.run, attempt, work)
     if wait([future], timeout=WAIT_BEFORE_ACK_SECONDS).done:
         return future.result()
-    future.add_done_callback(lambda done: attempt(lambda: if_late(done.result())))
+    future.add_done_callback(lambda done: context.run(attempt, lambda: if_late(done.result())))
     return None
 
 
 def as_content(outcome: Content | RefusalError) -> Content:
-    return notice(str(outcome)) if isinstance(outcome, RefusalError) else outcome
+    return notice(sentence(outcome)) if isinstance(outcome, RefusalError) else outcome
 
 
-def as_view(outcome: Json | RefusalError, title: str) -> Json:
-    return modal(title, plain(str(outcome))) if isinstance(outcome, RefusalError) else outcome
+def as_view(outcome: Json | RefusalError, title: Words) -> Json:
+    return modal(title, paragraph(sentence(outcome))) if isinstance(outcome, RefusalError) else outcome
 
 
 def tell_privately(respond: Respond, outcome: Content | RefusalError | None, *, replacing: bool = False) -> None:
@@ -70,11 +71,11 @@ def tell_by_dm(workspace: Workspace, user: str, content: Content) -> None:
 
 
 def ack_form(
-    ack: Ack, outcome: Json | RefusalError | None, errors_for: Callable[[RefusalError], dict[str, str]]
+    ack: Ack, outcome: Json | RefusalError | None, errors_for: Callable[[RefusalError], Mapping[str, Words]]
 ) -> None:
     """A refusal shows on the form's fields, a view takes the form's place, and None closes it."""
     if isinstance(outcome, RefusalError):
-        ack(response_action="errors", errors=errors_for(outcome))
+        ack(response_action="errors", errors={field: str(words) for field, words in errors_for(outcome).items()})
     elif outcome:
         ack(response_action="update", view=outcome)
     else:
@@ -93,7 +94,7 @@ def show(workspace: Workspace, body: dict[str, Any], view: Json) -> None:
 
 
 def _ask_to_press_again(workspace: Workspace, body: dict[str, Any]) -> None:
-    content = notice("Slack didn't open that for you. Nothing is lost: please press the button again.")
+    content = notice(say("Slack didn't open that for you. Nothing is lost: please press the button again."))
     if body.get("response_url"):
         tell_privately(Respond(response_url=body["response_url"]), content)
     else:  # a button in a modal or on the Home tab has none

@@ -1,0 +1,60 @@
+"""Sets who is reading, for the length of one request or one task."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+
+from bot.text import Reader, reading
+from bot.text.languages import reader_for
+from storage import languages
+from storage.database import Database, StorageError
+from storage.languages import LanguagePreference
+from storage.models import Round
+
+
+@dataclass
+class _Audience:
+    """Filled in as the work learns whom and which round it is about, on whichever thread."""
+
+    own: LanguagePreference = field(default_factory=LanguagePreference)
+    rounds_language: str | None = None
+    zone: str = "UTC"
+
+    def reader(self) -> Reader:
+        return reader_for(self.own, self.rounds_language, self.zone)
+
+
+_audience: ContextVar[_Audience] = ContextVar("audience")
+
+
+@contextmanager
+def serving() -> Iterator[None]:
+    audience = _Audience()
+    token = _audience.set(audience)
+    try:
+        with reading(audience.reader):
+            yield
+    finally:
+        _audience.reset(token)
+
+
+def is_for(database: Database, workspace: str, user: str) -> None:
+    """If the database is down, they are told so in English."""
+    with suppress(StorageError), database.autocommit(writes=False) as connection:
+        _audience.get().own = languages.of(connection, workspace, [user])[user]
+
+
+def is_about(round_: Round) -> None:
+    if audience := _audience.get(None):
+        audience.rounds_language, audience.zone = round_.language, round_.timezone
+
+
+def note_locales(database: Database, workspace: str, locales: dict[str, str]) -> None:
+    """Keep what a look-up showed, so that no request has to ask Slack. It writes only if something has changed."""
+    seen = {user: None if locale.startswith("en") else locale for user, locale in locales.items()}
+    with database.autocommit(writes=False) as connection:
+        stored = languages.of(connection, workspace, seen)
+    if changed := {user: locale for user, locale in seen.items() if locale != stored[user].slack_locale}:
+        with database.write() as session:
+            languages.set_slack_locales(session.connection(), workspace, changed)
