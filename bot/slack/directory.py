@@ -17,6 +17,7 @@ from bot.slack import errors
 from bot.slack.client import MOST_CALLS_WAITING, Client
 from bot.slack.scopes import EMAIL_SCOPE, granted_in
 from bot.slack.users import SLACKBOT, Json, Viewpoint, essentials, person_from
+from bot.text import say
 from storage.values import Affiliation
 
 MOST_TO_LOOK_UP = 2 * MAX_MEMBERS  # more than this cannot be mostly bots
@@ -31,8 +32,11 @@ _NO_GROUP = ("no_such_subteam", "subteam_not_found", "plan_upgrade_required", "t
 class TooManyPeopleError(RefusalError):
     def __init__(self) -> None:
         super().__init__(
-            f"A round takes at most {MAX_MEMBERS} people, and this one would have far more. "
-            "Name the people or the user group that should take part.",
+            say(
+                "A round takes at most {most} people, and this one would have far more. "
+                "Name the people or the user group that should take part.",
+                most=MAX_MEMBERS,
+            ),
             "people",
         )
 
@@ -44,9 +48,12 @@ def is_group(id_: str) -> bool:
 class Directory:
     """Asks Slack afresh for each request. Nothing is cached, so permissions can rest on it."""
 
-    def __init__(self, client: Client, bot_user: str, viewpoint: Viewpoint) -> None:
+    def __init__(
+        self, client: Client, bot_user: str, viewpoint: Viewpoint, note_locales: Callable[[dict[str, str]], None]
+    ) -> None:
         self._client = client.persistent()
         self._bot_user, self._viewpoint = bot_user, viewpoint
+        self._note_locales = note_locales
         self._progress: dict[str, Any] | None = None
 
     def for_task(self, client: Client, progress: dict[str, Any]) -> "Directory":
@@ -64,9 +71,9 @@ class Directory:
     def check_channel(self, channel: str) -> None:
         found = self._once(f"channel {channel}", lambda: self._channel(channel))
         if found.get("is_archived"):
-            raise RefusalError("This channel is archived. Unarchive it, or use another one.")
+            raise RefusalError(say("This channel is archived. Unarchive it, or use another one."))
         if not found.get("is_member"):
-            raise RefusalError("I'm not in this channel yet. Type /invite @Peershare here, then try again.")
+            raise RefusalError(say("I'm not in this channel yet. Type `/invite @Peershare` here, then try again."))
 
     def channel_members(self, channel: str) -> Iterator[str]:
         ask = partial(self._client.conversations_members, channel=channel)
@@ -98,6 +105,7 @@ class Directory:
 
     def people(self, users: Collection[str]) -> list[Person]:
         found = self._look_up(users, essentials)
+        self._note_locales({user: fields["locale"] for user, fields in found.items() if "locale" in fields})
         return [
             person_from(fields, self._viewpoint)
             if (fields := found[user])
@@ -132,7 +140,9 @@ class Directory:
 
         pages = chain.from_iterable(
             self._pages(
-                _question(f"users of {team}", keep), partial(self._client.users_list, team_id=team), keep_wanted
+                _question(f"users of {team}", keep),
+                partial(self._client.users_list, team_id=team, include_locale=True),
+                keep_wanted,
             )
             for team in self._teams()
         )
@@ -186,7 +196,7 @@ class Directory:
 
     def _user(self, user: str, keep: Callable[[Json], Json]) -> Json | None:
         try:
-            return keep(self._client.users_info(user=user)["user"])
+            return keep(self._client.users_info(user=user, include_locale=True)["user"])
         except SlackApiError as error:
             if errors.name_of(error) not in ("user_not_found", "user_not_visible"):
                 raise
@@ -196,7 +206,7 @@ class Directory:
         for team in self._teams():
             if (users := self._once(f"group {group} of {team}", partial(self._group_of, team, group))) is not None:
                 return list(users)
-        raise RefusalError("I can't find that user group. Name its people instead.", "people")
+        raise RefusalError(say("I can't find that user group. Name its people instead."), "people")
 
     def _group_of(self, team: str, group: str) -> list[str] | None:
         try:

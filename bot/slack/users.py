@@ -10,7 +10,7 @@ from storage.values import Affiliation
 Json = dict[str, Any]
 
 SLACKBOT = "USLACKBOT"
-_NAMES = ("id", "team_id", "enterprise_id", "enterprise_user", "name", "real_name", "tz")
+_NAMES = ("id", "team_id", "enterprise_id", "enterprise_user", "name", "real_name", "tz", "locale")
 _FLAGS = ("deleted", "is_admin", "is_owner", "is_bot", "is_restricted", "is_ultra_restricted", "is_stranger")
 
 

@@ -4,11 +4,13 @@ import logging
 from collections.abc import Callable
 from concurrent.futures import Executor
 from datetime import datetime
+from functools import partial
 
 from bot.rounds.upkeep import schedule
 from bot.slack import errors
 from bot.slack.client import Client
 from bot.slack.directory import Directory
+from bot.slack.readers import note_locales
 from bot.slack.users import Viewpoint
 from bot.slack.workspace import Workspace, no_such_round
 from storage import installations, workspaces
@@ -102,7 +104,7 @@ class Workspaces:
 
     def _build(self, workspace_id: str, token: str, bot_user: str) -> Workspace:
         client, database = self._connect(token), self.database.confined_to(workspace_id, no_such_round)
-        directory = Directory(client, bot_user, Viewpoint(workspace_id))
+        directory = Directory(client, bot_user, Viewpoint(workspace_id), partial(note_locales, database, workspace_id))
         return Workspace(workspace_id, database, self.clock, client, directory, bot_user, self._background)
 
     def _delete_token(self, workspace_id: str, token: str | None) -> None:

@@ -41,7 +41,8 @@ def send_export(task: TaskContext) -> None:
             raise
         excuse = notice(
             say(
-                "Slack wouldn't let me send you the file ({error}). Whoever runs Peershare can make it with `{command}`.",
+                "Slack wouldn't let me send you the file ({error}). "
+                "Whoever runs Peershare can make it with `{command}`.",
                 error=name,
                 command=f"peershare export {round_.id} --format csv",
             )

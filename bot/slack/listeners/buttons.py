@@ -26,6 +26,7 @@ from bot.slack.views import people_form
 from bot.slack.views.blocks import Content, Json, as_modal, notice
 from bot.slack.views.controls import NO_TABLE, ButtonCommand
 from bot.slack.workspace import Workspace
+from bot.text import say
 
 _OLD_BUTTONS = {
     Action.EXTEND: "extend",
@@ -63,7 +64,7 @@ def register(app: App) -> None:
             return _run(workspace, body, replace(command, text=f"{command.text} {people_form.read_words(values)}"))
 
         def tell_late(outcome: Content | RefusalError | None) -> None:
-            tell_by_dm(workspace, user, as_content(outcome or notice("Done.")))
+            tell_by_dm(workspace, user, as_content(outcome or notice(say("Done."))))
 
         outcome = in_time(workspace, submit, tell_late)
         reply = as_modal(_TITLE, outcome) if isinstance(outcome, Content) else outcome
@@ -75,7 +76,7 @@ def _press(workspace: Workspace, respond: Respond, body: dict[str, Any]) -> None
     is_edit = action["value"].partition(" ")[2] == "edit"  # which opens a form of its own
     if shown and shown["type"] == "home" and not is_edit:
         # Home has nowhere else for a reply, and the work could outlast the 3 seconds in which a modal can open.
-        waiting = as_modal(_TITLE, notice("One moment…"))
+        waiting = as_modal(_TITLE, notice(say("One moment…")))
         shown = workspace.client.views_open(trigger_id=body["trigger_id"], view=waiting)["view"]
     outcome = attempt(lambda: _run(workspace, body, _command_of(workspace, body)))
     if outcome is None:

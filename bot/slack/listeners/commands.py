@@ -8,7 +8,7 @@ from slack_bolt import Ack, App, Respond
 from sqlalchemy.orm import Session
 
 from bot.rounds import choosing
-from bot.rounds.refusal import RefusalError, quoted
+from bot.rounds.refusal import RefusalError, one_line
 from bot.rounds.tasks import Kind, queue
 from bot.slack.listeners import near_misses, round_commands, starting
 from bot.slack.listeners.command_text import normalise, readable, split_command, unformatted
@@ -19,6 +19,7 @@ from bot.slack.views import overviews
 from bot.slack.views.blocks import Content
 from bot.slack.views.help import TOPICS, help_text
 from bot.slack.workspace import Workspace
+from bot.text import say
 from storage import queries
 from storage.models import Round
 from storage.values import OPEN_STATES
@@ -69,8 +70,11 @@ def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
             if number is not None:
                 rounds = [_numbered(session, workspace, number, channel, user if in_dm else None)]
             if not rounds:
-                where = "You are in no round yet" if in_dm else "There has been no round in this channel yet"
-                raise RefusalError(f"{where}. Open one with /peershare start" + " in a channel" * in_dm + ".")
+                raise RefusalError(
+                    say("You are in no round yet. Open one with `/peershare start` in a channel.")
+                    if in_dm
+                    else say("There has been no round in this channel yet. Open one with `/peershare start`.")
+                )
             if subcommand == "history":
                 return overviews.history(rounds, with_channels=in_dm)
             meant = choosing.candidates(rounds, subcommand, workspace.clock())
@@ -79,7 +83,7 @@ def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
     if subcommand != "start":
         return round_commands.run(workspace, Request(meant[0].key, user, subcommand, rest, trigger, channel))
     if in_dm:
-        raise RefusalError("A round belongs to a channel. Type this in your team's channel instead.")
+        raise RefusalError(say("A round belongs to a channel. Type this in your team's channel instead."))
     # A new round has no number yet, so any `round:` is left for the start's own reading.
     return starting.from_command(workspace, channel, user, trigger, split_command(str(command.get("text", "")))[1])
 
@@ -90,7 +94,7 @@ def _take_round_number(text: str) -> tuple[str | None, str]:
     if not found:
         return None, text
     if len({normalise(match["number"]) for match in found}) > 1:
-        raise RefusalError("A command is about one round. Give round: once.")
+        raise RefusalError(say("A command is about one round. Give `round:` once."))
     is_typed_plainly = all(match[0] in text.split() for match in found)  # so a title can keep its own characters
     rest = _ROUND_NUMBER.sub(
         lambda match: match[0] if match["number"] is None else "", text if is_typed_plainly else unformatted(text)
@@ -110,8 +114,12 @@ def _numbered(session: Session, workspace: Workspace, number: str, channel: str,
     is_in_reach = round_ and (round_commands.is_own(round_, owner) if owner else round_.channel == channel)
     if round_ and is_in_reach:
         return round_
-    whose = "You have" if owner else "This channel has"
-    raise RefusalError(f"{whose} no round {quoted(readable(number))}. /peershare history lists their numbers.")
+    number = one_line(readable(number), 60)
+    raise RefusalError(
+        say("You have no round “{number}”. `/peershare history` lists their numbers.", number=number)
+        if owner
+        else say("This channel has no round “{number}”. `/peershare history` lists their numbers.", number=number)
+    )
 
 
 def _look_for_moved_rounds(workspace: Workspace, channel: str, user: str) -> None:

@@ -2,10 +2,13 @@
 
 import re
 from collections.abc import Collection
+from dataclasses import replace
 from difflib import get_close_matches
 
-from bot.rounds.refusal import RefusalError, one_line, quoted
+from bot.rounds.refusal import RefusalError, one_line
 from bot.slack.listeners.command_text import readable
+from bot.slack.views.help import TOPICS
+from bot.text import joined, say
 
 _HARMLESS_SYNONYMS = {
     "status": "results result shares table show view progress info summary",
@@ -14,26 +17,28 @@ _HARMLESS_SYNONYMS = {
     "help": "commands usage how ? hilfe aide ayuda ajuda aiuto pomoc помощь",
 }
 _ADVICE = {
-    "approve accept agree confirm yes ok": "To approve, react to the share table in the channel with ✅.",
-    "object reject disagree decline veto no": "To object, react to the share table with ❌. I'll then ask you why.",
-    "answer vote rate compare ballot": "To answer, press the button in my DM. /peershare status shows it too.",
-    "create new begin split launch open make": "To start a round, type /peershare start {words}",
-    "rename title retitle": "To rename a round, type /peershare edit {words}",
-    "change update set modify fix pot deadline amount base about approval": "To change a round's title, pot, deadline "
-    "or rules, type /peershare edit. No answer is lost.",
-    "stop end finish done abort delete quit": "To count the answers now, type /peershare close. "
-    "To end the round with no result, type /peershare cancel.",
-    "away skip absent abstain holiday vacation ooo": "To keep your share without being waited for, type "
-    "/peershare excuse. The organiser can add @ and someone else's name.",
-    "back unexcuse": "To be waited for again, type /peershare excuse off.",
-    "transfer owner delegate assign claim take": "The organiser can pass a round on with /peershare handover. "
-    "If they have gone, any member can type /peershare takeover.",
-    "join invite include": "The organiser can add people with /peershare add, followed by @ and their names.",
-    "leave kick exclude drop": "The organiser can take people out with /peershare remove, and they get no share. "
-    "Someone who is only away keeps theirs with /peershare excuse.",
-    "nudge ping reminder chase": "To remind those who have yet to respond, type /peershare remind.",
-    "postpone delay resume revive": "To give a round more time, type /peershare extend 2d.",
-    "redo restart revote undo": "To let members change their answers, type /peershare reopen.",
+    "approve accept agree confirm yes ok": say(
+        "To approve, press the button in my DM, or react to the share table with ✅."
+    ),
+    "object reject disagree decline veto no": say(
+        "To object, press the button in my DM, or react to the share table with ❌."
+    ),
+    "answer vote rate compare ballot": say("To answer, press the button in my DM. `/peershare status` shows it too."),
+    "create new begin split launch open make": say("To start a round, type `/peershare start {words}`"),
+    "rename title retitle": say("To rename a round, type `/peershare edit {words}`"),
+    "change update set modify fix pot deadline amount base about approval": say(
+        "To change a round's title, pot, deadline or rules, type `/peershare edit`. No answer is lost."
+    ),
+    "stop end finish done abort delete quit": say(
+        "To count the answers now, type `/peershare close`. To end the round with no result, type `/peershare cancel`."
+    ),
+    "away skip absent abstain holiday vacation ooo back unexcuse": TOPICS["excuse"],
+    "transfer owner delegate assign claim take": joined(TOPICS["handover"], TOPICS["takeover"]),
+    "join invite include": TOPICS["add"],
+    "leave kick exclude drop": TOPICS["remove"],
+    "nudge ping reminder chase": TOPICS["remind"],
+    "postpone delay resume revive": TOPICS["extend"],
+    "redo restart revote undo": TOPICS["reopen"],
 }
 _MEANS = {word: subcommand for subcommand, words in _HARMLESS_SYNONYMS.items() for word in words.split()}
 _NEEDS = {word: advice for words, advice in _ADVICE.items() for word in words.split()}
@@ -45,17 +50,17 @@ def resolve(word: str, rest: str, subcommands: Collection[str]) -> str:
         return _MEANS.get(word, word)
     if re.match(r"(?:pot|deadline|base|about|approval)[:=]", word):
         raise RefusalError(
-            "Put edit before that to change a round, or start and a title for a new one, "
-            "as in /peershare start Q4 bonus pot:1000EUR."
+            say(
+                "Put `edit` before that to change a round, or `start` and a title for a new one, "
+                "as in `/peershare start Q4 bonus pot:1000EUR`."
+            )
         )
     near = next(iter(get_close_matches(word, [*subcommands, *_MEANS, *_NEEDS], n=1, cutoff=0.75)), "")
-    words = one_line(readable(rest), 200)
-    if near in _NEEDS:
-        raise RefusalError(_NEEDS[near].format(words=words or "and the title."))
+    if advice := _NEEDS.get(near):
+        raise RefusalError(replace(advice, values={**advice.values, "words": one_line(readable(rest), 200) or "…"}))
+    hint = say("`/peershare help` lists what I can do.")
     if near:
-        hint = f"Did you mean /peershare {_MEANS.get(near, near)}?"
+        hint = say("Did you mean `/peershare {command}`?", command=_MEANS.get(near, near))
     elif rest or ":" in word:
-        hint = "To start a round, put start before its title. /peershare help lists what I can do."
-    else:
-        hint = "/peershare help lists what I can do."
-    raise RefusalError(f"I don't know {quoted(readable(word))}. {hint}")
+        hint = joined(say("To start a round, put `start` before its title."), hint)
+    raise RefusalError(joined(say("I don't know “{word}”.", word=one_line(readable(word), 60)), hint))

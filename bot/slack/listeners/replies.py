@@ -33,11 +33,17 @@ def attempt(work: Callable[[], T]) -> T | RefusalError:
         name = errors.name_of(error)
         logger.warning("Slack answered %s during a request", name)
         if name in errors.FOR_THE_OPERATOR:
-            return RefusalError(say("Slack refused me ({error}). Ask whoever runs Peershare to run `peershare doctor`.", error=name))
-        return RefusalError(say("Slack didn't answer me properly ({error}), so nothing was done. Please try again.", error=name))
+            return RefusalError(
+                say("Slack refused me ({error}). Ask whoever runs Peershare to run `peershare doctor`.", error=name)
+            )
+        return RefusalError(
+            say("Slack didn't answer me properly ({error}), so nothing was done. Please try again.", error=name)
+        )
     except Exception:
         logger.exception("Fault in a request")
-        return RefusalError(say("Something went wrong, and this was not saved. Try again, or tell whoever runs Peershare."))
+        return RefusalError(
+            say("Something went wrong, and this was not saved. Try again, or tell whoever runs Peershare.")
+        )
 
 
 def in_time(

@@ -6,7 +6,7 @@ from functools import partial
 
 from bot.rounds.audit import Actor
 from bot.rounds.lifecycle import table_id
-from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
+from bot.rounds.refusal import ConfirmationError, RefusalError, one_line
 from bot.rounds.setup.channel_limit import check_not_superseded
 from bot.rounds.setup.deadlines import parse_deadline
 from bot.rounds.tasks import Kind, queue
@@ -15,6 +15,7 @@ from bot.slack.listeners.command_text import readable
 from bot.slack.views import controls, overviews
 from bot.slack.views.blocks import Content, notice
 from bot.slack.workspace import Workspace
+from bot.text import Text, joined, say, sentence
 from storage import queries
 from storage.models import Round
 from storage.values import State
@@ -52,7 +53,7 @@ def run(workspace: Workspace, request: Request) -> Content | None:
     except ConfirmationError as question:
         text = f"{request.subcommand} {request.words}".strip()
         if len(text) > controls.LONGEST_COMMAND:
-            raise RefusalError("That command is too long for me to confirm. Do it in parts.") from question
+            raise RefusalError(say("That command is too long for me to confirm. Do it in parts.")) from question
         with workspace.read_round(round_.id) as round_:
             return overviews.confirmation(round_, _every_question(round_, actor, request, question), text)
 
@@ -61,9 +62,9 @@ def is_own(round_: Round, user: str) -> bool:
     return user == round_.organiser or queries.member(round_, user) is not None
 
 
-def _every_question(round_: Round, actor: Actor, request: Request, first: ConfirmationError) -> str:
+def _every_question(round_: Round, actor: Actor, request: Request, first: ConfirmationError) -> Text:
     """One yes answers all that a command asks. Reviving a round with a guessed deadline can ask two things."""
-    questions = [str(first)]
+    questions = [first]
     if round_.state is State.EXPIRED and request.subcommand in ("extend", "reopen", "edit"):
         checks: list[Callable[[], object]] = [partial(check_not_superseded, round_, actor)]
         if request.subcommand != "edit" and request.words:  # `edit` reads its deadline first
@@ -72,15 +73,18 @@ def _every_question(round_: Round, actor: Actor, request: Request, first: Confir
             try:
                 check()
             except ConfirmationError as question:
-                questions.append(str(question))
-    return " ".join(dict.fromkeys(questions))
+                questions.append(question)
+    return joined(*{str(sentence(question)): question for question in questions}.values())
 
 
 def _check_may_read(workspace: Workspace, round_: Round, request: Request) -> None:
     workspace.own(round_ if request.conversation == round_.channel or is_own(round_, request.user) else None)
     if request.subcommand == "export" and request.words:
         raise RefusalError(
-            f"There is no round {quoted(readable(request.words))}. /peershare history lists their numbers."
+            say(
+                "There is no round “{number}”. `/peershare history` lists their numbers.",
+                number=one_line(readable(request.words), 60),
+            )
         )
 
 
@@ -103,9 +107,12 @@ def _export(workspace: Workspace, request: Request) -> Content:
     with workspace.lock_round(request.round_key) as round_:
         if round_.state is not State.APPROVED:
             raise RefusalError(
-                f"{quoted(round_.title)} isn't approved, so there is nothing to pay out. For an earlier round, "
-                "find its number with /peershare history, and type it after /peershare export."
+                say(
+                    "“{title}” isn't approved, so there is nothing to pay out. For an earlier round, "
+                    "find its number with `/peershare history`, and type it after `/peershare export`.",
+                    title=round_.title,
+                )
             )
         elsewhere = {} if request.conversation in (None, round_.channel) else {"asked_in": request.conversation}
         queue(round_, Kind.EXPORT, workspace.clock(), user=request.user, **elsewhere)
-    return notice(f"I'm sending you {quoted(round_.title)} as a spreadsheet, by DM.")
+    return notice(say("I'm sending you “{title}” as a spreadsheet, by DM.", title=round_.title))

@@ -9,8 +9,9 @@ from bot.slack.listeners.replies import ack_form, in_time
 from bot.slack.views.blocks import Content, Json, notice
 from bot.slack.views.term_fields import Entries
 from bot.slack.workspace import Workspace
+from bot.text import say, sentence
 
-_NOT_DONE = "Something changed while your form was open, so I did nothing with it. Please try again."
+_NOT_DONE = say("Something changed while your form was open, so I did nothing with it. Please try again.")
 
 
 def answer_submission(
@@ -20,7 +21,7 @@ def answer_submission(
 
     def if_late(outcome: Json | RefusalError | None) -> None:
         if outcome is not None:
-            tell(notice(str(outcome) if isinstance(outcome, RefusalError) else _NOT_DONE))
+            tell(notice(sentence(outcome) if isinstance(outcome, RefusalError) else _NOT_DONE))
 
     outcome = in_time(workspace, work, if_late)
     ack_form(ack, outcome, entries.errors)

@@ -13,13 +13,14 @@ from bot.slack.views import objection
 from bot.slack.views.blocks import Json, as_modal, notice
 from bot.slack.views.explanation import explanation
 from bot.slack.workspace import Workspace
+from bot.text import Text, say, say_as, sentence
 from storage.models import Proposal
 
 
 def register(app: App) -> None:
     @app.action(Action.EXPLAIN)
     def on_explain_button(workspace: Workspace, ack: Ack, body: dict[str, Any]) -> None:
-        _open(workspace, body, "Your share", explanation)
+        _open(workspace, body, say_as("title", "Your share"), explanation)
         ack()
 
     @app.action(Action.REASON)
@@ -27,7 +28,7 @@ def register(app: App) -> None:
         def form(table: Proposal, user: str) -> Json:
             return objection.reason_form(table, objections.own_objection(table, user))
 
-        _open(workspace, body, "Your objection", form)
+        _open(workspace, body, say_as("title", "Your objection"), form)
         ack()
 
     @app.view(Form.REASON)
@@ -39,17 +40,17 @@ def register(app: App) -> None:
                 objections.give_reason(table, body["user"]["id"], reason, workspace.clock())
 
         if isinstance(refusal := attempt(save), RefusalError):
-            ack(response_action="errors", errors={objection.FIELD: str(refusal)})
+            ack(response_action="errors", errors={objection.FIELD: str(sentence(refusal))})
         else:
             thanks = (
-                "Thank you. I'm passing it on to the organiser."
+                say("Thank you. I'm passing it on to the organiser.")
                 if reason
-                else "Your objection stands without a reason."
+                else say("Your objection stands without a reason.")
             )
-            ack(response_action="update", view=as_modal("Your objection", notice(thanks)))
+            ack(response_action="update", view=as_modal(say_as("title", "Your objection"), notice(thanks)))
 
 
-def _open(workspace: Workspace, body: dict[str, Any], title: str, render: Callable[[Proposal, str], Json]) -> None:
+def _open(workspace: Workspace, body: dict[str, Any], title: Text, render: Callable[[Proposal, str], Json]) -> None:
     def view() -> Json:
         with workspace.read_table(body["actions"][0]["value"]) as table:
             return render(table, body["user"]["id"])

@@ -12,8 +12,9 @@ from bot.rounds.approving.payout import adjustments_in
 from bot.rounds.audit import Operation
 from bot.rounds.steering import recounting
 from bot.slack.ids import Action
-from bot.slack.views import phrases
-from bot.slack.views.blocks import button, buttons
+from bot.slack.views.blocks import Words, button, buttons
+from bot.text import Text, joined, say, say_as
+from bot.text.rounds import method_sentence
 from storage.models import Round
 from storage.values import State
 
@@ -45,16 +46,16 @@ def table_key(round_: Round) -> str:
 
 
 def command_button(
-    label: str, round_: Round, text: str, *, primary: bool = False, confirm: str = "", confirmed: bool = False
+    label: Words, round_: Round, text: str, *, primary: bool = False, confirm: Words = "", confirmed: bool = False
 ) -> kit.Button:
     command = ButtonCommand(round_.key, table_key(round_), text, confirmed)
-    return button(label, _id(Action.COMMAND, label), command, primary=primary, confirm=confirm)
+    return button(label, _id(Action.COMMAND, text), command, primary=primary, confirm=confirm)
 
 
-def people_button(label: str, round_: Round, subcommand: str) -> kit.Button:
+def people_button(label: Words, round_: Round, subcommand: str) -> kit.Button:
     """Opens a form that asks whom the command is about."""
     command = ButtonCommand(round_.key, table_key(round_), subcommand)
-    return button(label, _id(Action.PICK_PEOPLE, label), command)
+    return button(label, _id(Action.PICK_PEOPLE, subcommand), command)
 
 
 def organiser_controls(round_: Round) -> kit.Block | None:
@@ -63,19 +64,30 @@ def organiser_controls(round_: Round) -> kit.Block | None:
     is_adjusted = bool(table and adjustments_in(table))
     has_a_use = table is not None or round_.state is not State.EXPIRED
     offers: list[tuple[Operation, kit.Button | None]] = [
-        (Operation.REMIND, command_button("Remind", round_, "remind")),
+        (Operation.REMIND, command_button(say_as("button", "Remind"), round_, "remind")),
         (Operation.EXTEND, extend_button(round_, primary=False)),
-        (Operation.CLOSE, command_button("Count now", round_, "close", confirm="No further answers are taken.")),
-        (Operation.EDIT, command_button("Edit…", round_, "edit")),
-        (Operation.EXCUSE, people_button("Excuse…", round_, "excuse") if has_a_use else None),
-        (Operation.ADD, people_button("Add…", round_, "add")),
-        (Operation.REMOVE, people_button("Remove…", round_, "remove")),
+        (
+            Operation.CLOSE,
+            command_button(
+                say_as("button", "Count now"), round_, "close", confirm=say("No further answers are taken.")
+            ),
+        ),
+        (Operation.EDIT, command_button(say_as("button", "Edit…"), round_, "edit")),
+        (Operation.EXCUSE, people_button(say_as("button", "Excuse…"), round_, "excuse") if has_a_use else None),
+        (Operation.ADD, people_button(say_as("button", "Add…"), round_, "add")),
+        (Operation.REMOVE, people_button(say_as("button", "Remove…"), round_, "remove")),
         (Operation.ADJUST, adjust_button(round_) if table else None),
         (Operation.ADJUST, undo_button(round_) if is_adjusted else None),
         (Operation.REOPEN, reopen_button(round_) if table else None),
         *((Operation.RECOUNT, recount) for recount in recount_buttons(round_)),
-        (Operation.HANDOVER, people_button("Hand over…", round_, "handover") if _goes_on(round_) else None),
-        (Operation.STOP_REPEATING, command_button("Stop repeating", round_, "repeat off") if round_.series else None),
+        (
+            Operation.HANDOVER,
+            people_button(say_as("button", "Hand over…"), round_, "handover") if _goes_on(round_) else None,
+        ),
+        (
+            Operation.STOP_REPEATING,
+            command_button(say_as("button", "Stop repeating"), round_, "repeat off") if round_.series else None,
+        ),
         (Operation.CANCEL, cancel_button(round_)),
     ]
     shown = [offer for operation, offer in offers if offer and lifecycle.allows(round_, operation)]
@@ -85,34 +97,39 @@ def organiser_controls(round_: Round) -> kit.Block | None:
 
 
 def export_button(round_: Round) -> kit.Button:
-    return command_button("Export", round_, "export")
+    return command_button(say_as("button", "Export"), round_, "export")
 
 
 def extend_button(round_: Round, *, primary: bool = True) -> kit.Button:
-    return command_button("Extend by 2 days", round_, "extend 2d", primary=primary)
+    return command_button(say_as("button", "Extend by 2 days"), round_, "extend 2d", primary=primary)
 
 
 def adjust_button(round_: Round) -> kit.Button:
-    return people_button("Adjust a share…", round_, "adjust")
+    return people_button(say_as("button", "Adjust a share…"), round_, "adjust")
 
 
 def undo_button(round_: Round) -> kit.Button:
-    return command_button("Undo adjustments", round_, "adjust off")
+    return command_button(say_as("button", "Undo adjustments"), round_, "adjust off")
 
 
 def cancel_button(round_: Round) -> kit.Button:
-    confirm = "The round ends for good, with no result" + (", and no longer repeats." if round_.series else ".")
-    return command_button("Cancel the round", round_, "cancel", confirm=confirm)
+    confirm = joined(
+        say("The round ends for good, with no result."), say("It no longer repeats.") if round_.series else None
+    )
+    return command_button(say_as("button", "Cancel the round"), round_, "cancel", confirm=confirm)
 
 
 def take_over_button(round_: Round) -> kit.Button:
-    return command_button("Take over", round_, "takeover", confirm="You become this round's organiser.")
+    return command_button(
+        say_as("button", "Take over"), round_, "takeover", confirm=say("You become this round's organiser.")
+    )
 
 
 def reopen_button(round_: Round) -> kit.Button | None:
-    confirm = "The table is withdrawn, and members get 3 days to change their answers. The next count is the last."
+    confirm = say("The table is withdrawn, and members get 3 days to change their answers. The next count is the last.")
+    confirm = joined(confirm, _also_lost(round_))
     can_reopen = proposals.can_count_again(round_) and not round_.ballots_deleted_at
-    return command_button("Reopen", round_, "reopen", confirm=confirm + _also_lost(round_)) if can_reopen else None
+    return command_button(say_as("button", "Reopen"), round_, "reopen", confirm=confirm) if can_reopen else None
 
 
 def recount_buttons(round_: Round) -> list[kit.Button]:
@@ -120,21 +137,21 @@ def recount_buttons(round_: Round) -> list[kit.Button]:
 
 
 def recount_button(round_: Round, method: str) -> kit.Button:
-    effect = f"The new table replaces this, and is the last count.{_also_lost(round_)}"
-    confirm = f"{phrases.method_sentence(method, self_ratings=False)} {effect}"
+    effect = say("The new table replaces this, and is the last count.")
+    confirm = joined(method_sentence(method, self_ratings=False), effect, _also_lost(round_))
     if method == "impartial":
-        return command_button("Recount impartially", round_, "recount impartial", confirm=confirm)
-    return command_button("Recount without self-ratings", round_, "recount self:off", confirm=confirm)
+        return command_button(say_as("button", "Recount impartially"), round_, "recount impartial", confirm=confirm)
+    return command_button(say_as("button", "Recount without self-ratings"), round_, "recount self:off", confirm=confirm)
 
 
-def _also_lost(round_: Round) -> str:
-    return " The adjustments are dropped." if round_.proposal and adjustments_in(round_.proposal) else ""
+def _also_lost(round_: Round) -> Text | None:
+    return say("The adjustments are dropped.") if round_.proposal and adjustments_in(round_.proposal) else None
 
 
 def _goes_on(round_: Round) -> bool:
     return round_.state is not State.APPROVED or round_.series is not None
 
 
-def _id(action: Action, label: str) -> str:
+def _id(action: Action, command: str) -> str:
     """Slack wants each button in a block to have an id of its own."""
-    return f"{action}:{re.sub('[^a-z]+', '_', label.lower()).strip('_')}"
+    return f"{action}:{re.sub('[^a-z0-9]+', '_', command[:40].lower())}"

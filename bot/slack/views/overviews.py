@@ -5,27 +5,24 @@ from collections.abc import Sequence
 import slackblocks as kit
 
 from bot.rounds.approving.tally import awaited, tally_of
-from bot.rounds.terms import MAX_MEMBERS
-from bot.slack.views import controls, phrases, reports
+from bot.slack.views import controls, reports
 from bot.slack.views.announcement import progress, repetition, vacancy
 from bot.slack.views.blocks import (
     Content,
     buttons,
-    day,
     footnote,
-    lines,
-    mention,
-    mentions,
     message,
     paragraph,
-    plain,
     strong,
 )
 from bot.slack.views.proposal import MOST_IN_A_TABLE, explain_button, share_list
+from bot.text import Day, Text, joined, say, say_as
+from bot.text import rounds as words
 from storage.models import Round
 from storage.values import OPEN_STATES, State
 
 HISTORY_LENGTH = 20
+_DOT = "  ·  "
 
 
 def status(round_: Round, reader: str) -> Content:
@@ -33,15 +30,17 @@ def status(round_: Round, reader: str) -> Content:
     waiting = [member.user for member in awaited(round_)]
     # The table shows who has approved, but who has answered is for the organiser alone.
     names_are_shown = waiting and (is_organiser or round_.state is State.PROPOSED)
+    names = joined(*words.people(round_, waiting), by=", ")  # a list would be cut short
+    organiser = say("Organised by {who}.", who=words.person(round_, round_.organiser))
     return message(
-        f"{round_.title}: {phrases.state(round_).lower()}",
+        joined(round_.title, words.state(round_), by=": "),
         strong(round_.title),
         *progress(round_, with_buttons=not is_organiser or round_.state is not State.STALLED),
-        paragraph(trouble) if (trouble := phrases.trouble(round_)) else None,
-        *(lines([f"Waiting for {mentions(waiting, MAX_MEMBERS)}."]) if names_are_shown else ()),
+        paragraph(trouble) if (trouble := words.trouble(round_)) else None,
+        paragraph(say("Waiting for {people}.", people=names)) if names_are_shown else None,
         *_result(round_, reader),
         *(_for_the_organiser(round_) if is_organiser else [vacancy(round_)]),
-        footnote(facts(round_, with_state=False), f" ·  Organised by {mention(round_.organiser)}."),
+        footnote(joined(facts(round_, with_state=False), organiser, by=_DOT)),
         repetition(round_),
     )
 
@@ -52,37 +51,39 @@ def history(rounds: Sequence[Round], *, with_channels: bool) -> Content:
         for round_ in rounds[:HISTORY_LENGTH]
     )
     return message(
-        "Your rounds" if with_channels else "This channel's rounds",
+        say("Your rounds") if with_channels else say("This channel's rounds"),
         *(block for entry in entries for block in entry),
         footnote(
-            f"These are the latest {HISTORY_LENGTH}." if len(rounds) > HISTORY_LENGTH else None,
-            "To get an approved round as a spreadsheet, type `/peershare export` and its number.",
+            say("These are the latest {most}.", most=HISTORY_LENGTH) if len(rounds) > HISTORY_LENGTH else None,
+            say("To get an approved round as a spreadsheet, type `/peershare export` and its number."),
         ),
     )
 
 
 def which_round(rounds: Sequence[Round], text: str, *, with_channels: bool) -> Content:
     """Each round has a button that runs the command on it, unless the command is too long for one."""
-    question = f"Which round do you mean? To name one yourself, add round:{rounds[0].id} to your command, say."
+    question = say("Which round do you mean?")
+    hint = say("To name one yourself, add `round:{number}` to your command, say.", number=str(rounds[0].id))
     blocks = []
     for round_ in rounds:
-        label = f"Choose round {round_.id}"
+        label = say_as("button", "Choose round {number}", number=str(round_.id))
         choice = controls.command_button(label, round_, text) if len(text) <= controls.LONGEST_COMMAND else None
         blocks += [strong(round_.title), paragraph(facts(round_, with_channel=with_channels), accessory=choice)]
-    return message("Which round do you mean?", plain(question), *blocks)
+    return message(question, paragraph(question, hint), *blocks)
 
 
-def confirmation(round_: Round, question: str, text: str) -> Content:
-    yes = controls.command_button("Yes, go ahead", round_, text, primary=True, confirmed=True)
-    return message(question, strong(round_.title), plain(question), buttons(yes), footnote("Nothing has changed yet."))
-
-
-def facts(round_: Round, *, with_channel: bool = False, with_state: bool = True) -> str:
-    channel = phrases.channel(round_) if with_channel else None
-    state = phrases.state(round_) if with_state else None
-    return "  ·  ".join(
-        filter(None, [f"Round {round_.id}", channel, day(round_.started_at), phrases.pot(round_), state])
+def confirmation(round_: Round, question: Text, text: str) -> Content:
+    yes = controls.command_button(say_as("button", "Yes, go ahead"), round_, text, primary=True, confirmed=True)
+    return message(
+        question, strong(round_.title), paragraph(question), buttons(yes), footnote(say("Nothing has changed yet."))
     )
+
+
+def facts(round_: Round, *, with_channel: bool = False, with_state: bool = True) -> Text:
+    channel = words.channel(round_) if with_channel else None
+    state = words.state(round_) if with_state else None
+    number = say("Round {number}", number=str(round_.id))
+    return joined(number, channel, Day(round_.started_at), words.pot(round_), state, by=_DOT)
 
 
 def _result(round_: Round, reader: str) -> list[kit.Block]:
@@ -92,7 +93,7 @@ def _result(round_: Round, reader: str) -> list[kit.Block]:
     is_listed = round_.state is State.APPROVED and len(table.shares) <= MOST_IN_A_TABLE
     ranked = sorted(table.shares, key=lambda share: -share.fraction)
     own = [
-        paragraph(f"Your share is {phrases.share_of(share, table)}.", accessory=explain_button(table))
+        paragraph(say("Your share is {share}.", share=words.share_of(share, table)), accessory=explain_button(table))
         for share in table.shares
         if share.user == reader
     ]

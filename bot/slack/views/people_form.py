@@ -8,47 +8,66 @@ from bot.rounds.refusal import RefusalError
 from bot.slack.ids import Form
 from bot.slack.views.blocks import Json, mention, modal, paragraph, strong
 from bot.slack.views.controls import ButtonCommand
+from bot.text import Text, say, say_as, sentence
 from storage.models import Round
 
 _PEOPLE, _SHARE, _FIELD = "people:who", "people:share", "field"
 _MOST_PICKED = 100
-# The title, the question, and what will happen.
+# The title, the question, what will happen, and the button.
 _WORDS = {
-    "add": ("Add people", "Who joins?", "They get a share, and the others are asked about them."),
-    "remove": ("Remove people", "Who leaves?", "They get *no share*. If they are only away, excuse them instead."),
+    "add": (
+        say_as("title", "Add people"),
+        say("Who joins?"),
+        say("They get a share, and the others are asked about them."),
+        say_as("button", "Add"),
+    ),
+    "remove": (
+        say_as("title", "Remove people"),
+        say("Who leaves?"),
+        say("They get *no share*. If they are only away, excuse them instead."),
+        say_as("button", "Remove"),
+    ),
     "excuse": (
-        "Excuse members",
-        "Who is away?",
-        "They keep their share, and no one waits for them. They are told, and have 24 hours to object to a table.",
+        say_as("title", "Excuse members"),
+        say("Who is away?"),
+        say("They keep their share, and no one waits for them. They are told, and have 24 hours to object to a table."),
+        say_as("button", "Excuse"),
     ),
     "adjust": (
-        "Adjust a share",
-        "Whose share?",
-        "The others keep their ratios, and share what is left. The new table needs everyone's approval.",
+        say_as("title", "Adjust a share"),
+        say("Whose share?"),
+        say("The others keep their ratios, and share what is left. The new table needs everyone's approval."),
+        say_as("button", "Adjust"),
     ),
-    "handover": ("Hand over", "Who takes over?", "They organise this round, and any repeats of it."),
+    "handover": (
+        say_as("title", "Hand over"),
+        say("Who takes over?"),
+        say("They organise this round, and any repeats of it."),
+        say_as("button", "Hand over"),
+    ),
 }
 
 
 def people_form(round_: Round, command: ButtonCommand) -> Json:
-    title, question, effect = _WORDS[command.text]
+    title, question, effect, submit = _WORDS[command.text]
     most = 1 if command.text in ("adjust", "handover") else _MOST_PICKED
+    people = kit.UserMultiSelectMenu(_FIELD, placeholder=str(say("Pick")), max_selected_items=most)
+    hint = (
+        say("A percentage, such as 15%, or an amount with its unit.")
+        if round_.pot
+        else say("A percentage, such as 15%.")
+    )
     share = kit.InputBlock(
-        "Their new share",
-        kit.PlainTextInput(_FIELD, max_length=40),
-        block_id=_SHARE,
-        hint="A percentage, such as 15%" + (", or an amount with its unit." if round_.pot else "."),
+        str(say("Their new share")), kit.PlainTextInput(_FIELD, max_length=40), block_id=_SHARE, hint=str(hint)
     )
     return modal(
         title,
         strong(round_.title),
         paragraph(effect),
-        kit.InputBlock(
-            question, kit.UserMultiSelectMenu(_FIELD, placeholder="Pick", max_selected_items=most), block_id=_PEOPLE
-        ),
+        kit.InputBlock(str(question), people, block_id=_PEOPLE),
         share if command.text == "adjust" else None,
-        close="Back",
-        submit=title.split()[0] if command.text != "handover" else title,
+        close=say_as("button", "Back"),
+        submit=submit,
         callback_id=Form.PEOPLE,
         private_metadata=str(command),
     )
@@ -59,5 +78,5 @@ def read_words(values: dict[str, Any]) -> str:
     return " ".join([*map(mention, values[_PEOPLE][_FIELD]["selected_users"]), share.replace("<", "&lt;")]).strip()
 
 
-def field_errors(refusal: RefusalError, values: dict[str, Any]) -> dict[str, str]:
-    return {_SHARE if _SHARE in values and refusal.topic != "people" else _PEOPLE: str(refusal)}
+def field_errors(refusal: RefusalError, values: dict[str, Any]) -> dict[str, Text]:
+    return {_SHARE if _SHARE in values and refusal.topic != "people" else _PEOPLE: sentence(refusal)}
