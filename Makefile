@@ -6,7 +6,7 @@ PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --maxprocesses 8 --dist w
 RUNNING := .venv/running.stamp
 DEVELOPMENT := .venv/development.stamp
 
-.PHONY: help demo sandbox test test-slow test-all lint bench mutants pins
+.PHONY: help demo sandbox test test-slow test-all lint bench mutants pins translations
 .NOTPARALLEL:
 
 help:
@@ -42,6 +42,9 @@ mutants: $(DEVELOPMENT) ## plant faults in the rules and the money, and count th
 	OPENBLAS_NUM_THREADS=1 PYTEST_DISABLE_PLUGIN_AUTOLOAD=1 $(BIN)/mutmut run
 	$(BIN)/mutmut export-cicd-stats
 	$(BIN)/python -m benchmarks.mutation_score
+
+translations: $(DEVELOPMENT) ## add new and changed sentences to each language's catalogue
+	$(BIN)/python -m tests.support.catalogues
 
 pins: $(DEVELOPMENT) ## pin what pyproject.toml asks for; with UPGRADE=1, at the newest versions
 	$(PIN) $(if $(UPGRADE),--upgrade) --output-file deploy/requirements.txt

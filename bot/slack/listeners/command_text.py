@@ -3,8 +3,9 @@
 import html
 import re
 
-from bot.rounds.refusal import RefusalError, quoted
+from bot.rounds.refusal import RefusalError, one_line
 from bot.split.unicode_forms import plain_forms
+from bot.text import joined, say
 
 MENTION = re.compile(r"<(?:@(?P<user>[UW]\w+)|!subteam\^(?P<group>S\w+))(?:\|[^>]*)?>")
 # Not ~, since what is struck through is not meant.
@@ -49,10 +50,11 @@ def parse_people(text: str, command: str) -> list[str]:
     words = [word for word in re.split(r"[\s,;&]+", readable(MENTION.sub(" ", text))) if word not in ("", "and")]
     if ids and not words:
         return ids
-    cause = f"I don't understand {quoted(' '.join(words))}, so nothing changed." if words else "Say whom."
-    raise RefusalError(
-        f"{cause} Type /peershare {command} @ and pick each person from Slack's list, with no other words."
+    unread = say("I don't understand “{words}”, so nothing changed.", words=one_line(" ".join(words), 60))
+    how = say(
+        "Type `/peershare {command} @` and pick each person from Slack's list, with no other words.", command=command
     )
+    raise RefusalError(joined(unread if words else say("Say whom."), how))
 
 
 def parse_recount(text: str) -> bool | None:
@@ -60,8 +62,11 @@ def parse_recount(text: str) -> bool | None:
     choice = text.lower().replace(" ", "")
     if choice not in ("", "self:off", "impartial", "method:impartial"):
         raise RefusalError(
-            f"I can't recount by {quoted(readable(text))}. "
-            "Use /peershare recount to leave out self-ratings, or /peershare recount impartial."
+            say(
+                "I can't recount by “{words}”. "
+                "Use `/peershare recount` to leave out self-ratings, or `/peershare recount impartial`.",
+                words=one_line(readable(text), 60),
+            )
         )
     return choice.endswith("impartial") if choice else None
 

@@ -1,0 +1,102 @@
+from contextlib import suppress
+
+import pytest
+
+from bot.sandbox.errors import NotPossibleError
+from bot.sandbox.workspace import elements_on
+from bot.slack.acks import room_beside
+from bot.slack.ids import Action
+from bot.slack.listeners.commands import SUBCOMMANDS
+from bot.slack.views.help import TOPICS
+from bot.text import LANGUAGES
+from tests.support.marks import sqlite_only
+from tests.support.pseudo_language import PseudoLanguage
+
+pytestmark = sqlite_only
+CHANGES_THE_ROUND = (Action.COMMAND, Action.APPROVE, Action.OBJECT)
+
+
+def look_around(team, *names):
+    """Open everything that they can reach, and press each kind of button that leaves the round as it is."""
+    for name in names:
+        user, pressed = team.ids[name], set()
+        team.say("status", name)
+        messages = [*team.workspace.messages(user), *team.workspace.messages(team.channel), team.last_reply(name)]
+        surfaces = [team.home(name), *messages]
+        while surfaces:
+            for block, element in elements_on(surface := surfaces.pop()):
+                action = element["action_id"]
+                if element["type"] == "button" and action not in pressed and not action.startswith(CHANGES_THE_ROUND):
+                    pressed.add(action)
+                    with suppress(NotPossibleError):
+                        team[name].send(team[name].prepare_use(surface, block, element))
+                    surfaces += filter(None, [team.workspace.modal(user)])
+        team.workspace.modals[user].clear()
+
+
+def a_whole_round(team):
+    team.start("pot:1000EUR")
+    look_around(team, "Alder")
+    team.answer()
+    team.react("Birch", emoji="x")
+    look_around(team, "Alder", "Birch")
+    team.say(f"adjust {team.at('Birch')} 30%")
+    team.react()
+    assert team.state == "approved"
+    look_around(team, "Elm")
+
+
+def every_command(team):
+    for topic in ("", *TOPICS):
+        team.say(f"help {topic}")
+    for words in ("status", "nonsense", "", "start Bonus for 1.500EUR by friday, except", "start Bonus pot:lots"):
+        team.say(words)
+    team.start("pot:1000EUR base:10% repeat:monthly")
+    for subcommand in SUBCOMMANDS:
+        team.say(f"{subcommand} nonsense")
+        team.say(subcommand, "Elm")
+    birch, oak = team.at("Birch"), team.hire("Oak")
+    for words in ("edit", "edit Prize pot:900EUR", "remind", "extend 2", "extend 2d", f"add {oak}", f"remove {oak}"):
+        team.say(words)
+    team.say("excuse off", "Elm")
+    team.answer("Alder")
+    team.wait(days=6)
+    look_around(team, "Alder", "Birch")
+    team.say("extend 2d")
+    team.answer("Birch", "Cedar")
+    for words in ("close", f"excuse {birch}", "recount"):
+        team.say(words)
+    team.wait(days=15)
+    look_around(team, "Alder", "Birch")
+    for words in ("repeat off", f"handover {birch}", "history"):
+        team.say(words)
+    team.say("cancel", "Birch")
+    look_around(team, "Elm")
+
+
+def a_large_round(team):
+    for number in range(26):
+        team.hire(f"Fir {number}")
+    team.start()
+    look_around(team, "Birch")
+    team.answer("Birch")
+
+
+@pytest.mark.parametrize(
+    "tour", [a_whole_round, *(pytest.param(tour, marks=pytest.mark.slow) for tour in (every_command, a_large_round))]
+)
+def test_all_text_is_from_the_catalogue_and_within_slacks_limits_in_every_language(team, monkeypatch, tour):
+    pseudo = PseudoLanguage(monkeypatch)
+    tour(team)
+    assert not (found := pseudo.bypasses(team.workspace)), "\n".join(found)
+    for language in LANGUAGES:
+        for surface, check in pseudo.surfaces_in(language):
+            check(surface)
+            assert surface.get("type") != "modal" or room_beside(surface) >= 0
+
+
+def test_text_that_bypasses_the_catalogue_is_found(team, monkeypatch):
+    pseudo = PseudoLanguage(monkeypatch)
+    monkeypatch.setitem(TOPICS, "close", "Hurry")
+    team.say("help close")
+    assert [found[:9] for found in pseudo.bypasses(team.workspace)] == ["['hurry']"]
