@@ -2,7 +2,7 @@
 
 import gettext
 import io
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
@@ -28,15 +28,17 @@ class Reader:
         return f"{self.language}_{self.region}" if self.region else self.language
 
 
-_reader: ContextVar[Reader] = ContextVar("reader")
+_reader: ContextVar[Reader | Callable[[], Reader]] = ContextVar("reader")
 
 
 def current_reader() -> Reader:
-    return _reader.get(Reader())
+    reader = _reader.get(Reader())
+    return reader() if callable(reader) else reader
 
 
 @contextmanager
-def reading(reader: Reader) -> Iterator[None]:
+def reading(reader: Reader | Callable[[], Reader]) -> Iterator[None]:
+    """Give a function where the work itself finds out who is reading."""
     token = _reader.set(reader)
     try:
         yield

@@ -8,6 +8,7 @@ import gettext
 import re
 import string
 from copy import deepcopy
+from functools import partial
 
 from bot.sandbox import workspace as stand_in
 from bot.sandbox.api import view_methods
@@ -24,6 +25,10 @@ SAME_IN_ANY_LANGUAGE = ["Peershare", *LANGUAGES.values()]
 
 def widened(text):
     return "".join(part if i % 2 else part.translate(WIDE) for i, part in enumerate(re.split(r"(\{\w+\})", text)))
+
+
+def _written_wide(write, *given):
+    return widened(write(*given))
 
 
 class WideLetters(gettext.NullTranslations):
@@ -46,7 +51,7 @@ class PseudoLanguage:
         monkeypatch.setattr(sentences, "catalogue", lambda language: WideLetters())
         monkeypatch.setattr(Text, "__str__", lambda text: self._remembered(text))
         for name in ("day", "day_in_full", "moment", "list_pattern"):  # whose words are Babel's
-            monkeypatch.setattr(formats, name, lambda *given, write=getattr(formats, name): widened(write(*given)))
+            monkeypatch.setattr(formats, name, partial(_written_wide, getattr(formats, name)))
         monkeypatch.setattr(stand_in, "check_message", self._intercepted(stand_in.check_message))
         monkeypatch.setattr(view_methods, "check_view", self._intercepted(view_methods.check_view))
         monkeypatch.setattr(person, "apply_ack", self._with_typed_text(person.apply_ack))

@@ -19,6 +19,7 @@ def upgrade() -> None:
     _answering()
     _consent()
     _restores_and_outages()
+    _languages()
 
 
 def _terms() -> None:
@@ -126,6 +127,17 @@ def _restores_and_outages() -> None:
         sa.PrimaryKeyConstraint("id", name="pk_heartbeat"),
     )
     op.bulk_insert(heartbeat, [{"id": 1, "probes": 0}])
+
+
+def _languages() -> None:
+    op.create_table(
+        "language_preferences",
+        sa.Column("workspace", sa.String(), nullable=False),
+        sa.Column("user", sa.String(), nullable=False),
+        sa.Column("chosen", sa.String()),
+        sa.Column("slack_locale", sa.String()),
+        sa.PrimaryKeyConstraint("workspace", "user", name="pk_language_preferences"),
+    )
 
 
 def _add(table: str, *columns: sa.Column[Any]) -> None:
