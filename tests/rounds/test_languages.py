@@ -3,7 +3,7 @@ from contextlib import suppress
 import pytest
 
 from bot.sandbox.errors import NotPossibleError
-from bot.sandbox.workspace import elements_on
+from bot.sandbox.users.person import elements_on
 from bot.slack.acks import room_beside
 from bot.slack.ids import Action
 from bot.slack.listeners.commands import SUBCOMMANDS
