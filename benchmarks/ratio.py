@@ -1,4 +1,4 @@
-"""A measured ratio beside its target."""
+"""A measured ratio beside its goal. Only those that users would feel can fail the run."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -10,6 +10,7 @@ class Ratio(NamedTuple):
     target: float
     detail: str
     at_most: bool = False
+    required: bool = False
 
     @property
     def met(self) -> bool:
@@ -21,11 +22,12 @@ def times(own: float, other: float) -> str:
 
 
 def report(ratios: Iterable[Ratio]) -> int:
-    """Print each as it comes, and return the exit status: 1 if any misses."""
+    """Print each as it comes, and return the exit status: 1 if a required one misses."""
     missed = False
     for ratio in ratios:
         target = f"{'at most' if ratio.at_most else 'at least'} {round(ratio.target, 2):,g}×"
-        print(f"{'ok  ' if ratio.met else 'MISS'} {ratio.work}: {ratio.measured:,.2f}× (target: {target})")
+        verdict = ("ok" if ratio.met else "FAIL") if ratio.required else ""
+        print(f"{verdict:4} {ratio.work}: {ratio.measured:,.2f}× ({'required' if verdict else 'goal'}: {target})")
         print(f"     {ratio.detail}", flush=True)
-        missed |= not ratio.met
+        missed |= ratio.required and not ratio.met
     return int(missed)

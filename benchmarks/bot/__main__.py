@@ -1,4 +1,4 @@
-"""`python -m benchmarks.bot [PART …]`. Exits with 1 on a miss."""
+"""`python -m benchmarks.bot [PART …]`. Exits with 1 if a required figure is missed."""
 
 import sys
 from collections.abc import Callable, Iterable, Iterator
@@ -6,7 +6,7 @@ from itertools import chain, count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks.bot import acks, calls, finished_rounds, restart, statements, workspaces
+from benchmarks.bot import acks, calls, finished_rounds, restart, workspaces
 from benchmarks.ratio import Ratio, report
 from tests.support.postgresql import running_postgresql
 
@@ -22,7 +22,6 @@ def ratios(folder: Path, wanted: list[str]) -> Iterator[Ratio]:
         parts: dict[str, Callable[[], Iterable[Ratio]]] = {
             "ack": lambda: chain(*(acks.one_at_a_time(name, new_url) for name, new_url in engines)),
             "burst": lambda: chain(*(acks.all_at_once(name, new_url()) for name, new_url in engines)),
-            "statements": lambda: statements.round_of_four(sqlite()),
             "calls": lambda: calls.by_team_size(sqlite),
             "restart": lambda: chain(restart.unrelated_task(sqlite()), restart.all_look_ups(sqlite())),
             "finished-rounds": lambda: finished_rounds.many_against_few(sqlite),

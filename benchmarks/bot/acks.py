@@ -42,6 +42,10 @@ def all_at_once(engine: str, url: str) -> Iterator[Ratio]:
             slowest = max(pool.map(lambda page: seconds_to_ack(bot.transport, page, together.wait), pages))
         with database.read() as session:
             stored = session.query(Member).filter(Member.answered_all).count()
-    yield Ratio(f"{engine}: ballots stored, of {MAX_MEMBERS} sent at once", stored / MAX_MEMBERS, 1, f"{stored}")
+    yield Ratio(
+        f"{engine}: ballots stored, of {MAX_MEMBERS} sent at once", stored / MAX_MEMBERS, 1, f"{stored}", required=True
+    )
     work = f"{engine}: the slowest of those acks, each a full receipt, against Slack's limit"
-    yield Ratio(work, slowest / SLACK_WAITS_SECONDS, 0.5, times(slowest, SLACK_WAITS_SECONDS), at_most=True)
+    yield Ratio(
+        work, slowest / SLACK_WAITS_SECONDS, 0.5, times(slowest, SLACK_WAITS_SECONDS), at_most=True, required=True
+    )

@@ -52,7 +52,9 @@ def last_pages(workspace: Workspace, database: Database, transport: Transport, s
     """One for each member of a new round. The DMs are skipped, since they are paced."""
     with database.write() as session:
         round_ = open_round(session, workspace, size, invite=False)
-    entry = workspace.post(round_.channel, vars(message("Answer", buttons(button("Answer", Action.ANSWER, round_.id)))))
+    entry = workspace.post(
+        round_.channel, vars(message("Answer", buttons(button("Answer", Action.ANSWER, round_.key))))
+    )
     names = [member.name for member in round_.members]
     return [last_page(Person(workspace, transport, member.user), entry, names) for member in round_.members]
 

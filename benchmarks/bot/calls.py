@@ -28,7 +28,9 @@ def by_team_size(new_url: Callable[[], str]) -> Iterator[Ratio]:
     yield Ratio(work, each[MAX_MEMBERS] / each[10], 1, detail, at_most=True)
     largest = counts[MAX_MEMBERS]
     detail = ", ".join(f"{method} {calls}" for method, calls in largest.by_method.most_common())
-    yield Ratio(f"calls over a rate limit at {MAX_MEMBERS}", largest.rate_limited, 0, detail, at_most=True)
+    yield Ratio(
+        f"calls over a rate limit at {MAX_MEMBERS}", largest.rate_limited, 0, detail, at_most=True, required=True
+    )
 
 
 def whole_round(size: int, database_url: str) -> CallCount:

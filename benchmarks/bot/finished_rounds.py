@@ -37,7 +37,7 @@ def many_against_few(new_url: Callable[[], str]) -> Iterator[Ratio]:
             for bot, database in zip(servers, databases, strict=True)
         ]
         few, many = medians_in_turn(*sides)
-        yield Ratio(f"median ack {work}", many / few, 1.2, times(many, few), at_most=True)
+        yield Ratio(f"median ack {work}", many / few, 1.2, times(many, few), at_most=True, required=True)
         few, many = (server.megabytes() for server in servers)
         yield Ratio(f"memory {work}", many / few, 1.2, f"{many:.0f} MB against {few:.0f} MB", at_most=True)
 
@@ -49,7 +49,7 @@ def _filled(url: str, count: int) -> Database:
     with database.write() as session:
         for table in Base.metadata.sorted_tables:
             rows = [dict(row) for row in session.execute(table.select()).mappings()]
-            if rows and table.name != "budgets":
+            if rows and table.name not in ("budgets", "heartbeat"):
                 session.execute(table.insert(), [_copy(row, number) for number in range(1, count) for row in rows])
     return database
 

@@ -90,4 +90,4 @@ def _slowest_home(workspace: Workspace, bot: Server) -> float:
 def _refusals(work: str, workspace: Workspace) -> Ratio:
     calls = workspace.calls
     detail = f"{len(calls)} calls in {(calls[-1].at - calls[0].at).total_seconds():.0f} s"
-    return Ratio(work, sum(call.error == "ratelimited" for call in calls), 0, detail, at_most=True)
+    return Ratio(work, sum(call.error == "ratelimited" for call in calls), 0, detail, at_most=True, required=True)

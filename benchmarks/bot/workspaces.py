@@ -84,7 +84,7 @@ def load_test(new_url: Callable[[], str]) -> Iterator[Ratio]:
 
         samples = [(each, each.rounds[:: len(each.rounds) // FEW]) for each in (few, many)]
         small, large = medians_in_turn(*(each.ballots(rounds, 0) + each.ballots(rounds, 1) for each, rounds in samples))
-        yield Ratio(f"median ack {work}", large / small, 1.2, times(large, small), at_most=True)
+        yield Ratio(f"median ack {work}", large / small, 1.2, times(large, small), at_most=True, required=True)
         yield _ballot_from_every_workspace(many, sent_before=2 * FEW)
 
         calm, throttled = map(
@@ -101,7 +101,7 @@ def _invitations(deployment: Deployment) -> Ratio:
     detail = (
         f"{len(moments):,} calls in {(max(moments) - min(moments)).total_seconds():.0f} s; {memory:.0f} MB a replica"
     )
-    return Ratio(f"members invited exactly once, of {len(dms):,}", dms.count(1) / len(dms), 1, detail)
+    return Ratio(f"members invited exactly once, of {len(dms):,}", dms.count(1) / len(dms), 1, detail, required=True)
 
 
 def _ballot_from_every_workspace(deployment: Deployment, sent_before: int) -> Ratio:
@@ -114,7 +114,7 @@ def _ballot_from_every_workspace(deployment: Deployment, sent_before: int) -> Ra
     with deployment.database.read() as session:
         stored = sum(bool(ballot) for (ballot,) in session.query(Member.ballot))
     detail = f"{rate:.0f} a second from {SENDERS} senders, and the slowest ack took {slowest:.2f} s"
-    return Ratio(f"ballots stored, of {sent:,}", stored / sent, 1, detail)
+    return Ratio(f"ballots stored, of {sent:,}", stored / sent, 1, detail, required=True)
 
 
 def _dms(deployment: Deployment, throttled_rounds: int) -> float:
