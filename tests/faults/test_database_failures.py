@@ -1,3 +1,4 @@
+import re
 import sqlite3
 from contextlib import closing, contextmanager
 
@@ -97,3 +98,23 @@ def test_a_fault_in_one_round_holds_up_no_other(team, monkeypatch, caplog):
     team.wait(minutes=1)
     assert team.records[0]["state"] == "proposed"
     caplog.clear()
+
+
+@pytest.mark.parametrize(
+    ("database_url", "trouble"), [("sqlite", locked), ("sqlite", full), ("postgresql", away)], indirect=["database_url"]
+)
+def test_whoever_is_told_to_try_again_at_the_deadline_gets_the_time_to(team, trouble):
+    team.start("deadline:1h")
+    team.answer("Alder", "Cedar", "Elm")
+    team.wait(minutes=59, seconds=30)
+    team.open_form("Birch")
+    with trouble(team):
+        assert team["Birch"].submit(choices(team["Birch"], TRUTH))
+        assert "database" in team.http("/healthz")[1]
+        team.clock.advance(seconds=50)
+    assert re.search(r"peershare_database_write_failures_total [1-9]", team.http("/metrics")[1])
+    team.wait(minutes=5)
+    assert (team.state, "out of action" in team.dms("Birch")[-1]) == ("collecting", True)
+    assert team["Birch"].submit() == {}
+    team.settle()
+    assert team.state == "proposed"

@@ -40,6 +40,11 @@ def test_a_round_goes_on_from_a_restored_copy(team, database_url, copy, tmp_path
     team.harness.start_bot()
     assert [name for name in team.names if team.ballot(name)] == ["Alder", "Birch"]
     team.answer("Cedar", "Elm")
+    assert (team.state, "is on hold" in team.thread[-1]) == ("collecting", True)
+    assert "goes on" in team.press(team.workspace.messages(team.ids["Alder"])[-1], "Resume")
+    assert "resumed the round" in team.thread[-1]
+    team.harness.stop_bot()
+    team.harness.start_bot()  # which holds nothing again
     team.react()
     assert team.state == "approved"
     assert team.amounts == {"Alder": "375.00", "Birch": "250.00", "Cedar": "250.00", "Elm": "125.00"}

@@ -1,0 +1,53 @@
+import pytest
+
+from bot.rounds.refusal import RefusalError
+from bot.rounds.steering import excusing, organising
+from tests.support.marks import sqlite_only
+
+
+def toggle(play, times):
+    for _ in range(times):
+        play.act(excusing.end_excuse if play.member("Elm").excused_by else excusing.excuse, ["Elm"], by="Elm")
+
+
+def test_one_person_can_set_off_only_so_many_messages_and_holds_up_no_one_else(play):
+    toggle(play, 60)
+    with pytest.raises(RefusalError, match="Try again in 1 minute"):
+        toggle(play, 1)
+    play.act(organising.extend, "1d").wait(minutes=1)
+    toggle(play, 1)
+
+
+def test_so_is_starting_and_cancelling(make_play):
+    for _ in range(30):
+        make_play().act(organising.cancel)
+    with pytest.raises(RefusalError, match="Try again in 5 minutes"):
+        make_play()
+
+
+@sqlite_only
+@pytest.mark.slow
+def test_toggles_that_follow_closely_make_a_few_posts_which_end_with_how_things_stand(team):
+    team.start()
+    for text in ["excuse", "excuse off"] * 20 + ["excuse"]:
+        team["Elm"].command(team.channel, text)
+    team.answer("Alder", "Birch", "Cedar")
+    team.wait(seconds=30)
+    assert len(team.tables) == 1
+    assert len(team.thread) <= 4
+    assert "is away" in team.thread[-1].splitlines()[-1]
+
+
+@sqlite_only
+@pytest.mark.slow
+@pytest.mark.parametrize("answered", [["Birch"], []], ids=["collecting", "with a table"])
+def test_edits_that_follow_closely_reach_a_member_as_a_few_messages(team, answered):
+    team.start()
+    team.answer(*answered)
+    before = len(team.dms("Birch"))
+    for amount in range(1, 11):
+        team["Alder"].command(team.channel, f"edit pot:{amount}00EUR")
+        team.wait(seconds=0.3)
+    team.wait(minutes=1)
+    assert len(team.dms("Birch")) - before <= 3
+    assert all(f"Pot: €{amount}00" in "".join(team.thread) for amount in range(1, 10))
