@@ -86,5 +86,7 @@ def _deed(act: Act) -> str:
             return f"no longer excuses {people}"
         case Operation.HANDOVER:
             return f"handed the round over to {people}"
+        case Operation.RESUME:
+            return "resumed the round"
         case Operation.TAKE_OVER:
             return f"took the round over, since {mention(details['previous'])} has gone"

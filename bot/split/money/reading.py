@@ -108,7 +108,7 @@ def parse_amount(text: str, pot: Pot) -> Decimal:
 def _read(text: str, usual_unit: str | None = None) -> tuple[Decimal, str | None]:
     written = ascii_digits(text).replace("’", "'").rstrip(".,;!?。")
     written = re.sub(r"(?<=[0-9])([.,])[-–]", r"\g<1>0", written)  # 1000,- has no cents
-    if re.match(r"[^0-9]*[-−–]\D*[0-9]", written):
+    if re.match(r"[^-−–0-9]*[-−–]\D*[0-9]", written):
         raise PotError(WhyMoney.NOT_POSITIVE, text)
     if written.startswith("+"):
         raise PotError(WhyMoney.NOT_A_TOTAL, text)

@@ -134,7 +134,7 @@ class _Reader:
 
     def _take_labelled_quotation(self, text: str) -> str:
         """As in `description:"the launch"`. Returns the text before the label."""
-        label = re.search(r"(\w+)[:=]( ?)$", text) or re.fullmatch(r"(?i)(title|name)( )(?:to )?", text)
+        label = re.search(r"\b(\w+)[:=]( ?)$", text) or re.fullmatch(r"(?i)(title|name)( )(?:to )?", text)
         if not label or not self._next_is(TokenKind.QUOTATION):
             return text
         name, typed = option_meant_by(label[1]), label[0] + self._tokens[0].text
@@ -148,6 +148,7 @@ class _Reader:
 
 def _trimmed(text: str) -> str:
     """Without the punctuation that only joined it to its neighbours, or marks around the whole of it."""
-    text = re.sub(r"^(?:[ ,;]|[.•·|](?= ))+|(?:[ ,;]|(?<!:)\(|\s[-–—|:•·*])+$", "", " ".join(text.split()))
+    text = re.sub(r"^(?:[ ,;]|[.•·|](?= ))+", "", " ".join(text.split()))
+    text = re.sub(r"^(?:[-–—|:•·*] |[ ,;]|\((?!:))+", "", text[::-1])[::-1]  # backwards, or it takes quadratic time
     marked = FORMATTING.match(text)
     return marked[2] if marked and marked.end() == len(text) else text

@@ -39,6 +39,6 @@ _BEFORE_THE_NAMES = re.compile(rf"(?:(?:^|[ ,;(]){_EVERYONE}(?:{_SURELY}|{_ONLY_
 
 def at_the_end(text: str) -> re.Match[str] | None:
     """The last words of the text, if they leave out whoever is named next."""
-    last = re.search(r"\w{5,}$", text)
+    last = re.search(r"\b\w{5,}$", text)
     is_slip = last and any(is_slip_for(last[0], word) for word in ("except", "without", "excluding", "exclude"))
     return _BEFORE_THE_NAMES.search(text) or (last if is_slip else None)
