@@ -35,5 +35,6 @@ def configure(*, quiet: bool = False) -> None:
     handler.setFormatter(DiscreetFormatter())
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
     logging.getLogger("bot").setLevel(logging.WARNING if quiet else logging.INFO)
-    # It warns of a busy moment, which the metrics show better.
-    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    # These warn of a busy moment, which the metrics show better.
+    for name in ("apscheduler", "waitress.queue"):
+        logging.getLogger(name).setLevel(logging.ERROR)

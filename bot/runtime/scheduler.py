@@ -1,11 +1,15 @@
-"""Wakes the process to do what the database says is due. It waits on no wall clock, which can step back."""
+"""Wakes the process to do what the database says is due. It remembers nothing itself."""
 
 import logging
 import threading
 import time
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
+
+from apscheduler.executors.pool import ThreadPoolExecutor
+from apscheduler.job import Job
+from apscheduler.jobstores.memory import MemoryJobStore
+from apscheduler.schedulers.background import BackgroundScheduler
 
 from bot.outbox.dispatcher import WORKERS, Dispatcher
 from bot.rounds.upkeep import abandoned, schedule
@@ -20,8 +24,21 @@ TICK_SECONDS = 0.25
 STUCK_AFTER_SECONDS = 60
 _RETENTION_SECONDS = 600
 _ADOPTION_SECONDS = 2
-_ROLLING_UPGRADE_SECONDS = 900
-_PAUSE_AFTER_FAULT_SECONDS = 2
+_ROLLING_UPGRADE = timedelta(minutes=15)
+_PAUSE_AFTER_STORAGE_FAULT_SECONDS = 2
+
+
+class RewindingJobStore(MemoryJobStore):  # type: ignore[misc]
+    """When the clock steps back, every job is due at once. Otherwise none would run until it had caught up."""
+
+    _last_asked = datetime.min.replace(tzinfo=UTC)
+
+    def get_due_jobs(self, now: datetime) -> list[Job]:
+        for job in self.get_all_jobs() if now < self._last_asked else ():
+            job.next_run_time = now
+            self.update_job(job)
+        self._last_asked = now
+        return list(super().get_due_jobs(now))
 
 
 class Scheduler:
@@ -33,26 +50,29 @@ class Scheduler:
         self.pulse = Pulse(workspaces.database, workspaces.clock)
         self._stopping = threading.Event()
         self._last_pass = time.monotonic()
-        self._loops: list[threading.Thread] = []
-        self._workers = ThreadPoolExecutor(WORKERS, thread_name_prefix="outbox")
-        self._free_workers = threading.Semaphore(WORKERS)
+        self._jobs = BackgroundScheduler(
+            timezone=UTC,
+            jobstores={"default": RewindingJobStore()},
+            executors={"default": ThreadPoolExecutor(WORKERS + 3)},
+            job_defaults={"misfire_grace_time": None, "coalesce": True},  # by default, a late job is dropped
+        )
 
     def start(self) -> None:
         self._every(TICK_SECONDS, self.advance_rounds)
-        self._every(TICK_SECONDS, self._set_off_worker)
+        # Each tick sets off one more worker while the others are busy, so a slow call holds up only its own lane.
+        self._every(TICK_SECONDS, self.deliver, max_instances=WORKERS)
         self._every(_RETENTION_SECONDS, self.apply_retention)
-        self._every(_ADOPTION_SECONDS, self._workspaces.adopt_strays, for_seconds=_ROLLING_UPGRADE_SECONDS)
+        self._every(_ADOPTION_SECONDS, self._workspaces.adopt_strays, end_date=datetime.now(UTC) + _ROLLING_UPGRADE)
+        self._jobs.start()
 
     def stop(self) -> None:
         """Returns once the work in hand is done. The rest stays in the outbox."""
         self._stopping.set()
-        for loop in self._loops:
-            loop.join()
-        self._workers.shutdown()
+        if self._jobs.running:
+            self._jobs.shutdown(wait=True)
 
     def is_healthy(self) -> bool:
-        is_running = bool(self._loops) and not self._stopping.is_set()
-        return is_running and time.monotonic() - self._last_pass < STUCK_AFTER_SECONDS
+        return bool(self._jobs.running) and time.monotonic() - self._last_pass < STUCK_AFTER_SECONDS
 
     def advance_rounds(self) -> int:
         if self._is_cut_off():  # no one can answer, so this is an outage, and no deadline passes
@@ -71,28 +91,12 @@ class Scheduler:
             abandoned.cancel_abandoned(self._workspaces.database, self._workspaces.clock())
             schedule.delete_old_ballots(self._workspaces.database, self._workspaces.clock(), self._ballots_kept_for)
 
-    def _set_off_worker(self) -> None:
-        """One more at each tick while the others are busy, so that a slow call holds up only its own lane."""
-        if self._free_workers.acquire(blocking=False):
-            self._workers.submit(self._attempt, self.deliver).add_done_callback(lambda _: self._free_workers.release())
+    def _every(self, seconds: float, work: Callable[[], object], **options: object) -> None:
+        def job() -> None:
+            try:
+                work()
+            except StorageError as error:
+                logger.error("The database failed: %s", error)
+                self._stopping.wait(_PAUSE_AFTER_STORAGE_FAULT_SECONDS)
 
-    def _every(self, seconds: float, work: Callable[[], object], for_seconds: float = float("inf")) -> None:
-        def loop() -> None:
-            ends_at = time.monotonic() + for_seconds
-            while time.monotonic() < ends_at:
-                self._attempt(work)
-                if self._stopping.wait(seconds):
-                    return
-
-        self._loops.append(threading.Thread(target=loop, name=work.__name__, daemon=True))
-        self._loops[-1].start()
-
-    def _attempt(self, work: Callable[[], object]) -> None:
-        try:
-            work()
-            return
-        except StorageError as error:
-            logger.error("The database failed: %s", error)
-        except Exception:
-            logger.exception("Fault in %s", work.__name__)
-        self._stopping.wait(_PAUSE_AFTER_FAULT_SECONDS)
+        self._jobs.add_job(job, "interval", seconds=seconds, next_run_time=datetime.now(UTC), **options)

@@ -1,7 +1,7 @@
 """Runs a task's Slack handler, and tells the outbox what Slack's answer means."""
 
 import logging
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from bot.outbox.carrier import Cause, Failed, Postponed
 from bot.rounds.upkeep import messages, schedule
@@ -10,6 +10,7 @@ from bot.slack import (
     handlers,  # noqa: F401 - importing the handlers registers them
     readers,
 )
+from bot.slack.client import TIMEOUT_SECONDS
 from bot.slack.delivery import rate_limits
 from bot.slack.delivery.rate_limits import RateLimitedError, RecentPosts
 from bot.slack.delivery.task_context import HANDLERS, TaskContext
@@ -20,12 +21,16 @@ logger = logging.getLogger(__name__)
 
 CLOSED_CHANNEL_RETRY = timedelta(minutes=5)
 CLOSED_CHANNEL_PATIENCE = timedelta(days=7)  # from the end of the round
+TIMED_OUT = "timed_out"
+PATIENT_SECONDS = 45  # once a post has timed out, since giving up on another could double that too
+_SLOW_SPELL = timedelta(minutes=15)
 
 
 class SlackCarrier:
     def __init__(self, workspaces: Workspaces) -> None:
         self._workspaces, self._database, self._now = workspaces, workspaces.database, workspaces.clock
         self._recent_posts = RecentPosts()
+        self._timed_out_at: dict[str, datetime] = {}  # of each workspace's latest post that got no answer
 
     def carries(self, task: Task) -> bool:
         return task.kind in HANDLERS
@@ -34,7 +39,9 @@ class SlackCarrier:
         workspace = self._workspaces.get(task.workspace)
         if workspace is None:
             return self._pause(task.workspace)
-        context = TaskContext(workspace, task, self._recent_posts)
+        timed_out_at = self._timed_out_at.get(task.workspace)
+        is_slow = task.error == TIMED_OUT or (timed_out_at and self._now() - timed_out_at < _SLOW_SPELL)
+        context = TaskContext(workspace, task, self._recent_posts, PATIENT_SECONDS if is_slow else TIMEOUT_SECONDS)
         try:
             with readers.serving():
                 if user := task.details.get("user"):
@@ -49,6 +56,9 @@ class SlackCarrier:
     def _after_failure(self, task: TaskContext, error: Exception) -> Failed | Postponed | None:
         row, name, now = task.row, errors.name_of(error), self._now()
         _log(task, name)
+        if task.last_conversation and isinstance(error, TimeoutError):  # one in connecting comes as a URLError
+            self._timed_out_at[row.workspace] = now
+            return Failed(TIMED_OUT, Cause.UNCONFIRMED)
         if name == errors.RATE_LIMITED:
             until = now + timedelta(seconds=errors.retry_after(error))
             conversation = task.last_conversation

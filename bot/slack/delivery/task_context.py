@@ -10,7 +10,6 @@ from slack_sdk.errors import SlackApiError
 from bot.outbox.carrier import LEASE
 from bot.rounds.tasks import Kind
 from bot.slack import errors
-from bot.slack.client import TIMEOUT_SECONDS
 from bot.slack.delivery import rate_limits
 from bot.slack.delivery.rate_limits import RateLimitedError, RecentPosts
 from bot.slack.workspace import Workspace
@@ -25,9 +24,7 @@ class TaskContext:
     The handler is then run again later, from the top. What `directory` had looked up is not asked for again.
     """
 
-    def __init__(
-        self, workspace: Workspace, row: Task, recent_posts: RecentPosts, timeout: int = TIMEOUT_SECONDS
-    ) -> None:
+    def __init__(self, workspace: Workspace, row: Task, recent_posts: RecentPosts, timeout: int) -> None:
         self.workspace, self.row = workspace, row
         self.kind, self.details = Kind(row.kind), row.details
         self.client = workspace.client.paced(self._before_call).within(timeout)

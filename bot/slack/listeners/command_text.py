@@ -8,8 +8,8 @@ from bot.split.unicode_forms import plain_forms
 from bot.text import joined, say
 
 MENTION = re.compile(r"<(?:@(?P<user>[UW]\w+)|!subteam\^(?P<group>S\w+))(?:\|[^>]*)?>")
-# Not ~, since what is struck through is not meant.
-FORMATTING = re.compile(r"(?<![^\W_])([*_`]{1,3})(?=\S)(.+?)(?<=\S)\1(?![^\W_])")
+# Not ~, since what is struck through is not meant. A span ends before the next one opens, which keeps this linear.
+FORMATTING = re.compile(r"(?<![^\W_])([*_`]{1,3})(?=\S)((?:(?!(?<![^\W_])\1\S).)+?)(?<=\S)\1(?![^\W_])")
 
 _SLACK_MARKUP = re.compile(r"<([#!@]?)([^<>|]*)(?:\|([^<>]*))?>")
 _QUOTES = str.maketrans(dict.fromkeys("“”„‟«»「」『』", '"'))
@@ -32,7 +32,7 @@ def split_command(text: str) -> tuple[str, str]:
 
 def normalise(text: str) -> str:
     """Without what pasting and typing habits add: formatting, hidden marks, outer quotes and final punctuation."""
-    text = re.sub(rf"(?<!&amp)(?<!&[lg]t)[{_PUNCTUATION}]+$", "", unformatted(text))
+    text = re.sub(rf"(?<!&amp)(?<!&[lg]t)[{_PUNCTUATION}]{{1,40}}$", "", unformatted(text))
     return text[1:-1].strip(_PUNCTUATION) if re.fullmatch(r'"[^"]*"', text) else text
 
 

@@ -1,6 +1,8 @@
 """Turns faults into words, and answers within Slack's 3 seconds however long the work takes."""
 
 import logging
+import threading
+import time
 from collections.abc import Callable, Mapping
 from concurrent.futures import Future, wait
 from contextvars import copy_context
@@ -10,6 +12,7 @@ from slack_bolt import Ack, Respond
 
 from bot.rounds.refusal import RefusalError
 from bot.slack import errors
+from bot.slack.client import TRIGGER_SECONDS
 from bot.slack.views.blocks import Content, Json, Words, modal, notice, paragraph
 from bot.slack.workspace import Workspace
 from bot.text import say, sentence
@@ -19,6 +22,7 @@ logger = logging.getLogger(__name__)
 T = TypeVar("T")
 
 WAIT_BEFORE_ACK_SECONDS = 2.0
+_THREADS_FOR_FORMS = threading.Semaphore(16)  # half of those for requests, so that a ballot finds one if Slack hangs
 
 
 def attempt(work: Callable[[], T]) -> T | RefusalError:
@@ -90,12 +94,23 @@ def ack_form(
 
 def show(workspace: Workspace, body: dict[str, Any], view: Json) -> None:
     """Open a modal in answer to a button, or replace the one that holds the button."""
-    shown = body.get("view") or {}
+    expires_at = time.monotonic() + TRIGGER_SECONDS
+    if not _THREADS_FOR_FORMS.acquire(blocking=False):
+        workspace.background.submit(copy_context().run, _show, workspace, body, view, expires_at)
+        return
+    try:
+        _show(workspace, body, view, expires_at)
+    finally:
+        _THREADS_FOR_FORMS.release()
+
+
+def _show(workspace: Workspace, body: dict[str, Any], view: Json, expires_at: float) -> None:
+    shown, outcome = body.get("view") or {}, None
     if shown.get("type") == "modal":
         outcome = attempt(lambda: workspace.client.views_update(view_id=shown["id"], view=view))
-    else:
+    elif time.monotonic() < expires_at:
         outcome = attempt(lambda: workspace.client.views_open(trigger_id=body["trigger_id"], view=view))
-    if isinstance(outcome, RefusalError):
+    if outcome is None or isinstance(outcome, RefusalError):
         attempt(lambda: _ask_to_press_again(workspace, body))
 
 

@@ -51,3 +51,8 @@ def test_words_that_change_nothing_may_stand_around_people(text):
 def test_add_and_remove_take_only_mentions(text, cause):
     with pytest.raises(RefusalError, match=cause):
         parse_people(text, "add")
+
+
+def test_a_formatted_span_is_not_looked_for_past_the_next_one():
+    """Which made a command full of marks cost seconds."""
+    assert split_command("extend *a *b* `c`") == ("extend", "*a b c")

@@ -21,7 +21,7 @@ from bot.split.money import Pot, PotError, as_typed, is_currency, parse_pot
 Span = tuple[int, int]
 _MOST_WORDS = 6
 _LONGEST = 300  # more than this is in doubt for its length alone
-_UNKNOWN_OPTION = re.compile(r"(?<!\S)\S*\d ?%|(?<![:\w])[^\W\d]+[:=](?!//)(?![\w+-]+:)\S+|(?<!\S)--\w+")
+_UNKNOWN_OPTION = re.compile(r"\S{0,40}\d ?%|(?<![:\w])[^\W\d]+[:=](?!//)(?![\w+-]+:)\S+|(?<!\S)--\w+")
 _UNSPACED_HEADING = re.compile(r"[\u3040-\u9fff]+:")  # Chinese and Japanese put no space after a colon
 _PERIODS = ("weekly", "monthly", "quarterly")
 _CHOICE_WORDS = dict.fromkeys(METHODS, "method") | dict.fromkeys(_PERIODS, "repeat") | {"majority": "approval"}
@@ -35,12 +35,12 @@ _SURELY_A_DATE = re.compile(
     r"|^(?:jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)\w*\.? \d"
 )
 _A_DATE_IF_LAST = re.compile(
-    r"(?:\d{1,9} ?|(?:a|one|two|three) )(?:days?|weeks?|months?)|\d{1,9}[hdw]|mon|tue|thu|fri|\d\d\.0\d"
+    r"(?:\d+ ?|(?:a|one|two|three) )(?:days?|weeks?|months?)|\d+[hdw]|mon|tue|thu|fri|\d\d\.0\d"
 )
 # A letter, a sign or a digit. It may follow a letter of another script, since Japanese and Chinese have no spaces.
 _BEGINNING = r"(?<![A-Za-z0-9$€£¥₹.,'’])(?:[A-Za-z]|[^\w\s(\[*`~:=,-]|\d)"
 _UNREADABLE_AMOUNT = re.compile(
-    r"(?<!\S)\S*(?:[$€£¥₹₽]\s?\d|\d\s?[$€£¥₹₽円元万원]|\d(?:eur|usd|gbp))\S*"
+    r"\S{0,40}(?:[$€£¥₹₽]\s?\d|\d\s?[$€£¥₹₽円元万원]|\d(?:eur|usd|gbp))\S*"
     r"|\b(?:hundred|thousand|million|dollars|euros|pounds|bucks)\b",
     re.IGNORECASE,
 )

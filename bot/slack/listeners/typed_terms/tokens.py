@@ -27,6 +27,7 @@ STRUCK = re.compile(r"(?<!\S)~[^\s~][^~]*(?<=\S)~")
 _OPTION = rf"(?i:--(?P<flag>{'|'.join(NAMES)})\b[:=]?|(?<![A-Za-z0-9:])(?P<option>{'|'.join(NAMES)}) ?[:=](?!//))"
 _QUOTATION = r"""["“„”][^"“”]*["”“]|«[^«»]*»|「[^「」]*」|(?<![^\s:=])['‘][^'‘’]+['’](?![^\s.,;])"""
 _TOKEN = re.compile(rf"(?P<mention>{MENTION.pattern})|(?P<link><[^<>]*>)|(?P<quotation>{_QUOTATION})|{_OPTION}")
+_OPTION_AT_THE_END = re.compile(rf"(?:{_OPTION}) ?$")
 _BRACKETS = re.compile(r"([(\[{])([^()\[\]{}]*)[)\]}]")
 
 
@@ -82,5 +83,5 @@ def is_slip_for(typed: str, word: str) -> bool:
 
 def _opened_if_it_holds_a_term(enclosed: re.Match[str]) -> str:
     """Marks and brackets stay in a title, and go from around an option, its value or a mention."""
-    is_value = re.search(rf"(?:{_OPTION}) ?$", enclosed.string[: enclosed.start()])
+    is_value = _OPTION_AT_THE_END.search(enclosed.string, max(0, enclosed.start() - 30), enclosed.start())
     return f" {enclosed[2]} " if is_value or holds_a_term(enclosed[2]) else enclosed[0]
