@@ -70,6 +70,11 @@ def people(round_: Round, users: list[str]) -> list[Mention]:
     return [Mention(user, names.get(user, "")) for user in users]
 
 
+def everyone(round_: Round, users: list[str]) -> Text:
+    """Where no name may be left out, as it would be from a long list."""
+    return joined(*people(round_, users), by=", ")
+
+
 def person(round_: Round, user: str) -> Mention:
     return people(round_, [user])[0]
 

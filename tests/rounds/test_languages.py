@@ -60,13 +60,13 @@ def every_command(team):
         team.say(words)
     team.say("excuse off", "Elm")
     team.answer("Alder")
-    team.wait(days=6)
+    team.jump(days=6)
     look_around(team, "Alder", "Birch")
     team.say("extend 2d")
     team.answer("Birch", "Cedar")
     for words in ("close", f"excuse {birch}", "recount"):
         team.say(words)
-    team.wait(days=15)
+    team.jump(days=15)
     look_around(team, "Alder", "Birch")
     for words in ("repeat off", f"handover {birch}", "history"):
         team.say(words)

@@ -1,6 +1,7 @@
 """A new organiser. If the round repeats, its series goes with it."""
 
 from dataclasses import replace
+from enum import Enum, auto
 
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.lifecycle import move, permit
@@ -11,10 +12,19 @@ from storage.models import Round
 from storage.values import Affiliation, State
 
 
+class WhyHandover(Enum):
+    ALREADY_ORGANISER = auto()
+    YOU_ARE_ORGANISER = auto()
+    NO_VACANCY = auto()
+    OUTSIDER = auto()
+    NOT_IN_CHANNEL = auto()
+    NOTHING_LEFT = auto()
+
+
 def hand_over(round_: Round, actor: Actor, successor: Person, *, is_in_channel: bool) -> None:
     permit(round_, actor, Operation.HANDOVER)
     if successor.user == round_.organiser:
-        raise RefusalError("They are the organiser already. See /peershare status.", "people")
+        raise RefusalError(WhyHandover.ALREADY_ORGANISER, "people")
     check_can_organise(successor, is_in_channel=is_in_channel)
     _change(round_, actor, Operation.HANDOVER, successor.user, successor.timezone)
 
@@ -23,24 +33,22 @@ def take_over(round_: Round, actor: Actor, *, from_: str, is_gone: bool) -> None
     """`is_gone` is what Slack said just now of `from_`: that they are deactivated, or have left the channel."""
     permit(round_, actor, Operation.TAKE_OVER)
     if actor.user == round_.organiser:
-        raise RefusalError("You are the organiser already. /peershare status shows what you can do.")
+        raise RefusalError(WhyHandover.YOU_ARE_ORGANISER)
     if not is_gone or from_ != round_.organiser:
-        raise RefusalError("This round has an organiser. Ask them, or a workspace admin, to use /peershare handover.")
+        raise RefusalError(WhyHandover.NO_VACANCY)
     _change(round_, actor, Operation.TAKE_OVER, actor.user, actor.timezone)
 
 
 def check_can_organise(person: Person, *, is_in_channel: bool) -> None:
     if person.affiliation is Affiliation.EXTERNAL:
-        raise RefusalError(
-            "Someone from another organisation can't use my commands, so it must be someone from this one.", "people"
-        )
+        raise RefusalError(WhyHandover.OUTSIDER, "people")
     if person.is_bot or person.deactivated or not is_in_channel:
-        raise RefusalError("The new organiser must be a person in the round's channel. Try someone who is.", "people")
+        raise RefusalError(WhyHandover.NOT_IN_CHANNEL, "people")
 
 
 def _change(round_: Round, actor: Actor, operation: Operation, successor: str, timezone: str) -> None:
     if round_.state is State.APPROVED and round_.series is None:
-        raise RefusalError("This round is approved and doesn't repeat, so there is nothing left to organise.")
+        raise RefusalError(WhyHandover.NOTHING_LEFT)
     previous = round_.organiser
     record(round_, operation, actor, users=[successor], previous=previous)
     if round_.series:  # its rounds go on starting at the same hour

@@ -1,13 +1,27 @@
 """Counting the same ballots in another way."""
 
+from enum import Enum, auto
+
 from aggregation import IMPARTIAL_MAX_MEMBERS, IMPARTIAL_MIN_BALLOTS, THREE_BALLOTS, Result
 from bot.rounds.approving import proposals
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.collecting.counting import ballots_of, count_round
 from bot.rounds.lifecycle import permit, steers, table_id
 from bot.rounds.refusal import RefusalError
+from bot.split.reasons import Reason
 from storage.models import Round
 from storage.values import Stall
+
+
+class WhyRecount(Enum):
+    ORGANISER_ONLY = auto()
+    NO_RESULT = auto()
+    COUNTED_TWICE = auto()
+    BALLOTS_DELETED = auto()
+    NO_OTHER_WAY = auto()
+    TOO_FEW_BALLOTS = auto()
+    ONLY_TWO = auto()
+    SAME_WAY = auto()
 
 
 def choices(round_: Round) -> list[str]:
@@ -28,19 +42,19 @@ def is_open_to_members(round_: Round) -> bool:
 
 def method_for(round_: Round, actor: Actor, *, impartially: bool | None) -> str:
     if not impartially and is_open_to_members(round_) and not steers(round_, actor):
-        raise RefusalError("Only the organiser can recount that way. Any member can use /peershare recount impartial.")
+        raise RefusalError(WhyRecount.ORGANISER_ONLY)
     permit(round_, actor, _operation(round_, actor, impartially))
     check_can_count_again(round_)
     for method in choices(round_):
         if impartially in (None, method == "impartial"):
             return method
     if impartially and round_.method != "impartial":
-        cause = f"The impartial method needs answers from at least {IMPARTIAL_MIN_BALLOTS} members."
+        cause = Reason(WhyRecount.TOO_FEW_BALLOTS, fewest=IMPARTIAL_MIN_BALLOTS)
     elif round_.self_ratings and round_.method != "impartial":
-        cause = "Without self-ratings, two members have no one to compare."
+        cause = Reason(WhyRecount.ONLY_TWO)
     else:
-        cause = "The table was already worked out that way."
-    raise RefusalError(f"{cause} To let people change their answers, use /peershare reopen.")
+        cause = Reason(WhyRecount.SAME_WAY)
+    raise RefusalError(WhyRecount.NO_OTHER_WAY, cause=cause)
 
 
 def count_again(round_: Round, method: str) -> Result | Stall:
@@ -52,10 +66,7 @@ def recount(round_: Round, actor: Actor, *, impartially: bool | None) -> None:
     method = method_for(round_, actor, impartially=impartially)
     outcome = count_again(round_, method)
     if isinstance(outcome, Stall):
-        raise RefusalError(
-            "Counted that way, the ballots compare too few colleagues to give a result, so the table stands. "
-            "The organiser can collect more answers with /peershare reopen."
-        )
+        raise RefusalError(WhyRecount.NO_RESULT)
     record(round_, _operation(round_, actor, impartially), actor, method=method)
     round_.method, round_.self_ratings = method, round_.self_ratings and outcome.solver == THREE_BALLOTS
     proposals.propose(round_, outcome, actor.now)
@@ -64,15 +75,12 @@ def recount(round_: Round, actor: Actor, *, impartially: bool | None) -> None:
 def check_can_count_again(round_: Round) -> None:
     check_ballots_are_kept(round_)
     if not proposals.can_count_again(round_):
-        raise RefusalError(
-            "The answers have been counted twice, and a third table could give them away. "
-            "To agree a change by hand, use /peershare adjust. To start afresh, use /peershare cancel."
-        )
+        raise RefusalError(WhyRecount.COUNTED_TWICE)
 
 
 def check_ballots_are_kept(round_: Round) -> None:
     if round_.ballots_deleted_at:
-        raise RefusalError("This round's ballots have been deleted. Open a new one with /peershare start.")
+        raise RefusalError(WhyRecount.BALLOTS_DELETED)
 
 
 def _operation(round_: Round, actor: Actor, impartially: bool | None) -> Operation:
