@@ -2,8 +2,8 @@
 
 from datetime import datetime
 
-from sqlalchemy import bindparam, select
-from sqlalchemy.orm import Mapped, Session, mapped_column
+from sqlalchemy import ColumnElement, String, bindparam, false, select, union_all
+from sqlalchemy.orm import Mapped, Session, aliased, mapped_column
 
 from storage.base import Base
 from storage.columns import JSON_OR_NULL, PRIVATE_JSON
@@ -14,13 +14,17 @@ class Installation(Base):
 
     __tablename__ = "installations"
 
-    workspace: Mapped[str] = mapped_column(primary_key=True)
+    workspace: Mapped[str] = mapped_column(primary_key=True)  # or the organisation, if all of it has the app
+    enterprise: Mapped[str | None] = mapped_column(index=True)  # its organisation, on Enterprise Grid
     name: Mapped[str]
     bot_user: Mapped[str] = mapped_column(index=True)
     token: Mapped[str | None] = mapped_column(PRIVATE_JSON)
     scopes: Mapped[list[str]] = mapped_column(JSON_OR_NULL)
     installed_at: Mapped[datetime]
     uninstalled_at: Mapped[datetime | None]
+    kept_from: Mapped[datetime | None]  # the uninstall, or when a release that deletes data first saw it
+    checked_at: Mapped[datetime | None]  # when Slack last vouched for the token and the organisation
+    token_rotates: Mapped[bool] = mapped_column(default=False, server_default=false())
 
 
 class InstallState(Base):
@@ -34,6 +38,10 @@ class InstallState(Base):
 
 
 _FIND = select(Installation).where(Installation.workspace == bindparam("id"))  # built once, as each request runs it
+_INSTALLED = select(Installation.workspace).where(Installation.uninstalled_at.is_(None))
+_OWN, _FROM = aliased(Installation), bindparam("reached_from", type_=String)
+_ITS_ORGANISATION = select(_OWN.enterprise).where(_OWN.workspace == _FROM).scalar_subquery()
+_REACH = union_all(select(_FROM), _INSTALLED.where(Installation.enterprise == _ITS_ORGANISATION))
 
 
 def find(session: Session, workspace: str) -> Installation | None:
@@ -42,6 +50,26 @@ def find(session: Session, workspace: str) -> Installation | None:
 
 def lock(session: Session, workspace: str) -> Installation | None:
     return session.scalar(_FIND.with_for_update(), {"id": workspace})
+
+
+def of_organisation(session: Session, enterprise: str) -> list[str]:
+    """Its workspaces that have the app."""
+    return list(
+        session.scalars(_INSTALLED.where(Installation.enterprise == enterprise).order_by(Installation.workspace))
+    )
+
+
+def within_reach(column: Mapped[str], workspace: str | None = None) -> ColumnElement[bool]:
+    """Whether `column` names this workspace, or one of the same organisation that has the app.
+
+    Within an organisation people and channels are shared, and Slack may hand a request to any installation.
+    A statement that is built once gives the workspace later, as `reached_from`.
+    """
+    return column.in_(_REACH if workspace is None else _REACH.params(reached_from=workspace))
+
+
+def is_within_reach(session: Session, workspace: str, other: str | None) -> bool:
+    return other == workspace or other in session.connection().scalars(_REACH, {"reached_from": workspace}).all()
 
 
 def workspaces_of_bot(session: Session, bot_user: str) -> list[str]:

@@ -1,4 +1,7 @@
-"""A session that refuses to load any part of another workspace's round, whichever query asks for it."""
+"""A session that refuses to load any part of another workspace's round, whichever query asks for it.
+
+The workspaces of one Enterprise Grid organisation count as one.
+"""
 
 from collections.abc import Callable
 from typing import Any
@@ -7,6 +10,7 @@ from sqlalchemy import event, select
 from sqlalchemy.orm import Session
 
 from storage.base import Base
+from storage.installations import is_within_reach
 from storage.models import Act, Member, Message, Notice, Proposal, Reaction, Round, Share, Vote
 
 PARENTS: dict[type[Base], tuple[str, type[Round | Proposal | Message]]] = {
@@ -50,7 +54,7 @@ class ConfinedSession(Session):
             self._own.add((table, id_))
 
     def _check(self, workspace: str | None) -> None:
-        if workspace != self._workspace:
+        if not is_within_reach(self, self._workspace, workspace):
             raise self._refusal()
 
 

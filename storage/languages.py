@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from sqlalchemy import Connection, select, text
+from sqlalchemy import Connection, select, text, update
 from sqlalchemy.orm import Mapped, mapped_column
 
 from storage.base import Base
@@ -30,6 +30,13 @@ def set_chosen(connection: Connection, workspace: str, user: str, language: str 
 
 def set_slack_locales(connection: Connection, workspace: str, locales: dict[str, str | None]) -> None:
     _upsert(connection, workspace, "slack_locale", locales)
+
+
+def move(connection: Connection, workspace: str, to: str) -> None:
+    """Except for those who have a preference there already."""
+    known = select(LanguagePreference.user).where(LanguagePreference.workspace == to).correlate(None)
+    others = (LanguagePreference.workspace == workspace, LanguagePreference.user.not_in(known))
+    connection.execute(update(LanguagePreference).where(*others).values(workspace=to))
 
 
 def _upsert(connection: Connection, workspace: str, column: str, values: dict[str, str | None]) -> None:

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from sqlalchemy import ColumnElement, Table, delete, func, select, update
 from sqlalchemy.orm import Session
 
-from storage import languages, token_buckets  # noqa: F401 - so that `delete_all` knows every table
+from storage import languages, token_buckets
 from storage.base import Base
 from storage.installations import Installation
 from storage.models import Round
@@ -25,6 +25,8 @@ class Summary:
     installed_at: datetime | None = None  # None if it never came in through OAuth
     uninstalled_at: datetime | None = None
     scopes: Sequence[str] = ()
+    kept_from: datetime | None = None
+    token_rotates: bool = False
     rounds: int = 0
     open_rounds: int = 0
 
@@ -32,12 +34,16 @@ class Summary:
     def is_installed(self) -> bool:
         return self.installed_at is not None and self.uninstalled_at is None
 
+    def deleted_at(self, kept_for: timedelta, now: datetime) -> datetime | None:
+        return self.uninstalled_at and max(self.uninstalled_at, self.kept_from or now) + kept_for
+
 
 def summaries(session: Session) -> list[Summary]:
     """Of each workspace that has an installation or a round. This reads no token, so it needs no key."""
     counting = select(Round.workspace, func.count(), func.count().filter(Round.state.in_(OPEN_STATES)))
     columns = (Installation.name, Installation.installed_at, Installation.uninstalled_at, Installation.scopes)
-    found = {row.workspace: Summary(*row) for row in session.execute(select(Installation.workspace, *columns))}
+    stored = select(Installation.workspace, *columns, Installation.kept_from, Installation.token_rotates)
+    found = {row.workspace: Summary(*row) for row in session.execute(stored)}
     for id_, rounds, open_rounds in session.execute(counting.group_by(Round.workspace)):
         found[id_] = replace(found.get(id_, Summary(id_)), rounds=rounds, open_rounds=open_rounds)
     return [found[id_] for id_ in sorted(found)]
@@ -81,6 +87,25 @@ def adopt(session: Session, workspace: str) -> None:
     """Give a workspace the rounds and tasks from format 0001."""
     for table in (Round, Task):
         session.execute(update(table).where(table.workspace == UNKNOWN).values(workspace=workspace))
+
+
+def merge(session: Session, workspace: str, organisation: str) -> None:
+    """Hand a workspace's rounds and tasks to its organisation, which now has the app for all its workspaces."""
+    for table in (Round, Task):
+        session.execute(update(table).where(table.workspace == workspace).values(workspace=organisation))
+    languages.move(session.connection(), workspace, organisation)
+    delete_all(session, workspace)
+
+
+def delete_uninstalled(session: Session, now: datetime, kept_for: timedelta) -> Sequence[str]:
+    """Returns whose data it deleted. An uninstall that an earlier release recorded gets the full time from now."""
+    gone = Installation.uninstalled_at.is_not(None)
+    session.execute(update(Installation).where(gone, Installation.kept_from.is_(None)).values(kept_from=now))
+    overdue = (Installation.uninstalled_at <= now - kept_for) & (Installation.kept_from <= now - kept_for)
+    due = session.scalars(select(Installation.workspace).where(overdue).with_for_update(skip_locked=True)).all()
+    for workspace in due:
+        delete_all(session, workspace)
+    return due
 
 
 def delete_all(session: Session, workspace: str) -> None:

@@ -15,6 +15,7 @@ from bot.outbox.dispatcher import WORKERS, Dispatcher
 from bot.rounds.upkeep import abandoned, schedule
 from bot.runtime.pulse import Pulse
 from bot.slack.delivery.carrier import SlackCarrier
+from bot.slack.install import upkeep
 from bot.slack.workspaces import Workspaces
 from storage.database import StorageError
 
@@ -43,9 +44,14 @@ class RewindingJobStore(MemoryJobStore):  # type: ignore[misc]
 
 class Scheduler:
     def __init__(
-        self, workspaces: Workspaces, ballots_kept_for: timedelta | None, is_cut_off: Callable[[], bool] = lambda: False
+        self,
+        workspaces: Workspaces,
+        ballots_kept_for: timedelta | None,
+        is_cut_off: Callable[[], bool] = lambda: False,
+        uninstalled_kept_for: timedelta | None = None,
     ) -> None:
         self._workspaces, self._ballots_kept_for, self._is_cut_off = workspaces, ballots_kept_for, is_cut_off
+        self._uninstalled_kept_for = uninstalled_kept_for  # None without OAuth
         self._dispatcher = Dispatcher(workspaces.database, workspaces.clock, [SlackCarrier(workspaces)])
         self.pulse = Pulse(workspaces.database, workspaces.clock)
         self._stopping = threading.Event()
@@ -90,6 +96,8 @@ class Scheduler:
         if self._ballots_kept_for is not None:
             abandoned.cancel_abandoned(self._workspaces.database, self._workspaces.clock())
             schedule.delete_old_ballots(self._workspaces.database, self._workspaces.clock(), self._ballots_kept_for)
+        if self._uninstalled_kept_for is not None:
+            upkeep.review(self._workspaces, self._uninstalled_kept_for)
 
     def _every(self, seconds: float, work: Callable[[], object], **options: object) -> None:
         def job() -> None:

@@ -81,7 +81,13 @@ class Service:
         background = ThreadPoolExecutor(THREADS, thread_name_prefix="request")
         workspaces = self._find_workspaces(background)
         days = settings.ballot_retention_days
-        self.scheduler = Scheduler(workspaces, None if days is None else timedelta(days=days), self._is_cut_off)
+        after_uninstall = timedelta(days=settings.uninstall_retention_days) if settings.uses_oauth else None
+        self.scheduler = Scheduler(
+            workspaces,
+            None if days is None else timedelta(days=days),
+            self._is_cut_off,
+            after_uninstall,
+        )
         parts.callback(self.scheduler.stop)
         parts.enter_context(background)
 

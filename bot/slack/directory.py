@@ -63,7 +63,7 @@ class Directory:
         return directory
 
     def asked_in(self, team: str) -> "Directory":
-        """For an app that a whole organisation has: the workspace from which a request came."""
+        """People as another workspace of the organisation sees them."""
         directory = copy(self)
         directory._viewpoint = replace(self._viewpoint, team=team)
         return directory

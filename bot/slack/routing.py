@@ -1,6 +1,7 @@
 """Decides, before any listener runs, which workspace a request is for. Only Slack's own fields count, never a value
 that a button or form carries."""
 
+from dataclasses import replace
 from typing import Any
 
 from slack_bolt import BoltContext, BoltResponse
@@ -43,7 +44,33 @@ def workspace_of(workspaces: Workspaces, body: dict[str, Any]) -> Workspace | No
         with workspaces.database.read() as session:
             authors = installations.workspaces_of_bot(session, author)
         team = authors[0] if len(authors) == 1 else team
-    return workspaces.for_request(team)
+    workspace = workspaces.for_request(team)
+    # Slack's `enterprise` may be the sender's, so the named installation's own comes first.
+    enterprise = (workspace and workspace.enterprise) or (None if workspace else _enterprise_of(body))
+    if not enterprise:
+        return workspace
+    made_in = (body.get("team") or {}).get("id") or body.get("team_id") or ""
+    if workspace is None or made_in not in (workspace.id, ""):
+        workspace = _within(workspaces, enterprise, made_in, workspace, is_command="command" in body)
+    asked_in = made_in if made_in not in (enterprise, "") else (body.get("user") or {}).get("team_id")
+    if workspace and workspace.is_organisation and asked_in:
+        return replace(workspace, directory=workspace.directory.asked_in(asked_in))
+    return workspace
+
+
+def _within(
+    workspaces: Workspaces, enterprise: str, made_in: str, named: Workspace | None, *, is_command: bool
+) -> Workspace | None:
+    """Slack may name any installation of an organisation, or a workspace that has none. Each reaches all its rounds."""
+    installed = workspaces.of_organisation(enterprise)
+    if (best := next((id_ for id_ in (made_in, enterprise) if id_ in installed), None)) is not None:
+        return workspaces.get(best)
+    return named or (workspaces.get(installed[0]) if installed and not is_command else None)
+
+
+def _enterprise_of(body: dict[str, Any]) -> str | None:
+    authorization = (body.get("authorizations") or [{}])[0]
+    return authorization.get("enterprise_id") or (body.get("enterprise") or {}).get("id") or body.get("enterprise_id")
 
 
 def not_installed(body: dict[str, Any], context: BoltContext) -> BoltResponse:

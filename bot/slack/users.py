@@ -59,8 +59,10 @@ def _is_admin(user: Json, viewpoint: Viewpoint) -> bool:
 
 def _affiliation(user: Json, viewpoint: Viewpoint) -> Affiliation:
     enterprise = (user.get("enterprise_user") or {}).get("enterprise_id") or user.get("enterprise_id")
-    is_sibling = enterprise and enterprise == viewpoint.enterprise
-    if not is_sibling and (user.get("is_stranger") or not _is_in(user, viewpoint.team)):
+    is_sibling = viewpoint.enterprise and viewpoint.enterprise in (enterprise, user.get("team_id"))
+    # An organisation's request can name a partner's workspace, so there only the organisation counts.
+    is_own = not viewpoint.org_wide and _is_in(user, viewpoint.team) and not user.get("is_stranger")
+    if not (is_sibling or is_own):
         return Affiliation.EXTERNAL
     return Affiliation.GUEST if user.get("is_restricted") or user.get("is_ultra_restricted") else Affiliation.COLLEAGUE
 

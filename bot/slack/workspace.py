@@ -1,4 +1,4 @@
-"""One Slack workspace, as listeners and tasks see it. Through it, no round of another workspace can be reached."""
+"""One Slack workspace, as listeners and tasks see it. Through it, no round of another organisation can be reached."""
 
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor
@@ -33,6 +33,11 @@ class Workspace:
     directory: Directory
     bot_user: str
     background: Executor  # for work that may outlast a request's 3 seconds
+    enterprise: str | None = None  # its organisation, on Enterprise Grid
+
+    @property
+    def is_organisation(self) -> bool:
+        return self.id == self.enterprise
 
     @contextmanager
     def read_round(self, which: int | str) -> Iterator[Round]:
@@ -63,11 +68,15 @@ class Workspace:
             yield queries.session_of(round_).get_one(Proposal, table.id)
 
     def own(self, round_: Round | None) -> Round:
-        """Another workspace's round gets the same refusal as one that does not exist."""
-        if round_ is None or round_.workspace != self.id:
+        """A round that does not exist gets the same refusal as the confined database gives for a stranger's."""
+        if round_ is None:
             raise no_such_round()
         readers.is_about(round_)
         return round_
+
+    def directory_for(self, round_: Round) -> Directory:
+        """Who is an admin depends on the round's workspace, and not on the sibling from which they act."""
+        return self.directory if round_.workspace == self.id else self.directory.asked_in(round_.workspace)
 
 
 def _find(which: int | str, load: Callable[[int], Row | None]) -> Row | None:

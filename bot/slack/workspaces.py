@@ -35,7 +35,10 @@ class Workspaces:
         """Raises if Slack refuses SLACK_BOT_TOKEN. Rounds for which there is no token are paused."""
         if bot_token:
             identity = self._connect(bot_token).persistent().auth_test()
-            self._configured = self._build(identity["team_id"], bot_token, identity["user_id"])
+            enterprise = identity.get("enterprise_id")
+            id_ = identity["enterprise_id" if identity.get("is_enterprise_install") else "team_id"]
+            self._configured = self._build(id_, enterprise, bot_token, identity["user_id"])
+            self.take_over_workspaces(self._configured)
             self.adopt_strays()
             schedule.resume(self.database, self._configured.id, self.clock())
         with self.database.read() as session:
@@ -62,6 +65,19 @@ class Workspaces:
                 raise
             return self._installed[team]  # so that its listener can tell the person that nothing was saved
 
+    def of_organisation(self, enterprise: str) -> list[str]:
+        with self.database.read() as session:
+            return installations.of_organisation(session, enterprise)
+
+    def take_over_workspaces(self, workspace: Workspace) -> None:
+        """An install for a whole organisation gets the rounds of each workspace that Slack says it covers."""
+        if workspace.is_organisation:
+            teams = workspace.client.auth_teams_list(limit=1000)["teams"]
+            with self.database.write() as session:
+                for team in {team["id"] for team in teams} & {each.id for each in workspaces.summaries(session)}:
+                    workspaces.merge(session, team, workspace.id)
+            schedule.resume(self.database, workspace.id, self.clock())
+
     def adopt_strays(self) -> None:
         """SLACK_BOT_TOKEN says whose the rounds of format 0001 are. During a rolling upgrade, more of them appear."""
         if self._configured:
@@ -70,13 +86,16 @@ class Workspaces:
             if found:
                 adopt(self._configured)
 
-    def uninstalled(self, workspace_id: str, at: datetime) -> None:
-        """Slack's event can come late, after the app was installed again. Then its new token still works."""
+    def uninstalled(self, workspace_id: str, at: datetime | None) -> None:
+        """Slack's event can come late, after the app was installed again. Then its new token still works.
+
+        With no `at`, the event may be about another installation. In both cases, Slack is asked.
+        """
         with self.database.read() as session:
             installation = installations.find(session, workspace_id)
         if installation is None or installation.token is None:
             return
-        if at < installation.installed_at.replace(microsecond=0):  # Slack gives whole seconds
+        if at is None or at < installation.installed_at.replace(microsecond=0):  # Slack gives whole seconds
             try:
                 self._connect(installation.token).auth_test()
                 return
@@ -97,22 +116,29 @@ class Workspaces:
             self._installed.pop(workspace_id, None)
             return None if installation else if_never_installed
         workspace = self._installed.get(workspace_id)
-        if workspace is None or workspace.client.token != installation.token:
-            workspace = self._build(workspace_id, installation.token, installation.bot_user)
+        if workspace is None or (workspace.client.token, workspace.enterprise) != (
+            installation.token,
+            installation.enterprise,
+        ):
+            workspace = self._build(workspace_id, installation.enterprise, installation.token, installation.bot_user)
             self._installed[workspace_id] = workspace
         return workspace
 
-    def _build(self, workspace_id: str, token: str, bot_user: str) -> Workspace:
+    def _build(self, workspace_id: str, enterprise: str | None, token: str, bot_user: str) -> Workspace:
         client, database = self._connect(token), self.database.confined_to(workspace_id, no_such_round)
-        directory = Directory(client, bot_user, Viewpoint(workspace_id), partial(note_locales, database, workspace_id))
-        return Workspace(workspace_id, database, self.clock, client, directory, bot_user, self._background)
+        viewpoint = Viewpoint(
+            None if workspace_id == enterprise else workspace_id, enterprise, workspace_id == enterprise
+        )
+        directory = Directory(client, bot_user, viewpoint, partial(note_locales, database, workspace_id))
+        return Workspace(workspace_id, database, self.clock, client, directory, bot_user, self._background, enterprise)
 
     def _delete_token(self, workspace_id: str, token: str | None) -> None:
         with self.database.write() as session:
             installation = installations.lock(session, workspace_id)
             if installation is None or installation.token != token:
                 return
-            installation.token, installation.uninstalled_at = None, self.clock()
+            installation.token = None
+            installation.uninstalled_at = installation.kept_from = self.clock()
         logger.info("%s removed the app. Its token is deleted, and its rounds are paused.", workspace_id)
         self._pause_or_resume(workspace_id)
 

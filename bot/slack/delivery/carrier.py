@@ -94,7 +94,7 @@ def failure(name: str) -> Failed:
         return Failed(name, Cause.CREDENTIALS)
     if name == errors.MISSING_SCOPE:
         return Failed(name, Cause.PERMISSION)
-    if name == errors.NETWORK:
+    if name in (errors.NETWORK, errors.UNTRUSTED):
         return Failed(name, Cause.NETWORK)
     return Failed(name, Cause.SERVICE if name in errors.PASSING else Cause.TASK)
 

@@ -19,7 +19,9 @@ def send_welcome(task: TaskContext) -> None:
     task.directory.person(user := task.details["user"])  # which finds out their locale
     readers.is_for(task.workspace.database, task.workspace.id, user)
     content = welcome()
-    with tolerating("user_disabled", "user_not_found", "channel_not_found", "messages_tab_disabled"):
+    with tolerating(
+        "user_disabled", "user_not_found", "channel_not_found", "messages_tab_disabled", "team_access_not_granted"
+    ):
         task.client.chat_postMessage(channel=user, text=content.text, blocks=content.blocks)
 
 

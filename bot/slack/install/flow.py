@@ -8,17 +8,15 @@ from wsgiref.types import StartResponse, WSGIEnvironment
 from slack_bolt import BoltRequest, BoltResponse
 from slack_bolt.adapter.wsgi.http_request import WsgiHttpRequest
 from slack_bolt.adapter.wsgi.http_response import WsgiHttpResponse
-from slack_bolt.error import BoltError
 from slack_bolt.oauth import OAuthFlow
 from slack_bolt.oauth.callback_options import CallbackOptions, FailureArgs, SuccessArgs
 from slack_bolt.oauth.oauth_settings import OAuthSettings
-from slack_sdk.oauth.installation_store import Installation as Grant
 
 from bot.slack import errors
 from bot.slack.client import Client
 from bot.slack.install import pages
 from bot.slack.install.pages import Failure
-from bot.slack.install.stores import STATE_LIFE, Installations, States
+from bot.slack.install.stores import STATE_LIFE, Installations, States, name_of
 from bot.slack.paths import INSTALL_PATH, REDIRECT_PATH
 from bot.slack.scopes import OPTIONAL_SCOPES, SCOPES
 from storage.database import Database, StorageError
@@ -93,14 +91,13 @@ class InstallFlow(OAuthFlow):
     def build_install_page_html(self, url: str, request: BoltRequest) -> str:
         return pages.invitation(url, self._days_kept)
 
-    def store_installation(self, request: BoltRequest, installation: Grant) -> None:
-        if installation.is_enterprise_install or not installation.team_id:
-            raise BoltError("installed for a whole organisation")
-        super().store_installation(request, installation)
-
     def _succeed(self, args: SuccessArgs) -> BoltResponse:
-        logger.info("%s added the app", args.installation.team_id)
-        return BoltResponse(status=200, body=pages.installed(args.installation.team_name or "your workspace"))
+        grant = args.installation
+        logger.info("%s added the app", grant.team_id or grant.enterprise_id)
+        if grant.bot_refresh_token:
+            logger.error("Token rotation is on, so this install will stop in 12 hours. Run `peershare doctor`.")
+        page = pages.installed(name_of(grant) or "Slack", is_organisation=bool(grant.is_enterprise_install))
+        return BoltResponse(status=200, body=page)
 
     def _fail(self, args: FailureArgs) -> BoltResponse:
         match args.reason:
@@ -109,8 +106,6 @@ class InstallFlow(OAuthFlow):
             case "invalid_browser" | "invalid_state":  # the cookie expires with the state, so these two say little
                 status = self._states.status(args.request.query.get("state", [""])[0])
                 return _failure({"used": Failure.REPLAYED, "expired": Failure.EXPIRED}.get(status, Failure.BROWSER))
-            case "storage_error" if args.error:
-                return _failure(Failure.ORGANISATION)
             case "invalid_code":
                 logger.warning("Slack refused an install. If it refuses every one, check SLACK_CLIENT_SECRET.")
         return _failure(Failure.REFUSED)

@@ -3,7 +3,7 @@
 from enum import Enum
 from html import escape
 
-from bot.text import plural
+from bot.text import plural, say
 
 INSTALL_LINK = "install"  # relative to the redirect's path, so that it works under a proxy's prefix
 _STYLE = (
@@ -27,11 +27,6 @@ class Failure(Enum):
         400,
         "This install began in another browser",
         "Nothing was changed. Start and finish it in one browser, with cookies allowed, at an https address.",
-    )
-    ORGANISATION = (
-        400,
-        "Add Peershare to one workspace",
-        "It can't be added to a whole Enterprise organisation at once. Choose a workspace on Slack's page.",
     )
     REFUSED = (
         400,
@@ -63,9 +58,11 @@ def invitation(consent_url: str, days_kept: int) -> str:
     )
 
 
-def installed(workspace_name: str) -> str:
+def installed(workspace_name: str, *, is_organisation: bool) -> str:
+    next_step = say("First add it to the workspaces that need it, under Integrations in your organisation's settings.")
     return _page(
         f"Peershare is installed in {workspace_name}",
+        *([str(next_step)] if is_organisation else []),
         "To start a round, go to your team's channel in Slack and type /invite @Peershare, then /peershare.",
     )
 

@@ -54,22 +54,33 @@ class Installations(InstallationStore):
         self._database, self._clock = database, clock
 
     def save(self, installation: Grant) -> None:
-        team, now = installation.team_id or "", self._clock()
+        is_organisation, now = installation.is_enterprise_install, self._clock()
+        team = (installation.enterprise_id if is_organisation else installation.team_id) or ""
         with self._database.write() as session:
             earlier = installations.lock(session, team)
             if earlier is None or earlier.uninstalled_at:  # granting a new scope needs no second welcome
                 queue_for_workspace(session, team, Kind.WELCOME, now, user=installation.user_id)
             if workspaces.has_unknown(session):
                 queue_for_workspace(session, team, Kind.ADOPT_ROUNDS, now)
+            for part in set(installations.of_organisation(session, team)) - {team}:
+                workspaces.merge(session, part, team)
             session.merge(
                 Installation(
                     workspace=team,
-                    name=installation.team_name or team,
+                    enterprise=installation.enterprise_id,
+                    name=name_of(installation) or team,
                     bot_user=installation.bot_user_id,
                     token=installation.bot_token,
                     scopes=sorted(installation.bot_scopes or ()),
                     installed_at=now,
                     uninstalled_at=None,
+                    kept_from=None,
+                    checked_at=None if is_organisation else now,  # it has yet to learn which workspaces it covers
+                    token_rotates=bool(installation.bot_refresh_token),
                 )
             )
         schedule.resume(self._database, team, now)
+
+
+def name_of(grant: Grant) -> str | None:
+    return grant.enterprise_name if grant.is_enterprise_install else grant.team_name

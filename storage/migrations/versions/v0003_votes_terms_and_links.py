@@ -18,6 +18,7 @@ def upgrade() -> None:
     _terms()
     _answering()
     _consent()
+    _installations()
     _restores_and_outages()
     _languages()
 
@@ -138,6 +139,12 @@ def _languages() -> None:
         sa.Column("slack_locale", sa.String()),
         sa.PrimaryKeyConstraint("workspace", "user", name="pk_language_preferences"),
     )
+
+
+def _installations() -> None:
+    _add("installations", sa.Column("enterprise", sa.String()), _flag("token_rotates"))
+    _add("installations", sa.Column("kept_from", sa.DateTime()), sa.Column("checked_at", sa.DateTime()))
+    op.create_index("ix_installations_enterprise", "installations", ["enterprise"])
 
 
 def _add(table: str, *columns: sa.Column[Any]) -> None:

@@ -172,7 +172,7 @@ def test_it_says_whether_the_key_fits_and_whether_an_old_one_can_go(doctor, make
 
 
 @pytest.mark.slow
-def test_trouble_in_one_workspace_is_named_and_is_no_fault(doctor, make_team, database_url):
+def test_trouble_in_one_workspace_is_named_and_is_no_fault(doctor, make_team, database_url, monkeypatch):
     team = make_team(oauth=True, secret_key=SecretStr(KEY))
     other = team.another_workspace()
     team.install()
@@ -186,6 +186,15 @@ def test_trouble_in_one_workspace_is_named_and_is_no_fault(doctor, make_team, da
     assert "Workspaces that have the app: 1." in doctor.output
     assert f"A scope is missing in Another ({other.workspace.team_id})." in doctor.output
     assert f"Open rounds are paused in Sandbox ({team.workspace.team_id})." in doctor.output
+    assert f"Sandbox ({team.workspace.team_id}) uninstalled. Its data is deleted on 2027-01-25." in doctor.output
+    assert "PUBLIC_URL is not set" in doctor.output
+    assert "rotation" not in doctor.output
+    exchange = dispatch.METHODS["oauth.v2.access"][0]
+    rotating = {"refresh_token": "xoxe-1", "expires_in": 43200}
+    monkeypatch.setitem(dispatch.METHODS, "oauth.v2.access", (lambda *call: exchange(*call) | rotating, None))
+    other.install()
+    assert doctor(DATABASE_URL=database_url, **OAUTH) == []
+    assert "Token rotation is unsupported" in doctor.output
     with team.database.write() as session:
         session.execute(update(Round).values(workspace=""))
     assert doctor(DATABASE_URL=database_url, **OAUTH) == []

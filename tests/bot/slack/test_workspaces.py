@@ -6,7 +6,7 @@ from pydantic import SecretStr
 from sqlalchemy import update
 
 from bot.sandbox.users import payloads
-from storage import installations
+from storage import installations, workspaces
 from storage.models import Round
 from storage.outbox import Task
 from tests.support.marks import sqlite_only
@@ -64,7 +64,7 @@ def test_no_deadline_passes_while_the_app_is_away_and_an_open_form_keeps_its_ans
 
 @sqlite_only
 def test_retention_reaches_the_ballots_of_a_workspace_that_never_comes_back(make_team):
-    team = make_team(oauth=True, ballot_retention_days=0)
+    team = make_team(oauth=True, ballot_retention_days=0, uninstall_retention_days=60)
     team.install()
     team.start("repeat:weekly")
     team.answer("Alder")
@@ -99,6 +99,54 @@ def test_an_uninstall_whose_event_was_lost_is_found_at_the_next_call(team, error
     team.install()
     team.wait(minutes=1)
     assert team.invitation("Elm")
+
+
+def review(team, **span):
+    team.clock.advance(**span)
+    team.harness.service.scheduler.apply_retention()
+    with team.database.read() as session:
+        return {each.id for each in workspaces.summaries(session)}
+
+
+def test_data_is_deleted_14_days_after_an_uninstall_and_a_reinstall_stops_the_clock(team):
+    other = team.another_workspace("Alder", "Birch")
+    other.install()
+    other.start()
+    team.start()
+    both = {team.workspace.team_id, other.workspace.team_id}
+    team.harness.admin().uninstall()
+    assert review(team, days=13) == both
+    team.install()
+    assert review(team, days=13) == both
+    team.harness.admin().uninstall()
+    assert review(team, days=13, hours=23) == both
+    assert review(team, hours=1) == set(owners(team)) == {other.workspace.team_id}
+
+
+@sqlite_only
+def test_an_uninstall_from_before_the_upgrade_gets_the_full_time(team):
+    team.start()
+    team.harness.admin().uninstall()
+    with team.database.write() as session:
+        session.execute(update(installations.Installation).values(kept_from=None))
+    assert [bool(review(team, days=days)) for days in (100, 13, 1)] == [True, True, False]
+
+
+@sqlite_only
+def test_an_idle_workspace_whose_uninstall_was_missed_is_deleted_too(team):
+    team.harness.admin(with_events=False).uninstall()
+    assert [bool(review(team, days=days)) for days in (1, 13, 1)] == [True, True, False]
+
+
+@sqlite_only
+def test_a_workspace_that_moved_to_a_bot_token_is_never_deleted(team):
+    team.start()
+    team.harness.admin().uninstall()
+    team.harness.stop_bot()
+    team.workspace.dead_tokens.clear()
+    team.harness.settings.slack_bot_token = SecretStr(team.workspace.bot_token)
+    team.harness.start_bot()
+    assert review(team, days=100)
 
 
 # From one workspace to OAuth

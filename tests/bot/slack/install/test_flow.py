@@ -5,7 +5,6 @@ from pydantic import SecretStr
 from sqlalchemy import func, select, text
 
 from bot.runtime.service import Service
-from bot.sandbox.api import dispatch, oauth_methods
 from bot.sandbox.api.faults import ConnectionDropped
 from bot.sandbox.users.person import Person
 from bot.sandbox.users.transport import HttpTransport, Request
@@ -167,17 +166,6 @@ def test_unfinished_installs_do_not_pile_up(team, installer):
     installer.begin()
     with team.database.read() as session:
         assert session.scalar(select(func.count()).select_from(InstallState)) == 1
-
-
-@sqlite_only
-def test_an_install_for_a_whole_organisation_is_turned_down(team, monkeypatch):
-    def org_wide(*call):
-        organisation = {"team": None, "enterprise": {"id": "E1", "name": "Grid"}, "is_enterprise_install": True}
-        return oauth_methods.exchange_code(*call) | organisation
-
-    monkeypatch.setitem(dispatch.METHODS, "oauth.v2.access", (org_wide, None))
-    assert "Add Peershare to one workspace" in team.install().text
-    assert installed(team) == 0
 
 
 @sqlite_only
