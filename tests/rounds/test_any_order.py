@@ -23,11 +23,11 @@ APPROVING, OBJECTING = {"white_check_mark", "+1::skin-tone-3"}, {"x"}
 COMMANDS = ["close", "extend 2d", "remind", "reopen", "recount", "recount impartial", "cancel", "add @", "remove @"]
 OPENINGS = {
     State.COLLECTING: lambda team: team.answer("Alder", "Birch"),
-    State.STALLED: lambda team: team.say("close"),
+    State.STALLED: lambda team: team.confirm("close"),
     State.PROPOSED: lambda team: team.answer(),
     State.APPROVED: lambda team: (team.answer(), team.react()),
     State.EXPIRED: lambda team: (team.answer(), team.jump(days=8)),
-    State.CANCELLED: lambda team: team.say("cancel"),
+    State.CANCELLED: lambda team: team.confirm("cancel"),
 }
 
 names = st.sampled_from(NAMES)
@@ -71,7 +71,7 @@ class AnyOrder(RuleBasedStateMachine):
 
     @rule(command=st.sampled_from(COMMANDS), by=st.sampled_from(["Alder", "Alder", "Birch"]), whom=names)
     def steer(self, command, by, whom):
-        assert "went wrong" not in self.team.say(command.replace("@", self.team.at(whom)), by=by)
+        assert "went wrong" not in self.team.confirm(command.replace("@", self.team.at(whom)), by=by)
 
     @rule(answering=groups, opinion=opinions)
     def answer(self, answering, opinion):

@@ -38,6 +38,7 @@ def test_a_guessed_deadline_is_confirmed_first(team):
 def test_what_cannot_be_edited_gets_the_command_that_does_it(team):
     team.start()
     assert "add, remove" in team.say(f"edit except:{team.at('Elm')}")
+    team.answer("Birch")
     assert "recount" in team.say("edit method:impartial")
     assert "Only the organiser" in team.say("edit", by="Birch")
     assert team.modal("Birch") == ""

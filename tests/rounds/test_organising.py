@@ -129,7 +129,7 @@ def test_a_recount_that_gives_no_result_leaves_the_table_standing(team):
 @sqlite_only
 def test_a_cancelled_table_says_so_and_cannot_be_approved(team):
     team.propose()
-    team.say("cancel")
+    team.confirm("cancel")
     team.react()
     assert (team.state, team.amounts) == ("cancelled", {})
     assert "no longer counts" in team.read(team.table)
@@ -139,10 +139,21 @@ def test_a_cancelled_table_says_so_and_cannot_be_approved(team):
 def test_someone_cut_off_cannot_quietly_set_their_own_share(team):
     team.start()
     team.answer("Alder", "Birch", "Cedar", opinion={"Elm": None})
-    team.say("close")
+    team.confirm("close")
     team.say("extend 1d")
     assert "open again" in team.dms("Birch")[-1]
     team.answer("Elm", opinion=SELF_PROMOTER)
     assert team.state == "collecting"
     team.say("close")
     assert "rests on what a member said of themselves" in team.read(team.table)
+
+
+@sqlite_only
+def test_what_would_lose_answers_or_stall_is_asked_about_first(team):
+    team.start()
+    team.answer("Birch")
+    assert "would stall" in team.say("close")
+    assert "1 member has answered" in team.say("cancel")
+    assert team.state == "collecting"
+    team.press(team.last_reply(), "Cancel the round")
+    assert team.state == "cancelled"

@@ -28,8 +28,8 @@ def test_a_month_end_survives_february(team):
 @pytest.mark.parametrize("command", ["repeat off", "cancel"])
 def test_a_series_can_be_stopped(team, command):
     team.start("repeat:weekly")
-    team.say(command)
-    team.say("cancel")
+    team.confirm(command)
+    team.confirm("cancel")
     team.wait(days=30)
     assert len(team.records) == 1
 
@@ -74,7 +74,7 @@ def test_the_next_round_leaves_an_expired_one_to_be_revived(team):
 def test_cancel_does_not_end_an_expired_round_when_the_series_may_be_meant(team):
     team.propose("repeat:monthly")
     team.jump(days=7)
-    assert "repeat off" in team.say("cancel")
+    assert "[Cancel this round only] [Cancel, and stop repeating]" in team.say("cancel")
     assert team.state == "expired"
 
 
@@ -88,3 +88,24 @@ def test_a_while_outside_the_channel_does_not_end_a_series(team):
     members.append(team.workspace.bot_user_id)
     team.jump(minutes=15)
     assert [record["title"] for record in team.records] == ["Q4 bonus", "Q4 bonus (2027-01-18)"]
+
+
+@sqlite_only
+@pytest.mark.slow
+def test_between_rounds_commands_are_about_the_next_one(team):
+    team.start("pot:1000EUR")
+    assert "It repeats every two weeks" in team.say("repeat every 2 weeks")
+    assert "this round only" in team.say(f"add {team.hire('Fir', in_channel=False)}")
+    assert "Left out: @Elm" in team.say(f"remove next {team.at('Elm')}")
+    team.say("cancel")
+    assert "next round starts" in team.press(team.last_reply(), "this round only")
+    assert "€1,200.00 (was €1,000.00)" in team.say("edit pot:1200 cap:60%")
+    assert "Left out: @Cedar" in team.say(f"remove {team.at('Cedar')}")
+    assert "Added: @Elm" in team.say(f"add {team.at('Elm')}")
+    team.say("edit")
+    assert team["Alder"].submit({"start:title": "Tips"}) == {}
+    team.wait(days=14)
+    first, second = team.records
+    assert (first["state"], first["pot"]) == ("cancelled", "1000.00")
+    assert (second["title"], second["pot"]) == ("Tips (2027-01-25)", "1200.00")
+    assert {member["name"] for member in second["members"]} == {"Alder", "Birch", "Elm"}

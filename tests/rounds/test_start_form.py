@@ -129,3 +129,26 @@ def test_a_form_that_could_not_open_in_time_is_offered_by_a_button(team):
     team["Alder"].click(team.workspace.ephemerals(team.ids["Alder"])[-1], "Open the form")
     team["Alder"].submit()
     assert team.records[0]["pot"] == "1000.00"
+
+
+@sqlite_only
+def test_a_starting_point_sets_the_terms_which_more_options_then_shows(team):
+    team.say("start")
+    assert field_names(team) == ["title", "kind", "pot", "deadline", "people"]
+    team["Alder"].fill({"start:kind": "bonus"})
+    team["Alder"].click(form(team), "More options")
+    assert "kind" not in field_names(team)
+    assert "Each member their own" in team.modal("Alder")
+    elm = [team.ids["Elm"]]
+    both = {"start:title": "Bonus", "start:people": list(team.ids.values()), "start:except": elm}
+    assert list(team["Alder"].submit(both)) == ["start:except"]
+    assert list(team["Alder"].submit({"start:except": [], "start:cap": "20%"})) == ["start:cap"]
+    assert team["Alder"].submit({"start:cap": "40%"}) == {}
+    assert (team.records[0]["method"], team.records[0]["approval"]) == ("impartial", "no-objection")
+
+
+@sqlite_only
+def test_a_starting_point_holds_without_more_options(team):
+    team.say("start")
+    team["Alder"].submit({"start:title": "Paper", "start:kind": "paper"})
+    assert "steps of 1%" in team.read(team.last_reply())

@@ -9,13 +9,16 @@ MISTAKES = {
     "strat Q4": ("“strat”", "/peershare start?"),
     "start Q4 deadline:2020-01-01": ("“2020-01-01”", "has already passed"),
     "start Q4 deadline:whenever": ("“whenever”", "Try 2h"),
-    "start Q4 pot:0": ("0", "pot"),
-    "start Q4 pot:-5EUR": ("-5EUR", "pot"),
+    "start Q4 pot:0": ("“0”", "more than zero"),
+    "start Q4 pot:-5EUR": ("-5EUR", "Try"),
     "start Q4 method:best": ("“method:best”", "apdam"),
     "start Q4 @nobody": ("“@nobody”", "pick them"),
     "start Q4 {Alder}": ("at least 2", "would have 1"),
     "start Q4 {Alder} {Birch} self:off": ("no one to compare", "include a third"),
     "start Q4 {Alder} {Birch} method:impartial": ("at least 3", "another method"),
+    "start Q4 floor:30%": ("30% for 4 people", "120%"),
+    "start Q4 pot:1000EUR cap:200EUR": ("€800.00", "€1,000.00"),
+    "start Q4 {Alder} {Birch} {Elm} except:{Elm}": ("both chosen and left out",),
     "close": ("no round", "/peershare start"),
     "export": ("no round", "/peershare start"),
 }
@@ -34,7 +37,7 @@ def test_a_mistake_gets_a_private_reply_with_the_cause_and_starts_nothing(team, 
 @sqlite_only
 def test_a_plain_command_starts_at_once_and_is_read_back_with_a_way_to_edit(team):
     reply = team.say(f"start Q4 bonus pot:2.5 ETH base:30% about:“the launch” deadline:2h except:{team.at('Elm')}")
-    for words in ("by DM to Alder, Birch and Cedar.", "2.5000 ETH in all, split to 0.0001 ETH", "30%", "11:00"):
+    for words in ("by DM to Alder, Birch and Cedar.", "2.5000 ETH in all. It is split to 0.0001 ETH", "30%", "11:00"):
         assert words in reply
     team["Alder"].click(team.workspace.ephemerals(team.ids["Alder"])[-1], "Edit")
     assert "the launch" in team.modal("Alder")

@@ -1,5 +1,6 @@
 """A team in a channel with the real bot, whose time moves only when a test moves it."""
 
+import re
 import json
 import os
 from contextlib import closing, contextmanager
@@ -147,6 +148,12 @@ class Team:
         person.command(person.user_id if in_dm else where or self.channel, text)
         self.settle()
         return "\n".join(map(self.read, self.workspace.ephemerals(person.user_id)[seen:]))
+
+    def confirm(self, text, by=None):
+        """Type the command, and if it asks first, go through with it."""
+        reply = self.say(text, by)
+        labels = re.findall(r"\[([^]]+)]", reply)
+        return self.press(self.last_reply(by), labels[-1], by) if labels else reply
 
     def press(self, surface, label, by=None):
         """Press a button, and return the last private reply."""

@@ -1,18 +1,24 @@
 """Repeating rounds, and a change of organiser."""
 
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 
 import pytest
 
 from bot.rounds.refusal import RefusalError
 from bot.rounds.setup import repeats, starting
-from bot.rounds.steering import editing, handover, organising, recounting
+from bot.rounds.steering import editing, handover, membership, organising, recounting, series
 from bot.rounds.tasks import Kind, Report
 from bot.rounds.terms import Person, Selection
 from bot.split.money import parse_pot
 from storage import queries
 from storage.values import Affiliation, Approval, Portion, State
+
+MONTH_ENDS = [(5, 31), (6, 30), (7, 31)]
+
+
+def at(month, day, hour):
+    return datetime(2027, month, day, hour, tzinfo=UTC)
 
 
 def next_round(play):
@@ -101,3 +107,51 @@ def test_the_team_is_told_once_that_the_organiser_has_gone(play, how):
     for _ in range(2):
         assert getattr(play, how)("Alder").round.organiser_gone
     assert len(play.queued(Kind.CALL_SUCCESSOR)) == 1
+
+
+def closing_times(play, starts):
+    return [repeats.planned_terms(play.round, play.round.series, start).deadline for start in starts]
+
+
+def test_a_series_that_closes_at_the_end_of_a_month_goes_on_doing_so(make_play):
+    play = make_play(repeat="monthly", now=at(4, 11, 9), deadline=at(4, 30, 23))
+    assert closing_times(play, [at(5, 11, 9), at(6, 11, 9), at(7, 20, 2)]) == [at(m, d, 23) for m, d in MONTH_ENDS]
+
+
+def test_a_round_that_starts_late_still_closes_on_the_series_day_with_time_to_answer(make_play):
+    play = make_play(repeat="weekly", now=at(1, 11, 9), deadline=at(1, 15, 17))
+    starts = [at(1, 18, 9), at(1, 19, 18), at(1, 22, 10), at(1, 23, 10)]
+    assert closing_times(play, starts) == [at(1, day, 17) for day in (22, 22, 29, 29)]
+
+
+def test_a_short_month_leaves_time_to_answer(make_play):
+    play = make_play(repeat="monthly", now=at(1, 30, 18), deadline=at(1, 31, 9))
+    assert (play.round.next_round_at, closing_times(play, [at(2, 27, 18)])) == (at(2, 27, 18), [at(2, 28, 9)])
+
+
+def test_the_next_round_is_corrected_without_touching_the_one_that_was_approved(make_play):
+    play = make_play(repeat="2w", now=at(1, 11, 9)).answer().react()
+    changes = {"title": "Tips", "pot": parse_pot("80USD"), "method": "aaip", "deadline": at(1, 29, 17)}
+    play.act(series.edit_next, changes, 4)
+    assert (play.round.title, play.round.pot) == ("Q4 bonus", 1000)
+    with pytest.raises(RefusalError, match="Only the organiser"):
+        play.act(series.edit_next, {"title": "Mine"}, 4, by="Birch")
+    second = next_round(play.wait(days=14))
+    assert (second.title, second.pot, second.deadline) == ("Tips (2027-01-25)", 80, at(1, 29, 17))
+    third = repeats.planned_terms(second, second.series, second.next_round_at)
+    assert (third.title, third.pot, third.method, third.deadline) == ("Tips", changes["pot"], "aaip", at(2, 12, 17))
+
+
+def test_a_round_can_be_dropped_or_skipped_and_its_series_goes_on(make_play):
+    play = make_play(repeat="weekly").act(series.drop).act(series.skip_next)
+    assert play.state is State.CANCELLED
+    assert not play.wait(days=13).queued(Kind.NEXT_ROUND)
+    assert play.wait(days=1).queued(Kind.NEXT_ROUND)
+    assert next_round(play).series.every == "weekly"
+
+
+def test_a_running_round_repeats_as_it_now_is(play):
+    play.act(membership.remove, ["Elm"]).wait(days=1).act(editing.edit, {"repeat": "weekly"})
+    assert repeats.selection(play.round).excepted == ("Elm",)
+    assert play.round.next_round_at == play.round.started_at + timedelta(days=7)
+    assert play.act(editing.edit, {"repeat": "2w"}).round.next_round_at == play.round.started_at + timedelta(days=14)

@@ -53,7 +53,7 @@ def play(team):
     team.channel = channels["stalled"]
     team.start("approval:majority")
     team.answer("Birch")
-    team.say("close")
+    team.confirm("close")
     team.channel = channels["proposed"]
     team.propose("pot:1000EUR self:off")
     team.react("Alder", "Birch")
