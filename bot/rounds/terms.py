@@ -31,6 +31,7 @@ class WhyTerms(Enum):
     TOO_MANY = auto()
     TOO_FEW_FOR_IMPARTIAL = auto()
     NO_ONE_TO_COMPARE = auto()
+    IMPARTIAL_NEEDS_SELF_RATINGS = auto()
 
 
 @dataclass(frozen=True)
@@ -152,6 +153,8 @@ def check_terms(terms: Terms, count: int) -> None:
         raise RefusalError(WhyTerms.TOO_FEW_FOR_IMPARTIAL, "method", least=IMPARTIAL_MIN_MEMBERS, people=count)
     if not terms.self_ratings and count == MIN_MEMBERS:
         raise RefusalError(WhyTerms.NO_ONE_TO_COMPARE, "self_ratings")
+    if not terms.self_ratings and terms.method == "impartial" and count == IMPARTIAL_MIN_BALLOTS:
+        raise RefusalError(WhyTerms.IMPARTIAL_NEEDS_SELF_RATINGS, "self_ratings")
     with refusing_conflicts():
         terms.pay.check(count)
 

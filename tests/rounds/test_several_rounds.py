@@ -36,9 +36,20 @@ def test_a_round_can_be_named_by_its_number_anywhere_in_a_command(two_rounds):
         ("Final round:2", "2027-01-14"),
         ("Prize", "2027-01-15"),
     ]
-    for words in ("round:3", "round:one", "round:", "round:1 round:2", "round:99999999999999999999", "2"):
+    for words in ("round:3", "round:one", "round:", "round:1 round:2", "round:99999999999999999999", "3", "#3"):
         team.say(f"cancel {words}")
     assert states(team) == ["collecting", "collecting"]
+
+
+@pytest.mark.slow
+def test_a_plain_number_names_the_round_and_every_reply_names_it_back(two_rounds):
+    team = two_rounds
+    for words in ("edit round 2 pot:5EUR", "edit #2 base:10%", "edit 2 cap:50%", "extend 2 1d", "close 2", "remind #2"):
+        assert "Prize" in team.say(words), words
+    assert "Round 2: Prize" in team.say("add 2 nobody")
+    assert team.records[1]["pot"] == "5.00"
+    team.say("cancel #2")
+    assert states(team) == ["collecting", "cancelled"]
 
 
 def test_a_number_reaches_no_round_of_another_channel(team):

@@ -1,8 +1,8 @@
 """A team in a channel with the real bot, whose time moves only when a test moves it."""
 
-import re
 import json
 import os
+import re
 from contextlib import closing, contextmanager
 from datetime import UTC, datetime, timedelta
 from http.client import HTTPConnection

@@ -8,13 +8,14 @@ from slack_bolt import Ack, App, Respond
 from sqlalchemy.orm import Session
 
 from bot.rounds import choosing
+from bot.rounds.audit import Actor
 from bot.rounds.refusal import RefusalError, one_line
 from bot.rounds.tasks import Kind, queue
-from bot.slack.listeners import near_misses, round_commands, starting
+from bot.slack.listeners import near_misses, round_commands, series, starting
 from bot.slack.listeners.command_text import normalise, readable, split_command, unformatted
 from bot.slack.listeners.replies import as_content, in_time, tell_privately
 from bot.slack.listeners.round_commands import Request
-from bot.slack.listeners.typed_terms.tokens import OPTIONS
+from bot.slack.listeners.typed_terms.tokens import NAMES
 from bot.slack.views import overviews
 from bot.slack.views.blocks import Content
 from bot.slack.views.help import TOPICS, help_text
@@ -29,9 +30,16 @@ SUBCOMMANDS = ("start", "history", "help", *round_commands.SUBCOMMANDS)
 _MOST_CONSIDERED = 200
 # A quoted title or brief is passed over, so that it can hold these words.
 _ROUND_NUMBER = re.compile(r'["“„«][^"“”«»]*["”“»]|(?<!\S)round ?: ?#?(?P<number>[^\s,;]*)[,;]?', re.IGNORECASE)
-_BARE_NUMBER = re.compile(r"^(?:round ?)?#?(\d+)$", re.IGNORECASE)
 _SPOKEN_NUMBER = re.compile(r"(?<!\S)(?:(?:for |in |to |from )?round #?|#)(\d+)(?!\S)", re.IGNORECASE)
-_TAKES_A_BARE_NUMBER = ("status", "export")
+_LEADING_NUMBER = re.compile(r"^(?:round ?)?#?(\d+)(?!\S)", re.IGNORECASE)
+# After these commands a bare number can also be a length, a share or part of a title.
+_WHERE_IN_DOUBT = {
+    "edit": re.compile(r'(?i)^(?:round #?|#|(?=\d{1,2}$|\d+ (?:\w+:|["“]|next\b)))(\d+)[:,]?(?!\S)'),
+    "extend": re.compile(r"^(\d+)(?= \d+[hdw]$)"),
+    "reopen": re.compile(r"^(\d+)(?= \d+[hdw]$)"),
+    "adjust": re.compile(r"^(\d+)(?= <[^<>]*> \d| off$)"),
+    "repeat": re.compile(r"(?i)^(\d+)(?= (?!weeks?$|w$))"),
+}
 
 
 def register(app: App) -> None:
@@ -53,12 +61,10 @@ def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
     subcommand = near_misses.resolve(word, rest, SUBCOMMANDS) if word else ""
     if subcommand == "help" or rest.lower() in ("help", "--help", "-h", "?"):
         topic = split_command(rest)[0] if subcommand == "help" else subcommand
-        topic = "start" if topic in OPTIONS and topic not in TOPICS else topic
+        topic = "start" if topic in NAMES and topic not in TOPICS else topic
         return help_text(near_misses.resolve(topic, "", TOPICS) if topic not in ("", "help") else None)
-    if number is None and subcommand not in ("start", "edit"):
-        pattern = _BARE_NUMBER if subcommand in _TAKES_A_BARE_NUMBER else _SPOKEN_NUMBER
-        if found := pattern.search(rest):
-            number, rest = found[1], pattern.sub("", rest, count=1).strip()
+    if number is None and subcommand != "start":
+        number, rest = _take_plain_number(subcommand, rest)
     if not in_dm:
         _look_for_moved_rounds(workspace, channel, user)
     with workspace.database.read() as session:
@@ -77,7 +83,7 @@ def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
                 )
             if subcommand == "history":
                 return overviews.history(rounds, with_channels=in_dm)
-            meant = choosing.candidates(rounds, subcommand, workspace.clock())
+            meant = _meant(workspace, rounds, user, subcommand, rest)
             if len(meant) > 1:
                 return overviews.which_round(meant, f"{subcommand} {rest}".strip(), with_channels=in_dm)
     if subcommand != "start":
@@ -86,6 +92,22 @@ def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
         raise RefusalError(say("A round belongs to a channel. Type this in your team's channel instead."))
     # A new round has no number yet, so any `round:` is left for the start's own reading.
     return starting.from_command(workspace, channel, user, trigger, split_command(str(command.get("text", "")))[1])
+
+
+def _meant(workspace: Workspace, rounds: Sequence[Round], user: str, subcommand: str, words: str) -> list[Round]:
+    now = workspace.clock()
+    fitting = choosing.candidates(rounds, subcommand, now, about_a_series=series.is_meant(subcommand, words))
+    own = choosing.open_to(Actor(user, now), fitting, subcommand)
+    if own != fitting and workspace.directory.person(user).is_admin:
+        return choosing.open_to(Actor(user, now, is_admin=True), fitting, subcommand)
+    return own
+
+
+def _take_plain_number(subcommand: str, words: str) -> tuple[str | None, str]:
+    """As in `close 2`, `cancel #2` and `extend 1d for round 2`. Returns it, and the words without it."""
+    spoken = None if subcommand == "edit" else _SPOKEN_NUMBER.search(words)  # a title could hold those words
+    found = spoken or _WHERE_IN_DOUBT.get(subcommand, _LEADING_NUMBER).match(words)
+    return (found[1], (words[: found.start()] + words[found.end() :]).strip()) if found else (None, words)
 
 
 def _take_round_number(text: str) -> tuple[str | None, str]:

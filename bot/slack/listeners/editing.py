@@ -175,5 +175,5 @@ def _read(texts: dict[str, str], present: Terms) -> Changes:
 
 
 def _reply(round_: Round, sentences: list[Text], is_next: bool) -> Content:
-    again = controls.command_button(str(say_as("button", "Edit…")), round_, "edit next" if is_next else "edit")
+    again = controls.command_button(say_as("button", "Edit…"), round_, "edit next" if is_next else "edit")
     return message(sentences[0], *lines(sentences), buttons(again))

@@ -43,6 +43,7 @@ def run(workspace: Workspace, request: Request) -> Content | None:
         if request.subcommand == "status":
             return overviews.status(round_, request.user)
         table_seen = _table_id(round_, request.table_seen)
+        may_know_it = request.conversation == round_.channel or is_own(round_, request.user)
     if request.subcommand == "export":
         return _export(workspace, request)
     actor = _actor(workspace, round_, request, table_seen)
@@ -56,6 +57,10 @@ def run(workspace: Workspace, request: Request) -> Content | None:
             raise RefusalError(say("That command is too long for me to confirm. Do it in parts.")) from question
         with workspace.read_round(round_.id) as round_:
             return overviews.confirmation(round_, _every_question(round_, actor, request, question), text)
+    except RefusalError as refusal:
+        if not may_know_it or round_.title in refusal.values.values():
+            raise
+        raise RefusalError(joined(refusal, steering.named(round_), by="\n"), refusal.topic) from refusal
 
 
 def is_own(round_: Round, user: str) -> bool:

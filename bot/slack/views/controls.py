@@ -85,6 +85,10 @@ def organiser_controls(round_: Round) -> kit.Block | None:
             people_button(say_as("button", "Hand over…"), round_, "handover") if _goes_on(round_) else None,
         ),
         (
+            Operation.EDIT_SERIES,
+            command_button(say_as("button", "Edit the next round…"), round_, "edit next") if round_.series else None,
+        ),
+        (
             Operation.STOP_REPEATING,
             command_button(say_as("button", "Stop repeating"), round_, "repeat off") if round_.series else None,
         ),
@@ -113,10 +117,10 @@ def undo_button(round_: Round) -> kit.Button:
 
 
 def cancel_button(round_: Round) -> kit.Button:
-    confirm = joined(
-        say("The round ends for good, with no result."), say("It no longer repeats.") if round_.series else None
-    )
-    return command_button(say_as("button", "Cancel the round"), round_, "cancel", confirm=confirm)
+    """For a round that repeats, the command asks what is to become of the series."""
+    confirm = "" if round_.series else say("The round ends for good, with no result.")
+    label = say_as("button", "Cancel the round")
+    return command_button(label, round_, "cancel", confirm=confirm, confirmed=not round_.series)
 
 
 def take_over_button(round_: Round) -> kit.Button:

@@ -19,11 +19,12 @@ TOPICS = {
     "start": say(
         "`/peershare start Q4 bonus pot:1000EUR deadline:friday` starts a round for this channel. You can add:\n"
         "• `@people` to name who takes part, or `except:@people` to leave some out\n"
-        '• `about:"the launch"` to say what to weigh\n'
-        "• `base:30%` to split that part equally\n"
+        '• `about:"the launch"` to say what to weigh, or `criteria:"Delivery 60, Helping 40"` to judge each apart\n'
+        "• `base:30%` to split that part equally, and `floor:5%`, `cap:30%` or `step:1%` to bound and round shares\n"
         "• `method:impartial` so that no one can move their own share, or `self:off` to leave out self-ratings\n"
-        "• `approval:majority` if not everyone has to approve\n"
-        "• `repeat:weekly`, `monthly` or `quarterly`\n"
+        "• `show:own` so that members see only their own share\n"
+        "• `approval:no-objection` or `approval:majority` if not everyone has to approve\n"
+        "• `repeat:weekly`, `2w`, `monthly` or `quarterly`, `language:pl`, and `reference:` for a DOI\n"
         "If anything is unclear, I open a form for you to check."
     ),
     "status": say("`/peershare status` shows where a round stands. Its organiser also sees who has yet to answer."),
@@ -34,8 +35,8 @@ TOPICS = {
     "edit": say(
         "`/peershare edit` opens a form. Or type what changes: `/peershare edit New title pot:1200EUR "
         "deadline:friday`.\n"
-        "It also takes `approval:`, `base:` and `about:`. No answer is lost.\n"
-        "Once there is a table, a new pot or base gives a new one to approve, and a majority can't be made enough."
+        "It takes the options of `start`, though the first answers fix the criteria and the method. "
+        "A change to the title, the pot or a share gives a new table to approve."
     ),
     "remind": say("`/peershare remind` sends a DM to those who have yet to answer or approve, at most every 12 hours."),
     "extend": say(
@@ -68,12 +69,14 @@ TOPICS = {
         "`/peershare takeover` makes you the organiser, if you are a member and the last one is deactivated or has "
         "left the channel."
     ),
-    "cancel": say("`/peershare cancel` ends a round for good, with no result, and stops it from repeating."),
-    "repeat": say("`/peershare repeat off` stops a round from repeating. To begin, add `repeat:monthly` to `start`."),
+    "cancel": say("`/peershare cancel` ends a round for good, with no result. If it repeats, you can keep the series."),
+    "repeat": say(
+        "`/peershare repeat weekly`, `2w`, `monthly` or `quarterly` makes a round repeat. `repeat skip` leaves out "
+        "the next one, and `repeat off` stops it.\n"
+        "`edit next`, `add next @people` and `remove next @people` change the later rounds alone."
+    ),
 }
-_WHICH_ROUND = say(
-    "With several rounds open, I ask which you mean. To say so yourself, add its number, as in `round:7`."
-)
+_WHICH_ROUND = say("If several rounds fit, I ask which you mean. To say so yourself, put its number first, as in `#7`.")
 
 
 def help_text(topic: str | None = None) -> Content:

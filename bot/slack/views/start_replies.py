@@ -32,9 +32,9 @@ def read_back(round_: Round) -> Content:
             *statement(round_),
         ),
         buttons(
-            controls.command_button(str(say_as("button", "Edit…")), round_, "edit"),
-            controls.people_button(str(say_as("button", "Add…")), round_, "add"),
-            controls.people_button(str(say_as("button", "Remove…")), round_, "remove"),
+            controls.command_button(say_as("button", "Edit…"), round_, "edit"),
+            controls.people_button(say_as("button", "Add…"), round_, "add"),
+            controls.people_button(say_as("button", "Remove…"), round_, "remove"),
         ),
         footnote(_IMPARTIAL) if could_be_impartial else None,
     )

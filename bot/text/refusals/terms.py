@@ -29,6 +29,9 @@ SENTENCES = {
     WhyTerms.NO_ONE_TO_COMPARE: say(
         "Two people who don't rate themselves have no one to compare. Allow self-ratings, or include a third."
     ),
+    WhyTerms.IMPARTIAL_NEEDS_SELF_RATINGS: say(
+        "For three people, the impartial method needs self-ratings. Start with those, or include a fourth person."
+    ),
     Conflict.NEEDS_POT: say("A limit of {limit} is an amount, and there is no pot. Give it as a percentage."),
     Conflict.NOT_OF_THE_POT: say("{limit} can't be paid out of a pot of {whole}. Change one of them."),
     Conflict.FLOOR_TOO_HIGH: say(

@@ -10,7 +10,7 @@ from bot.documents.records import full_record
 from bot.rounds import lifecycle
 from bot.rounds.audit import Actor, Operation
 from bot.rounds.refusal import ConfirmationError, RefusalError
-from bot.rounds.steering import adjusting, editing, excusing, handover, membership, organising, recounting
+from bot.rounds.steering import adjusting, editing, excusing, handover, membership, organising, recounting, series
 from bot.rounds.tasks import Kind, Report
 from bot.rounds.terms import Person
 from bot.rounds.upkeep import interruptions
@@ -75,6 +75,7 @@ COMMANDS = {
     Operation.END_EXCUSE: (come_back, IS_MEMBER, UNFINISHED),
     Operation.CANCEL: (organising.cancel, STEERS, dict.fromkeys(UNFINISHED, CANCELLED)),
     Operation.STOP_REPEATING: (organising.stop_repeating, STEERS, UNFINISHED | {APPROVED: APPROVED}),
+    Operation.EDIT_SERIES: (series.skip_next, STEERS, UNFINISHED | {APPROVED: APPROVED}),
     Operation.RESUME: (resume, STEERS, UNFINISHED | {APPROVED: APPROVED}),
     Operation.HANDOVER: (
         lambda r, a: handover.hand_over(r, a, Person("Elm", "Elm"), is_in_channel=True),
