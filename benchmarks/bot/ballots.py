@@ -67,7 +67,7 @@ def seconds_to_ack(transport: HttpTransport, request: Request, ready: Callable[[
     ack = transport.post(*signed)
     seconds = time.perf_counter() - began
     view = ack.get("view", {})
-    if ack and (view.get("title", {}).get("text") != receipt.TITLE or "█" not in str(view)):
+    if ack and (view.get("title", {}).get("text") != str(receipt.TITLE) or "█" not in str(view)):
         raise RuntimeError(f"A ballot got no full receipt: {ack.get('errors')}")
     return seconds
 
