@@ -33,7 +33,7 @@ def test_in_a_burst_each_ballot_gets_its_own_outcome_and_the_full_receipt(team, 
     submit_together(team, monkeypatch, submissions)
     assert "not a member" in team.modal("Elm")
     assert "Your answers are in" in team.modal("Birch")
-    assert "42.8%" in team.modal("Birch")
+    assert "42.9%" in team.modal("Birch")
     team.settle()
     assert team.amounts == {"Alder": "428.57", "Birch": "285.72", "Cedar": "285.71"}
 
