@@ -187,7 +187,7 @@ def test_nothing_posted_depends_on_what_a_member_answered(make_team):
         seen = [team.say("status"), team.say("history").splitlines()[0], json.dumps(team.records[-1]["proposals"])]
         seen += [call.method for call in team.workspace.calls[first:]]
         seen += [team.read(team.announcement), team.read(team.invitation("Birch"))]
-        team.say("cancel")
+        team.confirm("cancel")
         return [re.sub(r"(Round |round:|#)\d+", "", text) for text in seen]
 
     team = make_team()

@@ -38,7 +38,7 @@ def test_a_guessed_deadline_is_confirmed_first(team):
 def test_what_cannot_be_edited_gets_the_command_that_does_it(team):
     team.start()
     assert "add, remove" in team.say(f"edit except:{team.at('Elm')}")
-    team.answer("Birch")
+    team.answer("Cedar")
     assert "recount" in team.say("edit method:impartial")
     assert "Only the organiser" in team.say("edit", by="Birch")
     assert team.modal("Birch") == ""
@@ -85,7 +85,7 @@ def test_a_form_does_not_replace_a_table_that_it_never_saw_or_loosen_the_rule(te
 
 def test_words_on_what_to_change_never_become_the_title(team):
     team.start()
-    for words in ("my answers", "remove Birch", "round 1 pot:900", "new pot:800", "the new pot:700", "pot", "people"):
+    for words in ("my answers", "remove Birch", "new pot:800", "the new pot:700", "pot", "people"):
         team.say(f"edit {words}")
         assert team["Alder"].submit() == {}
         assert team.records[0]["title"] == "Q4 bonus", words

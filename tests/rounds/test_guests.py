@@ -23,7 +23,7 @@ def test_outsiders_take_part_only_when_ticked_and_are_marked(team):
     team.hire("Fir", guest=True)
     team.hire("Oak", external=True)
     assert team.say("start Q4 bonus pot:1000EUR") == ""
-    assert "I left out Fir (guest), Oak (another organisation)" in team.modal("Alder")
+    assert "I left out Fir (guest) and Oak (another organisation)" in team.modal("Alder")
     team["Alder"].submit({"start:guests": [team.ids["Oak"]]})
     team.settle()
     assert members(team) == COLLEAGUES | {"Oak"}

@@ -63,5 +63,5 @@ def test_a_reaction_in_the_wrong_place_gets_one_private_hint(team):
 @sqlite_only
 def test_after_a_cancel_the_invitations_say_so(team):
     team.propose()
-    team.say("cancel")
+    team.confirm("cancel")
     assert all("was cancelled" in team.read(team.invitation(name)) for name in team.names)

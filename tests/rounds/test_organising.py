@@ -30,7 +30,7 @@ def test_each_act_shows_in_the_thread_and_is_kept_in_the_record(team):
     fir = team.hire("Fir")
     commands = ["remind", "extend 1d", f"add {fir}", f"remove {fir}", "close", "recount", "reopen", "cancel"]
     for command in commands:
-        team.say(command)
+        team.confirm(command)
     assert [act["act"] for act in team.records[0]["acts"]] == [command.split()[0] for command in commands]
     verbs = ["reminded", "extended", "added", "removed", "closed", "had", "reopened", "cancelled"]
     assert [note.split()[:2] for note in team.thread] == [["@Alder", verb] for verb in verbs]

@@ -25,11 +25,11 @@ def test_the_bare_command_opens_a_form_with_the_same_choices(team):
     team["Alder"].click(team.workspace.modal(team.ids["Alder"]), "More options")
     deadline = MONDAY_MORNING + timedelta(hours=5)
     fields = {"title": "Prize", "pot": "$1,500.50", "deadline": int(deadline.timestamp()), "except": [team.ids["Elm"]]}
-    fields |= {"method": "impartial", "self_ratings": "off", "approval": "majority"}
+    fields |= {"method": "apdam", "self_ratings": "off", "approval": "majority"}
     assert team["Alder"].submit({f"start:{name}": value for name, value in fields.items()}) == {}
     (record,) = team.records
     assert (record["title"], record["pot"], record["deadline"]) == ("Prize", "1500.50", deadline.isoformat())
-    assert (record["method"], record["self_ratings"], record["approval"]) == ("impartial", False, "majority")
+    assert (record["method"], record["self_ratings"], record["approval"]) == ("apdam", False, "majority")
     assert len(record["members"]) == 3
     assert "0 of 3 have answered" in team.say("")
 

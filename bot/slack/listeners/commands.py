@@ -34,7 +34,7 @@ _SPOKEN_NUMBER = re.compile(r"(?<!\S)(?:(?:for |in |to |from )?round #?|#)(\d+)(
 _LEADING_NUMBER = re.compile(r"^(?:round ?)?#?(\d+)(?!\S)", re.IGNORECASE)
 # After these commands a bare number can also be a length, a share or part of a title.
 _WHERE_IN_DOUBT = {
-    "edit": re.compile(r'(?i)^(?:round #?|#|(?=\d{1,2}$|\d+ (?:\w+:|["“]|next\b)))(\d+)[:,]?(?!\S)'),
+    "edit": re.compile(r'(?i)^(?:round #?|#|(?=\d+ (?:\w+:|["“]|next\b)))(\d+)[:,]?(?!\S)'),
     "extend": re.compile(r"^(\d+)(?= \d+[hdw]$)"),
     "reopen": re.compile(r"^(\d+)(?= \d+[hdw]$)"),
     "adjust": re.compile(r"^(\d+)(?= <[^<>]*> \d| off$)"),
@@ -73,6 +73,8 @@ def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
             is_running = any(round_.state in OPEN_STATES for round_ in rounds)
             subcommand = "status" if number is not None or is_running or (in_dm and rounds) else "start"
         if subcommand != "start":
+            if number is None and subcommand == "edit" and rest in {str(round_.id) for round_ in rounds}:
+                number, rest = rest, ""  # any other bare number may be a pot
             if number is not None:
                 rounds = [_numbered(session, workspace, number, channel, user if in_dm else None)]
             if not rounds:

@@ -57,10 +57,9 @@ def change_people(workspace: Workspace, round_id: int, actor: Actor, subcommand:
 def not_for_later_rounds(round_: Round, subcommand: str) -> Text | None:
     if round_.series is None:
         return None
-    return say(
-        "That holds for this round only. For the later ones, use `{command}`.",
-        command=f"/peershare {subcommand} next @name",
-    )
+    if subcommand == "add":
+        return say("That holds for this round only. For the later ones, use `/peershare add next`.")
+    return say("That holds for this round only. For the later ones, use `/peershare remove next`.")
 
 
 def drop(actor: Actor, round_: Round) -> Text:

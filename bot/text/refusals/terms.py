@@ -53,7 +53,7 @@ SENTENCES = {
         "After the adjustments, the other shares can't stay between {floor} and {cap}. Change the shares or the limits."
     ),
     WhyOption.NOT_A_CHOICE: say(
-        "“{typed}” is not a choice. Use one of: {choices}. If it is part of a title, quote that."
+        "“{typed}” is not a choice. Use one of `{choices}`. If it is part of a title, quote that."
     ),
     WhyOption.NUMBER_OF_CRITERIA: say(
         'Give {least} to {most} criteria, with commas between them, as in `criteria:"Delivery 60, Helping 40"`. '
