@@ -112,6 +112,12 @@ def later_rounds(round_: Round) -> Sequence[Round]:
     return session_of(round_).scalars(later).all()
 
 
+def rounds_ended_since(round_: Round, since: datetime) -> Sequence[Round]:
+    """The others in its channel, oldest first."""
+    ended = _in_channel(round_.workspace, round_.channel).where(Round.id != round_.id, Round.ended_at >= since)
+    return session_of(round_).scalars(ended.order_by(None).order_by(Round.id)).all()
+
+
 def all_rounds(session: Session, workspace: str | None = None) -> Sequence[Round]:
     shares = selectinload(Round.proposals).defer(Proposal.ballots).selectinload(Proposal.shares)
     rounds = select(Round) if workspace is None else select(Round).where(Round.workspace == workspace)

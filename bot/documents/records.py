@@ -7,7 +7,7 @@ from typing import Any
 
 from bot.documents.spreadsheet import to_csv
 from bot.rounds.approving.payout import adjustments_in, as_counted, counted_in
-from bot.rounds.approving.tally import OBJECTING, reacting_with, tally_of
+from bot.rounds.approving.verdicts import record_of, votes_on
 from storage.models import Proposal, Round
 from storage.values import State
 
@@ -36,7 +36,7 @@ def summary(round_: Round) -> dict[str, Any]:
 def full_record(round_: Round) -> dict[str, Any]:
     return summary(round_) | {
         "self_ratings": round_.self_ratings,
-        "approval": "majority" if round_.majority_approves else "all",
+        "approval": round_.approval.value,
         "base": _text(round_.base),
         "about": round_.brief,
         "ballots_deleted_at": _time(round_.ballots_deleted_at),
@@ -50,6 +50,9 @@ def full_record(round_: Round) -> dict[str, Any]:
             }
             for m in round_.members
         ],
+        "removed": [{"user": m.user, "name": m.name} for m in round_.roster if m.removed],
+        "objected_by": sorted({vote.user for vote in round_.votes if not vote.approves}),
+        "namesake": round_.namesake_id,
         "proposals": [_proposal(proposal) for proposal in round_.proposals],
         "acts": [{"at": _time(act.at), "by": act.actor, "act": act.kind, **act.details} for act in round_.acts],
     }
@@ -61,24 +64,37 @@ def payroll_csv(round_: Round) -> bytes:
 
 
 def _payroll_rows(round_: Round) -> Iterator[list[str | Decimal | int]]:
-    """The counted shares come last, and only where they differ, so that an import of the usual columns still works."""
+    """Further columns come last, and only where they say something, so that an import of the usual ones still works."""
     table = round_.proposal
     fixed = adjustments_in(table) if table else {}
     counted = as_counted(table) if table and (fixed or table.base) else {}
     extra = ["counted_percent", "base_percent", "adjusted"] if counted else []
-    yield ["round", "title", "approved_on", "user_id", "name", "percent", "amount", "currency", *extra]
+    named = _named(table) if table else {}
+    yield ["round", "title", "approved_on", "user_id", "name", "percent", "amount", "currency", *extra, *named]
     approved_on = round_.ended_at.date().isoformat() if round_.ended_at else ""
     for share in sorted(table.shares if table else [], key=lambda share: share.name.casefold()):
         row: list[str | Decimal | int] = [round_.id, round_.title, approved_on, share.user, share.name, share.percent]
         row += ["" if share.amount is None else share.amount, round_.currency or ""]
         if counted:
             row += [counted[share.user].percent, round_.base or 0, "yes" if share.user in fixed else "no"]
-        yield row
+        yield [*row, *named.values()]
+
+
+def _named(table: Proposal) -> dict[str, str]:
+    """The same in every row, like the title. A row for someone who was removed would look like a payment."""
+    record, names = record_of(table), {member.user: member.name for member in table.round.roster}
+    lists = {"removed": record.removed, "excused": record.excused, "objected": record.objected}
+    return (
+        {title: ", ".join(map(names.__getitem__, users)) for title, users in lists.items()}
+        if any(lists.values())
+        else {}
+    )
 
 
 def _proposal(proposal: Proposal) -> dict[str, Any]:
-    counted, fixed = counted_in(proposal), adjustments_in(proposal)
+    counted, fixed, said = counted_in(proposal), adjustments_in(proposal), votes_on(proposal)
     return {
+        "title": proposal.title or proposal.round.title,
         "created_at": _time(proposal.created_at),
         "replaced": proposal.replaced,
         "method": proposal.method,
@@ -103,8 +119,8 @@ def _proposal(proposal: Proposal) -> dict[str, Any]:
             }
             for s in proposal.shares
         ],
-        "approved_by": tally_of(proposal).approving,
-        "objected_by": sorted(reacting_with(proposal, OBJECTING)),
+        "approved_by": sorted(user for user in said if said[user]),
+        "objected_by": sorted(user for user in said if not said[user]),
     }
 
 

@@ -1,9 +1,9 @@
 """Checks a stored result against the ballots that it was counted from."""
 
-from bot.rounds.approving.payout import adjustments_in, as_counted, counted_in, payout
+from bot.rounds.approving.payout import adjustments_in, as_counted, counted_in, pay
 from bot.rounds.collecting.counting import ballots_of, count
-from bot.rounds.refusal import RefusalError
-from bot.rounds.terms import pot_of
+from bot.rounds.terms import terms_of
+from bot.split.terms import ConflictError
 from storage.models import Proposal
 from storage.values import Stall
 
@@ -16,7 +16,7 @@ def discrepancies(proposal: Proposal) -> list[str]:
     users, ballots = [share.user for share in shares], proposal.ballots or {}
     if ballots != ballots_of(round_) or set(users) != {member.user for member in round_.members}:
         return ["The members or their ballots are not those that were counted."]
-    result = count(users, ballots, proposal.method, proposal.self_ratings)
+    result = count(users, ballots, proposal.method, proposal.self_ratings, proposal.criteria)
     if isinstance(result, Stall):
         return ["The stored ballots give no result."]
     counted = counted_in(proposal)
@@ -27,8 +27,8 @@ def discrepancies(proposal: Proposal) -> list[str]:
     ]:
         return wrong
     try:
-        payments = payout(counted, pot_of(round_), round_.base, adjustments_in(proposal))
-    except RefusalError:
+        payments = pay(proposal, terms_of(round_).pay, adjustments_in(proposal))
+    except ConflictError:
         return ["The stored adjustments do not fit the pot."]
     return [
         f"{share.label}: stored as {share.percent}% and {share.amount}, "

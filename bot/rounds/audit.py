@@ -8,11 +8,12 @@ from typing import Any
 
 from sqlalchemy import select
 
-from bot.rounds import pacing
+from bot.rounds import news, pacing
 from bot.rounds.tasks import Kind, queue
 from storage.models import Act, Round
 from storage.outbox import Task
 from storage.queries import session_of
+from storage.values import State
 
 
 class Operation(StrEnum):
@@ -40,6 +41,10 @@ class Operation(StrEnum):
     RESUME = "resume"
 
 
+CHANGES = (Operation.EDIT, Operation.EXTEND, Operation.ADD, Operation.REMOVE)
+"""To the terms or the people. Each member is told of these."""
+
+
 @dataclass(frozen=True)
 class Actor:
     """Who is acting, and when."""
@@ -64,6 +69,8 @@ def record(round_: Round, kind: Operation, actor: Actor, **details: Any) -> None
         queue(round_, Kind.ACT, actor.now + pause, act=act.id, with_later=True)
     else:
         queue(round_, Kind.ACT, actor.now, act=act.id)
+    if kind in CHANGES and round_.state is not State.APPROVED:
+        news.tell_of_change(act)
 
 
 def mark_as_told(round_: Round, acts: Collection[int]) -> None:

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from datetime import datetime
 from enum import Enum, auto
 
+from bot.rounds import news
 from bot.rounds.audit import Actor, Operation
 from bot.rounds.refusal import RefusalError
 from bot.rounds.setup.channel_limit import check_not_superseded, reserve_room
-from bot.rounds.tasks import Kind, queue
+from bot.rounds.tasks import Kind, News, queue
 from bot.rounds.upkeep import reminders
 from storage import queries
 from storage.models import Proposal, Round
@@ -45,6 +46,7 @@ def _staying(*states: State) -> dict[State, State]:
 _UNFINISHED = (*OPEN_STATES, EXPIRED)
 _REVIVING = _staying(*OPEN_STATES) | {EXPIRED: PROPOSED}
 _WHILE_HELD = (Operation.RESUME, Operation.CANCEL, Operation.STOP_REPEATING, Operation.HANDOVER, Operation.TAKE_OVER)
+_NEWS = {CANCELLED: News.CANCELLED, EXPIRED: News.EXPIRED}
 
 RULES: dict[Operation | Event, Rule] = {
     Operation.REMIND: Rule(Who.ORGANISER, _staying(COLLECTING, PROPOSED)),
@@ -142,6 +144,8 @@ def move(round_: Round, cause: Operation | Event, now: datetime) -> None:
         round_.stalled_at = now if after is STALLED else None
     if after not in (STALLED, EXPIRED):
         round_.stall = None
+    if after is not before and (reason := _NEWS.get(after, News.REVIVED if before is EXPIRED else None)):
+        news.tell_members(round_, reason, now)
     reminders.plan(round_, now)
     queue(round_, Kind.EDIT_ANNOUNCEMENT, now)
     if round_.proposal:

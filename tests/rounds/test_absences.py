@@ -2,7 +2,7 @@
 
 import pytest
 
-from bot.rounds.approving.tally import awaited
+from bot.rounds.approving.verdicts import awaited
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering.adjusting import adjust, undo
 from bot.rounds.steering.editing import edit
@@ -16,7 +16,7 @@ PRESENT = ("Alder", "Birch", "Cedar")
 
 @pytest.mark.parametrize("objects", [False, True])
 def test_waiting_for_someone_to_be_deactivated_does_not_carry_an_adjustment_at_their_cost(play, objects):
-    play.answer().act(adjust, "Elm", "1%")
+    play.answer().act(adjust, {"Elm": "1%"})
     if objects:
         play.object("Elm")
     assert play.deactivate("Elm").react(*PRESENT).wait(days=2).state is State.PROPOSED
@@ -25,19 +25,19 @@ def test_waiting_for_someone_to_be_deactivated_does_not_carry_an_adjustment_at_t
 
 
 def test_an_approval_given_before_being_deactivated_holds(play):
-    play.answer().act(adjust, "Elm", "1%").react("Elm").deactivate("Elm")
+    play.answer().act(adjust, {"Elm": "1%"}).react("Elm").deactivate("Elm")
     assert play.react(*PRESENT).state is State.APPROVED
 
 
 def test_a_fixed_amount_and_then_a_smaller_pot_cannot_take_from_a_deactivated_member(make_play):
-    play = make_play(pot="100000EUR").answer().deactivate("Elm").act(adjust, "Alder", "900EUR")
+    play = make_play(pot="100000EUR").answer().deactivate("Elm").act(adjust, {"Alder": "900EUR"})
     play.act(edit, {"pot": parse_pot("1000EUR")})
     assert play.react(*PRESENT).wait(days=2).state is State.PROPOSED
 
 
 def test_a_share_fixed_at_its_rounded_amount_is_not_lowered(make_play):
-    play = make_play(pot="1000.01EUR").answer().act(excuse, ["Elm"], by="Elm").act(adjust, "Elm", "125.00EUR")
-    assert play.act(adjust, "Birch", "40%").react(*PRESENT).wait(days=1).state is State.APPROVED
+    play = make_play(pot="1000.01EUR").answer().act(excuse, ["Elm"], by="Elm").act(adjust, {"Elm": "125.00EUR"})
+    assert play.act(adjust, {"Birch": "40%"}).react(*PRESENT).wait(days=1).state is State.APPROVED
 
 
 @pytest.mark.parametrize("pot", ["10EUR", "1000JPY", None])
@@ -49,7 +49,7 @@ def test_a_pot_that_pays_less_or_otherwise_gives_someone_who_is_away_24_hours(pl
 
 @pytest.mark.parametrize("by", ["Alder", "Elm"])
 def test_no_one_is_promised_an_excuse_from_a_table_that_needs_their_approval(play, by):
-    play.answer().act(adjust, "Birch", "40%")
+    play.answer().act(adjust, {"Birch": "40%"})
     with pytest.raises(RefusalError, match="lowers the share of “Elm”"):
         play.act(excuse, ["Elm"], by=by)
 

@@ -127,7 +127,7 @@ def test_under_the_warning_a_member_is_told_which_recount_they_can_ask_for(make_
 
 
 def test_a_button_warns_of_all_that_it_ends(make_play):
-    round_ = make_play(repeat="weekly").answer().act(adjusting.adjust, "Elm", "20%").round
+    round_ = make_play(repeat="weekly").answer().act(adjusting.adjust, {"Elm": "20%"}).round
     assert "no longer repeats" in str(controls.cancel_button(round_))
     for button in (controls.reopen_button(round_), *controls.recount_buttons(round_)):
         assert "adjustments are dropped" in str(button)

@@ -9,23 +9,24 @@ from itertools import count
 from sqlalchemy import create_engine, delete, select
 from sqlalchemy.orm import Session
 
-from bot.rounds.approving import approvals, decision
-from bot.rounds.approving.approvals import ReactionEvent, ReactionSnapshot
-from bot.rounds.approving.tally import tally_of
+from bot.rounds.approving import notices, votes
+from bot.rounds.approving.verdicts import verdict_of
 from bot.rounds.audit import Actor
 from bot.rounds.collecting import ballots, questions
 from bot.rounds.setup import starting
 from bot.rounds.steering import organising
-from bot.rounds.tasks import Kind
+from bot.rounds.tasks import Kind, Nudge, Report
 from bot.rounds.terms import Person, Terms
 from bot.rounds.upkeep import messages, presence, schedule
+from bot.slack import reaction_votes
+from bot.slack.reaction_votes import ReactionEvent, ReactionSnapshot
 from bot.split.money import parse_pot
 from storage.base import Base
 from storage.columns import KEYS_BY_DIALECT
 from storage.encryption import Keys
 from storage.models import Message
 from storage.outbox import Task
-from storage.values import Approval, State
+from storage.values import Approval, Route, State
 from tests.support.team import MONDAY_MORNING, TRUTH
 
 APPROVE, OBJECT = "white_check_mark", "x"
@@ -81,7 +82,7 @@ class Play:
         self.held = set()  # the kinds of task that Slack is not taking
         self.reactions = defaultdict(set)  # in Slack: (user, emoji) by copy id
         self.unreadable, self.cut_short = set(), []  # recipients of copies, and emoji
-        self.outside = set()
+        self.outside, self.closed_dms = set(), set()
         terms = {"title": "Q4 bonus", "deadline": now + timedelta(days=3), "pot": pot and parse_pot(pot)} | terms
         if terms.pop("majority_approves", False):
             terms["approval"] = Approval.MAJORITY
@@ -121,12 +122,18 @@ class Play:
             (self.reactions[copy.id].add if present else self.reactions[copy.id].discard)((name, emoji))
             self.now += timedelta(milliseconds=1)
             if not lost:
-                approvals.react(copy, ReactionEvent(name, emoji, present, self.now.timestamp()), self.now)
+                reaction_votes.react(copy, ReactionEvent(name, emoji, present, self.now.timestamp()), self.now)
         self.settle()
         return self
 
     def object(self, *names, **how):
         return self.react(*names, emoji=OBJECT, **how)
+
+    def vote(self, *names, approves=True, route=Route.BUTTON):
+        for name in names or self.names:
+            with self.database.write():
+                votes.cast(self.round, self.table, name, approves, route, self.now)
+        return self.wait()
 
     def wait(self, **span):
         self.now += timedelta(**span)
@@ -177,15 +184,22 @@ class Play:
 
     def _carry_out(self, kind, details):
         table, user = self.table, details.get("user")
+        if user in self.closed_dms and kind in (Kind.PROPOSAL, Kind.TABLE_NOTICE, Kind.NUDGE, Kind.NEWS):
+            messages.task_refused(self.round, kind, details, self.now)
+            return
         if kind == Kind.PROPOSAL and table and table.id == details["proposal"] and not self.copy(user):
             ts = str(next(_TIMESTAMPS))
             copy = Message(kind=kind, proposal_id=table.id, recipient=user, conversation=f"{self.round.id}", ts=ts)
             messages.posted(self.round, copy, self.now)
         if kind in (Kind.PROPOSAL, Kind.TABLE_NOTICE) and user:
-            decision.notified(self.round, details["proposal"], user, self.now)
+            notices.given(notices.carried_by(self.round, user, details["proposal"]), self.round, self.now)
+        if kind == Kind.NUDGE and details["reason"] == Nudge.REMOVED:
+            notices.given(notices.carried_by(self.round, user, None), self.round, self.now)
+        if kind == Kind.REPORT and details["reason"] == Report.UNREACHABLE:
+            notices.given(notices.undelivered(self.round), self.round, self.now)
         if kind == Kind.READ_REACTIONS:
             copy = self.session.get(Message, details["message"])
-            approvals.take_snapshot(copy, self.snapshot(copy), self.now)
+            reaction_votes.take_snapshot(copy, self.snapshot(copy), self.now)
 
     def snapshot(self, copy):
         users = defaultdict(list)
@@ -205,8 +219,8 @@ class Play:
         return self.round.proposal
 
     @property
-    def tally(self):
-        return tally_of(self.table)
+    def verdict(self):
+        return verdict_of(self.table, self.now)
 
     @property
     def amounts(self):

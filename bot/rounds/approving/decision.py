@@ -1,4 +1,4 @@
-"""Whether a table is approved, has run out of time, or must still wait.
+"""Acting on the verdict: a table is approved, runs out of time, or still waits.
 
 Events can be lost, repeated or late. So they keep the table's status current, but a round is approved only on a
 snapshot of every copy of the table that was taken after the last known change.
@@ -7,8 +7,8 @@ snapshot of every copy of the table that was taken after the last known change.
 from datetime import datetime, timedelta
 
 from bot.rounds import lifecycle
-from bot.rounds.approving import objections
-from bot.rounds.approving.tally import final_from, needs_everyone, tally_of
+from bot.rounds.approving import notices
+from bot.rounds.approving.verdicts import verdict_of, voters
 from bot.rounds.tasks import Kind, Report, queue
 from storage.models import Message, Proposal, Round
 from storage.values import State
@@ -27,34 +27,11 @@ def is_unreadable(copy: Message) -> bool:
 
 
 def note_change(proposal: Proposal, now: datetime) -> None:
-    """Call this when anything changes that the tally depends on."""
+    """Call this when anything changes that the verdict depends on."""
     proposal.revision += 1
     lifecycle.redraw(proposal, now, dm_copies_too=False)
     queue(proposal.round, Kind.EDIT_ANNOUNCEMENT, now)
-    objections.hear_new(proposal, now)
     decide(proposal, now)
-
-
-def notify_members(proposal: Proposal, now: datetime) -> None:
-    """Tell each member of the table, if they have not been told. Those outside the channel get a copy of it."""
-    untold = {share.user for share in proposal.shares if share.notified_at is None}
-    have_a_copy = {copy.recipient for copy in proposal.copies if not copy.gone}
-    for member in proposal.round.members:
-        if member.user in untold and not member.deactivated:
-            kind = Kind.TABLE_NOTICE if member.in_channel or member.user in have_a_copy else Kind.PROPOSAL
-            queue(proposal.round, kind, now, proposal=proposal.id, user=member.user)
-
-
-def notified(round_: Round, proposal_id: int, user: str, now: datetime) -> None:
-    """Their time to object starts now. It does even if Slack refused the DM, which the organiser then hears of."""
-    proposal = round_.proposal
-    if proposal is None or proposal.id != proposal_id:
-        return
-    for share in proposal.shares:
-        if share.user == user and share.notified_at is None:
-            share.notified_at = now
-    if not needs_everyone(proposal) or any(member.excused_by for member in round_.members):
-        lifecycle.redraw(proposal, now, dm_copies_too=False)  # it may now say when it will be final
 
 
 def check_if_due(round_: Round, now: datetime) -> None:
@@ -63,12 +40,12 @@ def check_if_due(round_: Round, now: datetime) -> None:
         return
     if round_.check_reactions_at is not None and round_.check_reactions_at > now:
         return
-    moments = (now + READ_EVERY, proposal.expires_at, final_from(proposal, tally_of(proposal)))
+    moments = (now + READ_EVERY, proposal.expires_at, verdict_of(proposal).until)
     round_.check_reactions_at = min(moment for moment in moments if moment and moment > now)
     for copy in _copies_to_read(proposal):
         queue(round_, Kind.READ_REACTIONS, now, message=copy.id)
-    if _is_in_channel(proposal):
-        notify_members(proposal, now)
+    notices.send(round_, now)
+    notices.give_up(round_, now)
     if not proposal.overdue_reported and proposal.created_at + OVERDUE_AFTER <= now:
         proposal.overdue_reported = True
         if now < proposal.expires_at:  # or the notice of its expiry says the same
@@ -77,11 +54,12 @@ def check_if_due(round_: Round, now: datetime) -> None:
 
 
 def decide(proposal: Proposal, now: datetime) -> None:
-    round_, tally = proposal.round, tally_of(proposal)
+    if proposal.round.held_since:
+        return  # restored from a backup, which may lack an objection
+    round_, verdict = proposal.round, verdict_of(proposal, now)
     on_its_way = not _is_in_channel(proposal) and round_.channel_trouble is None
-    final_at = final_from(proposal, tally) if tally.carried else None
-    if final_at is not None:
-        if now < final_at:
+    if final_at := verdict.until:
+        if not verdict.final:
             return  # even past the time limit, since enough members approved in time
         if _read_since(proposal, final_at, now) and not any(map(is_unreadable, _copies_to_read(proposal))):
             if not on_its_way:
@@ -106,8 +84,8 @@ def _read_since(proposal: Proposal, moment: datetime, now: datetime) -> bool:
 
 
 def _copies_to_read(proposal: Proposal) -> list[Message]:
-    """Not a deactivated member's DM: no reaction in it counts."""
-    active = {member.user for member in proposal.round.members if not member.deactivated}
+    """Not a deactivated member's DM, in which they can no longer react."""
+    active = {member.user for member in voters(proposal.round) if not member.deactivated}
     return [copy for copy in proposal.copies if not copy.gone and (copy.recipient is None or copy.recipient in active)]
 
 

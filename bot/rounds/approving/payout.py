@@ -1,64 +1,26 @@
-"""From the counted shares to what is paid: first the base, then any adjustments, then rounding."""
+"""A stored table as the pipeline sees it: its counts, its terms and its adjustments."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import replace
 from decimal import Decimal
 
-from bot.rounds.refusal import RefusalError
-from bot.split import money
-from bot.split.base import with_base
 from bot.split.money import Pot
+from bot.split.pipeline import Payment, split
+from bot.split.terms import ConflictError, PayTerms
 from storage.models import Proposal
-
-
-@dataclass(frozen=True)
-class Adjustment:
-    """A share fixed by hand, in one of two ways. An amount stays the same when the pot is edited."""
-
-    percent: Decimal | None = None
-    amount: Decimal | None = None
-
-    def fraction_of(self, pot: Pot | None) -> Decimal:
-        if self.amount is not None and pot is not None:
-            return self.amount / pot.amount
-        return (self.percent or Decimal()) / 100
-
-
-@dataclass(frozen=True)
-class Payment:
-    fraction: float
-    percent: Decimal
-    amount: Decimal | None
-
-    def is_less_than(self, other: "Payment") -> bool:
-        """As paid, after rounding. Both are from the same pot."""
-        return self.percent < other.percent if other.amount is None else (self.amount or 0) < other.amount
-
-
-def payout(
-    counted: Mapping[str, float], pot: Pot | None, base: Decimal | None, adjustments: Mapping[str, Adjustment]
-) -> dict[str, Payment]:
-    """By user id. The percentages add up to 100.0 and the amounts to the pot, exactly."""
-    users = sorted(counted)  # a tie in rounding goes to the id that sorts first
-    fractions = dict(zip(users, with_base([counted[user] for user in users], base), strict=True))
-    if adjustments:
-        fractions = _adjusted(fractions, {user: each.fraction_of(pot) for user, each in adjustments.items()})
-    percentages = money.percentages(list(fractions.values()))
-    amounts = _amounts(fractions, pot, adjustments) if pot else {}
-    return {
-        user: Payment(fractions[user], percent, amounts.get(user))
-        for user, percent in zip(users, percentages, strict=True)
-    }
+from storage.values import Portion
 
 
 def counted_in(proposal: Proposal) -> dict[str, float]:
-    """The shares as the ballots gave them."""
-    return {share.user: share.fraction if share.counted is None else share.counted for share in proposal.shares}
+    """The shares as the ballots gave them. A tie in rounding goes to the id that sorts first."""
+    shares = sorted(proposal.shares, key=lambda share: share.user)
+    return {share.user: share.fraction if share.counted is None else share.counted for share in shares}
 
 
-def adjustments_in(proposal: Proposal) -> dict[str, Adjustment]:
-    every = {share.user: Adjustment(share.fixed_percent, share.fixed_amount) for share in proposal.shares}
-    return {user: adjustment for user, adjustment in every.items() if adjustment != Adjustment()}
+def adjustments_in(proposal: Proposal) -> dict[str, Portion]:
+    every = {share.user: Portion(share.fixed_percent, share.fixed_amount) for share in proposal.shares}
+    return {user: portion for user, portion in every.items() if portion != Portion()}
 
 
 def pot_in(proposal: Proposal) -> Pot | None:
@@ -67,39 +29,50 @@ def pot_in(proposal: Proposal) -> Pot | None:
     return None if source.pot is None else Pot(source.pot, source.currency)
 
 
+def terms_in(table: Proposal) -> PayTerms:
+    return PayTerms(
+        pot=pot_in(table), criteria=table.criteria, base=table.base, floor=table.floor, cap=table.cap, step=table.step
+    )
+
+
+def pay(table: Proposal, terms: PayTerms, adjustments: Mapping[str, Portion] | None = None) -> dict[str, Payment]:
+    """The table's count on these terms. Raises ConflictError."""
+    counted, standings = counted_in(table), {share.user: share.by_criterion or [] for share in table.shares}
+    if not terms.criteria or any(len(each) != len(terms.criteria) for each in standings.values()):
+        return split([counted], terms, adjustments)
+    counts = [{user: standings[user][place] for user in counted} for place in range(len(terms.criteria))]
+    return split(counts, terms, adjustments)
+
+
+def payments_in(proposal: Proposal) -> dict[str, Payment]:
+    """Each member's figure at every stage."""
+    return pay(proposal, terms_in(proposal), adjustments_in(proposal))
+
+
 def as_counted(proposal: Proposal) -> dict[str, Payment]:
-    return payout(counted_in(proposal), pot_in(proposal), None, {})
+    return pay(proposal, PayTerms(pot=pot_in(proposal), criteria=proposal.criteria))
 
 
 def before_adjusting(proposal: Proposal) -> dict[str, Payment]:
-    return payout(counted_in(proposal), pot_in(proposal), proposal.base, {})
+    return pay(proposal, terms_in(proposal))
 
 
-def lowered_by_adjusting(proposal: Proposal) -> set[str]:
-    if not adjustments_in(proposal):
-        return set()
-    before = before_adjusting(proposal)
-    return {s.user for s in proposal.shares if Payment(s.fraction, s.percent, s.amount).is_less_than(before[s.user])}
+def paid_in(table: Proposal) -> dict[str, Decimal]:
+    """As paid, after rounding: the amounts, or the percentages if there is no pot."""
+    return {share.user: share.percent if share.amount is None else share.amount for share in table.shares}
 
 
-def _adjusted(fractions: dict[str, float], fixed: dict[str, Decimal]) -> dict[str, float]:
-    """The members who are not fixed keep their ratios, and share what is left."""
-    left = 1 - sum(fixed.values())
-    free = sum(fraction for user, fraction in fractions.items() if user not in fixed)
-    if free <= 0:
-        raise RefusalError("At least one share must stay free, to take what is left. Adjust the others instead.")
-    if left <= 0:
-        raise RefusalError(
-            "The adjusted shares would leave nothing for the others. Give less, or start over: /peershare adjust off."
-        )
-    return {
-        user: float(fixed[user]) if user in fixed else fraction / free * float(left)
-        for user, fraction in fractions.items()
-    }
+def baseline_of(table: Proposal) -> dict[str, Decimal]:
+    """What `paid_in` would be with nothing done by hand: this count and pot, on the first table's other terms."""
+    first, pot = terms_in(table.round.proposals[0]), pot_in(table)
+    if replace(first, pot=pot) == terms_in(table) and not adjustments_in(table):
+        return paid_in(table)
+    return {user: p.percent if p.amount is None else p.amount for user, p in _on_first_terms(table, first, pot).items()}
 
 
-def _amounts(fractions: dict[str, float], pot: Pot, adjustments: Mapping[str, Adjustment]) -> dict[str, Decimal]:
-    exact = {user: each.amount for user, each in adjustments.items() if each.amount is not None}
-    others = [user for user in fractions if user not in exact]
-    rest = replace(pot, amount=pot.amount - sum(exact.values()))
-    return exact | dict(zip(others, money.amounts([fractions[user] for user in others], rest), strict=True))
+def _on_first_terms(table: Proposal, first: PayTerms, pot: Pot | None) -> dict[str, Payment]:
+    with suppress(ConflictError):
+        return pay(table, replace(first, pot=pot))
+    with suppress(ConflictError):  # the limits don't fit the new pot, so they count as parts of the old
+        return split([{user: payment.fraction for user, payment in pay(table, first).items()}], PayTerms(pot=pot))
+    return pay(table, PayTerms(pot=pot, criteria=first.criteria, base=first.base))  # nor do they fit the new team

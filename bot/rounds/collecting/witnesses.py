@@ -10,7 +10,7 @@ from dataclasses import asdict, dataclass, field, replace
 from datetime import datetime
 from random import Random
 
-from bot.rounds.approving.tally import awaited
+from bot.rounds.approving.verdicts import awaited
 from bot.rounds.collecting import questions
 from bot.rounds.collecting.counting import ballot_of, ballots_of, groups_compared
 from bot.rounds.tasks import Kind, queue

@@ -8,6 +8,7 @@ from random import Random
 
 from sqlalchemy.orm import Session
 
+from bot.rounds import news
 from bot.rounds.collecting import questions
 from bot.rounds.options import tidied
 from bot.rounds.refusal import RefusalError, one_line
@@ -87,6 +88,7 @@ def start(
         queue(round_, Kind.ANNOUNCEMENT, now)
         for member in round_.roster:
             queue(round_, Kind.INVITATION, now, user=member.user)
+        news.look_for_namesakes(round_, now)
     return round_
 
 

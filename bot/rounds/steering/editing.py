@@ -6,7 +6,8 @@ from decimal import Decimal
 from enum import Enum, auto
 from typing import Any
 
-from bot.rounds.approving import proposals
+from bot.rounds import news
+from bot.rounds.approving import notices, proposals
 from bot.rounds.approving.payout import adjustments_in
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.collecting import redealing
@@ -45,7 +46,7 @@ def present_terms(round_: Round) -> Terms:
 
 
 def editable(round_: Round) -> list[str]:
-    is_answered = _is_answered(round_)
+    is_answered = news.has_a_ballot(round_)
     return [name for name, option in OPTIONS.items() if option.editable is Editable.ALWAYS or not is_answered]
 
 
@@ -54,7 +55,7 @@ def edit(round_: Round, actor: Actor, wanted: Changes) -> None:
     before, now = present_terms(round_), actor.now
     changes = differences(before, wanted)
     after = replace(before, **changes)
-    needs_new_table = round_.proposal is not None and moves_shares(changes)
+    needs_new_table = round_.proposal is not None and ("title" in changes or moves_shares(changes))
     _check(round_, changes, now)
     check_terms(after, len(round_.members))
     if round_.state is State.EXPIRED and (needs_new_table or "deadline" in changes):
@@ -74,6 +75,10 @@ def edit(round_: Round, actor: Actor, wanted: Changes) -> None:
     repeats.follow(round_, changes)
     if "repeat" in changes:
         repeats.set_period(round_, after, now)
+    if "title" in changes:
+        news.look_for_namesakes(round_, now)
+    if "approval" in changes and round_.proposal:
+        notices.renew(round_, round_.members, now)  # the last may have said that the table needs them
     if needs_new_table and round_.proposal:
         proposals.revise(round_.proposal, adjustments_in(round_.proposal), now)
     if "deadline" in changes:
@@ -108,10 +113,6 @@ def as_record(before: Terms, changes: Changes) -> dict[str, Any]:
     return {name: {term: _as_json(value) for term, value in side.items()} for name, side in sides.items()}
 
 
-def _is_answered(round_: Round) -> bool:
-    return any(member.ballot_version for member in round_.roster)
-
-
 def _decides_questions(round_: Round) -> object:
     return round_.self_ratings, [criterion.name for criterion in round_.criteria or ()]
 
@@ -121,7 +122,7 @@ def _check(round_: Round, changes: Changes, now: datetime) -> None:
         check_deadline(changes["deadline"], now)
     for name in changes.keys() & OPTIONS.keys() - set(editable(round_)):
         raise RefusalError(WhyEdit.QUESTIONS_ARE_SET, name, option=f"{OPTIONS[name].word}:")
-    if changes.get("show_own") is False and _is_answered(round_):
+    if changes.get("show_own") is False and news.has_a_ballot(round_):
         raise RefusalError(WhyEdit.SHARES_STAY_PRIVATE, "show_own")
     if changes.get("show_own") and round_.proposals:
         raise RefusalError(WhyEdit.SHARES_ARE_OUT, "show_own")

@@ -2,19 +2,28 @@
 
 from collections.abc import Collection, Sequence
 from datetime import datetime
+from enum import Enum, auto
 
-from bot.rounds.approving.tally import has_objected
+from bot.rounds.approving import notices
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.collecting import redealing
 from bot.rounds.lifecycle import permit
-from bot.rounds.refusal import RefusalError, quoted
+from bot.rounds.news import has_a_ballot
+from bot.rounds.refusal import RefusalError
 from bot.rounds.setup.labels import assign_labels
 from bot.rounds.setup.starting import new_member, rng_for
-from bot.rounds.steering.excusing import check_few_are_excused
 from bot.rounds.tasks import Kind, Nudge, queue
-from bot.rounds.terms import Person, check_size
+from bot.rounds.terms import Person, check_head_count
 from bot.rounds.upkeep import reminders
 from storage.models import Member, Round
+
+
+class WhyMembership(Enum):
+    NO_ONE_NEW = auto()
+    NO_MEMBER_NAMED = auto()
+    BALLOT_WOULD_RETURN = auto()
+    BALLOT_WOULD_LEAVE = auto()
+    CANNOT_AGREE_TO_LEAVE = auto()
 
 
 def add(round_: Round, actor: Actor, people: Sequence[Person]) -> None:
@@ -22,14 +31,14 @@ def add(round_: Round, actor: Actor, people: Sequence[Person]) -> None:
     now, roster = actor.now, {member.user: member for member in round_.roster}
     people = [person for person in people if person.user not in roster or roster[person.user].removed]
     if not people:
-        raise RefusalError("There is no one new to add: they are members already, or bots. See /peershare status.")
-    check_size(len(round_.members) + len(people), round_.method, round_.self_ratings)
+        raise RefusalError(WhyMembership.NO_ONE_NEW)
+    check_head_count(round_, len(round_.members) + len(people))
     returning = [roster[person.user] for person in people if person.user in roster]
-    _check_no_ballot_moves(round_, returning, "with")
+    _check_no_ballot_moves(round_, returning, WhyMembership.BALLOT_WOULD_RETURN)
     for member in returning:
-        member.removed = member.deactivated = False
+        member.removed = member.removed_late = member.deactivated = False
         if member.excused_by != member.user:
-            member.excused_by = None  # or removing and adding back would get round the limit on excusing others
+            member.excused_by = None
         queue(round_, Kind.NUDGE, now, user=member.user, reason=Nudge.ADDED_BACK)
     round_.roster.extend(new_member(person, []) for person in people if person.user not in roster)
     assign_labels(round_.members)
@@ -47,43 +56,26 @@ def remove(round_: Round, actor: Actor, users: Collection[str]) -> None:
     permit(round_, actor, Operation.REMOVE)
     leaving = [member for member in round_.members if member.user in users]
     if not leaving:
-        raise RefusalError("No one you named is a member of this round. See /peershare status.")
-    if objectors := [member for member in leaving if has_objected(round_, member.user)]:
-        raise RefusalError(
-            f"{quoted(objectors[0].label)} has objected, so they can't be removed. "
-            "Talk it over, or use /peershare cancel and start a new round."
-        )
-    _check_no_ballot_moves(round_, leaving, "without")
-    check_size(len(round_.members) - len(leaving), round_.method, round_.self_ratings)
+        raise RefusalError(WhyMembership.NO_MEMBER_NAMED)
+    on_a_table = {share.user for table in round_.proposals for share in table.shares}
+    if gone := [member for member in leaving if member.deactivated and member.user in on_a_table]:
+        raise RefusalError(WhyMembership.CANNOT_AGREE_TO_LEAVE, who=gone[0])
+    _check_no_ballot_moves(round_, leaving, WhyMembership.BALLOT_WOULD_LEAVE)
+    check_head_count(round_, len(round_.members) - len(leaving))
+    is_late = has_a_ballot(round_)
     for member in leaving:
-        member.removed = True
-    if any(not member.deactivated and member.excused_by in (None, member.user) for member in leaving):
-        _check_most_still_have_a_say(round_)
+        member.removed, member.removed_late = True, is_late
     record(round_, Operation.REMOVE, actor, users=[member.user for member in leaving])
     for member in leaving:
         queue(round_, Kind.EDIT_INVITATION, actor.now, user=member.user)
-        if not member.deactivated:
-            queue(round_, Kind.NUDGE, actor.now, user=member.user, reason=Nudge.REMOVED)
+    notices.renew(round_, [member for member in leaving if not member.deactivated], actor.now)
     _take_stock(round_, actor.now)
 
 
-def _check_no_ballot_moves(round_: Round, moving: Sequence[Member], with_or_without: str) -> None:
+def _check_no_ballot_moves(round_: Round, moving: Sequence[Member], why: WhyMembership) -> None:
     """Two tables that differ by a ballot give that ballot away."""
     if round_.proposals and (answered := [member for member in moving if member.ballot is not None]):
-        raise RefusalError(
-            f"{quoted(answered[0].label)} has answered and a table has been shown, so a table {with_or_without} them "
-            f"could reveal answers. Use /peershare cancel, and start a round {with_or_without} them."
-        )
-
-
-def _check_most_still_have_a_say(round_: Round) -> None:
-    try:
-        check_few_are_excused(round_)
-    except RefusalError:
-        raise RefusalError(
-            "That would leave half of the members or more excused by the organiser. "
-            "First end an excuse with /peershare excuse off @someone."
-        ) from None
+        raise RefusalError(why, who=answered[0])
 
 
 def _take_stock(round_: Round, now: datetime) -> None:

@@ -2,8 +2,8 @@
 
 from datetime import datetime, timedelta
 
-from bot.rounds.approving import proposals
-from bot.rounds.approving.tally import awaited, yet_to_answer
+from bot.rounds.approving import notices, proposals
+from bot.rounds.approving.verdicts import awaited, voters, yet_to_answer
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.lifecycle import move, permit
 from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
@@ -56,6 +56,9 @@ def extend(round_: Round, actor: Actor, when: str) -> None:
 def set_time_limit(round_: Round, until: datetime, now: datetime) -> None:
     """A round that had stalled or expired goes on."""
     if proposal := round_.proposal:
+        if round_.state is State.EXPIRED:
+            proposal.revived = True
+            notices.renew(round_, voters(round_), now)
         proposal.expires_at = until
         proposal.revision += 1  # reactions went unheeded if it had expired
         round_.check_reactions_at = None

@@ -1,10 +1,12 @@
 """What follows when a message has been posted, has gone missing, or was refused."""
 
+from collections.abc import Mapping
 from datetime import datetime
+from typing import Any
 
 from sqlalchemy.orm import Session
 
-from bot.rounds.approving import decision, proposals
+from bot.rounds.approving import decision, notices, proposals
 from bot.rounds.tasks import Kind, Report, queue
 from storage import queries
 from storage.models import Message, Round
@@ -31,7 +33,7 @@ def posted(round_: Round, message: Message, now: datetime, *, is_current: bool =
         queue(round_, Kind.OFFER_REACTIONS, now, message=message.id)
         queue(round_, Kind.EDIT_PROPOSAL, now, message=message.id)
         if message.proposal and message.recipient is None and decision.awaits_approval(message.proposal):
-            decision.notify_members(message.proposal, now)
+            notices.send(round_, now)
             decision.decide(message.proposal, now)  # it may have been approved on a copy that was then deleted
     return message
 
@@ -62,8 +64,14 @@ def channel_moved(session: Session, workspace: str, old_id: str, new_id: str, no
             moved.due_at = moved.check_reactions_at = now
 
 
-def dm_refused(round_: Round, user: str, now: datetime) -> None:
-    member = queries.member(round_, user)
+def task_refused(round_: Round, kind: str, details: Mapping[str, Any], now: datetime) -> None:
+    """A DM cannot be delivered, for whatever reason. Calling this twice does no harm."""
+    if kind == Kind.REPORT:
+        if details["reason"] != Report.CHANNEL_TROUBLE:
+            queue(round_, Kind.CALL_ORGANISER, now)  # a report is private, so the thread gets none of it
+        return
+    notices.give_up(round_, now, refused=details.get("user"))
+    member = next((member for member in round_.roster if member.user == details.get("user")), None)
     if member and not member.unreachable:
         member.unreachable = True
         queue(round_, Kind.CHECK_PEOPLE, now)  # they may have been deactivated

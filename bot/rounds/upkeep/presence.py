@@ -3,7 +3,8 @@
 from collections.abc import Collection, Mapping
 from datetime import datetime, timedelta
 
-from bot.rounds.approving import decision
+from bot.rounds.approving import decision, notices
+from bot.rounds.approving.verdicts import voters
 from bot.rounds.tasks import Kind, queue
 from storage.models import Round
 from storage.values import OPEN_STATES, State
@@ -18,15 +19,16 @@ def update(
     if round_.state not in OPEN_STATES:
         return
     _check_organiser(round_, now, deactivated.get(round_.organiser), in_channel)
-    changed = [m for m in round_.members if deactivated.get(m.user, m.deactivated) != m.deactivated]
+    changed = [m for m in round_.roster if deactivated.get(m.user, m.deactivated) != m.deactivated]
     for member in changed:
         member.deactivated = not member.deactivated
     if in_channel is not None:
-        for member in round_.members:
+        for member in voters(round_):
             member.in_channel = member.user in in_channel
     if changed:
         round_.due_at = now  # the rest may now be all in
     if round_.state is State.PROPOSED and (proposal := round_.proposal):
+        notices.send(round_, now)
         have_a_copy = {copy.recipient for copy in proposal.copies}
         for member in round_.members:
             if not (member.in_channel or member.deactivated or member.user in have_a_copy):

@@ -3,7 +3,7 @@
 from datetime import UTC, datetime, timedelta
 from zoneinfo import ZoneInfo
 
-from bot.rounds.approving.tally import awaited
+from bot.rounds.approving.verdicts import awaited
 from bot.rounds.collecting import witnesses
 from bot.rounds.tasks import Kind, Nudge, queue
 from storage.models import Member, Round

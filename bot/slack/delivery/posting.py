@@ -9,7 +9,7 @@ from typing import Any
 from slack_sdk.errors import SlackApiError
 from slack_sdk.web import SlackResponse
 
-from bot.rounds.tasks import Kind, Report, queue
+from bot.rounds.tasks import Kind
 from bot.rounds.upkeep import messages
 from bot.slack import errors
 from bot.slack.delivery.task_context import TaskContext, handles
@@ -29,7 +29,7 @@ class Post:
     in_thread: bool = False
     kept_up_to_date: bool = False
     plain_content: Content | None = None  # for when Slack refuses the blocks
-    afterwards: Callable[[Round, datetime], None] | None = None  # with the round locked, once sent or refused for good
+    afterwards: Callable[[Round, datetime], None] | None = None  # with the round locked, once it is sent
 
     def in_form(self, plain: bool) -> Content:
         return self.plain_content if plain and self.plain_content else self.content
@@ -94,7 +94,8 @@ def _post(render: Render, task: TaskContext) -> None:
     except SlackApiError as error:
         if post.recipient is None or not errors.closes_dm(errors.name_of(error)):
             raise
-        _note_refused_dm(task, post, post.recipient)
+        with task.lock_round() as round_:
+            messages.task_refused(round_, task.kind, task.details, task.now())
         return
     channel_is_back = post.recipient is None and round_.channel_trouble is not None
     if post.kept_up_to_date or post.afterwards or channel_is_back:
@@ -109,16 +110,6 @@ def _post(render: Render, task: TaskContext) -> None:
                 messages.posted(round_, message, task.now(), is_current=is_current)
             if post.afterwards:
                 post.afterwards(round_, task.now())
-
-
-def _note_refused_dm(task: TaskContext, post: Post, user: str) -> None:
-    with task.lock_round() as round_:
-        if task.kind is not Kind.REPORT:
-            messages.dm_refused(round_, user, task.now())
-        elif task.details["reason"] != Report.CHANNEL_TROUBLE:
-            queue(round_, Kind.CALL_ORGANISER, task.now())  # a report is private, so the thread gets none of it
-        if post.afterwards:
-            post.afterwards(round_, task.now())
 
 
 def _record(task: TaskContext, post: Post, reply: SlackResponse, plain: bool) -> Message:

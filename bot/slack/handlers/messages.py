@@ -3,14 +3,15 @@
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime
+from functools import partial
 from typing import Any
 
-from bot.rounds.approving import decision
-from bot.rounds.approving.tally import awaited, tally_of
+from bot.rounds.approving import notices
+from bot.rounds.approving.verdicts import awaited, votes_on
 from bot.rounds.audit import mark_as_told
-from bot.rounds.tasks import Hint, Kind, Nudge, Report
+from bot.rounds.tasks import Hint, Kind, News, Nudge, Report
 from bot.slack.delivery.posting import Post, posts
-from bot.slack.views import direct_messages, thread
+from bot.slack.views import direct_messages, news, thread
 from bot.slack.views.announcement import announcement
 from bot.slack.views.blocks import Content
 from bot.slack.views.hints import hint
@@ -44,7 +45,7 @@ def show_table(round_: Round, details: Details) -> Post | None:
     has_one = any(copy.recipient == user and not copy.gone for copy in proposal.copies)
     if has_one or proposal.replaced or round_.state is State.CANCELLED:
         return None
-    return replace(table_post(proposal, user), afterwards=_note_notified(proposal, user) if user else None)
+    return replace(table_post(proposal, user), afterwards=_gives(notices.carried_by(round_, user, proposal.id)))
 
 
 @posts(Kind.TABLE_NOTICE)
@@ -52,10 +53,17 @@ def notify_of_table(round_: Round, details: Details) -> Post | None:
     proposal, member = round_.proposal, _member(round_, details)
     if proposal is None or proposal.id != details["proposal"] or round_.state is not State.PROPOSED:
         return None
-    if any(share.user == member.user and share.notified_at for share in proposal.shares):
+    if not (carried := notices.carried_by(round_, member.user, proposal.id)):
         return None
-    content = direct_messages.table_notice(proposal, member)
-    return Post(content, member.user, afterwards=_note_notified(proposal, member.user))
+    return Post(direct_messages.table_notice(proposal, member), member.user, afterwards=_gives(carried))
+
+
+@posts(Kind.NEWS)
+def tell_news(round_: Round, details: Details) -> Post | None:
+    if (reason := News(details["reason"])) is News.CHANGED:
+        return Post(news.changes(round_, since=details["act"]), details["user"])
+    content = news.news(round_, reason)
+    return Post(content, details["user"]) if content else None
 
 
 @posts(Kind.ACT)
@@ -82,7 +90,7 @@ def log_outcome(round_: Round, details: Details) -> Post | None:
 
 @posts(Kind.CALL_ORGANISER)
 def call_organiser(round_: Round, details: Details) -> Post:
-    return Post(thread.call_for_organiser(round_), in_thread=True)
+    return Post(thread.call_for_organiser(round_), in_thread=True, afterwards=_gives(notices.undelivered(round_)))
 
 
 @posts(Kind.CALL_SUCCESSOR)
@@ -101,8 +109,7 @@ def tell_of_handover(round_: Round, details: Details) -> Post | None:
 @posts(Kind.HINT)
 def give_hint(round_: Round, details: Details) -> Post | None:
     member, kind = _member(round_, details), Hint(details["hint"])
-    objecting = tally_of(round_.proposal).objecting if round_.proposal else []
-    if round_.state is State.APPROVED or (kind is Hint.BOTH_REACTIONS and member.user not in objecting):
+    if round_.state is State.APPROVED or (kind is Hint.BOTH_REACTIONS and not _objects(member)):
         return None
     return Post(hint(round_, member, kind), member.user)
 
@@ -114,7 +121,8 @@ def nudge(round_: Round, details: Details) -> Post | None:
         return None
     if reason is Nudge.OBJECTED and round_.proposal:
         return Post(request_for_reason(round_.proposal), member.user)
-    return Post(direct_messages.nudge(round_, member, reason), member.user)
+    carried = notices.carried_by(round_, member.user, None) if reason is Nudge.REMOVED else []
+    return Post(direct_messages.nudge(round_, member, reason), member.user, afterwards=_gives(carried))
 
 
 @posts(Kind.SHARE)
@@ -128,7 +136,8 @@ def tell_share(round_: Round, details: Details) -> Post | None:
 @posts(Kind.REPORT)
 def tell_organiser(round_: Round, details: Details) -> Post | None:
     content = report(round_, Report(details["reason"]), details.get("cause", ""), details.get("objector"))
-    return Post(content, round_.organiser) if content else None
+    carried = notices.undelivered(round_) if details["reason"] == Report.UNREACHABLE else []
+    return Post(content, round_.organiser, afterwards=_gives(carried)) if content else None
 
 
 def table_post(proposal: Proposal, recipient: str | None) -> Post:
@@ -136,8 +145,13 @@ def table_post(proposal: Proposal, recipient: str | None) -> Post:
     return Post(rich, recipient, kept_up_to_date=True, plain_content=plain)
 
 
-def _note_notified(proposal: Proposal, user: str) -> Callable[[Round, datetime], None]:
-    return lambda round_, now: decision.notified(round_, proposal.id, user, now)
+def _gives(notice_ids: list[int]) -> Callable[[Round, datetime], None] | None:
+    return partial(notices.given, notice_ids) if notice_ids else None
+
+
+def _objects(member: Member) -> bool:
+    table = member.round.proposal
+    return table is not None and votes_on(table).get(member.user) is False
 
 
 def _member(round_: Round, details: Details) -> Member:
@@ -153,10 +167,7 @@ def _still_applies(reason: Nudge, round_: Round, member: Member) -> bool:
         case Nudge.EXCUSED:
             return round_.state in (State.COLLECTING, State.STALLED) and member.excused_by is not None
         case Nudge.OBJECTED:
-            table = round_.proposal
-            return (
-                round_.state is not State.CANCELLED and table is not None and member.user in tally_of(table).objecting
-            )
+            return round_.state is not State.CANCELLED and _objects(member)
         case Nudge.APPROVE:
             is_posted = bool(round_.proposal and round_.proposal.copies)
             return round_.state is State.PROPOSED and is_posted and member in awaited(round_)

@@ -4,14 +4,13 @@ from typing import Any
 
 from slack_sdk.errors import SlackApiError
 
-from bot.rounds.approving import approvals, decision, hints
-from bot.rounds.approving.approvals import ReactionEvent, ReactionSnapshot
-from bot.rounds.approving.tally import counts
+from bot.rounds.approving import decision
 from bot.rounds.tasks import Kind, queue
 from bot.rounds.upkeep import messages
-from bot.slack import errors
+from bot.slack import errors, reaction_hints, reaction_votes
 from bot.slack.delivery.task_context import TaskContext, handles, tolerating
 from bot.slack.handlers.edits import fetch, fetch_or_mark_missing
+from bot.slack.reaction_votes import ReactionEvent, ReactionSnapshot, counts
 from bot.slack.views.proposal import is_marker, marker
 from storage import queries
 from storage.models import Message
@@ -51,7 +50,7 @@ def read(task: TaskContext) -> None:
     with task.lock_round() as round_:
         if refusal and errors.closes_channel(refusal) and copy.recipient is None:
             messages.channel_refused(round_, refusal, task.now())
-        approvals.take_snapshot(queries.copy_of_table(round_, copy.id), snapshot, task.now())
+        reaction_votes.take_snapshot(queries.copy_of_table(round_, copy.id), snapshot, task.now())
 
 
 @handles(Kind.INSPECT_MESSAGE)
@@ -66,7 +65,7 @@ def inspect(task: TaskContext) -> None:
         block_ids = {block.get("block_id", "") for block in found.get("blocks", [])}
         if proposal is None or marker(proposal) not in block_ids:
             if event.present and not any(map(is_marker, block_ids)):  # another round's table is no mistake
-                hints.consider(round_, None, event.user, event.emoji, now)
+                reaction_hints.consider(round_, None, event.user, event.emoji, now)
             return
         recipient = None if conversation == round_.channel else event.user
         copy = Message(
@@ -74,7 +73,7 @@ def inspect(task: TaskContext) -> None:
         )
         copy = messages.posted(round_, copy, now)
         if counts(event.emoji):
-            approvals.react(copy, event, now)
+            reaction_votes.react(copy, event, now)
         queue(round_, Kind.READ_REACTIONS, now, message=copy.id)
 
 

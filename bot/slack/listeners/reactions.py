@@ -5,10 +5,9 @@ from typing import Any
 
 from slack_bolt import App
 
-from bot.rounds.approving import approvals, hints
-from bot.rounds.approving.approvals import ReactionEvent
-from bot.rounds.approving.tally import counts
 from bot.rounds.tasks import Kind, queue
+from bot.slack import reaction_hints, reaction_votes
+from bot.slack.reaction_votes import ReactionEvent, counts
 from bot.slack.workspace import Workspace
 from storage import queries
 from storage.models import Message, Round
@@ -20,7 +19,7 @@ def register(app: App) -> None:
     @app.event("reaction_removed")
     def on_reaction(workspace: Workspace, event: dict[str, Any]) -> None:
         item, present = event["item"], event["type"] == "reaction_added"
-        matters = counts(event["reaction"]) or (present and hints.may_be_a_vote(event["reaction"]))
+        matters = counts(event["reaction"]) or (present and reaction_hints.may_be_a_vote(event["reaction"]))
         # Slack leaves out the author of some messages.
         may_be_ours = event.get("item_user", workspace.bot_user) == workspace.bot_user
         if item.get("type") != "message" or not matters or not may_be_ours or event["user"] == workspace.bot_user:
@@ -38,9 +37,9 @@ def _on_known_message(workspace: Workspace, known: Message, reaction: ReactionEv
     with workspace.lock_round(known.round_id) as round_:
         copy, now = queries.copy_of_table(round_, known.id) if known.proposal_id else None, workspace.clock()
         if copy and counts(reaction.emoji):
-            approvals.react(copy, reaction, now)
+            reaction_votes.react(copy, reaction, now)
         if reaction.present:
-            hints.consider(round_, copy.proposal if copy else None, reaction.user, reaction.emoji, now)
+            reaction_hints.consider(round_, copy.proposal if copy else None, reaction.user, reaction.emoji, now)
 
 
 def _on_unknown_message(workspace: Workspace, conversation: str, ts: str, reaction: ReactionEvent) -> None:
@@ -60,4 +59,7 @@ def _on_unknown_message(workspace: Workspace, conversation: str, ts: str, reacti
 
 
 def _is_of_interest(round_: Round, reaction: ReactionEvent) -> bool:
-    return round_.state is State.PROPOSED or hints.hint_for(round_, None, reaction.user, reaction.emoji) is not None
+    return (
+        round_.state is State.PROPOSED
+        or reaction_hints.hint_for(round_, None, reaction.user, reaction.emoji) is not None
+    )

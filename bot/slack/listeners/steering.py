@@ -29,8 +29,8 @@ from storage.values import OPEN_STATES, Stall
 
 _OFF = re.compile(r"(?:^| )(off|stop|undo|reset)(?: |$)", re.IGNORECASE)
 _ME = re.compile(r"(?<!\S)@?(me|myself)(?![^\s,])", re.IGNORECASE)
-_WHO_AND_SHARE = re.compile(r"(?P<who><@[^<>]*>)[ :=]*(?:(?:to|at) )?(?P<share>[^<>]*)")
-_SHARE_AND_WHO = re.compile(r"(?P<share>[^<>]*?) (?:(?:to|for) )?(?P<who><@[^<>]*>)")
+_PERSON = re.compile(r"(<@[^<>]*>)")
+_AROUND_A_SHARE = re.compile(r"^[ :=,;]*(?:(?:to|at|and) )?|[ ,;]*(?:\b(?:to|for|and) ?)?$", re.IGNORECASE)
 _CANCEL_ALL = say_as("button", "Cancel, and stop repeating")
 _NAME_PEOPLE = ("add", "remove", "excuse", "adjust", "handover")
 
@@ -213,7 +213,8 @@ def _excuse(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Ch
         reply = say("Welcome back. You are waited for again.") if is_own else say("They are waited for again.")
         return _then(lambda round_: excusing.end_excuse(round_, actor, users), reply)
     return _then(
-        lambda round_: excusing.excuse(round_, actor, users), lambda r: steering_replies.excused(r, actor.user)
+        lambda round_: excusing.excuse(round_, actor, users),
+        lambda r: steering_replies.excused(r, actor.user, actor.now),
     )
 
 
@@ -223,16 +224,25 @@ def _adjust(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Ch
         return _then(
             partial(adjusting.undo, actor=actor), say("The adjustments are undone. A new table is on its way.")
         )
-    if not (found := _WHO_AND_SHARE.fullmatch(words) or _SHARE_AND_WHO.fullmatch(words)):
-        raise RefusalError(
-            say("Name one member and their new share, as in `/peershare adjust @name 15%` or `@name 200EUR`.")
-        )
-    user, share = parse_people(found["who"], "adjust")[0], readable(found["share"])
-    if _OFF.fullmatch(share):
+    shares = _shares_by_person(words)
+    return _then(lambda round_: adjusting.adjust(round_, actor, shares), steering_replies.adjusted)
+
+
+def _shares_by_person(words: str) -> dict[str, str]:
+    """Every share follows its person, or every share comes before."""
+    pieces = _PERSON.split(words)
+    users = [parse_people(who, "adjust")[0] for who in pieces[1::2]]
+    between = [readable(_AROUND_A_SHARE.sub("", piece)) for piece in pieces[::2]]
+    shares = between[:-1] if between[0] else between[1:]
+    if any(map(_OFF.fullmatch, shares)):
         raise RefusalError(
             say("`/peershare adjust off` undoes all adjustments. To change just one, give its new share.")
         )
-    return _then(lambda r: adjusting.adjust(r, actor, user, share), lambda r: steering_replies.adjusted(r, user))
+    if not users or not all(shares) or (between[0] and between[-1]) or len(set(users)) < len(users):
+        raise RefusalError(
+            say("Name each member once, with their new share, as in `/peershare adjust @name 15% @other 200EUR`.")
+        )
+    return dict(zip(users, shares, strict=True))
 
 
 def _handover(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:

@@ -3,7 +3,7 @@
 import slackblocks as kit
 
 from bot.rounds.approving.proposals import stall_limit
-from bot.rounds.approving.tally import awaited, tally_of
+from bot.rounds.approving.verdicts import awaited, verdict_of
 from bot.rounds.collecting.witnesses import lacks_link
 from bot.rounds.upkeep.interruptions import is_held
 from bot.slack.views import phrases
@@ -15,14 +15,13 @@ from bot.slack.views.blocks import (
     footnote,
     heading,
     mention,
-    mentions,
     message,
     paragraph,
     plain_footnote,
     when,
 )
 from bot.slack.views.controls import cancel_button, command_button, extend_button, take_over_button
-from bot.text import interruptions
+from bot.text import Text, consent, interruptions
 from storage.models import Round
 from storage.values import OPEN_STATES, Stall, State
 
@@ -44,6 +43,7 @@ def announcement(round_: Round) -> Content:
             "Each of them has the questions in a DM from me." if round_.state is State.COLLECTING else None,
         ),
         brief(round_.brief),
+        footnote(namesake) if (namesake := consent.namesake(round_)) else None,
         *progress(round_),
         vacancy(round_),
         plain_footnote(f"Members: {names}") if len(members) <= _MOST_NAMED else None,
@@ -71,7 +71,7 @@ def hold_notice(round_: Round) -> list[kit.Block]:
     return [paragraph(interruptions.hold(round_)), buttons(resume, end)]
 
 
-def _standing(round_: Round) -> list[str]:
+def _standing(round_: Round) -> list[Text | str]:
     members = round_.members
     if round_.state is State.COLLECTING:
         heard = [member for member in members if member.ballot_version]
@@ -90,20 +90,20 @@ def _standing(round_: Round) -> list[str]:
         limit = f"It expires on {day(stall_limit(round_) or round_.deadline)} unless it is extended."
         return ["*Stalled.*", stall_cause(round_), "No one's answers are shown.", limit]
     if round_.state is State.PROPOSED and round_.proposal:
-        tally = tally_of(round_.proposal)
-        objections = f", with {phrases.counted(len(tally.objecting), 'objection')}" if tally.objecting else ""
-        approved = f"*{len(tally.approving)} of {len(members)}* have approved{objections}."
+        verdict = verdict_of(round_.proposal)
+        objections = f", with {phrases.counted(len(verdict.objecting), 'objection')}" if verdict.objecting else ""
+        approved = f"*{len(verdict.approving)} of {len(members)}* have approved{objections}."
         return ["The share table is in the channel.", approved]
     ended = f" on {day(round_.ended_at)}" if round_.ended_at else ""
     return [f"*{phrases.state(round_)}*{ended}."]
 
 
-def stall_cause(round_: Round) -> str:
+def stall_cause(round_: Round) -> Text | str:
     stall = round_.stall or Stall()
     if stall.ballots_needed:
         return f"A result needs at least {stall.ballots_needed} members to compare people, and fewer did."
     if stall.cut_off:
-        return f"No one has compared {mentions(stall.cut_off)} with the rest of the team, so there is no result."
+        return consent.unlinked(round_, list(stall.cut_off))
     return "These ballots give no stable result. More or changed answers may."
 
 

@@ -2,8 +2,6 @@
 
 import slackblocks as kit
 
-from bot.rounds.approving.payout import lowered_by_adjusting
-from bot.rounds.approving.tally import needs_everyone, tally_of, waived_time_to_object
 from bot.rounds.tasks import Nudge
 from bot.rounds.upkeep.reminders import time_limit
 from bot.slack.ids import Action
@@ -24,6 +22,7 @@ from bot.slack.views.blocks import (
 from bot.slack.views.controls import command_button
 from bot.slack.views.note_form import note_button
 from bot.slack.views.proposal import explain_button
+from bot.text import consent
 from storage.models import Member, Proposal, Round, Share
 from storage.values import State
 
@@ -56,33 +55,24 @@ def invitation(round_: Round, member: Member) -> Content:
 def away_button(round_: Round, member: Member) -> kit.Button:
     if member.excused_by:
         return command_button("I'm back", round_, "excuse off")
-    confirm = "You keep your share, and no one waits for your answers or your approval. You can still give either."
+    confirm = "You keep your share, and no one waits for your answers. You get 24 hours to object to each share table."
     return command_button("I'm away", round_, "excuse", confirm=confirm)
 
 
 def table_notice(proposal: Proposal, member: Member) -> Content:
-    round_, tally = proposal.round, tally_of(proposal)
-    share = next(share for share in proposal.shares if share.user == member.user)
+    round_ = proposal.round
+    share = next((share for share in proposal.shares if share.user == member.user), None)
     which = "A new share table, which replaces the last," if len(round_.proposals) > 1 else "The share table"
-    if member.user in tally.excused and member.excused_by != member.user:
-        wait = f"{mention(member.excused_by or '')} excused you, so it can be final without you in 24 hours."
-    elif member.user in tally.excused:
-        delay = "" if member.user in waived_time_to_object(proposal) else " in 24 hours"
-        wait = f"You said that you are away, so it can be final without you{delay}."
-    elif needs_everyone(proposal):
-        wait = f"It needs your approval by {when(proposal.expires_at)}."
-    else:
-        wait = "If a majority approves, it is final once everyone has responded, or in 24 hours."
     return message(
         f"{round_.title}: the shares are ready for your approval",
         strong(round_.title),
         paragraph(
             f"{which} is {phrases.where_table_is(round_, member)}.",
-            f"It gives you {phrases.share_of(share, proposal)}.",
-            _last_share(proposal, share),
+            f"It gives you {phrases.share_of(share, proposal)}." if share else "It gives you no share.",
+            _last_share(proposal, share) if share else None,
         ),
-        paragraph(wait, phrases.HOW_TO_APPROVE),
-        None if member.user in lowered_by_adjusting(proposal) else buttons(away_button(round_, member)),
+        paragraph(consent.your_say(proposal, member.user), phrases.HOW_TO_APPROVE),
+        buttons(away_button(round_, member)) if share else None,
     )
 
 
@@ -100,8 +90,9 @@ def handover_notice(round_: Round, user: str) -> Content:
 def nudge(round_: Round, member: Member, reason: Nudge) -> Content:
     title, limit = strong(round_.title), when(time_limit(round_))
     if reason is Nudge.REMOVED:
-        news = f"You have been removed from this round, and get no share in it. Ask {mention(round_.organiser)} why."
-        return message(f"You were removed from {round_.title}", title, paragraph(news))
+        return message(
+            f"You were removed from {round_.title}", title, paragraph(consent.you_were_removed(round_, member.user))
+        )
     if reason is Nudge.APPROVE:
         place = phrases.where_table_is(round_, member)
         ask = paragraph(f"Reminder: the share table {place} waits for you until {limit}.", phrases.HOW_TO_APPROVE)

@@ -5,7 +5,7 @@ from itertools import chain
 
 import slackblocks as kit
 
-from bot.rounds.approving.tally import awaited
+from bot.rounds.approving.verdicts import awaited
 from bot.rounds.upkeep.reminders import time_limit
 from bot.slack.views import controls, phrases
 from bot.slack.views.announcement import progress, vacancy

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import slackblocks as kit
 
 from bot.rounds.approving.payout import adjustments_in, pot_in
-from bot.rounds.approving.tally import tally_of
+from bot.rounds.approving.verdicts import record_of
 from bot.rounds.refusal import one_line
 from bot.slack.ids import Action
 from bot.slack.views import phrases, table_notes
@@ -22,6 +22,7 @@ from bot.slack.views.blocks import (
     paragraph,
 )
 from bot.split.money import format_money
+from bot.text import consent
 from bot.text.rounds import margin
 from storage.models import Proposal, Share
 from storage.values import State
@@ -51,7 +52,7 @@ def share_table(proposal: Proposal, *, plain: bool = False, recipient: str | Non
     by_name = sorted(ranked, key=lambda share: share.label.casefold())  # in a long list, people look for their name
     return message(
         f"{round_.title}: the share table" + (" is ready for your approval" if awaits_approval else ""),
-        heading(f"Shares: {round_.title}", block_id=marker(proposal)),
+        heading(f"Shares: {proposal.title or round_.title}", block_id=marker(proposal)),
         paragraph(_verdict(proposal)),
         *([_table(ranked, proposal)] if fits and not plain else share_list(ranked if fits else by_name, proposal)),
         _chart(ranked) if stands and not plain else None,
@@ -62,7 +63,7 @@ def share_table(proposal: Proposal, *, plain: bool = False, recipient: str | Non
         ),
         *table_notes.changes_after_counting(proposal),
         *table_notes.warnings(proposal, offers_recount=awaits_approval),
-        table_notes.call_to_approve(proposal, recipient) if awaits_approval else table_notes.for_the_record(proposal),
+        *(table_notes.call_to_approve(proposal, recipient) if awaits_approval else lines(consent.record(proposal))),
         buttons(explain_button(proposal)) if stands else None,
     )
 
@@ -80,8 +81,9 @@ def _verdict(proposal: Proposal) -> str:
     if round_.state is State.EXPIRED:
         return "*Not approved in time.* This table doesn't count unless the organiser extends the round."
     if round_.state is State.APPROVED and round_.ended_at:
+        approvals = len({*record_of(proposal).approved} & {share.user for share in proposal.shares})
         return (
-            f":white_check_mark: *Approved* on {day(round_.ended_at)} by {len(tally_of(proposal).approving)} of "
+            f":white_check_mark: *Approved* on {day(round_.ended_at)} by {approvals} of "
             f"{len(proposal.shares)}. This split of {phrases.what_it_splits(proposal)} is final."
         )
     if adjustments_in(proposal):

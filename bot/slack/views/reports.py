@@ -3,19 +3,18 @@
 import slackblocks as kit
 
 from bot.rounds.approving import decision
-from bot.rounds.approving.payout import lowered_by_adjusting
+from bot.rounds.approving.payout import adjustments_in
 from bot.rounds.approving.proposals import LONGEST_STALL
-from bot.rounds.approving.tally import needs_everyone, tally_of
-from bot.rounds.refusal import RefusalError
+from bot.rounds.approving.verdicts import verdict_of
 from bot.rounds.setup.repeats import PATIENCE
 from bot.rounds.steering import excusing
 from bot.rounds.tasks import Report
 from bot.slack.views import controls, phrases
 from bot.slack.views.announcement import stall_buttons, stall_cause
 from bot.slack.views.blocks import Content, buttons, mention, mentions, message, paragraph, plain, strong, when
-from bot.slack.views.table_notes import needs_the_absent
+from bot.text import consent
 from storage.models import Proposal, Round
-from storage.values import State
+from storage.values import Approval, State
 
 _MOST_REASONS = 10  # in one message; each also comes in a DM of its own
 
@@ -33,39 +32,43 @@ def reasons(table: Proposal, objectors: list[str]) -> list[kit.Block]:
 
 
 def unreachable_members(round_: Round) -> list[kit.Block]:
-    users = [member.user for member in round_.members if member.unreachable]
+    passed_over = consent.not_reached(round_)
+    users = [member.user for member in round_.members if member.unreachable and member.user not in passed_over]
     news = (
         f"I couldn't send a DM to {mentions(users)}. They keep their share and, unless deactivated, "
         f"can answer with the button on the announcement in {phrases.channel(round_)}. Please let them know."
     )
-    return [paragraph(news)] if users else []
+    return [paragraph(text) for text in (news if users else None, consent.undelivered(round_)) if text]
 
 
 def _about_table(table: Proposal, reason: Report, objector: str | None) -> list[kit.Block]:
-    round_, tally = table.round, tally_of(table)
+    round_, verdict = table.round, verdict_of(table)
     place = f"share table in {phrases.channel(round_)}"
     match reason, round_.state:
-        case Report.OBJECTION, State.PROPOSED if tally.objecting:
-            news = paragraph(f"{mentions(tally.objecting)} objected to the {place}.")
-            return [news, *reasons(table, tally.objecting), *_ways_forward(table)]
-        case Report.OBJECTION, State.APPROVED if tally.objecting:
-            return [paragraph(f"{mentions(tally.objecting)} objected to the {place}, but a majority approved it.")]
+        case Report.OBJECTION, State.PROPOSED if verdict.objecting:
+            news = paragraph(f"{mentions(verdict.objecting)} objected to the {place}.")
+            return [news, *reasons(table, verdict.objecting), *_ways_forward(table)]
+        case Report.OBJECTION, State.APPROVED if verdict.objecting:
+            return [paragraph(f"{mentions(verdict.objecting)} objected to the {place}, but a majority approved it.")]
         case Report.REASON, _ if objector and (given := reasons(table, [objector])):
             return [
                 paragraph(f"{mention(objector)} says why they object to the {place}:"),
                 *given,
                 *(_ways_forward(table) if round_.state in (State.PROPOSED, State.EXPIRED) else ()),
             ]
-        case Report.OVERDUE | Report.EXPIRED, State.PROPOSED | State.EXPIRED if needed := needs_the_absent(table):
+        case Report.OVERDUE | Report.EXPIRED, State.PROPOSED | State.EXPIRED if needed := consent.needs_the_absent(
+            table
+        ):
             is_open = round_.state is State.PROPOSED
             news = paragraph(
                 f"The {place} " + ("is still not final." if is_open else "wasn't approved in time."), needed
             )
-            return [news, buttons(controls.undo_button(round_), controls.extend_button(round_, primary=False))]
-        case Report.OVERDUE, State.PROPOSED if tally.undecided and not tally.carried and not round_.channel_trouble:
+            undo = controls.undo_button(round_) if adjustments_in(table) else None
+            return [news, buttons(undo, controls.extend_button(round_, primary=False))]
+        case Report.OVERDUE, State.PROPOSED if verdict.undecided and not verdict.carried and not round_.channel_trouble:
             excuse = _excuse_button(table)
             news = paragraph(
-                f"The {place} still waits for {mentions(tally.undecided)}, until {when(table.expires_at)}.",
+                f"The {place} still waits for {mentions(verdict.undecided)}, until {when(table.expires_at)}.",
                 "If they are away, you can excuse them: they keep their share, and can still object."
                 if excuse
                 else None,
@@ -73,8 +76,8 @@ def _about_table(table: Proposal, reason: Report, objector: str | None) -> list[
             return [news, buttons(controls.command_button("Remind", round_, "remind"), excuse)]
         case Report.EXPIRED, State.EXPIRED:
             more_time = controls.command_button("Give 3 more days to approve", round_, "extend 3d", primary=True)
-            objected = f"{mentions(tally.objecting)} objected." if tally.objecting else None
-            silent = f"There was no word from {mentions(tally.undecided)}." if tally.undecided else None
+            objected = f"{mentions(verdict.objecting)} objected." if verdict.objecting else None
+            silent = f"There was no word from {mentions(verdict.undecided)}." if verdict.undecided else None
             news = paragraph(
                 f"The {place} wasn't approved in time, so it doesn't count.",
                 objected,
@@ -97,11 +100,15 @@ def _about_round(round_: Round, reason: Report, cause: str) -> list[kit.Block]:
     channel = phrases.channel(round_)
     match reason:
         case Report.STALLED if round_.state is State.STALLED:
-            news = f"The round in {channel} has stalled. {stall_cause(round_)}"
-            return [paragraph(news, _way_out_of_stall(round_)), stall_buttons(round_)]
+            return [
+                paragraph(f"The round in {channel} has stalled.", stall_cause(round_), _way_out_of_stall(round_)),
+                stall_buttons(round_),
+            ]
         case Report.EXPIRED if round_.state is State.EXPIRED:
             news = f"The round in {channel} was stalled for {LONGEST_STALL.days} days, and has expired with no result."
             return [paragraph(news), buttons(controls.extend_button(round_))]
+        case Report.OBJECTION if not round_.proposal and (objection := consent.objection_to_removal(round_)):
+            return [paragraph(objection)]
         case Report.UNREACHABLE:
             return unreachable_members(round_)
         case Report.CHANNEL_TROUBLE if round_.channel_trouble:
@@ -118,6 +125,8 @@ def _about_round(round_: Round, reason: Report, cause: str) -> list[kit.Block]:
 
 
 def _way_out_of_stall(round_: Round) -> str | None:
+    if round_.stall and round_.stall.cut_off and not consent.may_name_the_unlinked(round_):
+        return "Extend it, and I will ask colleagues to compare them."
     if round_.stall and round_.stall.cut_off:
         return (
             "Extend it, so that colleagues can compare them. "
@@ -134,12 +143,14 @@ def _way_out_of_stall(round_: Round) -> str | None:
 
 def _ways_forward(table: Proposal) -> list[kit.Block]:
     round_ = table.round
+    verdict = verdict_of(table)
+    can_be_outvoted = round_.approval is Approval.MAJORITY and not {*verdict.objecting} & {*verdict.lowered}
     reopen = controls.reopen_button(round_)
     recounts = controls.recount_buttons(round_) if round_.state is State.PROPOSED else []
     options = [
-        "You can:" if needs_everyone(table) else "A majority can still approve it. You can:",
+        "A majority can still approve it. You can:" if can_be_outvoted else "You can:",
         "• *Talk it over.* They can remove the objection and approve.",
-        "• *Adjust* a share by hand, to a figure that everyone approves.",
+        "• *Adjust* a share by hand. Whoever gets less must approve.",
         *(["• *Reopen*, so that everyone can change their answers."] if reopen else []),
         *(["• *Recount* the same answers, leaving out what members said of themselves."] if recounts else []),
         *(["The answers can be counted once more, and no further."] if reopen else []),
@@ -149,17 +160,12 @@ def _ways_forward(table: Proposal) -> list[kit.Block]:
 
 
 def _excuse_button(table: Proposal) -> kit.Button | None:
-    """One press, where all who are waited for can be excused. Otherwise the organiser picks."""
-    round_, undecided = table.round, set(tally_of(table).undecided) - lowered_by_adjusting(table)
-    members = [member for member in round_.members if member.user in undecided and not member.excused_by]
-    if not members:
+    round_, verdict = table.round, verdict_of(table)
+    silent = {*verdict.undecided} - {*verdict.lowered}
+    if not (members := [member for member in round_.members if member.user in silent]):
         return None
-    try:
-        excusing.check_can_excuse(round_, members)
-    except RefusalError:
-        return controls.people_button("Excuse…", round_, "excuse")
     command = "excuse " + " ".join(mention(member.user) for member in members)
-    confirm = "They keep their share and are told. If they don't object within 24 hours, no one waits for them."
+    confirm = "They keep their share and are told. They have 24 hours to object, and more than half must still approve."
     return controls.command_button("Excuse them", round_, command, confirm=confirm)
 
 

@@ -4,20 +4,11 @@ import slackblocks as kit
 
 from aggregation import THREE_BALLOTS
 from bot.rounds.approving.payout import adjustments_in, as_counted, before_adjusting
-from bot.rounds.approving.tally import (
-    OBJECTING,
-    absent_but_needed,
-    final_from,
-    needs_everyone,
-    reacting_with,
-    tally_of,
-    waived_time_to_object,
-)
 from bot.rounds.steering import recounting
-from bot.rounds.terms import MAX_MEMBERS
 from bot.slack.views import phrases
-from bot.slack.views.blocks import buttons, footnote, lines, mention, mentions, paragraph, when
+from bot.slack.views.blocks import buttons, footnote, lines, mention, mentions, paragraph
 from bot.slack.views.controls import recount_button
+from bot.text import consent, joined, say
 from bot.text.rounds import THREE_WITHOUT_SELF_RATINGS
 from storage.models import Proposal
 
@@ -65,45 +56,12 @@ def warnings(proposal: Proposal, *, offers_recount: bool) -> list[kit.Block]:
     return blocks + [paragraph(f":warning: {warning}") for warning in _other_warnings(proposal)]
 
 
-def call_to_approve(proposal: Proposal, recipient: str | None) -> kit.Block:
-    tally = tally_of(proposal)
-    rule = "everyone's approval" if needs_everyone(proposal) else phrases.counted(tally.needed, "approval")
-    text = [
-        f"*React with :white_check_mark: to approve, or :x: to object.* It needs {rule} by {when(proposal.expires_at)}."
-    ]
+def call_to_approve(proposal: Proposal, recipient: str | None) -> list[kit.Block]:
+    call = joined(say("*React with ✅ to approve, or ❌ to object.*"), consent.rule(proposal))
     if recipient:
-        text.append("You get this copy because you aren't in the round's channel. Your reaction counts here.")
-        if recipient in waived_time_to_object(proposal) and recipient in tally.excused:
-            text.append("You said that you are away, so it can be final without you.")
-        elif recipient in tally.excused or not needs_everyone(proposal):
-            text.append("It can be final without you 24 hours after I first told you of it.")
-        return paragraph("\n".join(text))
-    final_at = final_from(proposal, tally) if tally.carried else proposal.created_at
-    if final_at != proposal.created_at:
-        until = f"until {when(final_at)}" if final_at else "24 hours from my DM"
-        text.append(f"Enough have approved. Those who haven't responded have {until} to object, and then it is final.")
-    text += [f"Still to approve: {mentions(tally.undecided)}"] if tally.undecided else []
-    text += [f"Excused, and not waited for: {mentions(tally.excused)}"] if tally.excused else []
-    text += [f":x: Objecting: {mentions(tally.objecting)}"] if tally.objecting else []
-    return paragraph("\n".join(filter(None, [*text, needs_the_absent(proposal)])))
-
-
-def needs_the_absent(proposal: Proposal) -> str | None:
-    if not (absent := absent_but_needed(proposal)):
-        return None
-    return (
-        f"The adjustment lowers the share of {mentions(absent)}, so it needs their approval, though they are away or "
-        "deactivated. To go on without them, the organiser can undo it."
-    )
-
-
-def for_the_record(proposal: Proposal) -> kit.Block | None:
-    """Once a table is settled. An objection stays, even if its author was deactivated."""
-    objected = sorted(reacting_with(proposal, OBJECTING))
-    excused = [] if proposal.replaced else tally_of(proposal).excused
-    text = [f":x: Objected: {mentions(objected, MAX_MEMBERS // 2)}"] if objected else []
-    text += [f"Excused: {mentions(excused, MAX_MEMBERS // 2)}"] if excused else []
-    return paragraph("\n".join(text)) if text else None
+        why = say("You get this copy because you aren't in the round's channel. Your reaction counts here.")
+        return lines([call, why, consent.your_say(proposal, recipient)])
+    return lines([call, *consent.standing(proposal)])
 
 
 def _other_warnings(proposal: Proposal) -> list[str]:

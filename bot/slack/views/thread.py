@@ -73,13 +73,17 @@ def _deed(act: Act) -> str:
         case Operation.ADJUST if not people:
             return f"undid the adjustments. {_AFRESH}"
         case Operation.ADJUST:
-            amount = details.get("amount") and format_money(Decimal(details["amount"]), details["currency"])
-            share = amount or phrases.percent(Decimal(details["percent"]))
-            return f"adjusted the share of {people} to {share}. The new table needs everyone's approval"
+            shares = ", ".join(
+                format_money(Decimal(share["amount"]), details["currency"])
+                if "amount" in share
+                else phrases.percent(Decimal(share["percent"]))
+                for share in details.get("shares", [details])
+            )
+            return f"adjusted the share of {people} to {shares}. Whoever gets less must approve the new table"
         case Operation.EXCUSE:
             return f"excused {people}. They keep their share and are not waited for, but have 24 hours to object"
         case Operation.EXCUSE_SELF:
-            return "is away. They keep their share, and are not waited for"
+            return "is away. They keep their share, and get 24 hours to object to a table"
         case Operation.END_EXCUSE:
             return "is back, and is waited for again"
         case Operation.UNDO_EXCUSE:

@@ -101,7 +101,7 @@ class AnyOrder(RuleBasedStateMachine):
 
     @rule(name=names, share=st.sampled_from(["0%", "33.3%", "70%", "amount:0.03", "amount:400", None]))
     def adjust(self, name, share):
-        self.attempt(*((adjusting.adjust, name, share) if share else (adjusting.undo,)))
+        self.attempt(*((adjusting.adjust, {name: share}) if share else (adjusting.undo,)))
 
     @rule(users=groups, themselves=st.booleans(), ends=st.sampled_from([False, False, True]))
     def excuse(self, users, themselves, ends):

@@ -1,21 +1,19 @@
 """Recording reactions, from events and from snapshots."""
 
-from datetime import timedelta
-
-from bot.rounds.approving import approvals, decision
-from bot.rounds.steering import adjusting, excusing
+from bot.rounds.steering import adjusting
 from bot.rounds.tasks import Kind
 from bot.rounds.upkeep import messages
+from bot.slack import reaction_votes
 from storage.values import State
-from tests.support.rules import APPROVE, FIVE
+from tests.support.rules import APPROVE
 
 
 def test_a_snapshot_finds_what_was_taken_back_unless_its_list_was_cut_short(play):
     play.answer().react("Alder", "Birch").react("Birch", present=False, lost=True)
     play.cut_short = [APPROVE]
-    assert play.wait(minutes=10).tally.approving == ["Alder", "Birch"]
+    assert play.wait(minutes=10).verdict.approving == ["Alder", "Birch"]
     play.cut_short = []
-    assert play.forget_tasks().wait(minutes=10).tally.approving == ["Alder"]
+    assert play.forget_tasks().wait(minutes=10).verdict.approving == ["Alder"]
     assert play.queued(Kind.EDIT_PROPOSAL)
 
 
@@ -28,39 +26,24 @@ def test_a_snapshot_stores_only_members_votes_and_reports_an_objection_that_it_f
 def test_a_snapshot_that_an_event_overtook_is_taken_again(play):
     stale = play.answer().snapshot(play.copy(None))
     play.react("Elm").forget_tasks()
-    approvals.take_snapshot(play.copy(None), stale, play.now)
+    reaction_votes.take_snapshot(play.copy(None), stale, play.now)
     assert play.wait().queued(Kind.READ_REACTIONS) == [{"message": play.copy(None).id}]
 
 
 def test_a_snapshot_of_a_replaced_table_changes_nothing(play):
     old = play.answer().react(lost=True).copy(None)
     play.held = {Kind.READ_REACTIONS}
-    play.act(adjusting.adjust, "Elm", "20%")
-    approvals.take_snapshot(old, play.snapshot(old), play.now)
+    play.act(adjusting.adjust, {"Elm": "20%"})
+    reaction_votes.take_snapshot(old, play.snapshot(old), play.now)
     assert (old.reactions, play.state) == ([], State.PROPOSED)
 
 
 def test_a_reaction_replaces_only_its_authors_own_and_only_on_a_deleted_copy(play):
     play.answer().object("Elm", "Cedar").react("Birch").react("Alder").react("Alder", present=False)
     messages.missing(play.copy(None), play.now)
-    tally = play.wait().react("Elm").tally
+    tally = play.wait().react("Elm").verdict
     assert (tally.approving, tally.objecting) == (["Birch", "Elm"], ["Cedar"])
-    assert play.object("Birch").leave("Birch").react("Birch").tally.objecting == ["Birch", "Cedar"]
-
-
-def test_each_members_time_to_object_runs_from_their_own_first_dm_about_this_table(make_play):
-    play = make_play(FIVE, majority_approves=True)
-    play.held = {Kind.TABLE_NOTICE}
-    first, later = play.answer().now, play.now + timedelta(hours=1)
-    for table, user, moment in ((play.table.id, "Elm", first), (play.table.id, "Elm", later), (0, "Fir", later)):
-        decision.notified(play.round, table, user, moment)
-    assert [share.notified_at for share in play.table.shares] == [None, None, None, first, None]
-    assert play.forget_tasks().wait().queued(Kind.EDIT_PROPOSAL)
-
-
-def test_the_one_member_who_is_there_can_approve(make_play):
-    play = make_play({"Alder": 1, "Elm": 1}).answer().act(excusing.excuse, ["Elm"], by="Elm")
-    assert play.react("Alder").state is State.APPROVED
+    assert play.object("Birch").leave("Birch").react("Birch").verdict.objecting == ["Birch", "Cedar"]
 
 
 def test_a_deleted_table_gets_no_more_time_and_expires_even_if_it_cannot_be_posted_again(play):

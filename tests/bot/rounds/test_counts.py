@@ -46,7 +46,7 @@ def test_the_smallest_change_to_a_ballot_is_a_count(play):
 
 def test_a_new_pot_a_base_an_adjustment_or_the_same_answers_again_are_no_new_count(warned):
     warned.act(editing.edit, {"pot": parse_pot("5EUR")}).act(editing.edit, {"base": Decimal(10)})
-    warned.act(adjusting.adjust, "Elm", "20%").act(organising.reopen, "").act(organising.close)
+    warned.act(adjusting.adjust, {"Elm": "20%"}).act(organising.reopen, "").act(organising.close)
     assert len(warned.round.proposals) == 5
     assert recounting.choices(warned.round) == ["apdam", "impartial"]
 
@@ -55,7 +55,7 @@ def test_a_new_pot_a_base_an_adjustment_or_the_same_answers_again_are_no_new_cou
 def test_a_recount_leaves_self_ratings_out(warned, impartially, method):
     assert float(warned.amounts["Elm"]) > 300
     warned.react("Alder").act(recount, impartially=impartially)
-    assert (warned.table.method, warned.table.self_ratings, warned.tally.approving) == (method, False, [])
+    assert (warned.table.method, warned.table.self_ratings, warned.verdict.approving) == (method, False, [])
     assert float(warned.amounts["Elm"]) == pytest.approx(125, abs=1)
 
 

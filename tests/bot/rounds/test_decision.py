@@ -4,12 +4,12 @@ from datetime import timedelta
 
 import pytest
 
-from bot.rounds.approving import approvals
-from bot.rounds.approving.approvals import ReactionEvent
 from bot.rounds.steering import adjusting, organising
 from bot.rounds.tasks import Kind, Report
 from bot.rounds.upkeep import messages
-from storage.values import State
+from bot.slack import reaction_votes
+from bot.slack.reaction_votes import ReactionEvent
+from storage.values import Approval, State
 from tests.support.rules import APPROVE, FIVE, OBJECT
 
 PROPOSED, APPROVED, EXPIRED = State.PROPOSED, State.APPROVED, State.EXPIRED
@@ -17,7 +17,7 @@ PROPOSED, APPROVED, EXPIRED = State.PROPOSED, State.APPROVED, State.EXPIRED
 
 @pytest.fixture
 def majority(make_play):
-    return make_play(FIVE, majority_approves=True).answer()
+    return make_play(FIVE, approval=Approval.MAJORITY).answer()
 
 
 def test_everyone_must_approve_and_then_each_hears_their_share(play):
@@ -29,9 +29,9 @@ def test_everyone_must_approve_and_then_each_hears_their_share(play):
 
 @pytest.mark.parametrize(("size", "needed"), [(2, 2), (3, 2), (4, 3), (5, 3), (6, 4), (7, 4)])
 def test_a_majority_is_more_than_half(make_play, size, needed):
-    play = make_play(dict.fromkeys("ABCDEFG"[:size], 1), majority_approves=True).answer()
+    play = make_play(dict.fromkeys("ABCDEFG"[:size], 1), approval=Approval.MAJORITY).answer()
     play.react(*play.names[: needed - 1]).object(*play.names[needed - 1 :])
-    assert (play.state, play.tally.needed) == (PROPOSED, needed)
+    assert (play.state, play.verdict.needed) == (PROPOSED, needed)
     swing = play.names[needed - 1]
     assert play.react(swing).object(swing, present=False).state is APPROVED
 
@@ -41,7 +41,7 @@ def test_each_member_is_told_of_each_table_once_it_is_in_the_channel(play):
     assert play.answer().wait(hours=1).queued(Kind.TABLE_NOTICE) == []
     play.held = set()
     assert play.wait(hours=1).recipients(Kind.TABLE_NOTICE) == play.names
-    play.deactivate("Cedar").leave("Elm").forget_tasks().act(adjusting.adjust, "Alder", "30%").wait(hours=1)
+    play.deactivate("Cedar").leave("Elm").forget_tasks().act(adjusting.adjust, {"Alder": "30%"}).wait(hours=1)
     assert play.recipients(Kind.TABLE_NOTICE, proposal=play.table.id) == ["Alder", "Birch"]
     assert [copy.recipient for copy in play.table.copies] == [None, "Elm"]
 
@@ -57,11 +57,11 @@ def test_a_majority_is_final_24_hours_after_the_others_were_told(majority):
 def test_a_majority_is_final_at_once_when_all_have_responded(majority):
     assert majority.react("Alder", "Birch", "Cedar", "Fir").state is PROPOSED
     assert majority.object("Elm").state is APPROVED
-    assert majority.tally.objecting == ["Elm"]
+    assert majority.verdict.objecting == ["Elm"]
 
 
 def test_the_24_hours_run_from_a_dm_that_was_held_up_even_past_the_time_limit(make_play):
-    play = make_play(FIVE, majority_approves=True)
+    play = make_play(FIVE, approval=Approval.MAJORITY)
     play.held = {Kind.TABLE_NOTICE}
     assert play.answer().react("Alder", "Birch", "Cedar").wait(days=6, hours=12).state is PROPOSED
     play.held = set()
@@ -70,7 +70,7 @@ def test_the_24_hours_run_from_a_dm_that_was_held_up_even_past_the_time_limit(ma
 
 
 def test_a_majority_whose_minority_was_never_told_expires(make_play):
-    play = make_play(FIVE, majority_approves=True)
+    play = make_play(FIVE, approval=Approval.MAJORITY)
     play.held = {Kind.TABLE_NOTICE}
     assert play.answer().react("Alder", "Birch", "Cedar").wait(days=7).state is EXPIRED
 
@@ -78,12 +78,12 @@ def test_a_majority_whose_minority_was_never_told_expires(make_play):
 def test_a_change_of_mind_whose_event_was_lost_is_found_when_the_24_hours_end(majority):
     majority.react("Alder", "Birch", "Cedar").wait(hours=23, minutes=55).object("Cedar", lost=True)
     assert majority.wait(minutes=5).state is PROPOSED
-    assert majority.tally.objecting == ["Cedar"]
+    assert majority.verdict.objecting == ["Cedar"]
 
 
 def test_an_objection_whose_event_was_lost_still_blocks(play):
     play.answer().object("Elm", lost=True).react()
-    assert (play.state, play.tally.objecting) == (PROPOSED, ["Elm"])
+    assert (play.state, play.verdict.objecting) == (PROPOSED, ["Elm"])
 
 
 def test_approvals_whose_events_were_lost_are_found_within_ten_minutes(play):
@@ -97,21 +97,21 @@ def test_a_snapshot_from_before_the_last_change_is_not_accepted(play):
     play.react("Elm")
     stale = play.snapshot(play.copy(None))
     play.object("Elm")
-    approvals.take_snapshot(play.copy(None), stale, play.now)
-    assert (play.state, play.tally.objecting) == (PROPOSED, ["Elm"])
+    reaction_votes.take_snapshot(play.copy(None), stale, play.now)
+    assert (play.state, play.verdict.objecting) == (PROPOSED, ["Elm"])
 
 
 def test_a_copy_that_was_read_before_the_last_change_is_read_again(play):
     play.answer().leave("Elm").react("Elm", "Alder", "Birch").wait(minutes=10)
     play.object("Elm", lost=True).react("Cedar")
-    assert (play.state, play.tally.objecting) == (PROPOSED, ["Elm"])
+    assert (play.state, play.verdict.objecting) == (PROPOSED, ["Elm"])
 
 
 def test_a_late_event_does_not_undo_a_newer_one(play):
     play.answer().object("Elm")
     play.held = {Kind.READ_REACTIONS}
-    approvals.react(play.copy(None), ReactionEvent("Elm", OBJECT, False, play.now.timestamp() - 1), play.now)
-    assert play.tally.objecting == ["Elm"]
+    reaction_votes.react(play.copy(None), ReactionEvent("Elm", OBJECT, False, play.now.timestamp() - 1), play.now)
+    assert play.verdict.objecting == ["Elm"]
 
 
 @pytest.mark.parametrize("recipient", [None, "Elm"])
@@ -161,7 +161,7 @@ def test_a_deleted_table_is_posted_again_before_anything_is_final(play):
 def test_an_objection_on_a_deleted_copy_stands_until_its_author_reacts_again(play):
     play.answer().object("Elm")
     messages.missing(play.copy(None), play.now)
-    assert play.wait().react("Alder", "Birch", "Cedar").tally.objecting == ["Elm"]
+    assert play.wait().react("Alder", "Birch", "Cedar").verdict.objecting == ["Elm"]
     assert play.react("Elm").state is APPROVED
 
 
@@ -193,10 +193,10 @@ def test_the_organiser_hears_once_that_approval_is_overdue(play):
 
 def test_reactions_of_others_and_on_a_replaced_table_count_for_nothing(play):
     old = play.answer().copy(None)
-    play.react("Yew").object("Yew").act(adjusting.adjust, "Elm", "20%")
+    play.react("Yew").object("Yew").act(adjusting.adjust, {"Elm": "20%"})
     for name in play.names:
-        approvals.react(old, ReactionEvent(name, APPROVE, True, play.now.timestamp()), play.now)
-    assert (old.reactions, play.wait(hours=1).tally.undecided) == ([], play.names)
+        reaction_votes.react(old, ReactionEvent(name, APPROVE, True, play.now.timestamp()), play.now)
+    assert (old.reactions, play.wait(hours=1).verdict.undecided) == ([], play.names)
 
 
 def test_a_team_that_is_all_deactivated_approves_nothing(play):

@@ -64,7 +64,7 @@ def test_a_new_table_keeps_all_that_was_said_of_the_count(play):
 
 def test_a_new_title_or_deadline_keeps_the_table_and_its_approvals(play):
     play.answer().react("Alder").act(edit, {"title": "Prize", "deadline": play.now + timedelta(days=1)})
-    assert (len(play.round.proposals), play.tally.approving) == (1, ["Alder"])
+    assert (len(play.round.proposals), play.verdict.approving) == (1, ["Alder"])
     assert play.wait(days=1).state is State.EXPIRED
 
 

@@ -3,13 +3,12 @@ from decimal import Decimal
 
 import pytest
 
-from bot.rounds.approving.tally import absent_but_needed
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import adjusting, editing, organising
 from bot.rounds.steering.excusing import end_excuse, excuse, too_few_are_left
 from bot.rounds.tasks import Kind, Nudge
 from bot.split.money import parse_pot
-from storage.values import State
+from storage.values import Approval, State
 from tests.support.rules import FIVE
 
 PROPOSED, APPROVED = State.PROPOSED, State.APPROVED
@@ -18,7 +17,7 @@ PRESENT = ("Alder", "Birch", "Cedar")
 
 def test_someone_who_is_away_keeps_their_share_and_is_not_waited_for(play):
     play.answer(*PRESENT).act(excuse, ["Elm"], by="Elm")
-    assert (play.state, play.tally.excused, play.tally.needed) == (PROPOSED, ["Elm"], 3)
+    assert (play.state, play.verdict.excused, play.verdict.needed) == (PROPOSED, ["Elm"], 3)
     assert (play.react(*PRESENT).state, play.amounts["Elm"]) == (APPROVED, "125.00")
     assert play.recipients(Kind.SHARE) == play.names
 
@@ -62,7 +61,7 @@ def test_someone_excused_can_still_object_and_a_new_table_does_not_get_round_it(
     play.answer().act(excuse, ["Elm"], by=by).object("Elm").react(*PRESENT)
     assert play.wait(days=2).state is PROPOSED
     play.act(editing.edit, {"pot": parse_pot("1001EUR")}).react(*PRESENT)
-    assert (play.wait(days=2).state, play.tally.undecided) == (PROPOSED, ["Elm"])
+    assert (play.wait(days=2).state, play.verdict.undecided) == (PROPOSED, ["Elm"])
 
 
 def test_the_organiser_cannot_excuse_anyone_who_objects_even_to_an_earlier_table(play):
@@ -75,7 +74,7 @@ def test_the_organiser_cannot_excuse_anyone_who_objects_even_to_an_earlier_table
 
 
 def test_an_objection_that_was_withdrawn_is_no_bar(play):
-    assert play.answer().object("Elm").object("Elm", present=False).act(excuse, ["Elm"]).tally.excused == ["Elm"]
+    assert play.answer().object("Elm").object("Elm", present=False).act(excuse, ["Elm"]).verdict.excused == ["Elm"]
 
 
 @pytest.mark.parametrize(("size", "most"), [(2, 0), (3, 1), (4, 1), (5, 2), (6, 2), (7, 3)])
@@ -113,15 +112,15 @@ def test_excusing_revives_an_expired_table_for_long_enough(play):
 
 
 def test_a_majority_is_of_the_whole_team_unless_fewer_are_there(make_play):
-    play = make_play(FIVE, majority_approves=True).answer()
-    needed = [play.act(excuse, [name], by=name).tally.needed for name in play.names]
+    play = make_play(FIVE, approval=Approval.MAJORITY).answer()
+    needed = [play.act(excuse, [name], by=name).verdict.needed for name in play.names]
     assert needed == [3, 3, 2, 1, 1]
     assert play.wait(days=2).state is PROPOSED
 
 
 @pytest.mark.parametrize(("birch", "state"), [("40%", PROPOSED), ("20%", APPROVED)])
 def test_an_adjustment_that_costs_someone_who_is_away_needs_their_approval(play, birch, state):
-    play.answer().act(excuse, ["Elm"], by="Elm").act(adjusting.adjust, "Birch", birch).react(*PRESENT)
+    play.answer().act(excuse, ["Elm"], by="Elm").act(adjusting.adjust, {"Birch": birch}).react(*PRESENT)
     assert play.wait(days=2).state is state
 
 
@@ -134,13 +133,6 @@ def test_a_later_table_that_lowers_the_share_of_someone_who_is_away_gives_them_2
 def test_a_later_table_that_leaves_their_share_alone_does_not_wait(play):
     play.answer().act(excuse, ["Elm"], by="Elm").act(editing.edit, {"pot": parse_pot("1100EUR")})
     assert play.react(*PRESENT).state is APPROVED
-
-
-def test_an_adjustment_names_those_who_are_gone_and_whose_approval_it_needs(make_play):
-    play = make_play(FIVE).answer().act(excuse, ["Elm"], by="Elm").act(excuse, ["Fir"], by="Fir")
-    assert absent_but_needed(play.table) == []
-    play.act(adjusting.adjust, "Fir", "50%").react("Alder").object("Cedar").deactivate("Cedar").deactivate("Alder")
-    assert absent_but_needed(play.table) == ["Cedar", "Elm"]
 
 
 def test_the_team_is_warned_when_too_few_are_left_for_a_result(play):
@@ -172,8 +164,8 @@ def test_a_lower_share_of_mere_credit_gives_them_24_hours_too(make_play):
 
 @pytest.mark.parametrize(("elm", "is_needed"), [("174.99EUR", True), ("175EUR", False), ("0%", True)])
 def test_an_adjustment_is_measured_to_the_cent_against_the_share_with_its_base(make_play, elm, is_needed):
-    play = make_play(base=Decimal(40)).answer().act(excuse, ["Elm"], by="Elm").act(adjusting.adjust, "Elm", elm)
-    assert ("Elm" in play.tally.undecided) == is_needed
+    play = make_play(base=Decimal(40)).answer().act(excuse, ["Elm"], by="Elm").act(adjusting.adjust, {"Elm": elm})
+    assert ("Elm" in play.verdict.undecided) == is_needed
 
 
 def test_the_notice_of_an_excuse_is_about_the_standing_table_and_coming_back_is_logged(play):
@@ -185,7 +177,7 @@ def test_the_notice_of_an_excuse_is_about_the_standing_table_and_coming_back_is_
 
 def test_the_organiser_cannot_excuse_someone_whom_an_adjustment_costs(play):
     with pytest.raises(RefusalError, match="lowers the share of “Elm”"):
-        play.answer().act(adjusting.adjust, "Elm", "1%").act(excuse, ["Elm"])
+        play.answer().act(adjusting.adjust, {"Elm": "1%"}).act(excuse, ["Elm"])
 
 
 def test_an_impartial_round_of_four_can_do_without_one_but_not_two(make_play):

@@ -81,7 +81,7 @@ def test_a_copy_by_dm_is_redrawn_when_the_round_moves_and_not_for_each_reaction(
 def test_the_log_keeps_what_the_thread_says_of_each_act(make_play):
     play = make_play(repeat="weekly").answer("Alder").act(organising.remind).act(organising.extend, "1d")
     play.act(excusing.excuse, ["Elm"]).act(excusing.end_excuse, ["Elm"]).answer(*EVERYONE[1:])
-    play.act(adjusting.adjust, "Elm", "200EUR").act(adjusting.undo).act(organising.extend, "1d")
+    play.act(adjusting.adjust, {"Elm": "200EUR"}).act(adjusting.undo).act(organising.extend, "1d")
     play.act(organising.reopen, "2d").act(handover.hand_over, Person("Oak", "Oak"), is_in_channel=True)
     assert [(act.kind, act.details) for act in play.act(organising.cancel, by="Oak").round.acts] == [
         ("remind", {"people": 3, "to_approve": False}),
@@ -113,7 +113,7 @@ def test_a_deleted_announcement_comes_back_while_the_round_is_open(play, state, 
 
 def test_a_deleted_copy_by_dm_comes_back_unless_its_table_was_replaced(play):
     old = play.answer().copy(None)
-    play.act(adjusting.adjust, "Elm", "20%").leave("Elm").forget_tasks()
+    play.act(adjusting.adjust, {"Elm": "20%"}).leave("Elm").forget_tasks()
     for copy in (old, play.copy("Elm")):
         messages.missing(copy, play.now)
     assert play.wait().queued(Kind.PROPOSAL) == [{"proposal": play.table.id, "user": "Elm"}]

@@ -40,7 +40,7 @@ def test_only_a_standing_objection_takes_a_reason(play):
     for user in ("Birch", "Yew"):
         with pytest.raises(RefusalError, match="aren't objecting"):
             objections.give_reason(table, user, "No", play.now)
-    play.act(adjusting.adjust, "Elm", "20%")
+    play.act(adjusting.adjust, {"Elm": "20%"})
     with pytest.raises(RefusalError, match="no longer under discussion"):
         objections.give_reason(table, "Elm", "No", play.now)
 
@@ -48,7 +48,7 @@ def test_only_a_standing_objection_takes_a_reason(play):
 def test_someone_who_holds_both_reactions_is_told_once_for_each_table(play):
     play.answer().react("Elm", "Birch").object("Elm", "Cedar").react("Alder")
     assert play.queued(Kind.HINT) == [{"user": "Elm", "hint": Hint.BOTH_REACTIONS}]
-    play.act(adjusting.adjust, "Elm", "20%").object("Elm").react("Elm")
+    play.act(adjusting.adjust, {"Elm": "20%"}).object("Elm").react("Elm")
     assert play.recipients(Kind.HINT) == ["Elm", "Elm"]
 
 

@@ -68,12 +68,12 @@ def test_a_base_is_split_equally(make_play):
 
 @pytest.mark.parametrize("share", ["30%", "30 %", "30,0%", "３０％", "300EUR", "€300", "300"])
 def test_an_adjustment_fixes_one_share_and_the_others_keep_their_ratios(play, share):
-    play.answer().act(adjust, "Elm", share)
+    play.answer().act(adjust, {"Elm": share})
     assert amounts(play) == ["300.00", "200.00", "200.00", "300.00"]
 
 
 def test_the_record_the_export_and_verify_show_both_the_counted_and_the_adjusted_shares(play):
-    play.answer().act(adjust, "Elm", "30%").react()
+    play.answer().act(adjust, {"Elm": "30%"}).react()
     record = full_record(play.round)
     row = record["proposals"][-1]["rows"][-1]
     assert (row["counted_share"], row["share"], row["adjusted"]) == (pytest.approx(0.125), 0.3, True)
@@ -99,7 +99,7 @@ def test_the_record_the_export_and_verify_show_both_the_counted_and_the_adjusted
     ],
 )
 def test_verify_finds_any_figure_that_was_altered(play, field, value):
-    setattr(play.answer().act(adjust, "Elm", "30%").share("Elm"), field, value)
+    setattr(play.answer().act(adjust, {"Elm": "30%"}).share("Elm"), field, value)
     assert discrepancies(play.table)
 
 
@@ -110,14 +110,14 @@ def test_verify_finds_a_ballot_that_was_altered(play):
 
 
 def test_an_adjusted_table_needs_everyone_even_under_a_majority_rule(make_play):
-    play = make_play(FIVE, majority_approves=True).answer().react("Alder", "Birch").act(adjust, "Alder", "60%")
-    assert play.tally.approving == []
+    play = make_play(FIVE, majority_approves=True).answer().react("Alder", "Birch").act(adjust, {"Alder": "60%"})
+    assert play.verdict.approving == []
     assert play.react("Alder", "Birch", "Cedar", "Fir").wait(days=2).state is State.PROPOSED
-    assert play.act(undo).tally.needed == 3
+    assert play.act(undo).verdict.needed == 3
 
 
 def test_adjustments_add_up_replace_each_other_and_can_be_undone(play):
-    play.answer().act(adjust, "Elm", "50%").act(adjust, "Birch", "250EUR").act(adjust, "Elm", "0%")
+    play.answer().act(adjust, {"Elm": "50%"}).act(adjust, {"Birch": "250EUR"}).act(adjust, {"Elm": "0%"})
     assert amounts(play) == ["450.00", "250.00", "300.00", "0.00"]
     assert amounts(play.act(undo)) == ["375.00", "250.00", "250.00", "125.00"]
     assert list(exported(play)[0])[-1] == "currency"
@@ -144,24 +144,24 @@ def test_adjustments_add_up_replace_each_other_and_can_be_undone(play):
 )
 def test_an_adjustment_in_doubt_is_refused(play, user, share, cause):
     with pytest.raises(RefusalError, match=cause) as refusal:
-        play.answer().act(adjust, user, share)
+        play.answer().act(adjust, {user: share})
     assert (refusal.value.topic == "people") == (user == "Yew")  # the field on which a form shows it
     assert (len(play.round.proposals), play.round.acts) == (1, [])
 
 
 def test_one_share_stays_free_and_a_repeated_adjustment_makes_no_new_table(make_play):
-    play = make_play({"Alder": 1, "Birch": 1}, pot=None).answer().act(adjust, "Alder", "40%")
+    play = make_play({"Alder": 1, "Birch": 1}, pot=None).answer().act(adjust, {"Alder": "40%"})
     for user, share, cause in (
         ("Birch", "50%", "stay free"),
         ("Alder", "40%", "already"),
         ("Birch", "500", "percentage"),
     ):
         with pytest.raises(RefusalError, match=cause):
-            play.act(adjust, user, share)
+            play.act(adjust, {user: share})
 
 
 def test_a_small_amount_of_a_pot_with_no_unit_can_be_given(make_play):
-    assert make_play(pot="100").answer().act(adjust, "Elm", "amount:15").amounts["Elm"] == "15.00"
+    assert make_play(pot="100").answer().act(adjust, {"Elm": "amount:15"}).amounts["Elm"] == "15.00"
 
 
 @pytest.mark.parametrize(("pot", "keep"), [("1000EUR", "125.00 EUR"), (None, "12.5%")])
@@ -169,12 +169,12 @@ def test_no_adjustment_lowers_the_share_of_a_deactivated_member(make_play, pot, 
     play = make_play(pot=pot).answer().deactivate("Elm")
     for user, share in (("Elm", "10%"), ("Alder", "50%")):
         with pytest.raises(RefusalError, match=f"deactivated .* {keep}"):
-            play.act(adjust, user, share)
-    assert str(play.act(adjust, "Elm", keep).act(adjust, "Alder", "50%").share("Elm").percent) == "12.5"
+            play.act(adjust, {user: share})
+    assert str(play.act(adjust, {"Elm": keep}).act(adjust, {"Alder": "50%"}).share("Elm").percent) == "12.5"
 
 
 def test_a_new_pot_keeps_a_fixed_amount_and_a_fixed_percentage(play):
-    play.answer().act(adjust, "Elm", "200EUR").act(adjust, "Alder", "30%")
+    play.answer().act(adjust, {"Elm": "200EUR"}).act(adjust, {"Alder": "30%"})
     assert amounts(play.act(editing.edit, {"pot": parse_pot("2000EUR")})) == ["600.00", "600.00", "600.00", "200.00"]
     for pot in (parse_pot("2000USD"), parse_pot("250EUR"), None):
         with pytest.raises(RefusalError, match="adjust off"):
@@ -183,13 +183,13 @@ def test_a_new_pot_keeps_a_fixed_amount_and_a_fixed_percentage(play):
 
 
 def test_a_new_count_starts_without_adjustments(play):
-    play.answer().act(adjust, "Elm", "30%").act(recounting.recount, impartially=None)
+    play.answer().act(adjust, {"Elm": "30%"}).act(recounting.recount, impartially=None)
     assert play.amounts["Elm"] == "125.00"
 
 
 def test_a_deactivated_members_share_is_guarded_with_its_base_and_down_to_the_last_cent(make_play):
     play = make_play(base=Decimal(40)).answer().deactivate("Elm")
-    assert play.act(adjust, "Alder", "32%").amounts["Elm"] > "175.00"
+    assert play.act(adjust, {"Alder": "32%"}).amounts["Elm"] > "175.00"
     small = make_play(pot="4EUR", title="Small").answer().deactivate("Elm")
     with pytest.raises(RefusalError, match="deactivated"):
-        small.act(adjust, "Elm", "0%")
+        small.act(adjust, {"Elm": "0%"})

@@ -26,7 +26,7 @@ def test_the_payroll_file_has_the_standing_table_and_never_a_replaced_one(play):
 
 
 def test_credit_is_exported_without_amounts_and_by_name(make_play):
-    play = make_play({"Zelkova": 3, "ash": 1}, pot=None).answer().act(adjusting.adjust, "ash", "30%").react()
+    play = make_play({"Zelkova": 3, "ash": 1}, pot=None).answer().act(adjusting.adjust, {"ash": "30%"}).react()
     assert payroll_csv(play.round).decode().splitlines() == [
         "\ufeffround,title,approved_on,user_id,name,percent,amount,currency,counted_percent,base_percent,adjusted",
         "1,Q4 bonus,2027-01-11,ash,ash,30.0,,,25.0,0,yes",

@@ -88,7 +88,7 @@ def test_someone_who_leaves_the_channel_gets_one_copy_of_the_table(play):
 
 def test_the_organiser_hears_of_each_trouble_once(play):
     for _ in range(2):
-        messages.dm_refused(play.round, "Elm", play.now)
+        messages.task_refused(play.round, Kind.INVITATION, {"user": "Elm"}, play.now)
         messages.channel_refused(play.round, "is_archived", play.now)
         play.settle()
     assert [task["reason"] for task in play.queued(Kind.REPORT)] == [Report.UNREACHABLE, Report.CHANNEL_TROUBLE]

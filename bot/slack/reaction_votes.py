@@ -1,13 +1,19 @@
-"""Recording the reactions on a share table, from events and from snapshots."""
+"""Translating the reactions on a share table into votes, from events and from snapshots."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from datetime import datetime
 
-from bot.rounds.approving.decision import awaits_approval, decide, is_unreadable, note_change
-from bot.rounds.approving.tally import OBJECTING, canonical, counts, toneless
+from bot.rounds.approving import votes
+from bot.rounds.approving.decision import awaits_approval, decide, is_unreadable
+from bot.rounds.approving.verdicts import voters
 from bot.rounds.tasks import Kind, Report, queue
-from storage.models import Message, Reaction
+from storage.models import Message, Proposal, Reaction
+from storage.values import Route
+
+APPROVING = frozenset({"white_check_mark", "heavy_check_mark", "+1"})
+OBJECTING = frozenset({"x", "-1"})
+_ALIASES = {"thumbsup": "+1", "thumbsdown": "-1"}
 
 
 @dataclass(frozen=True)
@@ -33,13 +39,27 @@ class ReactionSnapshot:
         return self.readable and OBJECTING.isdisjoint(map(toneless, self.incomplete))
 
 
+def canonical(emoji: str) -> str:
+    """One name for each emoji. The skin tone stays, since two tones are added and removed separately."""
+    name, mark, tone = emoji.partition("::")
+    return _ALIASES.get(name, name) + mark + tone
+
+
+def toneless(emoji: str) -> str:
+    return canonical(emoji).partition("::")[0]
+
+
+def counts(emoji: str) -> bool:
+    return toneless(emoji) in APPROVING | OBJECTING
+
+
+def reacting_with(proposal: Proposal, emojis: frozenset[str]) -> set[str]:
+    return {r.user for copy in proposal.copies for r in copy.reactions if r.present and toneless(r.emoji) in emojis}
+
+
 def react(copy: Message, event: ReactionEvent, now: datetime) -> None:
     proposal = copy.proposal
-    if (
-        proposal is None
-        or not awaits_approval(proposal)
-        or all(member.user != event.user for member in proposal.round.members)
-    ):
+    if proposal is None or not awaits_approval(proposal) or all(m.user != event.user for m in voters(copy.round)):
         return
     reaction = _reaction(copy, event.user, canonical(event.emoji))
     if event.sent_at > reaction.sent_at:
@@ -47,7 +67,7 @@ def react(copy: Message, event: ReactionEvent, now: datetime) -> None:
         _set(copy, reaction, event.present)
         if is_unreadable(copy):
             copy.read_at = None  # events arrive again, so it is worth another try
-        note_change(proposal, now)
+        votes.cast(copy.round, proposal, event.user, _meant(proposal).get(event.user), Route.REACTION, now)
 
 
 def take_snapshot(copy: Message, snapshot: ReactionSnapshot, now: datetime) -> None:
@@ -57,20 +77,34 @@ def take_snapshot(copy: Message, snapshot: ReactionSnapshot, now: datetime) -> N
     if snapshot.revision != proposal.revision:  # an event came meanwhile, and may be the newer of the two
         queue(proposal.round, Kind.READ_REACTIONS, now, message=copy.id)
         return
-    changed = snapshot.readable and _match(copy, snapshot)
     if not snapshot.shows_every_objection and not is_unreadable(copy):
         queue(proposal.round, Kind.REPORT, now, reason=Report.UNREADABLE)
+    if snapshot.readable:
+        copy.read_at = None  # so that nothing is decided on half of the snapshot
+        _match(copy, snapshot)
+        _cast_what_differs(proposal, now)
     copy.read_at = snapshot.began_at
-    copy.read_revision = proposal.revision + changed if snapshot.shows_every_objection else None
-    if changed:
-        note_change(proposal, now)
-    else:
-        decide(proposal, now)
+    copy.read_revision = proposal.revision if snapshot.shows_every_objection else None
+    decide(proposal, now)
 
 
-def _match(copy: Message, snapshot: ReactionSnapshot) -> bool:
-    """Make the stored reactions those of the snapshot, and say whether that changed any."""
-    members = {member.user for member in copy.round.members}
+def _meant(proposal: Proposal) -> dict[str, bool]:
+    """Whether each person's reactions, on all copies, approve."""
+    approving, objecting = reacting_with(proposal, APPROVING), reacting_with(proposal, OBJECTING)
+    return dict.fromkeys(approving, True) | dict.fromkeys(objecting, False)
+
+
+def _cast_what_differs(table: Proposal, now: datetime) -> None:
+    round_, meant = table.round, _meant(table)
+    cast = {v.user: v.approves for v in round_.votes if (v.proposal_id, v.route) == (table.id, Route.REACTION)}
+    for user in (member.user for member in voters(round_)):
+        if meant.get(user) != cast.get(user):
+            votes.cast(round_, table, user, meant.get(user), Route.REACTION, now)
+
+
+def _match(copy: Message, snapshot: ReactionSnapshot) -> None:
+    """Make the stored reactions those of the snapshot."""
+    members = {member.user for member in voters(copy.round)}
     seen = {
         (user, canonical(emoji))
         for emoji, users in snapshot.users_by_emoji.items()
@@ -82,7 +116,6 @@ def _match(copy: Message, snapshot: ReactionSnapshot) -> bool:
     withdrawn = {(user, emoji) for user, emoji in stored - seen if toneless(emoji) not in cut_short}
     for user, emoji in (seen - stored) | withdrawn:
         _set(copy, _reaction(copy, user, emoji), (user, emoji) in seen)
-    return bool(seen - stored or withdrawn)
 
 
 def _reaction(copy: Message, user: str, emoji: str) -> Reaction:

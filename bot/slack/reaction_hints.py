@@ -4,8 +4,9 @@ import re
 from datetime import datetime
 
 from bot.rounds import lifecycle
-from bot.rounds.approving.tally import counts, tally_of, toneless
+from bot.rounds.approving.verdicts import votes_on
 from bot.rounds.tasks import Hint, Kind, queue
+from bot.slack.reaction_votes import APPROVING, counts, reacting_with, toneless
 from storage import queries
 from storage.models import Proposal, Round
 from storage.values import State
@@ -29,18 +30,18 @@ def consider(round_: Round, table: Proposal | None, user: str, emoji: str, now: 
 
 def hint_for(round_: Round, table: Proposal | None, user: str, emoji: str) -> Hint | None:
     is_open_table = table is not None and not table.replaced and round_.state is State.PROPOSED
-    if round_.state is State.APPROVED or (is_open_table and counts(emoji)):
+    if round_.state is State.APPROVED or (member := queries.member(round_, user)) is None:
         return None
-    if (member := queries.member(round_, user)) is None:
-        return None
+    if table and is_open_table and counts(emoji):
+        is_torn = user in reacting_with(table, APPROVING) and votes_on(table).get(user) is False
+        return Hint.BOTH_REACTIONS if is_torn else None
     if table and not is_open_table:
         return Hint.CLOSED_TABLE
     if round_.state is State.COLLECTING:
         return None if member.answered_all else Hint.NO_TABLE_YET
     if round_.state is not State.PROPOSED or round_.proposal is None:
         return None
-    tally = tally_of(round_.proposal)
-    if user in tally.approving + tally.objecting:
+    if user in votes_on(round_.proposal):
         return None
     return Hint.WRONG_EMOJI if table else Hint.WRONG_MESSAGE
 

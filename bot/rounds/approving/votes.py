@@ -1,0 +1,60 @@
+"""Casting and withdrawing a vote, by any route. An objection gets a hearing."""
+
+from datetime import datetime
+from enum import Enum, auto
+
+from bot.rounds.approving import decision
+from bot.rounds.approving.verdicts import voters
+from bot.rounds.consent import stances
+from bot.rounds.lifecycle import WhyLifecycle
+from bot.rounds.refusal import RefusalError
+from bot.rounds.tasks import Kind, Nudge, Report, queue
+from storage.models import Proposal, Round, Vote
+from storage.values import OPEN_STATES, Route
+
+
+class WhyVotes(Enum):
+    TABLE_CLOSED = auto()
+    NOT_REMOVED = auto()
+    NOT_OBJECTING = auto()
+    NOTHING_KEPT = auto()
+
+
+def cast(round_: Round, table: Proposal | None, user: str, approves: bool | None, route: Route, now: datetime) -> None:
+    """This replaces their vote by the same route, and None withdraws it. With no table, it is on their own removal."""
+    table = _subject(round_, table, user)
+    table_id = table.id if table else None
+    objected = _objects(round_, table_id, user)
+    round_.votes = [
+        vote for vote in round_.votes if (vote.proposal_id, vote.user, vote.route) != (table_id, user, route)
+    ]
+    if approves is False or (approves and table):  # there is no approving a table that no one has seen
+        round_.votes.append(Vote(proposal_id=table_id, user=user, approves=approves, route=route, at=now))
+    share = next((share for share in table.shares if share.user == user), None) if table else None
+    if not _objects(round_, table_id, user):
+        if share:
+            share.reason = None  # withdrawn with the objection
+    elif not objected:
+        queue(round_, Kind.REPORT, now, reason=Report.OBJECTION)
+        if share and user != round_.organiser and not round_.ballots_deleted_at:
+            queue(round_, Kind.NUDGE, now, user=user, reason=Nudge.OBJECTED)
+    if table:
+        decision.note_change(table, now)
+
+
+def _subject(round_: Round, table: Proposal | None, user: str) -> Proposal | None:
+    """What the vote is on, if they may cast it."""
+    voter = next((member for member in voters(round_) if member.user == user), None)
+    if voter is None:
+        raise RefusalError(WhyLifecycle.MEMBERS_ONLY)
+    if round_.state not in OPEN_STATES:
+        raise RefusalError(WhyLifecycle[round_.state.name], title=round_.title)
+    if table and table.replaced:
+        raise RefusalError(WhyVotes.TABLE_CLOSED)
+    if table is None and not voter.removed:
+        raise RefusalError(WhyVotes.NOT_REMOVED)
+    return round_.proposal
+
+
+def _objects(round_: Round, table: int | None, user: str) -> bool:
+    return stances([vote for vote in round_.votes if vote.proposal_id == table], table).get(user) is False

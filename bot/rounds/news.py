@@ -1,0 +1,45 @@
+"""What people must hear of, though nothing is asked of them."""
+
+from datetime import datetime, timedelta
+
+from sqlalchemy import select
+
+from bot.rounds.tasks import Kind, News, queue
+from storage import queries
+from storage.models import Act, Round
+from storage.outbox import Task
+
+NAMESAKES_WITHIN = timedelta(days=90)
+
+
+def has_a_ballot(round_: Round) -> bool:
+    """Until then the terms and the people can change freely."""
+    return any(member.ballot_version for member in round_.roster)
+
+
+def tell_members(round_: Round, reason: News, now: datetime) -> None:
+    for user in _audience(round_):
+        queue(round_, Kind.NEWS, now, user=user, reason=reason)
+
+
+def tell_of_change(act: Act) -> None:
+    """A DM tells every change from its act on, so one that still waits takes this one along."""
+    round_, concerned = act.round, [act.actor, *act.details.get("users", ())]  # who hear of it in other ways
+    tasks = select(Task.details).where(Task.round_id == round_.id, Task.kind == Kind.NEWS)
+    waiting = {task["user"]: task["act"] for task in queries.session_of(round_).scalars(tasks) if "act" in task}
+    for user in (user for user in _audience(round_) if user not in concerned):
+        queue(round_, Kind.NEWS, act.at, user=user, reason=News.CHANGED, act=waiting.get(user, act.id))
+
+
+def look_for_namesakes(round_: Round, now: datetime) -> None:
+    """Call this when a round gets its title. Starting again without someone must not pass them over unawares."""
+    recent = queries.rounds_ended_since(round_, now - NAMESAKES_WITHIN)
+    namesakes = [other for other in recent if other.title.casefold() == round_.title.casefold()]
+    round_.namesake_id = namesakes[-1].id if namesakes else None
+    had_a_say = {m.user for r in namesakes for m in r.roster if not m.deactivated and (m.removed_late or not m.removed)}
+    for user in sorted(had_a_say - {round_.organiser, *(member.user for member in round_.roster)}):
+        queue(round_, Kind.NEWS, now, user=user, reason=News.LEFT_OUT)
+
+
+def _audience(round_: Round) -> list[str]:
+    return [member.user for member in round_.members if not member.deactivated] if has_a_ballot(round_) else []
