@@ -8,7 +8,7 @@ import json
 import subprocess
 import sys
 from collections.abc import Iterator
-from itertools import combinations
+from itertools import chain, combinations
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -16,10 +16,12 @@ from typing import NamedTuple
 import numpy as np
 
 from benchmarks.ratio import Ratio, report, times
+from tests.support.workbooks import HOSTILE
 
 PAIRS = 28
 REPEATS = 3
 LARGEST_ERROR = 0.05  # of the pot; the answers are noisy
+MOST_SECONDS, MOST_MEGABYTES = 5, 300  # for a workbook that is made to be costly
 
 # Loading Python and the libraries takes as long for any file, and would hide how the work itself grows.
 _MEASURED_RUN = """
@@ -66,6 +68,20 @@ def cost(members: int, pairs: int, among: int) -> Cost:
     return Cost(*np.min([list(map(float, run.stderr.split()[-3:])) for run in runs], axis=0).tolist())
 
 
+def workbook_ratios() -> Iterator[Ratio]:
+    """Each is read or refused. Any other end, such as a crash, prints no cost, and so fails."""
+    for kind, make in HOSTILE.items():
+        with TemporaryDirectory() as folder:
+            (path := Path(folder, "costly.xlsx")).write_bytes(make())
+            run = subprocess.run(
+                [sys.executable, "-c", _MEASURED_RUN, path], capture_output=True, text=True, check=True
+            )
+        seconds, _, kilobytes = map(float, run.stderr.split()[-3:])
+        used = max(seconds / MOST_SECONDS, kilobytes / 1000 / MOST_MEGABYTES)
+        detail = f"{'read' if run.stdout else 'refused'} in {seconds:.1f} s and {kilobytes / 1000:.0f} MB"
+        yield Ratio(f"{kind}: against {MOST_SECONDS} s and {MOST_MEGABYTES} MB", used, 1, detail, at_most=True)
+
+
 def ratios() -> Iterator[Ratio]:
     # Pairs from the whole team are the hard case: each ballot falls into many unlinked parts.
     small, large = cost(30, PAIRS, among=30), cost(300, PAIRS, among=300)
@@ -87,4 +103,4 @@ def ratios() -> Iterator[Ratio]:
 
 
 if __name__ == "__main__":
-    sys.exit(report(ratios()))
+    sys.exit(report(chain(ratios(), workbook_ratios())))

@@ -8,6 +8,7 @@ import typer
 from bot.cli.failure import fail, printable
 
 _READING = "If the file is read wrongly"
+_LIMIT = "PERCENT|AMOUNT"
 
 
 def aggregate(
@@ -31,6 +32,15 @@ def aggregate(
         str | None, typer.Option(metavar="AMOUNT", help="What each team splits, such as 1000EUR or '500 points'.")
     ] = None,
     base: Annotated[str | None, typer.Option(metavar="PERCENT", help="The part to split equally, such as 30%.")] = None,
+    floor: Annotated[str | None, typer.Option(metavar=_LIMIT, help="The least that anyone gets, such as 5%.")] = None,
+    cap: Annotated[str | None, typer.Option(metavar=_LIMIT, help="The most that anyone gets, such as 30%.")] = None,
+    step: Annotated[str | None, typer.Option(metavar=_LIMIT, help="Pay in whole steps, such as 1% or 50EUR.")] = None,
+    without: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="Leave out a person, such as a tutor, with their ratings.")
+    ] = None,
+    factor: Annotated[
+        bool, typer.Option("--factor", help="Add each member's factor (members × share), address and id.")
+    ] = False,
     weight: Annotated[
         list[str] | None,
         typer.Option(metavar="CRITERION=NUMBER", help="How much a criterion counts. The default is 1."),
@@ -65,29 +75,37 @@ def aggregate(
     from bot.cli.report.printing import PRINTERS, print_warning
     from bot.cli.report.progress import progress
     from bot.cli.report.weights import parse_weights
-    from bot.files.errors import FileError, quoted
-    from bot.files.options import ReadOptions, parse_columns
     from bot.files.reading import read_file
-    from bot.split.base import BaseSplitError, parse_base
+    from bot.files.sheet import FileError, quoted
+    from bot.files.table import ReadOptions, parse_columns
+    from bot.split.base import parse_base
     from bot.split.money import PotError, parse_pot
+    from bot.split.reading import parse_limit
+    from bot.split.terms import PayTerms
 
     try:
         check_choice("method", method, METHODS)
         check_choice("priority method", priorities, PRIORITY_METHODS)
         check_choice(f"{method} solver", solver, SOLVERS.get(method, ["auto"]))
         check_choice("format", output_format, PRINTERS)
-        reading = ReadOptions(parse_columns(column or []), ignore or [], transpose, missing_is_zero)
-        counting = CountOptions(
-            method,
-            priorities,
-            solver,
-            self_ratings=not no_self,
-            pot=None if pot is None else parse_pot(pot),
+        weights = parse_weights(weight or [])
+        columns = parse_columns(column or [])
+        reading = ReadOptions(columns, ignore or [], transpose, missing_is_zero, without or [], weights)
+        money = None if pot is None else parse_pot(pot)
+        terms = PayTerms(
+            pot=money,
             base=None if base is None else parse_base(base),
-            weights=parse_weights(weight or []),
+            floor=None if floor is None else parse_limit(floor, money, "floor"),
+            cap=None if cap is None else parse_limit(cap, money, "cap"),
+            step=None if step is None else parse_limit(step, money, "step"),
         )
-    except (AggregationError, BaseSplitError, FileError, PotError) as error:
+        counting = CountOptions(method, priorities, solver, not no_self, terms, weights, factor)
+    except (AggregationError, FileError) as error:
         fail(str(error))
+    except PotError as error:
+        from bot.text import sentence
+
+        fail(f"--{error.term}: {sentence(error)}")
 
     try:
         with progress("reading the file") as on_step:

@@ -5,11 +5,10 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
-from bot.files.limits import MAX_SCORE
-from bot.files.sheet import Cell
-from bot.files.text import folded
+from bot.files.sheet import Cell, folded
 
 DATE_ADVICE = "A spreadsheet turns 1/3 into a date: format the cell as a number, and type =1/3."
+MAX_SCORE = 1e15
 
 _OTHER_MARK = {".": ",", ",": "."}
 _DECIMAL_WITH = {
@@ -28,11 +27,13 @@ _DATE = re.compile(
         | \d\d?月\d\d?日""",
     re.VERBOSE,
 )
-_LABELLED = re.compile(r"(?P<number>[0-9]{1,3}) ?[-–—:=(] ?[^\W\d][^\d]*")  # a form's choice: 4 - Good
+_LABELLED = re.compile(r"(?P<number>[0-9]{1,3}) ?[-–—:=(] ?(?P<label>[^\W\d][^\d]*)")  # a form's choice: 4 - Good
 _EQUAL_SHARE = re.compile(r"equal share(?: ?(?P<sign>[-–+]) ?(?P<points>[0-9]{1,4}) ?%)?", re.IGNORECASE)  # TEAMMATES
 _NO_OPINION = {
     *("", "-", "--", "---", "–", "—", "?", "n/a", "na", "n.a.", "#n/a", "null", "k.a.", "k. a.", "n/d", "b/d", "н/д"),
     *("no response", "no answer", "no opinion", "not submitted", "not sure", "not applicable", "can't judge"),
+    *("cannot judge", "unable to judge", "can't say", "cannot say", "don't know", "do not know", "does not apply"),
+    *("not observed", "prefer not to say", "keine angabe", "weiss nicht", "sans avis", "no aplica", "nie wiem"),
 }
 _LONGEST_NUMBER = 40
 _PLAIN_FORMS: dict[int, str | int] = {
@@ -110,15 +111,23 @@ class NumberReader:
         )
 
 
+@lru_cache(maxsize=2**16)
 def is_no_opinion(text: str) -> bool:
-    return not text[:1].isdigit() and folded(text) in _NO_OPINION
+    """Also of a choice that has a number, as in "9 - Not applicable"."""
+    return folded(label_of(text) or text) in _NO_OPINION
+
+
+def label_of(text: str) -> str | None:
+    """The Good of "4 - Good"."""
+    return found["label"].rstrip(") ") if (found := _LABELLED.fullmatch(text)) else None
 
 
 @lru_cache(maxsize=2**16)
 def rough_number(text: str) -> float | None:
     """A cell's size, for telling what its column holds. It settles no doubt, so nothing is paid by it."""
+    reader = NumberReader((), point_is_decimal=True, may_have_thousands=False)
     try:
-        return NumberReader((), point_is_decimal=True, may_have_thousands=False).number(_plain(text).lstrip("-"))
+        return None if is_no_opinion(text) else reader.number(_plain(text).lstrip("-"))
     except _NumberError:
         return None
 

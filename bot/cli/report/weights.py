@@ -2,9 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from bot.files.errors import FileError, listed, quoted
 from bot.files.numbers import is_percentage, rough_number
-from bot.files.text import clean, folded
+from bot.files.sheet import FileError, clean, folded, listed, quoted
 
 
 def parse_weights(arguments: Sequence[str]) -> dict[str, float]:
@@ -29,15 +28,9 @@ def parse_weights(arguments: Sequence[str]) -> dict[str, float]:
 def check_weights(weights: Mapping[str, float], criteria: Sequence[str]) -> None:
     known = set(map(folded, criteria))
     if unknown := [name for name in weights if name not in known]:
-        advice = f"Choose from {listed(map(quoted, criteria))}." if len(criteria) > 1 else "Leave --weight out."
+        advice = f"Choose from {listed(criteria)}." if len(criteria) > 1 else "Leave --weight out."
         raise FileError(f"there is no criterion {quoted(unknown[0])} to weigh. {advice}")
     # After Quality=60%, no one means the rest to weigh 100% each.
     unweighted = [criterion for criterion in criteria if folded(criterion) not in weights]
     if unweighted and any(weight < 1 or weight > 10 for weight in weights.values()):
-        raise FileError(f"{listed(map(quoted, unweighted))} would weigh 1 beside the others. Give each a --weight.")
-
-
-def weights_of(criteria: Sequence[str], weights: Mapping[str, float]) -> dict[str, float]:
-    """Each criterion's part of the whole. One that the user did not name weighs 1."""
-    given = {criterion: weights.get(folded(criterion), 1) for criterion in criteria}
-    return {criterion: weight / sum(given.values()) for criterion, weight in given.items()}
+        raise FileError(f"{listed(unweighted)} would weigh 1 beside the others. Give each a --weight.")

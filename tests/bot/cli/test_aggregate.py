@@ -135,7 +135,7 @@ def test_an_ascii_terminal_gets_escapes_and_plain_bars(odd_names):
         ([SCORES, "--priorities", "best"], "no priority method 'best'"),
         ([PAIRS, "--solver", "best"], "solver 'best'"),
         ([PAIRS, "--format", "xml"], "no format 'xml'"),
-        ([PAIRS, "--pot", "1,500"], '"1,500" is ambiguous'),
+        ([PAIRS, "--pot", "1,500"], "1,500” is ambiguous"),
         ([PAIRS, "--chart", "shares.gif"], "shares.gif: a chart cannot be saved in this format"),
         ([PAIRS, "--chart", "missing/shares.png"], "the chart cannot be saved"),
     ],

@@ -5,8 +5,10 @@ import io
 from decimal import Decimal
 from xml.etree import ElementTree
 
+import numpy as np
 import pytest
 
+from aggregation import aggregate
 from tests.support.aggregate import report, run
 
 COURSE = ["team,rater,ratee,score"] + [
@@ -128,3 +130,91 @@ def test_two_members_are_told_when_their_claims_conflict(file_of):
     assert result["claims_conflict"]
     assert any("claim" in warning for warning in result["warnings"])
     assert not report(file_of("rater,Alder,Birch", "Alder,70,30", "Birch,70,30"))["claims_conflict"]
+
+
+SEVENTY = ["rater,Alder,Birch,Cedar", "Alder,70,24,6", "Birch,70,24,6"]
+
+
+@pytest.mark.parametrize(
+    ("options", "amounts"),
+    [
+        ("--base 30%", [590, 268, 142]),
+        ("--floor 15% --cap 500EUR", [500, 350, 150]),
+        ("--step 10%", [700, 200, 100]),
+        ("--base 30% --cap 55% --step 50EUR", [550, 300, 150]),
+    ],
+)
+def test_the_amounts_and_the_shares_follow_the_terms(file_of, options, amounts):
+    result = report(file_of(*SEVENTY), "--pot", "1000EUR", *options.split())
+    assert list(map(Decimal, result["amounts"].values())) == amounts
+    assert [1000 * share for share in result["shares"].values()] == pytest.approx(amounts)
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [("--floor 40%", "comes to 120%"), ("--cap 30%", "Raise the cap"), ("--step 3%", "--step"), ("--cap 5", "--cap")],
+)
+def test_limits_that_cannot_hold_are_refused_with_the_numbers(file_of, options, message):
+    result = run(file_of(*SEVENTY), *options.split())
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert message in result.stderr
+
+
+def test_margins_are_those_of_the_library_and_shrink_with_the_base(file_of):
+    path = file_of("rater,A,B,C", "A,5,3,1", "B,5,4,2", "C,4,4,2")
+    margins = aggregate(np.array([[5, 3, 1], [5, 4, 2], [4, 4, 2]]).T).margins
+    assert list(report(path)["margins"].values()) == pytest.approx(margins)
+    assert list(report(path, "--base", "50%")["margins"].values()) == pytest.approx(margins / 2)
+    assert run(path).stdout.count("may be chance") == 1
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["ID,Student ID,Email,Name,Alder,Birch", "1,071,x@example.org,Alder,3,1", "2,072,y@example.org,Birch,3,1"],
+        ["rater,ratee,Ratee ID,Ratee email,score"]
+        + [
+            f"{rater},{row}"
+            for rater in ("Alder", "Birch")
+            for row in ("Alder,071,x@example.org,3", "Birch,072,y@example.org,1")
+        ],
+    ],
+)
+def test_a_gradebook_gets_each_factor_with_the_address_and_the_id(file_of, lines):
+    rows = list(csv.reader(io.StringIO(run(file_of(*lines), "--factor", "--format", "csv").stdout)))
+    expected = [["email", "id", "factor"], ["x@example.org", "071", "1.5"], ["y@example.org", "072", "0.5"]]
+    assert [row[-3:] for row in rows] == expected
+    assert report(file_of(*lines), "--factor")["factors"] == pytest.approx({"Alder": 1.5, "Birch": 0.5})
+    assert "example.org" not in run(file_of(*lines), "--format", "csv").stdout
+
+
+def test_many_teams_start_with_a_line_each_the_troubled_first(file_of):
+    quarrel = ["White,Fir,Fir,9", "White,Fir,Oak,1", "White,Oak,Fir,1", "White,Oak,Oak,9"]
+    lines = run(file_of(*COURSE, *quarrel, "Green,Ash,Yew,", "Green,Yew,Ash,")).stdout.splitlines()
+    assert [line.split()[0] for line in lines[:4]] == ["Team", "White", "Blue", "Red"]
+    assert "claims conflict" in lines[1]
+    assert lines[5] == "No one answered in: Green."
+
+
+@pytest.mark.parametrize("team", ["", "Staff"])
+def test_a_tutor_who_rates_in_every_team_can_be_left_out(file_of, team):
+    expected = {name: split["shares"] for name, split in report(file_of(*COURSE))["teams"].items()}
+    path = file_of(*COURSE, *(f"{team},Yew,{name},9" for name in ("Alder", "Birch", "Cedar", "Elm")))
+    assert {name: split["shares"] for name, split in report(path, "--without", "yew")["teams"].items()} == expected
+
+
+@pytest.mark.parametrize("name", ["Cedar Lane", "cedar@example.org"])
+def test_someone_who_dropped_out_goes_with_what_they_gave_and_were_given(file_of, name):
+    rows = ["alder@example.org,3,1,9", "birch@example.org,3,1,2", "cedar@example.org,1,9,9"]
+    result = report(file_of("Email,Alder,Birch,Cedar Lane", *rows), "--without", name)
+    assert result["shares"] == pytest.approx({"Alder": 0.75, "Birch": 0.25})
+
+
+def test_a_member_whom_only_the_tutor_rated_does_not_vanish_with_them(file_of):
+    rows = [*(row.removeprefix("Red,") for row in COURSE[1:5]), "Yew,Alder,1", "Yew,Oak,1"]
+    assert "Oak" in run(file_of("rater,ratee,score", *rows), "--without", "Yew").stderr
+
+
+def test_weights_name_the_columns_of_scores(file_of):
+    path = file_of("rater,ratee,Score,Hours,Voor", *(f"{r},{row},2" for r in "AB" for row in ["A,3,20", "B,1,20"]))
+    assert report(path, "--weight", "Score=1", "--weight", "Hours=1")["shares"]["A"] == pytest.approx(0.625)

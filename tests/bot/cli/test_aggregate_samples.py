@@ -1,5 +1,6 @@
 """Made-up files in the layouts that other tools export, from the file to the shares."""
 
+import shlex
 from pathlib import Path
 
 import pytest
@@ -49,6 +50,8 @@ def test_a_file_gives_its_shares_and_says_how_it_was_read(name, layout, left_out
     ("name", "cause"),
     [
         ("square-matrix", "one person's pairwise comparison matrix"),
+        ("ahp-one-decimal", "one person's pairwise comparison matrix"),
+        ("thin-list", 'add --ignore "Leadership"'),
         ("out-of-ten", '"4" stands among marks out of 10'),
         ("namesakes", '"Alder" has the address "alder2@example.org", but "alder1@example.org" in row 2'),
         ("short-name", '"Alder" and "Alder Grove" may be one person'),
@@ -104,3 +107,43 @@ def test_two_criteria_are_counted_one_by_one_and_averaged():
     first, second = (criterion["shares"] for criterion in result["criteria"].values())
     assert percent(first) == USUAL
     assert result["shares"] == pytest.approx({name: (first[name] + second[name]) / 2 for name in USUAL})
+
+
+FOUR = {"Fir": 36.3, "Hazel": 31.0, "Larch": 21.1, "Maple": 11.6}
+THREE = {"Alder": 49.7, "Birch": 35.4, "Cedar": 14.9}
+
+
+@pytest.mark.parametrize(
+    ("command", "shares"),
+    [
+        ("half-upper.csv --transpose --method gaip", {"Alder": 64.3, "Birch": 25.5, "Cedar": 10.1}),
+        ("label-not-applicable.csv", dict.fromkeys(FOUR, 25)),
+        ("total-twice.csv --weight 'Q1 ( /5)=3'", {"Alder": 42.6, "Birch": 30.4, "Cedar": 27.1}),
+        ("slots-swapped.csv", {"Alder": 35.5, "Birch": 25.4, "Cedar": 39.2}),
+        ("surname.csv", {"Alder Grove": 44.2, "Birch Grove": 32.7, "Cedar Date": 23.1}),
+        ("zeros-one-gift.csv --missing-is-zero --method aaip", {"Pine": 34, "Rowan": 33, "Oak": 33}),
+        ("qualtrics-invited.csv", {f"{name} Wood": share for name, share in FOUR.items()}),
+        ("no-corner.tsv", THREE),
+        ("tall-grid.xlsx", THREE),
+        ("tutor-rates.csv --without Yew", FOUR),
+    ],
+)
+def test_the_cells_decide(command, shares):
+    name, *options = shlex.split(command)
+    found = percent(report(FILES / name, *options)["shares"])
+    assert {name: share for name, share in found.items() if share} == shares
+
+
+@pytest.mark.parametrize(
+    ("name", "kind", "words"),
+    [
+        ("order-form", "ranks", "look like ranks"),
+        ("label-reversed", "labels", 'from "1 - Excellent" to "5 - Poor", and higher counted as better'),
+        ("worse-form", "opposed", '"Days late" runs against "Effort"'),
+    ],
+)
+def test_what_makes_no_sense_as_scores_is_said_once_in_the_table_and_in_json(name, kind, words):
+    [finding] = sample(name)["reading"]["findings"]
+    assert finding["kind"] == kind
+    assert finding["message"] in sample(name)["warnings"]
+    assert run(FILES / f"{name}.csv").output.count(words) == 1

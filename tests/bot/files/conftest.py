@@ -2,9 +2,9 @@ import math
 
 import pytest
 
-from bot.files.errors import FileError
-from bot.files.options import ReadOptions
 from bot.files.reading import read_file
+from bot.files.sheet import FileError
+from bot.files.table import ReadOptions
 
 
 @pytest.fixture

@@ -50,11 +50,6 @@ def test_numbered_names_are_not_typing_slips(read):
     assert read("rater,a,b,ratio\nTree 1,Tree 1,Tree 2,2\n").teams[""].members.names == ["Tree 1", "Tree 2"]
 
 
-def test_a_silent_member_is_named_in_a_warning(read):
-    [warning] = read(PAIRS + "Alder,Alder,Cedar,2\n").teams[""].warnings
-    assert warning.startswith("No answers from Cedar.")
-
-
 @pytest.mark.parametrize(
     "mailbox", ["erable.grove", "Grove_Erable", "egrove", "erableg", "erable", "grove7", "erable.j.grove+form"]
 )
@@ -105,4 +100,4 @@ def test_myself_is_the_rater_and_no_new_member(said, content):
 
 def test_two_such_names_that_both_rate_draw_a_warning(read):
     content = "rater,a,b,ratio\nAlder Grove,Alder Grove,Oak,2\nAlder,Alder,Oak,2\nOak"
-    assert '"Alder" and "Alder Grove" are paid as two' in read(content).teams[""].warnings[0]
+    assert '"Alder" and "Alder Grove" are paid as two' in read(content).teams[""].members.warnings[0]

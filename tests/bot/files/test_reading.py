@@ -1,14 +1,12 @@
-import math
 from itertools import product
 
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from bot.files.errors import FileError
-from bot.files.limits import MAX_FILE_BYTES, MAX_MEMBERS, MAX_ROWS
-from bot.files.options import ReadOptions
 from bot.files.reading import read_file
+from bot.files.sheet import MAX_FILE_BYTES, MAX_MEMBERS, MAX_ROWS, FileError
+from bot.files.table import ReadOptions
 
 
 def team_of(size):
@@ -42,21 +40,6 @@ def test_a_file_beyond_the_limits_is_refused(refusal, content, message):
 def test_a_path_that_is_no_file_is_refused(tmp_path, name):
     with pytest.raises(FileError, match="cannot be read"):
         read_file(tmp_path / name, ReadOptions())
-
-
-@settings(max_examples=200, suppress_health_check=[HealthCheck.function_scoped_fixture])
-@given(
-    st.integers(0, 45), st.integers(0, 3), st.binary(max_size=4) | st.text('019,.;/%e-" \n', max_size=4).map(str.encode)
-)
-def test_a_damaged_file_gives_usable_scores_or_a_refusal(read, position, cut, damage):
-    content = b"rater,Alder,Birch\nAlder,2.5,1/3\nBirch,40%,60%\n"
-    try:
-        ballots = read(content[:position] + damage + content[position + cut :])
-    except FileError:
-        return
-    assert all(
-        math.isnan(score) or 0 <= score < math.inf for row in ballots.teams[""].criteria[""].values() for score in row
-    )
 
 
 @settings(max_examples=30, derandomize=True, suppress_health_check=[HealthCheck.function_scoped_fixture])

@@ -10,7 +10,7 @@ def test_members_may_be_called_a_and_b(said):
 def test_a_total_is_no_member_and_the_reader_is_told(read):
     ballots = read("rater,Alder,Birch,Total\nAlder,60,40,100\nBirch,50,50,100\n")
     assert ballots.teams[""].members.names == ["Alder", "Birch"]
-    assert ballots.warnings[0].startswith('The column "Total" is not taken for a member, and is left out.')
+    assert ballots.reading.warnings[0].startswith('The column "Total" is not taken for a member, and is left out.')
 
 
 def test_percentages_may_stand_beside_fractions(said):

@@ -35,7 +35,7 @@ def test_a_rating_between_two_teams_asks_whether_they_are_one(read, refusal):
 def test_teams_that_all_rate_each_other_share_one_split(read):
     contents = read(GRID.format("Team", "Red", "Blue", "1"))
     assert list(contents.teams) == [""]
-    assert any("share one split" in warning for warning in contents.warnings)
+    assert any("share one split" in warning for warning in contents.reading.warnings)
 
 
 def test_a_row_with_no_team_is_refused(refusal):

@@ -16,6 +16,12 @@ SAVED_AS = {
     "a comma after each row of scores": CLEAN.replace("2.5", "2.5,").replace(",2\n", ",2,\n"),
     "rows and columns in another order": "Cedar,RATER,Birch,Alder\n2,Birch,,4\n2.5,Alder,30,50\n",
     "no corner heading": CLEAN.replace("rater", ""),
+    "in a Markdown fence": f"```csv\n{CLEAN}```\n",
+    "a Markdown table": "|rater|Alder|Birch|Cedar|\n|---|:---:|---|---:|\n|Alder|50|30|2.5|\n|Birch|4||2|",
+    "by R, with row names": CLEAN.removeprefix("rater,"),
+    "by R, with row numbers": CLEAN.replace(",", "\t")
+    .replace("\nAlder", "\n1\tAlder")
+    .replace("\nBirch", "\n2\tBirch"),
     "pasted twice": CLEAN + CLEAN,
     "a column of notes": 'rater,Alder,Birch,Cedar,Notes\nAlder,50,30,2.5,"one,\ntwo"\nBirch,4,,2,\n',
 }

@@ -6,7 +6,7 @@ SCORES = "rater,{0},{1},{2}\r\n{0},1,2,3\r\n{1},3,2,1\r\n{2},1,1,1\r\n"
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
 def test_unicode_is_read_without_a_warning(read, encoding):
     ballots = read(SCORES.format("Dąb", "Érable", "松").encode(encoding))
-    assert (ballots.teams[""].members.names, ballots.warnings) == (["Dąb", "Érable", "松"], [])
+    assert (ballots.teams[""].members.names, ballots.reading.warnings) == (["Dąb", "Érable", "松"], [])
 
 
 @pytest.mark.parametrize(
@@ -27,7 +27,7 @@ def test_unicode_is_read_without_a_warning(read, encoding):
 def test_a_windows_code_page_is_recognised_and_the_guess_is_owned_up_to(read, code_page, names):
     ballots = read(SCORES.format(*names.split()).encode(code_page))
     assert set(ballots.teams[""].members.names) == set(names.split())
-    assert code_page in ballots.warnings[0]
+    assert code_page in ballots.reading.warnings[0]
 
 
 def test_one_byte_of_another_encoding_in_utf8_is_refused_with_its_row(refusal):

@@ -1,11 +1,13 @@
 import io
+import re
 import zipfile
 from datetime import date
 
 import pytest
 from openpyxl import Workbook
 
-from bot.files.limits import MAX_UNPACKED_BYTES
+from bot.files.workbook import MAX_UNPACKED_BYTES
+from tests.support import workbooks
 
 ROWS = [["Q4 bonus"], [], ["rater", "Alder", "Birch", "Cedar"], ["Alder", 50, "1/2", 1.125], ["Birch", 4, 2]]
 SAID = {"Alder": [50, 0.5, 1.125], "Birch": [4, 2, None]}
@@ -62,7 +64,7 @@ def test_a_formula_counts_as_its_saved_value(said, workbook, cell, score):
 @pytest.mark.parametrize(
     ("value", "message"),
     [
-        ("=1/4", 'cell D5: the formula "=1/4" has no saved value'),
+        ("=1/4", "cell D5: the formula has no saved value"),
         (date(2026, 1, 3), 'row 5, column "Cedar": "2026-01-03" looks like a date'),
         (True, '"True" is not a number'),
         ("#REF!", '"#REF!" is not a number'),
@@ -88,8 +90,34 @@ def test_a_small_workbook_that_unpacks_huge_is_refused(refusal, workbook):
     assert "unpacks to more than 20 MB" in refusal(saved(workbook, b"<sheetData>", b" " * MAX_UNPACKED_BYTES))
 
 
-def test_a_row_far_down_the_sheet_is_refused_and_not_walked_to(refusal, workbook):
-    assert "more than 1,000,000 cells" in refusal(saved(workbook, b'<row r="5"', b'<row r="99999999999"'))
+def test_a_row_far_down_the_sheet_is_not_walked_to(said, workbook):
+    assert said(saved(workbook, b'<row r="5"', b'<row r="99999999999"')) == SAID
+
+
+@pytest.mark.parametrize("style", ["0%", "0.00%", "0.0 %"])
+def test_a_percentage_keeps_the_digits_that_its_format_hides(said, workbook, style):
+    for place, value in {"B5": 0.125, "C5": 0.875}.items():
+        workbook.active[place], workbook.active[place].number_format = value, style
+    assert said(saved(workbook))["Birch"] == [0.125, 0.875, None]
+
+
+@pytest.mark.parametrize("style", ['0 "days"', "[Red]0", "0.0E+00", '0"%"', "#,##0_)"])
+def test_letters_in_a_format_make_no_date_and_no_percentage(said, workbook, style):
+    workbook.active["B5"].number_format = style
+    assert said(saved(workbook)) == SAID
+
+
+def test_a_text_in_several_runs_is_joined_without_its_pronunciation(said):
+    strings = "<si><r><t>Al</t></r><r><t>der_x000D_</t></r><rPh><t>aruda</t></rPh></si>"
+    rows = workbooks.GRID + '<row><c t="s"><v>0</v></c><c><v>3</v></c><c><v>1</v></c></row>'
+    assert said(workbooks.workbook(rows, strings=strings)) == {"Alder": [3, 1], "Birch": [3, 1]}
+
+
+@pytest.mark.parametrize(
+    "kind", ["4.9 million empty cells", "3.9 million styles", "one cell in the far corner", "entities that expand"]
+)
+def test_a_costly_workbook_is_refused(refusal, kind):
+    assert re.search("far more cells or styles|has no heading|damaged", refusal(workbooks.HOSTILE[kind]()))
 
 
 def test_a_damaged_workbook_is_refused(refusal, workbook):

@@ -13,7 +13,7 @@ REPORT = (
 
 
 def test_each_column_is_a_rater_and_each_row_a_criterion(read, said):
-    assert (list(read(REPORT).teams), read(REPORT).criteria) == (["Group 1", "Group 2"], ["Effort", "Ideas"])
+    assert (list(read(REPORT).teams), read(REPORT).reading.criteria) == (["Group 1", "Group 2"], ["Effort", "Ideas"])
     assert said(REPORT, team="Group 1", criterion="Effort") == {"Alder": [5, 3], "Birch": [4, 2]}
     assert said(REPORT, team="Group 1", criterion="Ideas") == {"Alder": [1, 2]}
 

@@ -42,7 +42,7 @@ def test_the_names_are_found_inside_any_question(said, question, who):
 def test_each_question_is_a_criterion_and_can_be_ignored(read):
     content = form("Quality [{}]", "Effort [{}]", "Rank [{}]")
     contents = read(content, ignored=["Rank"])
-    assert contents.criteria == ["Quality", "Effort"]
+    assert contents.reading.criteria == ["Quality", "Effort"]
     assert contents.reading.left_out["Rank"] == "ignored"
 
 

@@ -128,13 +128,13 @@ def test_a_corner_that_names_those_rated_asks_for_the_direction(refusal, said):
 
 
 def test_a_transposed_grid_with_a_silent_member_is_noticed(read):
-    assert "--transpose" in read("rater,Alder,Birch,Cedar\nAlder,5,4,\nBirch,3,3,\nCedar,1,4,").doubts[0]
+    [finding] = read("rater,Alder,Birch,Cedar\nAlder,5,4,\nBirch,3,3,\nCedar,1,4,").reading.findings
+    assert "--transpose" in finding.message
 
 
-@pytest.mark.parametrize("name", ["Priya", "Ben K.", "dogwood@example.org", "Ольга"])
 @pytest.mark.parametrize("cells", [(3, 3, 3), (0, 0, 0), (1, 2, 3), (10, 10, 10)])
-def test_a_personal_name_is_a_member_whatever_the_scores_look_like(read, name, cells):
-    assert name in read(with_column(name, *cells)).teams[""].members.names
+def test_an_address_is_a_member_whatever_the_scores_look_like(read, cells):
+    assert "dogwood@example.org" in read(with_column("dogwood@example.org", *cells)).teams[""].members.names
 
 
 @pytest.mark.parametrize(
@@ -211,7 +211,25 @@ def test_a_team_that_is_named_once_is_the_cause_that_is_given(refusal):
     assert 'row 3, column "Team": the cell is empty' in refusal(content)
 
 
-@pytest.mark.parametrize(("heading", "is_paid"), [("Maria Kurs", True), ("Anna Total", False)])
-def test_a_given_name_outweighs_a_hint_unless_it_is_a_members(read, heading, is_paid):
-    content = f"rater,Anna Grove,Birch Hill,{heading}\nAnna Grove,1,2,4\nBirch Hill,3,4,2"
-    assert (heading in read(content).teams[""].members.names) == is_paid
+WITH_SURNAMES = "rater,Alder Grove,Birch Hill,{0}\nAlder Grove,1,2,4\nBirch Hill,3,4,2"
+
+
+@pytest.mark.parametrize("heading", ["Marco Somma", "Gennaro Somma", "Cedar Date", "Oak Kurs", "Elm Bonus"])
+def test_a_surname_that_is_also_a_word_for_data_is_paid_in_a_grid_and_in_a_list(read, heading):
+    rows = f"Alder Grove,{heading},4\nAlder Grove,Birch Hill,1\nBirch Hill,Alder Grove,1\nBirch Hill,{heading},2"
+    for content in (WITH_SURNAMES.format(heading), "rater,ratee,score\n" + rows):
+        assert heading in read(content).teams[""].members.names
+
+
+@pytest.mark.parametrize("heading", ["Grand Total", "Hours Spent", "Final Grade", "Alder Grove Total", "Days in team"])
+def test_a_heading_that_as_a_whole_is_no_name_is_not_paid(read, heading):
+    assert heading in read(WITH_SURNAMES.format(heading)).reading.left_out
+
+
+@pytest.mark.parametrize("heading", ["Alder Total", "Somma Gennaro", "Hours Logged"])
+def test_a_heading_that_may_be_either_is_asked_about(refusal, heading):
+    assert f'--column member="{heading}"' in refusal(WITH_SURNAMES.format(heading))
+
+
+def test_someone_who_is_called_by_a_word_for_total_rates_and_is_paid(said):
+    assert said(GRID.replace("Cedar", "Somma"))["Somma"] == [4, 4, 2]

@@ -71,7 +71,7 @@ def test_a_fixed_budget_shows_who_rates(said):
 
 def test_a_missing_gift_is_no_opinion_unless_the_user_says_zero(read, said, refusal):
     content = "sender,recipient,tokens\nAlder,Birch,100\nBirch,Alder,60\nBirch,Cedar,40\nCedar,Alder,100\n"
-    assert "--missing-is-zero" in read(content).doubts[0]
+    assert "--missing-is-zero" in read(content).reading.findings[0].message
     assert "--missing-is-zero" in refusal(content + "Elm,Alder,100")
     assert said(content + "Elm,Alder,100", missing_is_zero=True)["Alder"] == [None, 100, 0, 0]
 
@@ -93,7 +93,7 @@ def test_a_missing_gift_is_no_opinion_unless_the_user_says_zero(read, said, refu
     ],
 )
 def test_criteria_stand_side_by_side_or_in_a_column(read, said, content, criteria):
-    assert read(content).criteria == criteria
+    assert read(content).reading.criteria == criteria
     assert said(content, criterion=criteria[0]) == SAID
 
 

@@ -8,7 +8,8 @@ ROWS = """1/5/26 10:00,Red,Alder,Birch,3,1,,Cedar,2,1,Late
 
 
 def test_each_score_belongs_to_the_name_before_it(read, said):
-    assert (list(read(HEADER + ROWS).teams), read(HEADER + ROWS).criteria) == (["Blue", "Red"], ["Quality", "Effort"])
+    reading, teams = read(HEADER + ROWS)
+    assert (list(teams), reading.criteria) == (["Blue", "Red"], ["Quality", "Effort"])
     expected = {"Alder": [None, 3, 2], "Birch": [5, None, 2], "Cedar": [4, 4, None]}
     assert said(HEADER + ROWS, team="Red", criterion="Quality") == expected
 

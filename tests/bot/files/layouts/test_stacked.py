@@ -18,7 +18,7 @@ WEBPA = (
 
 
 def test_webpas_report_gives_its_groups_and_questions(read, said):
-    assert (list(read(WEBPA).teams), read(WEBPA).criteria) == (["Group 1", "Group 2"], ["Effort", "Ideas"])
+    assert (list(read(WEBPA).teams), read(WEBPA).reading.criteria) == (["Group 1", "Group 2"], ["Effort", "Ideas"])
     assert said(WEBPA, team="Group 1", criterion="Ideas") == {ALDER: [2, 4]}
     assert said(WEBPA, team="Group 2", criterion="Effort") == {CEDAR: [1, 2]}
 

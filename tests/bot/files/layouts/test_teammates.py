@@ -26,7 +26,7 @@ EXPORT = (
 
 def test_each_scored_question_is_a_criterion_and_the_rest_are_named(read, said):
     contents = read(EXPORT)
-    assert (list(contents.teams), contents.criteria) == (["Blue", "Red"], ["Question 1", "Question 4"])
+    assert (list(contents.teams), contents.reading.criteria) == (["Blue", "Red"], ["Question 1", "Question 4"])
     left_out = {"Question 2": "no scores", "Question 3": "ranks", "Instructors": "not in a team"}
     assert left_out.items() <= contents.reading.left_out.items()
     assert said(EXPORT, team="Red", criterion="Question 1") == {"Alder": [120, 0], "Birch": [120, 0]}
@@ -38,9 +38,14 @@ def test_a_question_can_be_ignored(said):
 
 def test_the_users_own_columns_change_nothing_where_they_agree(read):
     columns = {"rater": ["Giver's Name"], "score": ["Feedback"]}
-    assert read(EXPORT, columns=columns).criteria == ["Question 1", "Question 4"]
+    assert read(EXPORT, columns=columns).reading.criteria == ["Question 1", "Question 4"]
 
 
 @pytest.mark.parametrize("answers", [["Kind", "Late"], ["No Response"] * 2])
 def test_an_export_with_no_scores_says_so(refusal, answers):
     assert '"Question 1" (no scores)' in refusal(question(1, answers))
+
+
+def test_a_question_is_shown_by_its_wording(read):
+    [finding] = read(question(1, [5, 1]) + question(2, [1, 4])).reading.findings
+    assert finding.message.startswith('"Question 2" (How was it?) runs against "Question 1" (How was it?)')

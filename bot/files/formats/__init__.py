@@ -1,1 +1,0 @@
-"""Each format of file becomes a sheet: rows of text."""

@@ -1,1 +1,0 @@
-"""One module for each way in which ratings are laid out, and `choice`, which picks among them."""

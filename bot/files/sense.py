@@ -1,0 +1,237 @@
+"""Whether the numbers make sense as scores in which more is better, whatever the layout that they came in."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import chain, compress, islice
+from math import inf, isclose
+from statistics import fmean
+from typing import TypeVar
+
+import numpy as np
+
+from bot.files.headings import RANK
+from bot.files.numbers import label_of, rough_number
+from bot.files.ratings import Finding, Reading
+from bot.files.sheet import FileError, folded, quoted, typed
+from bot.files.table import ReadOptions
+
+_ROUNDING = 0.07  # lets a reciprocal be cut to one decimal, as 0.1 for 1/6
+_AGAINST = -0.5  # the correlation below which a criterion runs against the others
+_MOST_COMPARED = 30  # criteria, each with the others
+
+_Key = TypeVar("_Key")
+Numbers = Sequence[float | None]
+_Grid = dict[str, dict[str, float]]  # by rater, then by ratee
+_Grids = dict[str, dict[str, _Grid]]  # by criterion, then by team
+
+
+def check_sense(reading: Reading, options: ReadOptions) -> None:
+    """Leave out totals, refuse what is surely no score, and add a finding for what may be none."""
+    grids: _Grids = defaultdict(lambda: defaultdict(lambda: defaultdict(dict)))
+    for rater, ratee, cell, criterion, team, *_ in reading.ratings:
+        if ratee and (number := rough_number(cell.text)) is not None:
+            rater, ratee = (ratee, rater) if options.transpose else (rater, ratee)
+            grids[criterion][team][folded(rater)][folded(ratee)] = number
+    confirmed = {*options.weighted, *map(folded, options.columns.get("score", ()))}
+    if len(grids) > 2:
+        columns = _side_by_side(grids)
+        totals = totals_among(columns) if len(next(iter(columns.values()))) > 3 else {}
+        reading.leave_out({name: kind for name, kind in totals.items() if folded(name) not in confirmed})
+        grids = {name: grids[name] for name in reading.criteria if name in grids}
+    for criterion, by_team in grids.items():
+        _check_for_ranks(reading, criterion, by_team.values(), confirmed)
+        for team, grid in by_team.items() if "rater" not in options.columns else ():
+            _check_direction(reading, team, criterion, grid, options.transpose)
+    reading.findings += [*_labels(reading), *_opposed(reading, grids)]
+
+
+def totals_among(columns: Mapping[_Key, Numbers]) -> dict[_Key, str]:
+    """The columns that are worked out from the others, and would count those twice."""
+    totals: dict[_Key, str] = {}
+    keys = list(columns)[:_MOST_COMPARED]
+    for position, key in [*enumerate(keys), *enumerate(keys)]:  # twice, for a total that precedes another
+        before, after = (
+            [columns[other] for other in side if other not in totals]
+            for side in (keys[:position], keys[position + 1 :])
+        )
+        if key in totals or len(before + after) < 2:
+            continue
+        numbers = columns[key]
+        if any(is_sum(numbers, rows_of(parts)) for parts in (before, after, before + after) if len(parts) > 1):
+            totals[key] = "a total"
+        elif before[1:] and is_mean(numbers, rows_of(before)) and (not after or has_fractions(numbers)):
+            totals[key] = "an average"
+        elif _is_weighted_sum(numbers, before) or any(_mostly_equal(numbers, columns[total]) for total in totals):
+            totals[key] = "a total"
+    return totals
+
+
+def _is_weighted_sum(numbers: Numbers, parts: Sequence[Numbers]) -> bool:
+    """Such as a percentage of the full marks. Few rows would fit some weights by chance."""
+    rows = np.array([[each or 0 for each in row] for row in set(zip(numbers, *parts, strict=True)) if row[0]], float)
+    if len(parts) < 2 or len(rows) < len(parts) + 4 or np.linalg.matrix_rank(rows[:, 1:]) < len(parts):
+        return False
+    weights = np.linalg.lstsq(rows[:, 1:], rows[:, 0])[0]
+    return bool((weights > 0.01).sum() > 1 and np.allclose(rows[:, 1:] @ weights, rows[:, 0], rtol=0.005))
+
+
+def _mostly_equal(one: Numbers, other: Numbers) -> bool:
+    return 2 * sum(a == b for a, b in zip(one, other, strict=True) if a) > sum(map(bool, other))
+
+
+def rows_of(columns: Iterable[Numbers]) -> list[list[float]]:
+    return [[number for number in row if number is not None] for row in zip(*columns, strict=True)]
+
+
+def has_fractions(numbers: Iterable[float | None]) -> bool:
+    return any(number % 1 for number in numbers if number)
+
+
+def is_sum(numbers: Numbers, rows: Sequence[Sequence[float]]) -> bool:
+    return _is_each(numbers, (sum(row) if len(row) > 1 else None for row in rows))
+
+
+def is_mean(numbers: Numbers, rows: Sequence[Sequence[float]], within: float = 0.051) -> bool:
+    """By default, it may be rounded to one decimal."""
+    means = (fmean(row) if len(row) > 1 else None for row in rows)
+    is_flat = all(len(set(row)) <= 1 for row in rows)
+    return not is_flat and _is_each(numbers, means, within if max(filter(None, numbers), default=0) > 1 else 0)
+
+
+def _is_each(numbers: Numbers, expected: Iterable[float | None], within: float = 0) -> bool:
+    pairs = [(number, value) for number, value in zip(numbers, expected, strict=True) if number and value]
+    return len(pairs) > 1 and all(isclose(number, value, rel_tol=0.015, abs_tol=within) for number, value in pairs)
+
+
+def share_a_budget(people: Iterable[str], numbers: Iterable[float | None]) -> bool:
+    """Whether each person's numbers add up alike, as those of raters do who each hand out 100 points."""
+    sums: dict[str, float] = defaultdict(float)
+    for person, number in zip(people, numbers, strict=True):
+        sums[person] += number or 0
+    spent = list(filter(None, sums.values()))
+    return len(spent) > 1 and isclose(min(spent), max(spent), rel_tol=0.011)
+
+
+def _check_for_ranks(reading: Reading, criterion: str, grids: Iterable[_Grid], confirmed: set[str]) -> None:
+    title = criterion or "".join(reading.columns.get("score", ())[:1])
+    if folded(title) in confirmed and reading.layout != "teammates":
+        return
+    cure = "Collect scores in which more is better."
+    if len(reading.criteria) > 1:
+        cure = f"To leave them out, add --ignore {typed(title)}."
+    if RANK.marks(title):
+        raise FileError(
+            f"{quoted(title)} holds ranks, where 1 is the best, and a rank does not say how much someone did. {cure} "
+            f"If a higher number means more, add --weight {typed(f'{title}=1')}."
+        )
+    ballots = [sorted(scores.values()) for grid in grids for scores in grid.values() if len(scores) > 1]
+    orders = [scores for scores in ballots if scores == list(range(1, len(scores) + 1))]
+    if 3 * len(orders) >= 2 * len(ballots) and len(orders) > 1 and sum(map(len, orders)) >= 6:
+        message = (
+            f"The numbers{f' in {reading.titled(title)}' if title else ''} look like ranks: raters give 1, 2 and so on "
+            f"once each. Higher counted as better, so if 1 means first, the shares are backwards. {cure}"
+        )
+        reading.findings.append(Finding("ranks", message))
+
+
+def _check_direction(reading: Reading, team: str, criterion: str, grid: _Grid, is_transposed: bool) -> None:
+    """Read the wrong way round, a grid gives wrong shares that look right."""
+    scores = {(rater, ratee): number for rater in grid for ratee, number in grid[rater].items()}
+    is_grid = "member" in reading.columns
+    if (is_grid or (reading.layout == "long" and len(grid) > 2)) and _is_comparison_matrix(scores):
+        if is_transposed:
+            _complete_matrix(reading, team, criterion)
+        else:
+            reading.faults[team] = FileError(
+                "this is one person's pairwise comparison matrix, and read as scores it would reverse their order. "
+                "For that person's priorities, add --transpose --method gaip. "
+                f"If each row is one rater's scores, add --column rater={reading.rater_argument}."
+            )
+    elif is_grid and not is_transposed:
+        raters, ratees = zip(*scores, strict=True)
+        cure = "If each column is one rater's scores, add --transpose."
+        if share_a_budget(ratees, scores.values()) and not share_a_budget(raters, scores.values()):
+            reading.findings.append(Finding("transposed", f"The columns add up alike, and the rows do not. {cure}"))
+        elif set(ratees) < set(raters):
+            reading.findings.append(Finding("transposed", f"A member rates, but has an empty column. {cure}"))
+
+
+def _is_comparison_matrix(scores: Mapping[tuple[str, str], float]) -> bool:
+    """Ones on the diagonal, and most entries the reciprocal of their mirror image, unless one half is left empty."""
+    given = {pair: number for pair, number in scores.items() if number and pair[0] != pair[1]}
+    diagonal = [number for (row, column), number in scores.items() if row == column]
+    if set(diagonal) - {1} or set(given.values()) <= {1}:
+        return False
+    pairs = [sorted((number, given[b, a])) for (a, b), number in given.items() if (b, a) in given]
+    if not pairs:
+        order = {name: place for place, name in enumerate(dict.fromkeys(name for name, _ in scores))}
+        is_one_half = len({order[a] < order.get(b, inf) for a, b in given}) == 1
+        return is_one_half and len(diagonal) > 2 and len(given) >= len(diagonal) - 1
+    unequal = [(small, large) for small, large in pairs if not small == large == 1]
+    fitting = sum(small < 1 < large and abs(small - 1 / large) < _ROUNDING for small, large in unequal)
+    is_exact = len(pairs) == len(given) and all(isclose(a * b, 1, rel_tol=0.045) for a, b in pairs)
+    return is_exact or (
+        max(given.values()) >= 2 and 3 * fitting >= 2 * len(unequal) > 0 and 2 * len(pairs) > len(given)
+    )
+
+
+def _complete_matrix(reading: Reading, team: str, criterion: str) -> None:
+    """The empty half of a comparison matrix holds no gaps, but the reciprocals."""
+    own = [each for each in reading.ratings if each.ratee and (each.team, each.criterion) == (team, criterion)]
+    given = {(folded(each.rater), folded(each.ratee)): each for each in own if rough_number(each.cell.text)}
+    zeros = {each for each in own if rough_number(each.cell.text) == 0}
+    reading.ratings = [each for each in reading.ratings if each not in zeros]
+    for (row, column), each in given.items():
+        if (column, row) not in given:
+            reciprocal = each.cell._replace(text=f"{1 / (rough_number(each.cell.text) or 1):.12e}")
+            reading.ratings.append(each._replace(rater=each.ratee, ratee=each.rater, cell=reciprocal))
+
+
+def _labels(reading: Reading) -> Iterator[Finding]:
+    """Only the reader knows whether "1 - Excellent" is the top of the scale."""
+    labels: dict[str, dict[str, float]] = defaultdict(dict)
+    for criterion, text in dict.fromkeys((rating.criterion, rating.cell.text) for rating in reading.ratings):
+        if label_of(text) and (number := rough_number(text)) is not None:
+            labels[criterion][text] = number
+    for ends in (sorted(found, key=found.__getitem__) for found in labels.values() if len(found) > 1):
+        message = f"The labels run from {quoted(ends[0])} to {quoted(ends[-1])}, and higher counted as better."
+        yield Finding("labels", f"{message} If it is not, renumber them.")
+
+
+def _opposed(reading: Reading, grids: _Grids) -> Iterator[Finding]:
+    """A criterion in which less is better, such as days late, runs against the rest."""
+    if not 1 < len(grids) <= _MOST_COMPARED:
+        return
+    leads = np.array([[lead or 0 for lead in column] for column in _side_by_side(grids, _leads).values()], float)
+    leads /= np.maximum(np.linalg.norm(leads, axis=1, keepdims=True), 1e-12)
+    rest = leads.sum(axis=0) - leads
+    is_opposed = (leads * rest).sum(axis=1) < _AGAINST * np.linalg.norm(rest, axis=1) - 1e-9
+    opposed = list(compress(grids, is_opposed))
+    for name in opposed[-1:] if len(grids) == 2 else opposed:
+        others = reading.titled(next(iter(grids))) if len(grids) == 2 else "the other criteria"
+        message = (
+            f"{reading.titled(name)} runs against {others}: who scores high on one scores low on the other. "
+            f"Higher counted as better. If less is better in it, add --ignore {typed(name)}."
+        )
+        yield Finding("opposed", message)
+
+
+def _leads(scores: dict[str, float]) -> dict[str, float]:
+    """How far each score is above the rater's average."""
+    mean = fmean(scores.values())
+    return {ratee: round(score - mean, 9) for ratee, score in scores.items()}
+
+
+def _side_by_side(grids: _Grids, change: Callable[[dict[str, float]], dict[str, float]] = dict) -> dict[str, Numbers]:
+    """Each criterion as a column, with a row for each rater and ratee."""
+    cells = {
+        criterion: {
+            (team, rater, ratee): number
+            for team, grid in by_team.items()
+            for rater, scores in grid.items()
+            for ratee, number in change(scores).items()
+        }
+        for criterion, by_team in islice(grids.items(), _MOST_COMPARED)
+    }
+    keys = dict.fromkeys(chain.from_iterable(cells.values()))
+    return {criterion: list(map(found.get, keys)) for criterion, found in cells.items()}

@@ -1,0 +1,99 @@
+"""Each check on the numbers holds in every layout."""
+
+import pytest
+
+NAMES = ["Alder", "Birch", "Cedar"]
+EFFORT = [[5, 3, 1], [5, 4, 2], [4, 4, 2]]
+IDEAS = [[4, 4, 2], [3, 1, 1], [5, 2, 3]]
+
+
+def lines(header, rows):
+    return "\n".join(",".join(map(str, row)) for row in [header, *rows])
+
+
+def form(criteria):
+    header = ["Name", *(f"{title} [{name}]" for title in criteria for name in NAMES)]
+    return lines(header, ([name, *(x for grid in criteria.values() for x in grid[i])] for i, name in enumerate(NAMES)))
+
+
+def long(criteria):
+    cells = ((i, j) for i in range(3) for j in range(3))
+    rows = ([NAMES[i], NAMES[j], *(grid[i][j] for grid in criteria.values())] for i, j in cells)
+    return lines(["rater", "ratee", *criteria], rows)
+
+
+def slots(criteria):
+    header = ["Name", *(each for n in "123" for each in (f"Peer {n}", *criteria))]
+    rows = (
+        [name, *(x for j in (i - 2, i - 1, i) for x in (NAMES[j], *(grid[i][j] for grid in criteria.values())))]
+        for i, name in enumerate(NAMES)
+    )
+    return lines(header, rows)
+
+
+def stacked(criteria):
+    grids = (
+        lines(["", *NAMES], ([name, *row] for name, row in zip(NAMES, grid, strict=True))) for grid in criteria.values()
+    )
+    return "\n".join(f"{title}\n{grid}" for title, grid in zip(criteria, grids, strict=True))
+
+
+def combined(rule):
+    return [[round(rule(*pair), 1) for pair in zip(*rows, strict=True)] for rows in zip(EFFORT, IDEAS, strict=True)]
+
+
+@pytest.fixture(params=[form, long, slots, stacked])
+def reading_of(request, read):
+    return lambda **criteria: read(request.param(criteria)).reading
+
+
+def test_scores_that_make_sense_draw_no_finding(reading_of):
+    assert reading_of(Effort=EFFORT, Ideas=IDEAS).findings == []
+
+
+@pytest.mark.parametrize(
+    ("kind", "grid"),
+    [
+        ("ranks", [[3, 2, 1], [3, 1, 2], [3, 2, 1]]),
+        ("ranks", [[3, 2, 1], [3, 1, 1], [3, 2, 1]]),
+        ("labels", [["4 (viel)", "2 (wenig)", 1], [5, 3, 3], [4, 1, 1]]),
+        ("opposed", [[0, 2, 5], [1, 2, 5], [1, 1, 4]]),
+    ],
+)
+def test_a_criterion_in_which_less_may_be_better_is_named(reading_of, kind, grid):
+    assert [finding.kind for finding in reading_of(Effort=EFFORT, Ideas=IDEAS, Muu=grid).findings] == [kind]
+
+
+@pytest.mark.parametrize(
+    "rule", [lambda a, b: a + b, lambda a, b: (a + b) / 2, lambda a, b: 10 * (a + b), lambda a, b: 0.7 * a + 0.3 * b]
+)
+def test_what_is_worked_out_from_the_criteria_is_none(reading_of, rule):
+    assert reading_of(Effort=EFFORT, Ideas=IDEAS, Kokku=combined(rule), Lopp=combined(rule)).criteria == [
+        "Effort",
+        "Ideas",
+    ]
+
+
+def test_a_total_may_come_first(reading_of):
+    assert reading_of(Kokku=combined(lambda a, b: a + b), Effort=EFFORT, Ideas=IDEAS).criteria == ["Effort", "Ideas"]
+
+
+@pytest.mark.parametrize("layout", [form, long])
+@pytest.mark.parametrize(
+    "matrix",
+    [
+        [[1, 3, 6], [0.3, 1, 2], [0.1, 0.5, 1]],
+        [[1, 3, 6], [0.33, 1, 2], [0.25, 0.5, 1]],
+        [[1, "", ""], [0.5, 1, ""], [0.25, 0.5, 1]],
+        [[1, 2, 4], [0, 1, 2], [0, 0, 1]],
+    ],
+    ids=["cut short", "a slip", "lower half", "zeros"],
+)
+def test_a_nearly_reciprocal_grid_is_a_comparison_matrix(refusal, said, layout, matrix):
+    assert "comparison matrix" in refusal(layout({"Hinne": matrix}))
+    assert all(all(scores) for scores in said(layout({"Hinne": matrix}), transpose=True).values())
+
+
+@pytest.mark.parametrize("choice", ["9 - Not applicable", "0 = Don't know", "99 (N/A)"])
+def test_a_numbered_choice_may_be_no_opinion(said, choice):
+    assert said(f"rater,Alder,Birch,Cedar\nAlder,1,2,{choice}\nBirch,1,2,2")["Alder"] == [1, 2, None]
