@@ -1,7 +1,7 @@
 """Excel workbooks: the one visible sheet that holds answers.
 
-The XML is streamed against a budget. openpyxl and calamine both build every style and every sheet that a file lists,
-which lets 20 KB cost gigabytes, and calamine does not tell 60% from 0.6.
+The XML is streamed against a budget. With openpyxl or calamine, a file of 20 KB can cost over 500 MB,
+and calamine does not tell 60% from 0.6.
 """
 
 import io

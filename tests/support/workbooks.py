@@ -66,7 +66,7 @@ HOSTILE = {
     "2,000 sheets that share a small part": lambda: workbook(row(*"abcdefghij") * 20, sheets=2000),
     "one cell in the far corner": lambda: workbook(GRID + '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'),
     "one long text in 500,000 cells": lambda: workbook(
-        GRID + f"<row>{'<c t=%s><v>0</v></c>' % repr('s') * 100}</row>" * 5000,
+        GRID + ("<row>" + '<c t="s"><v>0</v></c>' * 100 + "</row>") * 5000,
         strings=f"<si><t>{'a ' * 15_000}</t></si>",
     ),
     "1.9 million levels": lambda: workbook(GRID + "<a>" * 1_900_000 + "</a>" * 1_900_000),

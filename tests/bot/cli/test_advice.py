@@ -94,7 +94,11 @@ BY_EDIT = [
     (JSON.replace('"Birch": 1', '"Birch": 1, "birch": 2'), "Delete one", JSON),
     *(
         (wrong, 'such as "rater,ratee,score"', LONG)
-        for wrong in ["Alder\nBirch", ROWS, "Alder,Birch,3,Kind\nBirch,Alder,2,\nAlder,Oak,1,\n"]
+        for wrong in [
+            "Alder\nBirch",
+            ROWS,
+            ("Oak,Elm,3,Kind\nElm,Alder,2,\nAlder,Oak,1,\n", "--column rater=1 --column ratee=2"),
+        ]
     ),
     ("rater,Alder,Birch", "the right file", GRID),
     ("rater,Alder,Birch\nAlder,,\nBirch,,", "the right file", GRID),
