@@ -14,7 +14,7 @@ from bot.sandbox.page.channel import buttons_in
 from bot.sandbox.page.screen import visible_messages
 from bot.sandbox.page.team import Switch, Team
 from bot.sandbox.state import Json, Message
-from bot.sandbox.users.person import CHECK_MARK, Person
+from bot.sandbox.users.person import CHECK_MARK, Person, Surface
 from bot.sandbox.workspace import Workspace
 
 _TYPED_NAME = re.compile(r"(?<![\w<])@(\w+)")
@@ -51,14 +51,10 @@ class Click(BaseModel):
     value: str | None = None
 
     def do(self, team: Team, me: Person) -> Json:
-        workspace, user = team.workspace, team.workspace.users[me.user_id]
-        with workspace.changing():
-            views = (workspace.modal(user.id), workspace.home(user.id))
-            if view := next((view for view in views if view and view["id"] == self.source), None):
-                request = me.prepare_use(view, *self._button(view["blocks"]))
-            else:
-                message = _message(team, me, self.source)
-                request = me.prepare_use(message, *self._button(message.blocks))
+        with team.workspace.changing():
+            surface = _surface(team, me, self.source)
+            blocks = surface.blocks if isinstance(surface, Message) else surface["blocks"]
+            request = me.prepare_use(surface, *self._button(blocks))
         me.send(request)
         return {}
 
@@ -67,6 +63,19 @@ class Click(BaseModel):
             if button.get("value") == self.value:
                 return block, button
         raise NotPossibleError("That button has gone.")
+
+
+class Choose(BaseModel):
+    """Sets a menu that is no input of a form."""
+
+    act: Literal["choose"]
+    source: str
+    action_id: str
+    value: str
+
+    def do(self, team: Team, me: Person) -> Json:
+        me.choose(_surface(team, me, self.source), self.action_id, self.value)
+        return {}
 
 
 class React(BaseModel):
@@ -163,7 +172,7 @@ class Jump(BaseModel):
         raise NotPossibleError("The channel shows no deadline to jump to.")
 
 
-VisitorAction = Command | Click | React | Fill | Submit | Close | OpenHome | LetOthers | SetSwitch | Jump
+VisitorAction = Command | Click | Choose | React | Fill | Submit | Close | OpenHome | LetOthers | SetSwitch | Jump
 ACTIONS: TypeAdapter[VisitorAction] = TypeAdapter(Annotated[VisitorAction, Field(discriminator="act")])
 
 
@@ -171,6 +180,11 @@ def _with_mentions(workspace: Workspace, text: str) -> str:
     """Slack links the names that it knows, and leaves the rest as typed."""
     links = {user.handle: f"<@{user.id}|{user.handle}>" for user in workspace.users.values()}
     return _TYPED_NAME.sub(lambda typed: links.get(typed[1].lower(), typed[0]), text)
+
+
+def _surface(team: Team, me: Person, source: str) -> Surface:
+    views = (team.workspace.modal(me.user_id), team.workspace.home(me.user_id))
+    return next((view for view in views if view and view["id"] == source), None) or _message(team, me, source)
 
 
 def _message(team: Team, me: Person, ts: str) -> Message:

@@ -103,7 +103,7 @@ def _table_id(round_: Round, key: str | None) -> int | None:
 def _actor(workspace: Workspace, round_: Round, request: Request, table_seen: int | None) -> Actor:
     timezone, is_admin = round_.timezone, False
     if request.user != round_.organiser:
-        person = workspace.directory.person(request.user)
+        person = workspace.directory_for(round_).person(request.user)
         timezone, is_admin = person.timezone, person.is_admin
     return Actor(request.user, workspace.clock(), timezone, is_admin, request.trigger, table_seen, request.confirmed)
 

@@ -27,6 +27,7 @@ function section({ text: words, fields = [], accessory }, screen) {
 }
 
 function button(element, screen) {
+  if (element.type === "static_select") return menu(element);
   if (element.type !== "button") return undrawn(element);
   const { action_id, value, confirm, style = "" } = element;
   const attributes = {
@@ -36,6 +37,12 @@ function button(element, screen) {
     "data-click": JSON.stringify({ action_id, value, confirm }),
   };
   return el("button", attributes, text(element.text, screen));
+}
+
+function menu({ action_id, placeholder, options, initial_option: chosen }) {
+  const choices = options.map(({ value, text }) => el("option", { value, selected: value === chosen?.value }, text.text));
+  const attributes = { "aria-label": placeholder?.text, "data-choose": action_id, "data-key": chosen?.value };
+  return el("select", attributes, !chosen && el("option", { hidden: true }, placeholder?.text), choices);
 }
 
 function table({ rows: [titles, ...rows], column_settings: columns = [] }, screen) {

@@ -121,6 +121,11 @@ document.addEventListener("click", async ({ target }) => {
   }
 });
 
+pane.addEventListener("change", ({ target }) => {
+  const { source } = target.closest("[data-source]").dataset;
+  perform({ act: "choose", source, action_id: target.dataset.choose, value: target.value });
+});
+
 // A note takes room from the pane, which must not push the last message out of sight.
 let paneHeight = 0;
 new ResizeObserver(() => {

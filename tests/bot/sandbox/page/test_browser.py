@@ -6,6 +6,9 @@ from decimal import Decimal
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from bot.slack.views.blocks import message
+from bot.slack.views.language_menu import AUTOMATIC, language_menu
+
 OFFLINE = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 
 
@@ -171,6 +174,17 @@ def test_an_answer_survives_closing_the_form(page):
     button(page.locator("#pane"), "Compare colleagues").click()
     expect(form.get_by_role("combobox").first).to_have_value("equal")
     expect(form.get_by_role("combobox").last).to_have_value("")
+
+
+def test_a_menu_outside_a_form_reaches_the_bot(page, harness, monkeypatch):
+    delivered, deliver = [], harness.deliver
+    monkeypatch.setattr(harness, "deliver", lambda request: delivered.append(request.payload) or deliver(request))
+    channel = next(channel.id for channel in harness.workspace.channels.values() if channel.name == "team")
+    content = message("Language", language_menu())
+    harness.workspace.post(channel, {"text": content.text, "blocks": content.blocks})
+    with page.expect_response(lambda response: response.request.method == "POST"):
+        page.locator("#pane").get_by_role("combobox").select_option(AUTOMATIC)
+    assert delivered[-1]["actions"][0]["selected_option"]["value"] == AUTOMATIC
 
 
 def test_a_reload_keeps_who_you_are_and_where(page):
