@@ -7,6 +7,7 @@ from sqlalchemy import Connection, Row, Select, bindparam, func, or_, select, up
 from sqlalchemy.orm import Session, contains_eager, defaultload, defer, joinedload, object_session, selectinload
 
 from storage.base import Base
+from storage.installations import within_reach
 from storage.models import Member, Message, Proposal, Round, id_in
 from storage.values import OPEN_STATES, Answers, State
 
@@ -35,7 +36,7 @@ _STILL_TO_ANSWER = _ROLL.with_only_columns(Member.user).where(_IS_AWAITED).limit
 _ANSWERING = (
     select(Member)
     .join(Member.round)
-    .where(Round.id == bindparam("id"), Round.workspace == bindparam("workspace"), Round.state == State.COLLECTING)
+    .where(Round.id == bindparam("id"), within_reach(Round.workspace), Round.state == State.COLLECTING)
     .where(Member.user == bindparam("user"), ~Member.removed)
     .options(contains_eager(Member.round))
     .with_for_update(of=Member)
@@ -154,7 +155,7 @@ def open_rounds_of_organiser(session: Session, workspace: str, user: str) -> Seq
 
 
 def round_ids_without_channel(session: Session, workspace: str, organiser: str) -> Sequence[int]:
-    theirs = select(Round.id).where(Round.workspace == workspace, Round.organiser == organiser)
+    theirs = select(Round.id).where(within_reach(Round.workspace, workspace), Round.organiser == organiser)
     return session.scalars(theirs.where(Round.channel_trouble == "channel_not_found", Round.ended_at.is_(None))).all()
 
 
@@ -215,7 +216,7 @@ def last_ballot(round_: Round, user: str) -> Answers | None:
 
 def answering_member(session: Session, workspace: str, round_key: str, user: str) -> Member | None:
     """A member of a round that is collecting. One statement, since it runs for every answer chosen."""
-    found = session.scalar(_ANSWERING, {"workspace": workspace, "id": id_in(round_key), "user": user})
+    found = session.scalar(_ANSWERING, {"reached_from": workspace, "id": id_in(round_key), "user": user})
     return found if found and found.round.key == round_key else None
 
 
@@ -226,7 +227,7 @@ def anyone_still_to_answer(round_: Round) -> bool:
 def message_at(session: Session, workspace: str, conversation: str, ts: str) -> Message | None:
     there = select(Message).where(Message.conversation == conversation, Message.ts == ts)
     return session.scalar(
-        there.join(Message.round).where(Round.workspace == workspace).options(contains_eager(Message.round))
+        there.join(Message.round).where(within_reach(Round.workspace, workspace)).options(contains_eager(Message.round))
     )
 
 
@@ -254,7 +255,7 @@ def live_message(round_: Round, kind: str, recipient: str | None = None) -> Mess
 
 
 def _in_workspace(workspace: str) -> Select[Round]:
-    return select(Round).where(Round.workspace == workspace).order_by(Round.id.desc())
+    return select(Round).where(within_reach(Round.workspace, workspace)).order_by(Round.id.desc())
 
 
 def _in_channel(workspace: str, channel: str) -> Select[Round]:
