@@ -1,3 +1,5 @@
+import gettext
+import re
 from contextlib import suppress
 
 import pytest
@@ -8,11 +10,14 @@ from bot.slack.acks import room_beside
 from bot.slack.ids import Action
 from bot.slack.listeners.commands import SUBCOMMANDS
 from bot.slack.views.help import TOPICS
+from bot.slack.views.blocks import message
+from bot.slack.views.language_menu import AUTOMATIC, language_menu
 from bot.text import LANGUAGES
+from bot.text.languages import reader_for
+from storage.languages import LanguagePreference
 from tests.support.marks import sqlite_only
 from tests.support.pseudo_language import PseudoLanguage
 
-pytestmark = sqlite_only
 CHANGES_THE_ROUND = (Action.COMMAND, Action.APPROVE, Action.OBJECT)
 
 
@@ -82,6 +87,7 @@ def a_large_round(team):
     team.answer("Birch")
 
 
+@sqlite_only
 @pytest.mark.parametrize(
     "tour", [a_whole_round, *(pytest.param(tour, marks=pytest.mark.slow) for tour in (every_command, a_large_round))]
 )
@@ -95,8 +101,58 @@ def test_all_text_is_from_the_catalogue_and_within_slacks_limits_in_every_langua
             assert surface.get("type") != "modal" or room_beside(surface) >= 0
 
 
+@sqlite_only
 def test_text_that_bypasses_the_catalogue_is_found(team, monkeypatch):
     pseudo = PseudoLanguage(monkeypatch)
     monkeypatch.setitem(TOPICS, "close", "Hurry")
     team.say("help close")
     assert [found[:9] for found in pseudo.bypasses(team.workspace)] == ["['hurry']"]
+
+
+@pytest.mark.parametrize(
+    ("chosen", "slack", "rounds", "locale"),
+    [
+        ("pl", "de-DE", "es", "pl"),
+        ("en", "de-DE", "es", "en"),
+        (None, "de-DE", "es", "de_DE"),
+        (None, "es-LA", None, "es_419"),
+        (None, "fr-FR", "pl", "pl"),
+        (None, None, "ja", "ja"),
+        (None, "fr-FR", None, "en"),
+    ],
+)
+def test_the_language_is_ones_own_choice_then_slacks_then_the_rounds(chosen, slack, rounds, locale):
+    assert reader_for(LanguagePreference(chosen=chosen, slack_locale=slack), rounds).locale == locale
+
+
+class Tagged(gettext.NullTranslations):
+    def __init__(self, language):
+        super().__init__()
+        self.gettext = lambda message: f"{message}[{language}]"
+
+
+def languages_in(text):
+    return set(re.findall(r"\[(\w\w)\]", text))
+
+
+def test_each_reads_in_their_own_language_and_the_channel_in_the_rounds(team, monkeypatch):
+    monkeypatch.setattr("bot.text.sentences.catalogue", Tagged)
+    team.workspace.users[team.ids["Birch"]].locale = "de-DE"
+    team.workspace.users[team.ids["Alder"]].locale = "ja-JP"
+    team.say("start Q4 bonus pot:1000EUR language:pl")
+    look_ups = len(team.calls("users.info"))
+    assert languages_in(team.say("export", "Birch")) == {"de"}
+    assert languages_in(team.say("export", "Cedar")) == {"pl"}
+    assert len(team.calls("users.info")) == look_ups
+    assert languages_in(team.say("cancel", "Cedar")) == {"pl"}
+
+    team.workspace.post_message(team.ids["Birch"], {"text": "Menu", "blocks": message("", language_menu()).blocks})
+    for choice, language in (("es", "es"), (AUTOMATIC, "de")):
+        team["Birch"].choose(team.workspace.messages(team.ids["Birch"])[-1], Action.LANGUAGE, choice)
+        assert languages_in(team.say("help", "Birch")) == {language}
+
+    team.say("close")
+    team.press(team.last_reply(), "Yes")
+    announcement = team.workspace.messages(team.channel)[0]
+    assert languages_in("".join(map(team.read, team.workspace.thread(announcement)))) == {"pl"}
+    assert languages_in(team.dms("Alder")[-1]) == {"ja"}  # the report that it has stalled, whose task names no one
