@@ -23,13 +23,29 @@ def deed(act: Act) -> Text:
         case Operation.EXTEND:
             return say("{who} extended the time to answer until {until}.", who=who, until=until)
         case Operation.REMIND if details.get("to_approve"):
-            return plural("{who} reminded {count} member to approve.", "{who} reminded {count} members to approve.", who=who, count=details["people"])
+            return plural(
+                "{who} reminded {count} member to approve.",
+                "{who} reminded {count} members to approve.",
+                who=who,
+                count=details["people"],
+            )
         case Operation.REMIND:
-            return plural("{who} reminded {count} member to answer.", "{who} reminded {count} members to answer.", who=who, count=details["people"])
+            return plural(
+                "{who} reminded {count} member to answer.",
+                "{who} reminded {count} members to answer.",
+                who=who,
+                count=details["people"],
+            )
         case Operation.REOPEN:
-            return say("{who} reopened the round. Members can change their answers until {until}, and a new table follows.", who=who, until=until)
+            return say(
+                "{who} reopened the round. Members can change their answers until {until}, and a new table follows.",
+                who=who,
+                until=until,
+            )
         case Operation.RECOUNT | Operation.ASK_FOR_RECOUNT if details["method"] == "impartial":
-            return joined(say("{who} had the same answers recounted so that no one can move their own share.", who=who), _AFRESH)
+            return joined(
+                say("{who} had the same answers recounted so that no one can move their own share.", who=who), _AFRESH
+            )
         case Operation.RECOUNT | Operation.ASK_FOR_RECOUNT:
             return joined(say("{who} had the same answers recounted without self-ratings.", who=who), _AFRESH)
         case Operation.ADD:
@@ -43,7 +59,9 @@ def deed(act: Act) -> Text:
         case Operation.STOP_REPEATING:
             return say("{who} stopped this round from repeating.", who=who)
         case Operation.EDIT:
-            return joined(say("{who} edited the round. All answers are kept.", who=who), _AFRESH if details["new_table"] else None)
+            return joined(
+                say("{who} edited the round. All answers are kept.", who=who), _AFRESH if details["new_table"] else None
+            )
         case Operation.EDIT_SERIES:
             return say("{who} changed the rounds that follow this one.", who=who)
         case Operation.ADJUST if not details.get("users"):
@@ -51,7 +69,11 @@ def deed(act: Act) -> Text:
         case Operation.ADJUST:
             return joined(*_adjustments(act), say("Whoever gets less must approve the new table."))
         case Operation.EXCUSE:
-            return say("{who} excused {people}. They keep their share and are not waited for, but have 24 hours to object.", who=who, people=people)
+            return say(
+                "{who} excused {people}. They keep their share and are not waited for, but have 24 hours to object.",
+                who=who,
+                people=people,
+            )
         case Operation.EXCUSE_SELF:
             return say("{who} is away. They keep their share, and get 24 hours to object to a table.", who=who)
         case Operation.END_EXCUSE:
@@ -70,7 +92,9 @@ def deed(act: Act) -> Text:
 def _adjustments(act: Act) -> list[Text]:
     who, details = person(act.round, act.actor), act.details
     shares = [
-        money(Decimal(share["amount"]), details["currency"]) if share.get("amount") else Percent(Decimal(share["percent"]).normalize())
+        money(Decimal(share["amount"]), details["currency"])
+        if share.get("amount")
+        else Percent(Decimal(share["percent"]).normalize())
         for share in details.get("shares", [details])  # an earlier release recorded one, with no list
     ]
     return [

@@ -31,7 +31,11 @@ _COMBINING = {
 
 
 def result(table: Proposal, share: Share | None) -> Text:
-    own = say("Your share is {share}.", share=share_of(share, table)) if share else say("You have no share in this round.")
+    own = (
+        say("Your share is {share}.", share=share_of(share, table))
+        if share
+        else say("You have no share in this round.")
+    )
     equal = Percent(shown_percent(1 / len(table.shares)))
     return joined(own, say("An equal split would give each member {percent}.", percent=equal))
 
@@ -72,14 +76,18 @@ def _own_part(table: Proposal, share: Share) -> Text | None:
         return say("Self-ratings were left out.")
     if share.judged_self is None:  # a table from format 0001 does not say
         return say("Any opinion that you gave of yourself counted too.")
-    return say("Your opinion of yourself counted too.") if share.judged_self else say("You gave no opinion of yourself.")
+    return (
+        say("Your opinion of yourself counted too.") if share.judged_self else say("You gave no opinion of yourself.")
+    )
 
 
 def _gaps(table: Proposal) -> Text:
     if table.method == "impartial":
         return say("Where someone didn't answer or couldn't judge, the others' answers decided.")
     if table.solver == LEAST_SQUARES:
-        return say("The opinions differed widely and had gaps, so these are the shares that come closest to the answers given.")
+        return say(
+            "The opinions differed widely and had gaps, so these are the shares that come closest to the answers given."
+        )
     return say("Where someone didn't answer or couldn't judge, they were taken to agree with the rest.")
 
 
@@ -88,7 +96,9 @@ def _after_counting(table: Proposal, share: Share | None) -> list[Text]:
     if table.base:
         sentences.append(say("Then {percent} of the total was split equally.", percent=Percent(table.base.normalize())))
     if table.floor or table.cap:
-        sentences.append(say("Any share beyond the round's limits was held at the limit, and the others kept their ratios."))
+        sentences.append(
+            say("Any share beyond the round's limits was held at the limit, and the others kept their ratios.")
+        )
     if share and share.user in fixed:
         sentences.append(say("Your share was fixed by hand."))
     elif fixed:

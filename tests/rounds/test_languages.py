@@ -9,8 +9,8 @@ from bot.sandbox.users.person import elements_on
 from bot.slack.acks import room_beside
 from bot.slack.ids import Action
 from bot.slack.listeners.commands import SUBCOMMANDS
-from bot.slack.views.help import TOPICS
 from bot.slack.views.blocks import message
+from bot.slack.views.help import TOPICS
 from bot.slack.views.language_menu import AUTOMATIC, language_menu
 from bot.text import LANGUAGES
 from bot.text.languages import reader_for
@@ -146,7 +146,10 @@ def test_each_reads_in_their_own_language_and_the_channel_in_the_rounds(team, mo
     assert len(team.calls("users.info")) == look_ups
     assert languages_in(team.say("cancel", "Cedar")) == {"pl"}
 
-    team.workspace.post_message(team.ids["Birch"], {"text": "Menu", "blocks": message("", language_menu()).blocks})
+    team.workspace.post(
+        team.workspace.conversation_id(team.ids["Birch"]),
+        {"text": "Menu", "blocks": message("", language_menu()).blocks},
+    )
     for choice, language in (("es", "es"), (AUTOMATIC, "de")):
         team["Birch"].choose(team.workspace.messages(team.ids["Birch"])[-1], Action.LANGUAGE, choice)
         assert languages_in(team.say("help", "Birch")) == {language}

@@ -15,6 +15,8 @@ from sqlalchemy import select
 
 from bot.sandbox.users.answering import answer_form, choices
 from bot.slack.ids import Action
+from bot.slack.views.blocks import message
+from bot.slack.views.language_menu import language_menu
 from storage import queries
 from storage.base import Base
 from storage.models import Round
@@ -112,6 +114,12 @@ def start_a_large_round_by_form_and_pick_colleagues(team):
     team["Birch"].close_modal()
 
 
+def choose_a_language(team):
+    menu = {"text": "Menu", "blocks": message("", language_menu()).blocks}
+    posted = team.workspace.post(team.workspace.conversation_id(team.ids["Birch"]), menu)
+    team["Birch"].choose(posted, Action.LANGUAGE, "en")
+
+
 def remove_the_app(team):
     team.harness.admin().uninstall()
 
@@ -125,6 +133,7 @@ SCENES = [
     change_people_and_channel,
     approve_and_look_back,
     start_a_large_round_by_form_and_pick_colleagues,
+    choose_a_language,
     remove_the_app,
 ]
 
