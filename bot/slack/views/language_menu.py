@@ -11,8 +11,8 @@ AUTOMATIC = "automatic"
 
 def language_menu() -> kit.Block:
     """Each language is named in itself, for someone who cannot read the present one."""
-    options = {code: kit.Option(name, code) for code, name in LANGUAGES.items()}
-    automatic = kit.Option(str(say("As in Slack, or the round")), AUTOMATIC)
+    options = {code: kit.Option(kit.PlainText(name), code) for code, name in LANGUAGES.items()}
+    automatic = kit.Option(kit.PlainText(str(say("As in Slack, or the round"))), AUTOMATIC)
     shown = options[current_reader().language]
     menu = kit.StaticSelectMenu(
         action_id=Action.LANGUAGE, options=[*options.values(), automatic], initial_option=shown, placeholder="🌐"

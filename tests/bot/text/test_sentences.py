@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from bot.slack.views.blocks import paragraph, strong
+from bot.slack.views.blocks import message, paragraph, strong
 from bot.text import OneOf, Percent, Reader, joined, money, reading, say
 
 
@@ -24,6 +24,6 @@ def test_figures_and_lists_follow_the_readers_locale(reader, written):
 def test_users_text_stays_text_but_its_emoji_show():
     title = "*{x}* <!here> :tada:"
     assert say("{title}", title=title).html() == "*{x}* &lt;!here&gt; :tada:"
-    for block in (paragraph(say("{title}", title=title)), strong(title)):
-        words, emoji = block.to_dict()["elements"][0]["elements"]
+    for block in message("", paragraph(say("{title}", title=title)), strong(title)).blocks:
+        words, emoji = block["elements"][0]["elements"]
         assert (words["type"], words["text"], emoji) == ("text", "*{x}* <!here> ", {"type": "emoji", "name": "tada"})
