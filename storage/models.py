@@ -257,7 +257,7 @@ class Notice(Base):
 
 
 class Message(Base):
-    """Something posted that is kept up to date: an announcement, an invitation, or a copy of a proposal."""
+    """Something posted that is kept up to date: an announcement, a DM, or a copy of a proposal."""
 
     __tablename__ = "messages"
     __table_args__ = (UniqueConstraint("conversation", "ts"), Index(None, "round_id", "kind", "recipient"))
@@ -267,8 +267,10 @@ class Message(Base):
     proposal_id: Mapped[int | None] = mapped_column(ForeignKey("proposals.id"), index=True)
     kind: Mapped[str]
     recipient: Mapped[str | None]  # None in the round's channel
+    details: Mapped[dict[str, Any] | None] = mapped_column(JSON_OR_NULL)  # a DM's task's; None before format 0003
     conversation: Mapped[str]
     ts: Mapped[str]
+    link: Mapped[str | None]  # to a copy of a proposal
     digest: Mapped[str | None]  # of what it shows, so that an edit which changes nothing is not sent
     plain: Mapped[bool] = mapped_column(default=False)
     gone: Mapped[bool] = mapped_column(default=False)

@@ -4,7 +4,7 @@ from decimal import Context, Decimal
 
 from bot.rounds.approving.payout import pot_in
 from bot.rounds.refusal import Mention
-from bot.split.money import Pot
+from bot.split.money import Pot, shown_percent
 from bot.text.sentences import Channel, Percent, Text, joined, say, say_as
 from storage.models import Proposal, Round, Share
 from storage.values import Affiliation, State
@@ -60,7 +60,7 @@ def amount(share: Share, table: Proposal) -> Pot | None:
 
 def share_of(share: Share, table: Proposal) -> Text:
     """As in `25.0% (€250.00)`."""
-    values = {"percent": Percent(share.percent), "amount": amount(share, table)}
+    values = {"percent": Percent(shown_percent(share.fraction)), "amount": amount(share, table)}
     return Text("*{percent}*" if values["amount"] is None else "*{percent}* (*{amount}*)", values, has_words=False)
 
 

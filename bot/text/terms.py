@@ -12,6 +12,7 @@ from bot.rounds.options import OPTIONS
 from bot.rounds.terms import LANGUAGES, Terms, as_figure, terms_of
 from bot.split.money import Pot
 from bot.split.money.apportion import shown_percent
+from bot.split.terms import PayTerms
 from bot.text.rounds import method_sentence, people
 from bot.text.sentences import Percent, Text, joined, say, say_as
 from storage.models import Act, Round
@@ -117,13 +118,17 @@ def label(name: str) -> Text:
 def statement(round_: Round) -> list[Text]:
     """The terms that a member must know before they answer, besides the title, the pot, the brief and the deadline."""
     terms = terms_of(round_)
-    stated = [
+    repeats = [REPEATS[terms.repeat]] if terms.repeat else []
+    return [method_sentence(terms.method, terms.self_ratings), APPROVAL[terms.approval], *repeats, *stated(terms)]
+
+
+def stated(terms: Terms | PayTerms) -> list[Text]:
+    """Each of them that is set and has a sentence of its own."""
+    return [
         Text(wording.statement.message, {"value": _shown(name, getattr(terms, name), terms.pot)})
         for name, wording in WORDINGS.items()
-        if wording.statement and getattr(terms, name)
+        if wording.statement and getattr(terms, name, None)
     ]
-    repeats = [REPEATS[terms.repeat]] if terms.repeat else []
-    return [method_sentence(terms.method, terms.self_ratings), APPROVAL[terms.approval], *repeats, *stated]
 
 
 def edits(act: Act) -> list[Text]:

@@ -21,6 +21,7 @@ def upgrade() -> None:
     _installations()
     _restores_and_outages()
     _languages()
+    _add("messages", sa.Column("details", sa.JSON()), sa.Column("link", sa.String()))
 
 
 def _terms() -> None:
