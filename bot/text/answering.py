@@ -187,6 +187,10 @@ def standing(share: Share, table: Proposal) -> Text | None:
     return say("On each criterion alone, you would get about: {figures}.", figures=each)
 
 
+def stalled_on(criterion: str) -> Text | None:
+    return say("On “{criterion}”, the answers give no result.", criterion=criterion) if criterion else None
+
+
 def picker_introduction(picker: Picker) -> Text:
     return say(
         "This round has {count} members, so you compare only those whose work you know. "

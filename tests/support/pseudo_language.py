@@ -14,7 +14,8 @@ from bot.sandbox import workspace as stand_in
 from bot.sandbox.api import view_methods
 from bot.sandbox.users import person
 from bot.sandbox.validation.shapes import objects_in
-from bot.text import LANGUAGES, Reader, Text, formats, reading, sentences
+from bot.slack.views import receipt
+from bot.text import LANGUAGES, Reader, Text, answering, formats, reading, sentences
 
 WIDE = {ord(letter): ord(letter) + 0xFEE0 for letter in string.ascii_letters}
 NARROW = {wide: narrow for narrow, wide in WIDE.items()}
@@ -52,6 +53,8 @@ class PseudoLanguage:
         monkeypatch.setattr(Text, "__str__", lambda text: self._remembered(text))
         for name in ("day", "day_in_full", "moment", "list_pattern"):  # whose words are Babel's
             monkeypatch.setattr(formats, name, partial(_written_wide, getattr(formats, name)))
+        for module, name in ((answering, "_claims"), (receipt, "_usual_frame")):  # their caches outlive a test
+            monkeypatch.setattr(module, name, getattr(module, name).__wrapped__)
         monkeypatch.setattr(stand_in, "check_message", self._intercepted(stand_in.check_message))
         monkeypatch.setattr(view_methods, "check_view", self._intercepted(view_methods.check_view))
         monkeypatch.setattr(person, "apply_ack", self._with_typed_text(person.apply_ack))

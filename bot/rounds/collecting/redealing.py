@@ -73,5 +73,6 @@ def _make_room(round_: Round, newcomers: list[str]) -> None:
     for member in round_.members:
         mine, answered = asked[member.user], member.ballot or {}
         returned = [q for q in mine if not {member.user, *questions.people_in(q)}.isdisjoint(newcomers)]
-        surplus = [q for q in returned if q not in answered][: max(0, len(mine) - questions.MOST_QUESTIONS)]
+        spare = [q for q in dict.fromkeys([*returned, *reversed(mine)]) if q not in answered]
+        surplus = spare[: max(0, len(mine) - questions.MOST_QUESTIONS)]
         member.questions = [question for question in member.questions if question not in surplus]
