@@ -78,9 +78,8 @@ def aggregate(
     from bot.files.reading import read_file
     from bot.files.sheet import FileError, quoted
     from bot.files.table import ReadOptions, parse_columns
-    from bot.split.base import parse_base
     from bot.split.money import PotError, parse_pot
-    from bot.split.reading import parse_limit
+    from bot.split.reading import parse_base, parse_limit
     from bot.split.terms import PayTerms
 
     try:

@@ -6,10 +6,19 @@ from decimal import Decimal
 from typing import Any
 
 from bot.documents.spreadsheet import to_csv
-from bot.rounds.approving.payout import adjustments_in, as_counted, counted_in
+from bot.rounds.approving.payout import adjustments_in, as_counted, counted_in, terms_in
 from bot.rounds.approving.verdicts import record_of, votes_on
+from bot.rounds.options import OPTIONS, as_json
+from bot.rounds.terms import terms_of
+from bot.split.terms import LIMITS
 from storage.models import Proposal, Round
 from storage.values import State
+
+# The first release's terms keep the names and forms that it gave them.
+_FURTHER_TERMS = [
+    name for name in OPTIONS if name not in ("title", "pot", "method", "self_ratings", "approval", "base", "brief")
+]
+_IN_A_TABLE = ("criteria", *LIMITS)
 
 
 def summary(round_: Round) -> dict[str, Any]:
@@ -34,11 +43,13 @@ def summary(round_: Round) -> dict[str, Any]:
 
 
 def full_record(round_: Round) -> dict[str, Any]:
+    terms = terms_of(round_)
     return summary(round_) | {
         "self_ratings": round_.self_ratings,
         "approval": round_.approval.value,
         "base": _text(round_.base),
         "about": round_.brief,
+        **{name: as_json(getattr(terms, name)) for name in _FURTHER_TERMS},
         "ballots_deleted_at": _time(round_.ballots_deleted_at),
         "members": [
             {
@@ -67,9 +78,11 @@ def _payroll_rows(round_: Round) -> Iterator[list[str | Decimal | int]]:
     """Further columns come last, and only where they say something, so that an import of the usual ones still works."""
     table = round_.proposal
     fixed = adjustments_in(table) if table else {}
-    counted = as_counted(table) if table and (fixed or table.base) else {}
+    counted = as_counted(table) if table and (fixed or table.base or terms_in(table).has_limits) else {}
     extra = ["counted_percent", "base_percent", "adjusted"] if counted else []
+    terms = terms_of(round_)
     named = _named(table) if table else {}
+    named |= {name: text for name in (*_IN_A_TABLE, "reference") if (text := OPTIONS[name].write(terms))}
     yield ["round", "title", "approved_on", "user_id", "name", "percent", "amount", "currency", *extra, *named]
     approved_on = round_.ended_at.date().isoformat() if round_.ended_at else ""
     for share in sorted(table.shares if table else [], key=lambda share: share.name.casefold()):
@@ -106,6 +119,7 @@ def _proposal(proposal: Proposal) -> dict[str, Any]:
         "own_gain": proposal.own_gain,
         "claims_conflict": proposal.claims_conflict,
         "base": _text(proposal.base),
+        **{name: as_json(getattr(proposal, name)) for name in _IN_A_TABLE},
         "rows": [
             {
                 "user": s.user,

@@ -2,8 +2,9 @@
 
 from bot.rounds.approving.payout import adjustments_in, as_counted, counted_in, pay
 from bot.rounds.collecting.counting import ballots_of, count
+from bot.rounds.options import OPTIONS
 from bot.rounds.terms import terms_of
-from bot.split.terms import ConflictError
+from bot.split.terms import LIMITS, ConflictError
 from storage.models import Proposal
 from storage.values import Stall
 
@@ -26,10 +27,15 @@ def discrepancies(proposal: Proposal) -> list[str]:
         if not abs(counted[share.user] - right) <= TOLERANCE
     ]:
         return wrong
+    if proposal.criteria != round_.criteria or not all(
+        all(abs(a - b) <= TOLERANCE for a, b in zip(share.by_criterion or (), right or (), strict=False))
+        for share, right in zip(shares, result.by_criterion, strict=True)
+    ):
+        return ["The criteria, or the stored shares on them, are not those that were counted."]
     try:
         payments = pay(proposal, terms_of(round_).pay, adjustments_in(proposal))
     except ConflictError:
-        return ["The stored adjustments do not fit the pot."]
+        return ["The stored adjustments and terms cannot all hold."]
     return [
         f"{share.label}: stored as {share.percent}% and {share.amount}, "
         f"and the share gives {right.percent}% and {right.amount}."
@@ -40,12 +46,14 @@ def discrepancies(proposal: Proposal) -> list[str]:
 
 
 def changes_after_counting(proposal: Proposal) -> list[str]:
-    """Each member's counted and paid share, if a base or an adjustment makes them differ."""
-    fixed = adjustments_in(proposal)
-    if not fixed and not proposal.base:
-        return []
+    """The terms that bear on the figures, and each member's counted and paid share if those can differ."""
+    terms, fixed = terms_of(proposal.round), adjustments_in(proposal)
+    lines = [f"{name.title()}: {text}." for name in ("criteria", *LIMITS) if (text := OPTIONS[name].write(terms))]
+    if not fixed and not proposal.base and not terms.pay.has_limits:
+        return lines
     counted = as_counted(proposal)
-    return [f"A base of {proposal.base}% is split equally."] * bool(proposal.base) + [
+    lines += [f"A base of {proposal.base}% is split equally."] * bool(proposal.base)
+    return lines + [
         f"{share.label}: counted {counted[share.user].percent}%, paid {share.percent}%"
         + (", fixed by hand" if share.user in fixed else "")
         for share in proposal.shares

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
+from datetime import UTC, datetime
 from decimal import Decimal
 from enum import Enum, auto
 from functools import partial
@@ -11,9 +12,8 @@ from typing import Any
 from aggregation import METHODS
 from bot.rounds.refusal import RefusalError, one_line
 from bot.rounds.terms import BRIEF_LENGTH, LANGUAGES, TITLE_LENGTH, Terms
-from bot.split.base import parse_base
 from bot.split.money import Pot, PotError, as_typed, parse_pot
-from bot.split.reading import parse_limit
+from bot.split.reading import parse_base, parse_limit
 from bot.split.unicode_forms import ascii_digits, plain_forms
 from storage.values import Approval, Criteria, Criterion, Portion
 
@@ -80,6 +80,22 @@ def tidied(changes: Changes) -> Changes:
     """With free text on one line and no longer than it may be, and no base of zero."""
     texts = {n: OPTIONS[n].read(changes[n] or "") for n in changes if n in OPTIONS and OPTIONS[n].longest}
     return changes | texts | ({"base": None} if changes.get("base") == 0 else {})
+
+
+def as_json(value: object) -> Any:
+    """A term, as the audit log and the export hold it."""
+    match value:
+        case Pot():
+            return {"amount": format(value.amount, "f"), "currency": value.currency}
+        case Portion() | Criterion():
+            return {name: as_json(part) for name, part in asdict(value).items()}
+        case tuple():
+            return list(map(as_json, value))
+        case Decimal():
+            return format(value.normalize(), "f")
+        case datetime():
+            return value.astimezone(UTC).isoformat()
+    return value
 
 
 def _parse_criteria(text: str, _: Pot | None) -> Criteria:

@@ -137,10 +137,6 @@ def check_head_count(round_: Round, count: int) -> None:
     check_terms(terms_of(round_), count)
 
 
-def check_size(count: int, method: str, self_ratings: bool) -> None:
-    check_terms(Terms("-", datetime.max, method=method, self_ratings=self_ratings), count)  # noqa: DTZ901
-
-
 def check_terms(terms: Terms, count: int) -> None:
     """Refuse terms on which a round of this many people could never give a result."""
     if not terms.title:

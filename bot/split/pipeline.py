@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from bot.split import money
-from bot.split.base import with_base
 from bot.split.money.apportion import apportion, can_apportion
 from bot.split.terms import Conflict, ConflictError, PayTerms
 from storage.values import Portion
@@ -39,7 +38,8 @@ def split(
     members, fixed = list(counts[0]), adjustments or {}
     terms.check(len(members))
     counted = average(counts, terms)
-    based = dict(zip(members, with_base(list(counted.values()), terms.base), strict=True))
+    base = float(terms.base or 0) / 100
+    based = {member: base / len(members) + (1 - base) * share for member, share in counted.items()}
     if terms.has_limits:  # they make unequal shares equal, and then a tie must not reverse the order
         based = {member: based[member] for member in sorted(members, key=lambda member: -round(counted[member], 9))}
     limited = _scaled(based, 1, terms) if terms.floor or terms.cap else based

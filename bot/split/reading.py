@@ -1,13 +1,25 @@
-"""Reads a floor, a cap or a step as people type it."""
+"""Reads a base, a floor, a cap or a step as people type it."""
 
 import re
 from decimal import Decimal
 
 from bot.split.money import Pot, PotError, WhyMoney, parse_amount
+from bot.split.money.pot import decimals_of
 from bot.split.unicode_forms import ascii_digits, plain_forms
 from storage.values import Portion
 
 _PERCENTAGE = re.compile(r"([0-9]{1,3}(?:[.,][0-9]+)?) ?(%|percent)?", re.IGNORECASE)
+
+
+def parse_base(text: str) -> Decimal:
+    """A percentage below 100. A bare 0.3 could be 30% or 0.3%, so it needs the sign. Raises PotError."""
+    found = _PERCENTAGE.fullmatch(ascii_digits(plain_forms(text)))
+    percent = Decimal(found[1].replace(",", ".")) if found else None
+    if found is None or percent is None or decimals_of(percent) > 2 or (0 < percent <= 1 and not found[2]):
+        raise PotError(WhyMoney.UNCLEAR_BASE, text, "30%", term="base")
+    if percent >= 100:
+        raise PotError(WhyMoney.BASE_TOO_HIGH, text, "30%", term="base")
+    return percent
 
 
 def parse_limit(text: str, pot: Pot | None, what: str) -> Portion | None:

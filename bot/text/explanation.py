@@ -1,12 +1,15 @@
 """The answer to "how was my share worked out?". It uses only the stored result, so it cannot reveal a ballot."""
 
 from aggregation import LEAST_SQUARES
-from bot.rounds.approving.payout import adjustments_in, as_counted
+from bot.rounds.approving.payout import adjustments_in, payments_in, terms_in
+from bot.rounds.terms import as_figure
 from bot.split.money import shown_percent
+from bot.split.terms import PayTerms
 from bot.text.answering import standing
 from bot.text.rounds import share_of
 from bot.text.sentences import Percent, Text, joined, plural, say
 from storage.models import Proposal, Share
+from storage.values import Portion
 
 ROUNDING = say(
     "Figures are rounded down, and what is left over goes to the largest remainders, so that all adds up. "
@@ -47,14 +50,21 @@ def steps(table: Proposal, share: Share | None) -> list[Text]:
         count=table.ballot_count,
         members=len(table.shares),
     )
-    later = _after_counting(table, share)
-    counted = share and later and Percent(shown_percent(as_counted(table)[share.user].fraction))
     return [
         joined(answered, _judges(share)),
         joined(_COMBINING[table.method], share and _own_part(table, share), share and standing(share, table)),
         _gaps(table),
-        *([joined(say("That gave you {percent}.", percent=counted) if counted else None, *later)] if later else []),
+        *_after_counting(table, share),
     ]
+
+
+def impartial_under_limits(method: str, terms: PayTerms) -> Text | None:
+    """What a limit takes from one share goes to the others, so answers about colleagues can move one's own."""
+    if method != "impartial" or not terms.has_limits:
+        return None
+    if terms.floor or terms.cap:
+        return say("Only the count is impartial: with a floor or a cap, answers about others can move one's own share.")
+    return say("The shares are impartial but for the rounding, which can move one by a step.")
 
 
 def _judges(share: Share | None) -> Text | None:
@@ -71,7 +81,8 @@ def _own_part(table: Proposal, share: Share) -> Text | None:
     if share.judged_others is False:
         return say("You couldn't judge any pair that counts, so your share is what the others gave you.")
     if table.method == "impartial":
-        return None if table.floored else say("Nothing that you answered could move your own share.")
+        unmoved = say("Nothing that you answered could move your own share.")
+        return None if table.floored else impartial_under_limits(table.method, terms_in(table)) or unmoved
     if not table.self_ratings:
         return say("Self-ratings were left out.")
     if share.judged_self is None:  # a table from format 0001 does not say
@@ -92,17 +103,30 @@ def _gaps(table: Proposal) -> Text:
 
 
 def _after_counting(table: Proposal, share: Share | None) -> list[Text]:
-    sentences, fixed = [], adjustments_in(table)
-    if table.base:
-        sentences.append(say("Then {percent} of the total was split equally.", percent=Percent(table.base.normalize())))
-    if table.floor or table.cap:
-        sentences.append(
-            say("Any share beyond the round's limits was held at the limit, and the others kept their ratios.")
-        )
-    if share and share.user in fixed:
-        sentences.append(say("Your share was fixed by hand."))
-    elif fixed:
-        sentences.append(say("At least one share was fixed by hand, and the others kept their ratios."))
-    if table.step:
-        sentences.append(say("Last, the shares were rounded to whole steps."))
-    return sentences
+    """Each stage that applies, with this member's own figure after it, and no one else's."""
+    terms, fixed = terms_in(table), adjustments_in(table)
+    own_is_fixed = say("Your share was fixed by hand.") if share and share.user in fixed else None
+    others_are_fixed = say("At least one share was fixed by hand, and the others kept their ratios.")
+    base, floor, cap, step = (
+        portion and as_figure(portion, terms.pot)
+        for portion in (Portion(terms.base) if terms.base else None, terms.floor, terms.cap, terms.step)
+    )
+    stages = {  # by the field of `Payment` that holds the outcome
+        "counted": say("The criteria were averaged, by their weights.") if terms.criteria else None,
+        "based": base and say("Then {percent} of the total was split equally.", percent=base),
+        "limited": (floor or cap)
+        and joined(
+            floor and say("Any share under {floor} was raised to that.", floor=floor),
+            cap and say("Any share over {cap} was cut to that.", cap=cap),
+            say("The others kept their ratios."),
+        ),
+        "adjusted": own_is_fixed or (others_are_fixed if fixed else None),
+        "fraction": step and say("Last, the shares were rounded to steps of {step}.", step=step),
+    }
+    applied = {stage: text for stage, text in stages.items() if text}
+    if share is None or not applied:
+        return list(applied.values())
+    own = payments_in(table)[share.user]
+    figures = {stage: Percent(shown_percent(getattr(own, stage))) for stage in stages}
+    opening = [] if terms.criteria else [say("The count gave you {percent}.", percent=figures["counted"])]
+    return opening + [joined(text, say("That gave you {percent}.", percent=figures[s])) for s, text in applied.items()]

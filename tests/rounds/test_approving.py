@@ -125,7 +125,7 @@ def test_the_explanation_says_only_what_is_true_of_this_member(team):
         team[name].click(team.table, "How was my share")
         told[name] = team.modal(name)
     assert [name for name in told if "Your opinion of yourself counted" in told[name]] == ["Alder", "Birch"]
-    assert [name for name in told if "your share was fixed by hand" in told[name]] == ["Birch"]
+    assert [name for name in told if "Your share was fixed by hand" in told[name]] == ["Birch"]
     assert all(
         words in told["Elm"] for words in ("couldn't judge any pair", "3 colleagues judged you", "20% of the total")
     )

@@ -1,8 +1,7 @@
 """Correcting a round's terms. No ballot is lost."""
 
-from dataclasses import asdict, replace
-from datetime import UTC, datetime
-from decimal import Decimal
+from dataclasses import replace
+from datetime import datetime
 from enum import Enum, auto
 from typing import Any
 
@@ -12,7 +11,7 @@ from bot.rounds.approving.payout import adjustments_in
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.collecting import redealing
 from bot.rounds.lifecycle import move, permit
-from bot.rounds.options import OPTIONS, Changes, Editable, tidied
+from bot.rounds.options import OPTIONS, Changes, Editable, as_json, tidied
 from bot.rounds.refusal import RefusalError
 from bot.rounds.setup import repeats
 from bot.rounds.setup.channel_limit import check_not_superseded
@@ -21,10 +20,9 @@ from bot.rounds.setup.starting import rng_for
 from bot.rounds.steering.organising import set_time_limit
 from bot.rounds.terms import Terms, check_terms, store, terms_of
 from bot.rounds.upkeep import reminders
-from bot.split.money import Pot
 from bot.split.terms import LIMITS
 from storage.models import Round
-from storage.values import Approval, Criterion, Portion, State
+from storage.values import Approval, Portion, State
 
 
 class WhyEdit(Enum):
@@ -94,7 +92,7 @@ def differences(before: Terms, wanted: Changes) -> Changes:
     """Raises the refusal if there are none."""
     after = replace(before, **tidied(wanted))
     # As JSON, so that 500 points and 500.00 points differ: they are split to different precision.
-    changes = {n: getattr(after, n) for n in wanted if _as_json(getattr(after, n)) != _as_json(getattr(before, n))}
+    changes = {n: getattr(after, n) for n in wanted if as_json(getattr(after, n)) != as_json(getattr(before, n))}
     if not changes:
         raise RefusalError(WhyEdit.NO_CHANGE, title=before.title)
     if before.pot and after.pot and before.pot.currency != after.pot.currency:
@@ -110,7 +108,7 @@ def as_record(before: Terms, changes: Changes) -> dict[str, Any]:
     for side in sides.values():
         if "approval" in side:
             side["majority_approves"] = side["approval"] == Approval.MAJORITY
-    return {name: {term: _as_json(value) for term, value in side.items()} for name, side in sides.items()}
+    return {name: {term: as_json(value) for term, value in side.items()} for name, side in sides.items()}
 
 
 def _decides_questions(round_: Round) -> object:
@@ -133,18 +131,3 @@ def _check(round_: Round, changes: Changes, now: datetime) -> None:
         pot = changes["pot"]
         if pot is None or pot.currency != round_.currency or not all(a.same_quantum(pot.amount) for a in amounts):
             raise RefusalError(WhyEdit.ADJUSTED_TO_AN_AMOUNT, "pot")
-
-
-def _as_json(value: object) -> Any:
-    match value:
-        case Pot():
-            return {"amount": format(value.amount, "f"), "currency": value.currency}
-        case Portion() | Criterion():
-            return {name: _as_json(part) for name, part in asdict(value).items()}
-        case tuple():
-            return list(map(_as_json, value))
-        case Decimal():
-            return format(value.normalize(), "f")
-        case datetime():
-            return value.astimezone(UTC).isoformat()
-    return value

@@ -1,12 +1,13 @@
 """What an organiser or an admin can do to the timing of a round: hurry it, give it longer, or end it."""
 
 from datetime import datetime, timedelta
+from enum import Enum, auto
 
 from bot.rounds.approving import notices, proposals
 from bot.rounds.approving.verdicts import awaited, voters, yet_to_answer
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.lifecycle import move, permit
-from bot.rounds.refusal import ConfirmationError, RefusalError, quoted
+from bot.rounds.refusal import RefusalError, one_line
 from bot.rounds.setup import repeats
 from bot.rounds.setup.deadlines import DEFAULT_LENGTH, parse_deadline
 from bot.rounds.steering import recounting
@@ -18,6 +19,14 @@ from storage.values import State
 PAUSE_BETWEEN_REMINDERS = timedelta(hours=12)
 
 
+class WhyOrganising(Enum):
+    NO_LENGTH = auto()
+    NO_LATER = auto()
+    JUST_REMINDED = auto()
+    NO_ONE_TO_REMIND = auto()
+    NOTHING_REPEATS = auto()
+
+
 def close(round_: Round, actor: Actor) -> None:
     permit(round_, actor, Operation.CLOSE)
     round_.deadline = min(round_.deadline, actor.now)
@@ -25,15 +34,11 @@ def close(round_: Round, actor: Actor) -> None:
     record(round_, Operation.CLOSE, actor)
 
 
-def cancel(round_: Round, actor: Actor) -> None:
-    only_the_series = "To only keep the next round from starting, use /peershare repeat off."
-    if round_.state is State.APPROVED and round_.series:
-        raise RefusalError(f"No round is open. {only_the_series}")
+def cancel(round_: Round, actor: Actor, *, keeps_series: bool = False) -> None:
     permit(round_, actor, Operation.CANCEL)
-    if round_.state is State.EXPIRED and round_.series and not actor.confirmed:
-        raise ConfirmationError(f"This round has expired, and could still be revived. {only_the_series} End both?")
-    record(round_, Operation.CANCEL, actor, repeated=round_.series is not None)
-    repeats.stop(round_)
+    record(round_, Operation.CANCEL, actor, repeated=round_.series is not None and not keeps_series)
+    if not keeps_series:
+        repeats.stop(round_)
     move(round_, Operation.CANCEL, actor.now)
 
 
@@ -41,14 +46,12 @@ def extend(round_: Round, actor: Actor, when: str) -> None:
     """More time to answer or, once there is a table, to approve."""
     permit(round_, actor, Operation.EXTEND)
     if not when:
-        raise RefusalError("Say by how much or until when, as in /peershare extend 2d or /peershare extend friday.")
+        raise RefusalError(WhyOrganising.NO_LENGTH)
     is_running = round_.state in (State.COLLECTING, State.PROPOSED)
     present_limit = max(reminders.time_limit(round_), actor.now) if is_running else actor.now
     until = parse_deadline(when, actor.now, actor.timezone, counted_from=present_limit, confirmed=actor.confirmed)
     if until <= present_limit:
-        raise RefusalError(
-            f"{quoted(when)} is no later than the present deadline. To bring it forward, use /peershare edit."
-        )
+        raise RefusalError(WhyOrganising.NO_LATER, text=one_line(when, 60))
     record(round_, Operation.EXTEND, actor, until=until.isoformat(), to_approve=round_.proposal is not None)
     set_time_limit(round_, until, actor.now)
 
@@ -98,9 +101,9 @@ def remind(round_: Round, actor: Actor) -> None:
         wait = act.at + PAUSE_BETWEEN_REMINDERS - actor.now
         if act.kind == Operation.REMIND and act.details["to_approve"] == to_approve and wait > timedelta():
             hours = -(-wait // timedelta(hours=1))
-            raise RefusalError(f"They were reminded not long ago. You can send the next reminder in {hours} h.")
+            raise RefusalError(WhyOrganising.JUST_REMINDED, hours=hours)
     if not (members := awaited(round_)):
-        raise RefusalError("Everyone has responded, so there is no one to remind. See /peershare status.")
+        raise RefusalError(WhyOrganising.NO_ONE_TO_REMIND)
     record(round_, Operation.REMIND, actor, people=len(members), to_approve=to_approve)
     for member in members:
         reminders.nudge(member, actor.now)
@@ -109,7 +112,7 @@ def remind(round_: Round, actor: Actor) -> None:
 def stop_repeating(round_: Round, actor: Actor) -> None:
     permit(round_, actor, Operation.STOP_REPEATING)
     if round_.series is None:
-        raise RefusalError("No round repeats in this channel, so there is nothing to stop.")
+        raise RefusalError(WhyOrganising.NOTHING_REPEATS)
     repeats.stop(round_)
     record(round_, Operation.STOP_REPEATING, actor)
     queue(round_, Kind.EDIT_ANNOUNCEMENT, actor.now)

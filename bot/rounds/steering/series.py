@@ -10,7 +10,6 @@ from bot.rounds.refusal import RefusalError
 from bot.rounds.setup import repeats
 from bot.rounds.setup.deadlines import check_deadline
 from bot.rounds.setup.repeats import WhySeries
-from bot.rounds.steering import organising
 from bot.rounds.steering.editing import as_record, differences
 from bot.rounds.tasks import Kind, queue
 from bot.rounds.terms import MOST_WITHOUT_CONFIRMING, Selection, Terms, check_terms
@@ -62,14 +61,6 @@ def skip_next(round_: Round, actor: Actor) -> None:
     round_.next_round_at = repeats.start_after(round_, series, next_start(round_, actor.now))
     round_.series, round_.due_at = replace(series, waiting=False, failing_since=None), actor.now
     _record(round_, actor, before={}, after={})
-
-
-def drop(round_: Round, actor: Actor) -> None:
-    """Cancel this round, and keep its series."""
-    series, start = _permitted(round_, actor), round_.next_round_at
-    repeats.stop(round_)
-    organising.cancel(round_, actor)
-    round_.series, round_.next_round_at = series, start
 
 
 def _record(round_: Round, actor: Actor, **details: object) -> None:

@@ -63,8 +63,9 @@ def not_for_later_rounds(round_: Round, subcommand: str) -> Text | None:
 
 
 def drop(actor: Actor, round_: Round) -> Text:
-    series.drop(round_, actor)
-    return joined(say("The round is cancelled."), next_round(series.next_start(round_, actor.now)))
+    organising.cancel(round_, actor, keeps_series=True)
+    following = next_round(series.next_start(round_, actor.now)) if round_.series else None
+    return joined(say("The round is cancelled."), following)
 
 
 def _skip(actor: Actor, round_: Round) -> Text:

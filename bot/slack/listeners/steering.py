@@ -50,9 +50,7 @@ def steer(workspace: Workspace, round_id: int, actor: Actor, subcommand: str, wo
         change = (SUBCOMMANDS | _ON_BUTTONS_ONLY)[subcommand](workspace, round_id, actor, words)
     except _WhichWayError as question:
         with workspace.read_round(round_id) as round_:
-            answers = (
-                command_button(str(label), round_, text, confirmed=True) for text, label in question.answers.items()
-            )
+            answers = (command_button(label, round_, text, confirmed=True) for text, label in question.answers.items())
             return message(
                 sentence(question), paragraph(sentence(question)), buttons(*answers), footnote(named(round_))
             )

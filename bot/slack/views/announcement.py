@@ -21,7 +21,8 @@ from bot.slack.views.blocks import (
     when,
 )
 from bot.slack.views.controls import cancel_button, command_button, extend_button, take_over_button
-from bot.text import Text, consent, interruptions
+from bot.text import Text, consent, interruptions, say
+from bot.text.terms import REPEATS
 from storage.models import Round
 from storage.values import OPEN_STATES, Stall, State
 
@@ -120,4 +121,4 @@ def vacancy(round_: Round) -> kit.Block | None:
 def repetition(round_: Round) -> kit.Block | None:
     if round_.series is None:
         return None
-    return footnote(f"Repeats {round_.series.every}. The organiser can stop that with `/peershare repeat off`.")
+    return footnote(REPEATS[round_.series.every], say("The organiser can stop that with `/peershare repeat off`."))

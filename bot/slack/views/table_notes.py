@@ -3,12 +3,13 @@
 import slackblocks as kit
 
 from aggregation import THREE_BALLOTS
-from bot.rounds.approving.payout import adjustments_in, as_counted, before_adjusting
+from bot.rounds.approving.payout import adjustments_in, as_counted, before_adjusting, terms_in
 from bot.rounds.steering import recounting
 from bot.slack.views import phrases
 from bot.slack.views.blocks import buttons, footnote, lines, mention, mentions, paragraph
 from bot.slack.views.controls import recount_button
 from bot.text import consent, joined, say
+from bot.text.explanation import impartial_under_limits
 from bot.text.rounds import THREE_WITHOUT_SELF_RATINGS
 from storage.models import Proposal
 
@@ -21,6 +22,8 @@ def changes_after_counting(proposal: Proposal) -> list[kit.Block]:
     notes = []
     if proposal.base:
         notes.append(footnote(f"{phrases.percent(proposal.base)} is split equally, and the rest by the answers."))
+    if caveat := impartial_under_limits(proposal.method, terms_in(proposal)):
+        notes.append(footnote(caveat))
     if not (fixed := adjustments_in(proposal)):
         return notes
     counted, based = as_counted(proposal), before_adjusting(proposal)

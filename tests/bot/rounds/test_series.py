@@ -143,7 +143,7 @@ def test_the_next_round_is_corrected_without_touching_the_one_that_was_approved(
 
 
 def test_a_round_can_be_dropped_or_skipped_and_its_series_goes_on(make_play):
-    play = make_play(repeat="weekly").act(series.drop).act(series.skip_next)
+    play = make_play(repeat="weekly").act(organising.cancel, keeps_series=True).act(series.skip_next)
     assert play.state is State.CANCELLED
     assert not play.wait(days=13).queued(Kind.NEXT_ROUND)
     assert play.wait(days=1).queued(Kind.NEXT_ROUND)

@@ -3,6 +3,8 @@ from decimal import Decimal
 
 import pytest
 
+from bot.documents.records import full_record, payroll_csv
+from bot.documents.verifying import changes_after_counting, discrepancies
 from bot.rounds.options import OPTIONS, STARTING_POINTS, read_options
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import membership
@@ -143,3 +145,17 @@ def test_a_limit_does_not_slip_into_another_currency_or_outgrow_the_pot(make_pla
 def test_a_new_cap_gives_a_new_table_within_it(play):
     play.answer().act(edit, read_options({"cap": "30%"}))
     assert (len(play.round.proposals), max(play.amounts.values())) == (2, "300.00")
+
+
+def test_the_export_states_the_terms_and_verify_goes_by_them(make_play):
+    play = make_play(**read_options({"cap": "300 EUR", "step": "5%", "reference": "=1"}, parse_pot("1000EUR")))
+    record = full_record(play.answer().react().round)
+    assert record["cap"] == record["proposals"][0]["cap"] == {"percent": None, "amount": "300"}
+    assert (record["show_own"], record["criteria"], record["reference"]) == (False, None, "=1")
+    header, first, *_ = payroll_csv(play.round).decode().splitlines()
+    assert header.endswith("counted_percent,base_percent,adjusted,cap,step,reference")
+    assert first.endswith("300.00,EUR,37.5,0,no,300 EUR,5%,'=1")
+    assert discrepancies(play.table) == []
+    assert "Alder: counted 37.5%, paid 30.0%" in changes_after_counting(play.table)
+    play.round.cap = None
+    assert discrepancies(play.table)

@@ -56,13 +56,10 @@ def test_a_reopened_round_waits_three_days_though_every_ballot_is_in(play):
     assert play.wait(seconds=1).state is State.PROPOSED
 
 
-@pytest.mark.parametrize(("state", "error"), [(State.APPROVED, RefusalError), (State.EXPIRED, ConfirmationError)])
-def test_cancel_points_to_repeat_off_when_no_round_of_the_series_is_open(make_play, state, error):
-    play = make_play(repeat="monthly").bring_to(state)
-    with pytest.raises(error, match="repeat off"):
-        play.act(organising.cancel)
-    with pytest.raises(RefusalError, match="nothing to stop"):
-        play.act(organising.stop_repeating).act(organising.stop_repeating)
+def test_only_a_series_can_be_stopped(make_play):
+    play = make_play(repeat="monthly").act(organising.stop_repeating)
+    with pytest.raises(RefusalError, match="repeat"):
+        play.act(organising.stop_repeating)
 
 
 def test_a_change_of_members_asks_those_who_had_finished_and_can_close_the_round(play):

@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 
+from babel import Locale
+
 from aggregation import METHODS
 from bot.rounds.options import OPTIONS
 from bot.rounds.refusal import RefusalError
@@ -25,12 +27,12 @@ _SAME_CHOICE = {
         "all": "everyone, unanimous",
         "no-objection": "no objection, no objections, no-objections, no_objection",
         "weekly": "week, 1w",
-        "2w": "2 weeks, two weeks, fortnight, fortnightly",
+        "2w": "14d, 2 weeks, two weeks, fortnight, fortnightly",
         "monthly": "month",
         "quarterly": "quarter",
     }.items()
     for other in others.split(", ")
-} | {language.lower(): code for code, language in LANGUAGES.items()}
+} | {name.lower(): code for code, own in LANGUAGES.items() for name in (own, str(Locale(code).english_name))}
 POT_IS_THE_TOTAL = say("The pot is the total for everyone.")
 JOINERS = ("and", "with", "&")
 _NOTHING = ("none", "off")
@@ -60,7 +62,7 @@ def read_value(name: str, words: list[str], request: TypedTerms) -> Value:
     elif name == "pot":
         return _pot(words, request)
     elif name in ("base", *LIMITS):
-        return _portion(words)
+        return _portion(words, has_unit=name != "base")
     return Value(" ".join(words).rstrip(",;"), len(words))
 
 
@@ -123,14 +125,14 @@ def _despite(error: PotError, count: int) -> Value:
     return Value(as_typed(parse_pot(error.likeliest)), count, doubt)
 
 
-def _portion(words: list[str]) -> Value:
+def _portion(words: list[str], *, has_unit: bool) -> Value:
     """A percentage or an amount. Whether it fits is known only with the pot."""
     for count, text in _beginnings(words, "pot"):
         with suppress(PotError):
-            has_own_unit = count == len(words) == 2 and re.fullmatch(r"[\d.,]+", words[0]) and words[1] not in JOINERS
-            if has_own_unit or re.fullmatch(r"(?i)[\d.,]+ (%|percent)\.?", text) or plain_pot(text):
+            has_own_unit = count == len(words) == 2 and words[0][-1].isdigit() and words[1] not in JOINERS
+            if re.fullmatch(r"(?i)[\d.,]+ (%|percent)\.?", text) or (has_unit and (has_own_unit or plain_pot(text))):
                 return Value(text.rstrip(PUNCTUATION), count)
-    return Value(words[0].rstrip(PUNCTUATION), 1)
+    return Value(words[0].rstrip(PUNCTUATION) or words[0], 1)
 
 
 def read_choice(name: str, text: str) -> str:
