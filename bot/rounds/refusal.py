@@ -57,7 +57,7 @@ class ConfirmationError(RefusalError):
 def one_line(text: str, most: int) -> str:
     """Users' text without line breaks or control characters, cut to at most this many characters."""
     joiners = "\u200c\u200d"  # part of some scripts and emoji
-    text = " ".join("".join(c if c.isprintable() or c in joiners else " " for c in str(text)).split())
+    text = " ".join("".join(c if c.isprintable() or c in joiners else " " for c in text).split())
     return text if len(text) <= most else text[: most - 1].rstrip() + "…"
 
 

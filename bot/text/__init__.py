@@ -19,9 +19,8 @@ A placeholder is written according to its type:
 The rules raise ids and values, for which see `bot.text.refusals`.
 """
 
-from bot.rounds.refusal import Mention, RefusalError
-from bot.split.money import PotError
-from bot.split.reasons import OneOf, Reason
+from bot.rounds.refusal import Mention
+from bot.split.reasons import OneOf
 from bot.text.reader import LANGUAGES, Reader, current_reader, reading
 from bot.text.sentences import Channel, Day, Link, Percent, Text, joined, money, plural, say, say_as, sentence
 
@@ -44,7 +43,3 @@ __all__ = [
     "say_as",
     "sentence",
 ]
-
-# Until every caller of str(refusal) asks for sentence(refusal).
-for _explained in (RefusalError, PotError, Reason):
-    _explained.__str__ = lambda self: str(sentence(self))  # type: ignore

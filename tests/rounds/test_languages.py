@@ -94,11 +94,11 @@ def a_large_round(team):
 def test_all_text_is_from_the_catalogue_and_within_slacks_limits_in_every_language(team, monkeypatch, tour):
     pseudo = PseudoLanguage(monkeypatch)
     tour(team)
-    assert not (found := pseudo.bypasses(team.workspace)), "\n".join(found)
     for language in LANGUAGES:
         for surface, check in pseudo.surfaces_in(language):
             check(surface)
             assert surface.get("type") != "modal" or room_beside(surface) >= 0
+    assert not (found := pseudo.bypasses(team.workspace)), "\n".join(found)
 
 
 @sqlite_only
@@ -155,7 +155,7 @@ def test_each_reads_in_their_own_language_and_the_channel_in_the_rounds(team, mo
         assert languages_in(team.say("help", "Birch")) == {language}
 
     team.say("close")
-    team.press(team.last_reply(), "Yes")
+    team.press(team.last_reply(), "Close anyway")
     announcement = team.workspace.messages(team.channel)[0]
     assert languages_in("".join(map(team.read, team.workspace.thread(announcement)))) == {"pl"}
     assert languages_in(team.dms("Alder")[-1]) == {"ja"}  # the report that it has stalled, whose task names no one

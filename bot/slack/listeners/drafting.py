@@ -87,7 +87,7 @@ class Drafter:
         try:
             if text := request.options.get("deadline"):
                 reading = read_deadline(text, request.now, request.zone.key)
-                deadline, doubt = reading.value, reading.doubt and joined(reading.doubt)
+                deadline, doubt = reading.value, joined(reading.doubt) if reading.doubt else None
         except RefusalError as refusal:
             fault = doubt = sentence(refusal)
         doubts = [*request.doubts, *filter(None, [doubt, self.doubt_of_names(request)])]

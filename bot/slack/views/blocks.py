@@ -16,6 +16,7 @@ from itertools import groupby
 from typing import Any
 
 import slackblocks as kit
+from slackblocks.elements import ButtonStyle
 
 from bot.text import Channel, Day, Link, Mention, Text, current_reader, say, say_as
 from bot.text.sentences import Span
@@ -109,7 +110,7 @@ def footnote(*sentences: Words | None) -> kit.Block:
 
 
 def button(label: Words, action: str, value: object, *, primary: bool = False, confirm: Words = "") -> kit.Button:
-    style, dialogue = "primary" if primary else None, None
+    style, dialogue = ButtonStyle.PRIMARY if primary else None, None
     if confirm:
         question, yes, no = map(str, (say("Are you sure?"), say("Yes"), say("No")))
         dialogue = kit.ConfirmationDialogue(question, kit.PlainText(str(confirm)), yes, no)

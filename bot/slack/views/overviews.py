@@ -30,7 +30,7 @@ def status(round_: Round, reader: str) -> Content:
     waiting = [member.user for member in awaited(round_)]
     # The table shows who has approved, but who has answered is for the organiser alone.
     names_are_shown = waiting and (is_organiser or round_.state is State.PROPOSED)
-    names = joined(*words.people(round_, waiting), by=", ")  # a list would be cut short
+    names = words.everyone(round_, waiting)
     organiser = say("Organised by {who}.", who=words.person(round_, round_.organiser))
     return message(
         joined(round_.title, words.state(round_), by=": "),

@@ -11,6 +11,7 @@ from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import membership
 from bot.rounds.tasks import Kind
 from bot.rounds.terms import Person
+from bot.text import sentence
 from storage.values import Stall, State
 
 LABELS = {name: name for name in ("Alder", "Birch", "Cedar", "Elm")}
@@ -128,7 +129,7 @@ def test_a_page_that_is_delivered_twice_gets_the_same_reply(play, asked):
 def test_one_refused_page_does_not_affect_those_sent_with_it(play, asked):
     pages = [Submission(user, dict.fromkeys(asked, 2.0), 0) for user in ("Yew", "Birch")]
     refusal, receipt = ballots.submit_pages(play.round, pages, play.now)
-    assert "not a member" in str(refusal)
+    assert "not a member" in str(sentence(refusal))
     assert counted(play) == {"Birch": receipt.answers}
 
 
@@ -155,8 +156,8 @@ def test_a_ballot_is_taken_until_the_deadline_and_a_late_one_is_told_what_stands
     play.now = play.round.deadline - timedelta(seconds=1)
     stored = send(play, asked, 2.0).answers
     play.now = play.round.deadline
-    assert "submitted earlier stands" in str(send(play, asked, 5.0, version=1))
-    assert "still get a share" in str(send(play, play.member("Elm").questions, by="Elm"))
+    assert "submitted earlier stands" in str(sentence(send(play, asked, 5.0, version=1)))
+    assert "still get a share" in str(sentence(send(play, play.member("Elm").questions, by="Elm")))
     assert counted(play) == {"Birch": stored}
 
 

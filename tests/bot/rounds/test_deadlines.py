@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from bot.rounds.refusal import ConfirmationError, RefusalError
 from bot.rounds.setup.deadlines import grammar, parse_deadline, read_deadline
+from bot.text import sentence
 
 BERLIN = "Europe/Berlin"
 MONDAY = "2027-01-11 10:00"
@@ -150,7 +151,7 @@ def test_an_extension_adds_a_length_to_the_present_deadline(text, meant):
 def test_an_impossible_deadline_is_refused_and_quoted(text, cause):
     with pytest.raises(RefusalError, match=cause) as refusal:
         parse_deadline(text, at(MONDAY), BERLIN, confirmed=True)
-    assert f"“{text}”" in str(refusal.value)
+    assert f"“{text}”" in str(sentence(refusal.value))
 
 
 # Clocks that change at 02:00, at midnight, at 23:00, by half an hour and never, on both sides of the date line.
