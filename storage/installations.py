@@ -2,7 +2,17 @@
 
 from datetime import datetime
 
-from sqlalchemy import ColumnElement, String, bindparam, false, select, union_all
+from sqlalchemy import (
+    BindParameter,
+    ColumnElement,
+    CompoundSelect,
+    String,
+    bindparam,
+    false,
+    literal,
+    select,
+    union_all,
+)
 from sqlalchemy.orm import Mapped, Session, aliased, mapped_column
 
 from storage.base import Base
@@ -39,9 +49,15 @@ class InstallState(Base):
 
 _FIND = select(Installation).where(Installation.workspace == bindparam("id"))  # built once, as each request runs it
 _INSTALLED = select(Installation.workspace).where(Installation.uninstalled_at.is_(None))
-_OWN, _FROM = aliased(Installation), bindparam("reached_from", type_=String)
-_ITS_ORGANISATION = select(_OWN.enterprise).where(_OWN.workspace == _FROM).scalar_subquery()
-_REACH = union_all(select(_FROM), _INSTALLED.where(Installation.enterprise == _ITS_ORGANISATION))
+_OWN = aliased(Installation)
+
+
+def _reach(workspace: BindParameter[str]) -> CompoundSelect[str]:
+    organisation = select(_OWN.enterprise).where(_OWN.workspace == workspace).scalar_subquery()
+    return union_all(select(workspace), _INSTALLED.where(Installation.enterprise == organisation))
+
+
+_REACH = _reach(bindparam("reached_from", type_=String))
 
 
 def find(session: Session, workspace: str) -> Installation | None:
@@ -65,7 +81,7 @@ def within_reach(column: Mapped[str], workspace: str | None = None) -> ColumnEle
     Within an organisation people and channels are shared, and Slack may hand a request to any installation.
     A statement that is built once gives the workspace later, as `reached_from`.
     """
-    return column.in_(_REACH if workspace is None else _REACH.params(reached_from=workspace))
+    return column.in_(_REACH if workspace is None else _reach(literal(workspace)))
 
 
 def is_within_reach(session: Session, workspace: str, other: str | None) -> bool:
@@ -74,4 +90,4 @@ def is_within_reach(session: Session, workspace: str, other: str | None) -> bool
 
 def workspaces_of_bot(session: Session, bot_user: str) -> list[str]:
     """Several, where the workspaces of one Enterprise Grid organisation share a bot user."""
-    return list(session.scalars(select(Installation.workspace).where(Installation.bot_user == bot_user)))
+    return list(session.scalars(_INSTALLED.where(Installation.bot_user == bot_user)))

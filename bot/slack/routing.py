@@ -39,11 +39,12 @@ def team_of(body: dict[str, Any]) -> str:
 
 def workspace_of(workspaces: Workspaces, body: dict[str, Any]) -> Workspace | None:
     team, author = team_of(body), (body.get("event") or {}).get("item_user")
-    if author and body.get("is_ext_shared_channel"):
-        # Where both sides of a channel have the app, Slack sends a reaction once, and names either installation.
+    if author and (body.get("is_ext_shared_channel") or _enterprise_of(body)):
+        # Where several installations see a channel, Slack sends a reaction once, and names any of them.
         with workspaces.database.read() as session:
             authors = installations.workspaces_of_bot(session, author)
-        team = authors[0] if len(authors) == 1 else team
+        if authors:
+            return workspaces.for_request(team if team in authors else authors[0])
     workspace = workspaces.for_request(team)
     # Slack's `enterprise` may be the sender's, so the named installation's own comes first.
     enterprise = (workspace and workspace.enterprise) or (None if workspace else _enterprise_of(body))

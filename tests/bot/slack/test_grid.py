@@ -32,7 +32,7 @@ def stored(team):
         return {each.id: each.rounds for each in workspaces.summaries(session)}
 
 
-def misname(team, named):
+def misname(team, named, *, without_author=False):
     """Have Slack name another installation in each form and event, as it may on Grid."""
     deliver = team.harness.deliver
 
@@ -42,6 +42,8 @@ def misname(team, named):
             payload["view"] = payload["view"] | {"app_installed_team_id": named}
         if request.kind == "event":
             payload |= {"team_id": named, "authorizations": [payload["authorizations"][0] | {"team_id": named}]}
+            if without_author:  # which says no more than a bot user that all the workspaces share
+                payload["event"] = {key: value for key, value in payload["event"].items() if key != "item_user"}
         return deliver(replace(request, payload=payload))
 
     team.harness.deliver = misnamed
@@ -98,7 +100,7 @@ def test_workspaces_from_before_the_upgrade_learn_their_organisation(team):
     with team.database.write() as session:
         session.execute(update(installations.Installation).values(enterprise=None, checked_at=None))
     team.harness.service.scheduler.apply_retention()
-    misname(team, team.workspace.team_id)
+    misname(team, team.workspace.team_id, without_author=True)
     second.approve()
     assert second.state == "approved"
 
