@@ -21,7 +21,7 @@ from bot.slack.views.blocks import (
     when,
 )
 from bot.slack.views.controls import cancel_button, command_button, extend_button, take_over_button
-from bot.text import Text, consent, interruptions, say
+from bot.text import Text, answering, consent, interruptions, joined, say
 from bot.text.terms import REPEATS
 from storage.models import Round
 from storage.values import OPEN_STATES, Stall, State
@@ -82,7 +82,7 @@ def _standing(round_: Round) -> list[Text | str]:
         if away := sum(bool(member.excused_by) for member in members):
             answered += f" {away} {'is' if away == 1 else 'are'} excused."
         if not awaited(round_) and lacks_link(round_):
-            answered += " I'm waiting for someone to compare people across groups, so that all shares can be related."
+            answered += " I'm waiting for more colleagues to compare a few of the members."
         closing = f"Answers close {when(round_.deadline)}" + (
             "." if round_.waits_for_deadline else ", or once all are in."
         )
@@ -99,8 +99,12 @@ def _standing(round_: Round) -> list[Text | str]:
     return [f"*{phrases.state(round_)}*{ended}."]
 
 
-def stall_cause(round_: Round) -> Text | str:
+def stall_cause(round_: Round) -> Text:
     stall = round_.stall or Stall()
+    return joined(answering.stalled_on(stall.criterion), _what_is_missing(round_, stall))
+
+
+def _what_is_missing(round_: Round, stall: Stall) -> Text | str:
     if stall.ballots_needed:
         return f"A result needs at least {stall.ballots_needed} members to compare people, and fewer did."
     if stall.cut_off:
