@@ -7,7 +7,8 @@ from sqlalchemy.orm import Session
 
 from bot.rounds.refusal import RefusalError
 from storage import token_buckets
-from storage.models import Act
+from storage.models import Act, Round
+from storage.queries import session_of
 
 _CLOSELY = timedelta(minutes=1)
 _PAUSES = tuple(timedelta(seconds=seconds) for seconds in (0, 2, 8, 30))
@@ -22,17 +23,27 @@ class Allowance(Enum):
 
     CHANGES = 60, timedelta(minutes=1)
     STARTS = 30, timedelta(minutes=5)
+    OBJECTIONS = 10, timedelta(minutes=5)
 
 
 def spend(session: Session, workspace: str, user: str, allowance: Allowance, now: datetime) -> None:
     """In the transaction of the deed, so that one which is refused costs nothing."""
-    size, interval = allowance.value
-    name = f"{user}:{allowance.name.lower()}"
-    if until := token_buckets.take(session.connection(), workspace, name, now, interval=interval, size=size):
+    if until := _take(session, workspace, user, allowance, now):
         raise RefusalError(WhyPacing.TOO_OFTEN, count=max(1, -((now - until) // timedelta(minutes=1))))
+
+
+def time_to_report(round_: Round, objector: str, now: datetime) -> datetime:
+    """An objection is never refused. But the organiser hears only now and then of one that keeps coming and going."""
+    return _take(session_of(round_), round_.workspace, objector, Allowance.OBJECTIONS, now) or now
 
 
 def pause_before_telling(act: Act) -> timedelta:
     """A change that stands alone is told at once. The more like it came just before, the longer it waits for more."""
     alike = [each for each in act.round.acts if (each.actor, each.kind) == (act.actor, act.kind) and each is not act]
     return _PAUSES[min(sum(act.at - each.at < _CLOSELY for each in alike), len(_PAUSES) - 1)]
+
+
+def _take(session: Session, workspace: str, user: str, allowance: Allowance, now: datetime) -> datetime | None:
+    size, interval = allowance.value
+    name = f"{user}:{allowance.name.lower()}"
+    return token_buckets.take(session.connection(), workspace, name, now, interval=interval, size=size)

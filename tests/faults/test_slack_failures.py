@@ -8,6 +8,7 @@ import pytest
 from bot.sandbox.api.faults import ConnectionDropped, NamedError, RateLimited, ReplyLost, ServerError
 from bot.sandbox.users.person import Person
 from bot.slack import client
+from tests.support.faults import failing, holding
 from tests.support.marks import sqlite_only
 
 
@@ -185,3 +186,36 @@ def test_a_dropped_socket_is_reconnected_and_missed_reactions_are_found(team, so
     team.wait(minutes=10)
     Person(team.workspace, socket, team.ids["Alder"]).command(team.channel, "status")
     assert "Approved" in team.read(team.workspace.ephemerals(team.ids["Alder"])[-1])
+
+
+@sqlite_only
+@pytest.mark.parametrize("error", ["app_access_restricted", "an_error_of_tomorrow"])
+def test_a_dm_that_is_set_aside_counts_as_refused_and_a_majority_still_decides(team, error):
+    team.start("approval:majority")
+    team.workspace.fault = failing("chat.postMessage", error, when=lambda call: call["channel"] == team.ids["Elm"])
+    team.answer()
+    team.react("Alder", "Birch", "Cedar")
+    team.wait(minutes=10)
+    assert [dm for dm in team.dms("Alder") if "DM" in dm and "Elm" in dm]
+    team.jump(hours=24)
+    assert team.state == "approved"
+
+
+@sqlite_only
+@pytest.mark.parametrize("error", ["update_failed", "block_mismatch"])
+def test_an_edit_that_keeps_failing_falls_back_to_plain_blocks(team, error):
+    team.propose()
+    team.workspace.fault = failing("chat.update", error, when=holding("table"))
+    team.react()
+    team.wait(minutes=1)
+    assert (team.backlog, "Approved" in team.read(team.table)) == (0, True)
+
+
+@sqlite_only
+def test_a_note_for_a_locked_thread_goes_to_the_channel_and_says_why(team):
+    team.start()
+    locked = failing("chat.postMessage", "restricted_action_thread_locked", when=lambda call: call.get("thread_ts"))
+    team.workspace.fault = locked
+    team.say("extend 1d")
+    note = team.read(team.workspace.messages(team.channel)[-1])
+    assert ("extended" in note, "thread is locked" in note, team.backlog) == (True, True, 0)

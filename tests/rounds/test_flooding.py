@@ -1,7 +1,12 @@
 import pytest
 
+from bot.rounds import lifecycle
+from bot.rounds.audit import Actor
 from bot.rounds.refusal import RefusalError
+from bot.rounds.setup import starting
 from bot.rounds.steering import excusing, organising
+from bot.rounds.terms import Person, Selection, Terms
+from storage.values import Affiliation, State
 from tests.support.marks import sqlite_only
 
 
@@ -51,3 +56,39 @@ def test_edits_that_follow_closely_reach_a_member_as_a_few_messages(team, answer
     team.wait(minutes=1)
     assert len(team.dms("Birch")) - before <= 3
     assert all(f"Pot: €{amount}00" in "".join(team.thread) for amount in range(1, 10))
+
+
+def test_guests_leave_most_of_a_channels_places_to_its_own_people(play):
+    def start(organiser):
+        people = [Person(name, name) for name in play.names]
+        terms = Terms("Prize", play.round.deadline, selection=Selection(tuple(play.names)))
+        return starting.start(play.session, "T1", "C1", organiser, terms, people, play.now)
+
+    guest, partner = (
+        Person("Oak", "", affiliation=Affiliation.GUEST),
+        Person("Yew", "", affiliation=Affiliation.EXTERNAL),
+    )
+    first, _ = start(guest), start(partner)
+    with pytest.raises(RefusalError, match="Guests"):
+        start(guest)
+    lifecycle.move(first, lifecycle.Event.NO_RESULT, play.now)
+    lifecycle.move(first, lifecycle.Event.TIME_OUT, play.now)
+    start(guest)
+    with pytest.raises(RefusalError, match="Guests"):
+        organising.extend(first, Actor("Oak", play.now, confirmed=True), "1d")
+    assert start(Person("Birch", "")).state is State.COLLECTING
+
+
+@sqlite_only
+@pytest.mark.slow
+def test_an_objection_that_comes_and_goes_always_counts_and_is_reported_only_so_often(team):
+    team.propose()
+    before = len(team.dms("Alder"))
+    for _ in range(14):
+        team["Elm"].react(team.table, "x")
+        team.settle()
+        team["Elm"].unreact(team.table, "x")
+        team.settle()
+    team.react("Elm", emoji="x")
+    team.wait(minutes=5)
+    assert len(team.dms("Alder")) - before == 11

@@ -2,6 +2,7 @@
 
 from datetime import datetime
 
+from bot.rounds import pacing
 from bot.rounds.approving.verdicts import votes_on
 from bot.rounds.approving.votes import WhyVotes
 from bot.rounds.refusal import RefusalError, one_line
@@ -26,5 +27,7 @@ def own_objection(table: Proposal, user: str) -> Share:
 def give_reason(table: Proposal, user: str, text: str, now: datetime) -> None:
     share, reason = own_objection(table, user), one_line(text, REASON_LENGTH) or None
     if reason and reason != share.reason:
-        queue(table.round, Kind.REPORT, now, reason=Report.REASON, objector=user)
+        queue(
+            table.round, Kind.REPORT, pacing.time_to_report(table.round, user, now), reason=Report.REASON, objector=user
+        )
     share.reason = reason

@@ -8,7 +8,7 @@ from random import Random
 
 from sqlalchemy.orm import Session
 
-from bot.rounds import news
+from bot.rounds import news, pacing
 from bot.rounds.collecting import questions
 from bot.rounds.options import tidied
 from bot.rounds.refusal import RefusalError, one_line
@@ -21,7 +21,7 @@ from bot.rounds.terms import Person, Terms, check_may_start, check_terms, pot_of
 from bot.rounds.upkeep import reminders
 from storage import outbox, queries
 from storage.models import Member, Round
-from storage.values import OPEN_STATES, Choices, State
+from storage.values import OPEN_STATES, Affiliation, Choices, State
 
 
 class WhyStart(Enum):
@@ -46,19 +46,25 @@ def start(
     now: datetime,
     *,
     open_rounds_seen: Collection[int] | None = None,
+    previous: Round | None = None,
 ) -> Round:
     """With `open_rounds_seen`, any other open round in the channel stops it, since this could be its double."""
     check_may_start(organiser, terms.selection)
     terms = replace(terms, **tidied(vars(terms)))
-    for open_round in reserve_room(session, workspace, channel):
+    by_guest = previous.started_by_guest if previous else organiser.affiliation is not Affiliation.COLLEAGUE
+    for open_round in reserve_room(session, workspace, channel, by_guest):
         if open_rounds_seen is not None and open_round.id not in open_rounds_seen:
             raise UnseenRoundError(open_round, is_double=_is_double(open_round, organiser, terms))
     check_terms(terms, len(people))
     check_deadline(terms.deadline, now)
+    if previous is None:
+        pacing.spend(session, workspace, organiser.user, pacing.Allowance.STARTS, now)
     round_ = Round(
         workspace=workspace,
         channel=channel,
         organiser=organiser.user,
+        started_by_guest=by_guest,
+        previous_id=previous.id if previous else None,
         timezone=organiser.timezone,
         state=State.COLLECTING,
         self_ratings=terms.asks_self_ratings(len(people)),
@@ -102,8 +108,9 @@ def start_next(previous: Round, people: Sequence[Person], now: datetime) -> None
     people, _ = split_outsiders(people, {*series.named, *guests})
     terms = repeats.next_terms(previous, series, len(people), now)
     organiser = Person(previous.organiser, "", timezone=previous.timezone)
-    following = start(queries.session_of(previous), previous.workspace, previous.channel, organiser, terms, people, now)
-    following.choices, following.previous_id = previous.choices, previous.id
+    session = queries.session_of(previous)
+    following = start(session, previous.workspace, previous.channel, organiser, terms, people, now, previous=previous)
+    following.choices = previous.choices
     repeats.pass_on(previous, series, following, now)
     queue(previous, Kind.EDIT_ANNOUNCEMENT, now)
     queue(following, Kind.CHECK_PEOPLE, now)  # the organiser may have left since the last round
