@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 from tests.support.marks import sqlite_only
@@ -102,3 +104,25 @@ def test_more_time_counts_from_the_present_deadline(team):
     for command, day in (("edit deadline:+2d", 17), ("edit deadline:another day", 18), ("extend round 1 by 1d", 19)):
         team.say(command)
         assert team.records[0]["deadline"].startswith(f"2027-01-{day}T17:00")
+
+
+def test_a_form_that_the_release_before_opened_changes_only_what_was_changed_in_it(team):
+    team.start("pot:100EUR approval:majority base:10%")
+    team.say("edit")
+    request = team["Alder"].prepare_submit({"start:pot": "200 EUR"})
+    view = request.payload["view"]
+    stamp = json.loads(view["private_metadata"])
+    stamp["terms"] = {name: stamp["terms"][name] for name in ("title", "pot", "deadline", "base", "brief")}
+    stamp["terms"]["majority_approves"] = "True"
+    view["private_metadata"] = json.dumps(stamp)
+    team.say("edit approval:all cap:50%")
+    assert team["Alder"].send(request) == {}
+    assert terms(team, "pot", "approval", "cap") == ("200.00", "all", {"percent": "50", "amount": None})
+
+
+def test_more_options_offers_the_further_terms(team):
+    team.start()
+    team.say("edit")
+    team["Alder"].click(team.workspace.modal(team.ids["Alder"]), "More options")
+    assert team["Alder"].submit({"start:criteria": "Delivery, Helping", "start:show_own": "own"}) == {}
+    assert list(team.records[0]["acts"][-1]["after"]) == ["criteria", "show_own"]

@@ -13,8 +13,9 @@ from dateutil.relativedelta import relativedelta
 from bot.rounds.audit import Operation
 from bot.rounds.options import Changes, read_options
 from bot.rounds.refusal import RefusalError, one_line
+from bot.rounds.setup.deadlines import DEFAULT_LENGTH
 from bot.rounds.tasks import Kind, Report, queue
-from bot.rounds.terms import MOST_WITHOUT_CONFIRMING, TITLE_LENGTH, Selection, Terms, pot_of, terms_of
+from bot.rounds.terms import MOST_WITHOUT_CONFIRMING, TITLE_LENGTH, Selection, Terms, check_terms, pot_of, terms_of
 from storage import queries
 from storage.models import Round
 from storage.values import OPEN_STATES, Affiliation, Series, State
@@ -33,6 +34,7 @@ _TIME_ENOUGH = timedelta(days=1)  # to answer
 class WhySeries(Enum):
     ANOTHER_REPEATS = auto()
     GROWN = auto()
+    NEXT_CANNOT_HOLD = auto()
     NO_SERIES = auto()
     SAME_PEOPLE = auto()
 
@@ -102,13 +104,16 @@ def planned_terms(round_: Round, series: Series, start: datetime) -> Terms:
         for (opens, closes), (next_opens, _) in pairwise(_timetable(round_, series))
         if next_opens > start and closes - start >= min(_TIME_ENOUGH, (closes - opens) / 2)
     )
+    # A series from before guests were ticked keeps those whom it already has.
+    outsiders = tuple(member.user for member in round_.members if member.affiliation is not Affiliation.COLLEAGUE)
+    guests = outsiders if series.guests is None else series.guests
     terms = replace(
         terms_of(round_),
         title=series.title or round_.title,
         deadline=deadline,
         method=series.method,
         self_ratings=series.self_ratings,
-        selection=selection(round_) or Selection(),
+        selection=Selection(series.named, series.excepted, guests),
     )
     return replace(terms, **read_options(series.changes, pot_of(round_)))
 
@@ -139,10 +144,15 @@ def pass_on(previous: Round, series: Series, following: Round, now: datetime) ->
 def follow(round_: Round, changes: Changes) -> None:
     """The later rounds take what was edited in this one, and a new title with their own dates."""
     if series := round_.series:
-        own = {name: changes[name] for name in ("method", "self_ratings") if name in changes}
+        own: Changes = {name: changes[name] for name in ("method", "self_ratings") if name in changes}
         if "title" in changes:
             own["title"] = re.sub(r" \(\d{4}-\d\d-\d\d\)$", "", round_.title)
         round_.series = replace(series, changes={n: t for n, t in series.changes.items() if n not in changes}, **own)
+        try:
+            if round_.series.changes:
+                check_terms(planned_terms(round_, round_.series, round_.started_at), len(round_.members))
+        except RefusalError as cause:
+            raise RefusalError(WhySeries.NEXT_CANNOT_HOLD, cause.topic, cause=cause) from cause
 
 
 def stop(round_: Round) -> None:
@@ -187,4 +197,6 @@ def _timetable(round_: Round, series: Series) -> Iterator[tuple[datetime, dateti
     ends_a_month = period.months and (closes + timedelta(days=1)).day == 1
     for steps in count():
         deadline = (closes + period * steps + relativedelta(day=31 if ends_a_month else None)).astimezone(UTC)
-        yield min((opens + period * steps).astimezone(UTC), deadline - min(length, _TIME_ENOUGH)), deadline
+        start, least = (opens + period * steps).astimezone(UTC), min(length, DEFAULT_LENGTH)
+        is_squeezed = deadline - start < least - timedelta(hours=1)  # by a short month, and not just by summer time
+        yield (deadline - least if is_squeezed or deadline <= start else start), deadline

@@ -124,7 +124,7 @@ def _from_form(workspace: Workspace, user: str, stamp: EditStamp, entries: Entri
     actor = Actor(user, workspace.clock(), person.timezone, person.is_admin, confirmed=stamp.confirmed)
     with workspace.read_round(stamp.round_id) as round_:
         present = _present(round_, actor, stamp.is_next)
-    entered = _read(entries.texts(), present) | {"deadline": entries.deadline()}
+    entered: Changes = _read(entries.texts(), present) | {"deadline": entries.deadline()}
     changes = {name: value for name, value in stamp.differences(replace(present, **entered)).items() if name in entered}
     save = _saver(workspace, round_, present, stamp.is_next)
     again = partial(edit_form, is_next=stamp.is_next, drawing=stamp.drawing + 1)

@@ -62,7 +62,8 @@ def edit_form(
         is_next=is_next,
     )
     texts = as_shown(terms := replace(present, **wanted))
-    further = [name for name in (OPTIONS if is_next else editable(round_)) if name not in ("title", "pot")]
+    offered = (*editable(round_), *wanted)  # what was typed is shown, even if saving it will be refused
+    further = [name for name in OPTIONS if name not in ("title", "pot") and (is_next or name in offered)]
     shown = [name for name in further if name in (*_ALWAYS_SHOWN, *wanted) or texts[name] != fields.DEFAULTS[name]]
     has_table = round_.proposal is not None and not is_next
     form = modal(

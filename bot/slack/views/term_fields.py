@@ -100,7 +100,7 @@ class Entries:
     """What a submitted form holds. A field that it did not show reads as empty."""
 
     def __init__(self, values: Mapping[str, Any]) -> None:
-        self._states = {block: next(iter(inputs.values()), {}) for block, inputs in values.items()}
+        self._states: Json = {block: next(iter(inputs.values()), {}) for block, inputs in values.items()}
 
     def shows(self, name: str) -> bool:
         return block_id(name) in self._states

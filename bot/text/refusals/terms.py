@@ -70,6 +70,7 @@ SENTENCES = {
     WhySeries.SAME_PEOPLE: say(
         "That changes no one in the later rounds. If they are for the whole channel, invite people to it instead."
     ),
+    WhySeries.NEXT_CANNOT_HOLD: say("That doesn't fit the next round, so use `/peershare edit next` first. {cause}"),
     WhySeries.GROWN: say("The team has grown to {people}, and a round that large needs your confirmation."),
     WhyEdit.NO_CHANGE: say("That is how “{title}” already is, so nothing changed. `/peershare edit` opens a form."),
     WhyEdit.QUESTIONS_ARE_SET: say(

@@ -155,3 +155,10 @@ def test_a_running_round_repeats_as_it_now_is(play):
     assert repeats.selection(play.round).excepted == ("Elm",)
     assert play.round.next_round_at == play.round.started_at + timedelta(days=7)
     assert play.act(editing.edit, {"repeat": "2w"}).round.next_round_at == play.round.started_at + timedelta(days=14)
+
+
+def test_an_edit_cannot_leave_the_next_round_with_terms_that_do_not_hold(make_play):
+    play = make_play(repeat="weekly").act(series.edit_next, {"floor": Portion(amount=Decimal(200))}, 4)
+    for pot in ("500EUR", "1000USD"):
+        with pytest.raises(RefusalError, match="fit the next round"), play.session.begin_nested():
+            play.act(editing.edit, {"pot": parse_pot(pot)})
