@@ -57,7 +57,7 @@ def untranslated(catalogue):
 
 
 def forms(text):
-    return [text] if isinstance(text, str) else list(text)
+    return list(text) if isinstance(text, tuple | list) else [text or ""]
 
 
 if __name__ == "__main__":
