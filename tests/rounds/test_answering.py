@@ -180,18 +180,18 @@ def test_an_answer_that_is_not_on_the_scale_is_an_error_on_its_question(team):
 
 @sqlite_only
 def test_nothing_posted_depends_on_what_a_member_answered(make_team):
-    def all_that_others_see(opinion):
-        team.start()
+    def all_that_others_see(title, opinion):
+        team.start(title)  # a round says so if it has the title of a cancelled one
         first = len(team.workspace.calls)
         team.answer("Birch", opinion=opinion)
         seen = [team.say("status"), team.say("history").splitlines()[0], json.dumps(team.records[-1]["proposals"])]
         seen += [call.method for call in team.workspace.calls[first:]]
         seen += [team.read(team.announcement), team.read(team.invitation("Birch"))]
         team.confirm("cancel")
-        return [re.sub(r"(Round |round:|#)\d+", "", text) for text in seen]
+        return [re.sub(r"(Round |round:|#)\d+|east|west", "", text) for text in seen]
 
     team = make_team()
-    assert all_that_others_see(TRUTH) == all_that_others_see({"Birch": 9, "Elm": None})
+    assert all_that_others_see("east", TRUTH) == all_that_others_see("west", {"Birch": 9, "Elm": None})
 
 
 @sqlite_only

@@ -61,6 +61,7 @@ def test_raters_see_the_brief_and_each_note_once_as_plain_text(team):
 @pytest.mark.parametrize(("command", "cause"), [("close", "Answers have closed"), ("remove {}", "not a member")])
 def test_a_note_that_comes_too_late_is_refused_on_its_field(team, command, cause):
     team.start()
+    team.answer("Alder", "Birch")
     team["Elm"].click(team.invitation("Elm"), "what I did")
     team.say(command.format(team.at("Elm")))
     assert cause in team["Elm"].submit({note_form.FIELD: "Ran the launch"})[note_form.FIELD]
