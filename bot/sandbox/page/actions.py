@@ -1,6 +1,7 @@
 """What the visitor can do. Each action returns what the page should show: a `note`, or a form's `errors`."""
 
 import re
+from contextlib import closing
 from datetime import datetime, timedelta
 from functools import cache
 from typing import Annotated, Literal
@@ -16,6 +17,8 @@ from bot.sandbox.page.team import Switch, Team
 from bot.sandbox.state import Json, Message
 from bot.sandbox.users.person import CHECK_MARK, Person, Surface
 from bot.sandbox.workspace import Workspace
+from storage import heartbeat
+from storage.database import Database
 
 _TYPED_NAME = re.compile(r"(?<![\w<])@(\w+)")
 _MOST_NAMED = 8
@@ -161,6 +164,8 @@ class Jump(BaseModel):
         # In a running bot, the lease on a task in progress would expire, and its message would go out twice.
         harness.stop_bot()
         harness.clock.advance_to(moment)
+        with closing(Database(harness.settings.database_url)) as database, database.write() as session:
+            heartbeat.lock(session).seen_at = harness.clock()  # or the bot would give the time back, as after an outage
         harness.start_bot()
         return {"note": "A day has passed." if self.act == "day" else "The deadline has passed."}
 
