@@ -69,7 +69,8 @@ def record(round_: Round, kind: Operation, actor: Actor, **details: Any) -> None
         queue(round_, Kind.ACT, actor.now + pause, act=act.id, with_later=True)
     else:
         queue(round_, Kind.ACT, actor.now, act=act.id)
-    if kind in CHANGES and round_.state is not State.APPROVED:
+    is_a_revival = (kind, round_.state) == (Operation.EXTEND, State.EXPIRED)  # which is news of its own
+    if kind in CHANGES and round_.state is not State.APPROVED and not is_a_revival:
         news.tell_of_change(act)
 
 

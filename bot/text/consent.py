@@ -3,7 +3,7 @@
 from datetime import datetime
 
 from bot.rounds.approving.verdicts import latest_notices, record_of, verdict_of
-from bot.rounds.collecting.questions import ALL_PAIRS_UP_TO
+from bot.rounds.collecting.witnesses import MOST_WITHOUT_PICKING
 from bot.rounds.consent import Wait, stances
 from bot.rounds.refusal import Mention
 from bot.rounds.tasks import News
@@ -204,7 +204,7 @@ def namesake(round_: Round) -> Text | None:
 
 def may_name_the_unlinked(round_: Round) -> bool:
     """In a large round each picks whom to judge, and the names after each ballot would give the picks away."""
-    return len(round_.members) <= ALL_PAIRS_UP_TO
+    return len(round_.members) <= MOST_WITHOUT_PICKING
 
 
 def unlinked(round_: Round, users: list[str]) -> Text:

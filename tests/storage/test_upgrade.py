@@ -1,4 +1,4 @@
-"""The release before, taken from the repository's history, runs rounds halfway. Today's bot must finish them."""
+"""A release, taken from the repository's history, runs rounds halfway. Today's bot must finish them."""
 
 import os
 import subprocess
@@ -18,15 +18,15 @@ from tests.support.team import TRUTH, running_team
 
 pytestmark = pytest.mark.slow
 
-RELEASE = "96e9db2"
+FORMAT_0001, FORMAT_0002 = "96e9db2", "cc0336e"
 HERE = Path(__file__).parent
 
 
 @pytest.fixture(scope="module")
-def source(tmp_path_factory):
-    archive = subprocess.run(["git", "archive", RELEASE], cwd=HERE.parents[1], capture_output=True, check=False)
+def source(request, tmp_path_factory):
+    archive = subprocess.run(["git", "archive", request.param], cwd=HERE.parents[1], capture_output=True, check=False)
     if archive.returncode:
-        pytest.skip(f"This copy of the repository lacks commit {RELEASE}.")
+        pytest.skip(f"This copy of the repository lacks commit {request.param}.")
     folder = tmp_path_factory.mktemp("release")
     subprocess.run(["tar", "-x"], cwd=folder, input=archive.stdout, check=True)
     return folder
@@ -65,6 +65,7 @@ def on_the_release(team, source, database_url):
     team.settle()
 
 
+@pytest.mark.parametrize("source", [FORMAT_0001], indirect=True)
 @pytest.mark.parametrize("with_key", [False, True])
 def test_rounds_forms_buttons_and_tasks_of_the_release_survive_the_upgrade(source, database_url, with_key):
     with running_team(secret_key=SecretStr(Fernet.generate_key().decode()) if with_key else None) as team:
@@ -142,3 +143,93 @@ def test_rounds_forms_buttons_and_tasks_of_the_release_survive_the_upgrade(sourc
             assert [discrepancies(round_.proposal) for round_ in queries.all_rounds(session)[:4]] == [[]] * 4
         team.jump(days=31)
         assert (team.records[-1]["channel"], team.records[-1]["approval"]) == (channels["majority"], "majority")
+
+
+@pytest.mark.parametrize("source", [FORMAT_0002], indirect=True)
+def test_rounds_in_every_state_keep_their_votes_and_finish(source, database_url):
+    with running_team() as team:
+        channels, three = {}, ("Alder", "Birch", "Cedar")
+
+        def go_to(name):
+            if name not in channels:
+                channels[name] = team.workspace.add_channel(name, team.ids.values())
+            team.channel = channels[name]
+
+        def records():
+            return dict(zip(channels, team.records, strict=True))
+
+        def votes(name):
+            names = {user: name for name, user in team.ids.items()}
+            tables = records()[name]["proposals"]
+            return [
+                [sorted(map(names.get, table[side])) for side in ("approved_by", "objected_by")] for table in tables
+            ]
+
+        with on_the_release(team, source, database_url):
+            go_to("expired")
+            team.propose()
+            team.react(*three)
+            team.jump(days=8)
+
+            go_to("approved")
+            team.propose("pot:2000EUR approval:majority")
+            team.react("Elm", emoji="x")
+            team.react(*three)
+
+            go_to("objected")
+            team.propose("pot:3000EUR")
+            team.react("Elm", emoji="x")
+            team.say("edit pot:3200EUR")
+            team.say("excuse", by="Elm")
+            team.react("Alder", "Birch")
+
+            go_to("removed")
+            team.start("pot:4000EUR")
+            team.answer(*three)
+            team.say(f"remove {team.at('Elm')}")
+            team.react("Alder", "Birch")
+
+            go_to("stalled")
+            team.start("pot:5000EUR")
+            team.answer("Birch")
+            team.say("close")
+
+            go_to("cancelled")
+            team.propose("pot:6000EUR")
+            team.react("Birch")
+            team.say("cancel")
+
+            go_to("collecting")
+            team.start("pot:7000EUR")
+            team.answer(*three)
+
+        assert [record["state"] for record in team.records] == [
+            *("expired", "approved", "proposed", "proposed", "stalled", "cancelled", "collecting")
+        ]
+        assert votes("expired") == [[list(three), []]]
+        assert votes("approved") == [[list(three), ["Elm"]]]
+        assert votes("objected") == [[[], ["Elm"]], [["Alder", "Birch"], []]]
+        assert votes("cancelled") == [[["Birch"], []]]
+
+        team.say("close")
+        team.react()
+        go_to("stalled")
+        team.say("extend 1d")
+        team.answer("Alder", "Cedar", "Elm")
+        team.react()
+        go_to("expired")
+        team.confirm("extend 1d")
+        team.react("Elm")
+        for name in ("objected", "removed"):
+            go_to(name)
+            team.react("Cedar")
+
+        def waiting():
+            return [name for name, record in records().items() if record["state"] not in ("approved", "cancelled")]
+
+        assert waiting() == ["expired", "objected", "removed"]
+        team.jump(hours=25)
+        assert waiting() == ["objected"]
+        go_to("objected")
+        team.react("Elm")
+        assert waiting() == []

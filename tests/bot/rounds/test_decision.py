@@ -31,7 +31,7 @@ def test_everyone_must_approve_and_then_each_hears_their_share(play):
 def test_a_majority_is_more_than_half(make_play, size, needed):
     play = make_play(dict.fromkeys("ABCDEFG"[:size], 1), approval=Approval.MAJORITY).answer()
     play.react(*play.names[: needed - 1]).object(*play.names[needed - 1 :])
-    assert (play.state, play.verdict.needed) == (PROPOSED, needed)
+    assert play.wait(days=1).state is PROPOSED
     swing = play.names[needed - 1]
     assert play.react(swing).object(swing, present=False).state is APPROVED
 
@@ -48,16 +48,15 @@ def test_each_member_is_told_of_each_table_once_it_is_in_the_channel(play):
 
 def test_a_majority_is_final_24_hours_after_the_others_were_told(majority):
     majority.react("Alder", "Birch", "Cedar").object("Elm")
-    told = majority.share("Fir").notified_at
+    told = majority.round.notices[-1].given_at
     majority.now = told + timedelta(hours=24, seconds=-1)
     assert majority.wait().state is PROPOSED
     assert majority.wait(seconds=1).state is APPROVED
 
 
-def test_a_majority_is_final_at_once_when_all_have_responded(majority):
-    assert majority.react("Alder", "Birch", "Cedar", "Fir").state is PROPOSED
-    assert majority.object("Elm").state is APPROVED
-    assert majority.verdict.objecting == ["Elm"]
+def test_the_outvoted_get_their_24_hours_too(majority):
+    assert majority.react("Alder", "Birch", "Cedar", "Fir").object("Elm").state is PROPOSED
+    assert (majority.wait(days=1).state, majority.verdict.objecting) == (APPROVED, ["Elm"])
 
 
 def test_the_24_hours_run_from_a_dm_that_was_held_up_even_past_the_time_limit(make_play):
@@ -183,7 +182,7 @@ def test_a_table_that_was_held_up_gets_its_full_week(play):
 
 def test_reactions_on_an_expired_table_count_once_it_is_extended(play):
     assert play.bring_to(EXPIRED).react().state is EXPIRED
-    assert play.act(organising.extend, "1d").state is APPROVED
+    assert play.act(organising.extend, "1d").wait(days=1).state is APPROVED
 
 
 def test_the_organiser_hears_once_that_approval_is_overdue(play):

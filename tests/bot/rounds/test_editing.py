@@ -62,8 +62,8 @@ def test_a_new_table_keeps_all_that_was_said_of_the_count(play):
         assert differing == {"proposal_id", "amount"}
 
 
-def test_a_new_title_or_deadline_keeps_the_table_and_its_approvals(play):
-    play.answer().react("Alder").act(edit, {"title": "Prize", "deadline": play.now + timedelta(days=1)})
+def test_a_new_brief_or_deadline_keeps_the_table_and_its_approvals(play):
+    play.answer().react("Alder").act(edit, {"brief": "Why", "deadline": play.now + timedelta(days=1)})
     assert (len(play.round.proposals), play.verdict.approving) == (1, ["Alder"])
     assert play.wait(days=1).state is State.EXPIRED
 

@@ -8,8 +8,7 @@ from bot.rounds.steering import adjusting, editing, organising
 from bot.rounds.steering.excusing import end_excuse, excuse, too_few_are_left
 from bot.rounds.tasks import Kind, Nudge
 from bot.split.money import parse_pot
-from storage.values import Approval, State
-from tests.support.rules import FIVE
+from storage.values import State
 
 PROPOSED, APPROVED = State.PROPOSED, State.APPROVED
 PRESENT = ("Alder", "Birch", "Cedar")
@@ -17,8 +16,8 @@ PRESENT = ("Alder", "Birch", "Cedar")
 
 def test_someone_who_is_away_keeps_their_share_and_is_not_waited_for(play):
     play.answer(*PRESENT).act(excuse, ["Elm"], by="Elm")
-    assert (play.state, play.verdict.excused, play.verdict.needed) == (PROPOSED, ["Elm"], 3)
-    assert (play.react(*PRESENT).state, play.amounts["Elm"]) == (APPROVED, "125.00")
+    assert (play.state, play.verdict.excused) == (PROPOSED, ["Elm"])
+    assert (play.react(*PRESENT).wait(days=1).state, play.amounts["Elm"]) == (APPROVED, "125.00")
     assert play.recipients(Kind.SHARE) == play.names
 
 
@@ -49,11 +48,8 @@ def test_an_excuse_before_the_table_gives_24_hours_from_the_table(play):
     assert play.wait(hours=1).state is APPROVED
 
 
-def test_someone_excused_can_end_the_wait_by_approving_or_by_agreeing_to_be_away(make_play):
-    first = make_play().answer().react(*PRESENT).act(excuse, ["Elm"])
-    assert first.react("Elm").state is APPROVED
-    second = make_play(title="Other", pot="5EUR").answer().react(*PRESENT).act(excuse, ["Elm"])
-    assert second.act(excuse, ["Elm"], by="Elm").state is APPROVED
+def test_someone_excused_can_end_the_wait_by_approving(play):
+    assert play.answer().react(*PRESENT).act(excuse, ["Elm"]).react("Elm").state is APPROVED
 
 
 @pytest.mark.parametrize("by", ["Alder", "Elm"])
@@ -61,16 +57,14 @@ def test_someone_excused_can_still_object_and_a_new_table_does_not_get_round_it(
     play.answer().act(excuse, ["Elm"], by=by).object("Elm").react(*PRESENT)
     assert play.wait(days=2).state is PROPOSED
     play.act(editing.edit, {"pot": parse_pot("1001EUR")}).react(*PRESENT)
-    assert (play.wait(days=2).state, play.verdict.undecided) == (PROPOSED, ["Elm"])
+    assert (play.wait(days=2).state, play.verdict.objecting) == (PROPOSED, ["Elm"])
 
 
-def test_the_organiser_cannot_excuse_anyone_who_objects_even_to_an_earlier_table(play):
-    play.answer().object("Elm")
-    for _ in range(2):
-        with pytest.raises(RefusalError, match="has objected"):
-            play.act(excuse, ["Elm"])
-        play.act(editing.edit, {"pot": parse_pot(f"{play.round.pot + 1:.0f}EUR")})
-    assert play.act(excuse, ["Elm"], by="Elm").react(*PRESENT).state is APPROVED
+def test_excusing_an_objector_does_not_lift_their_objection(play):
+    with pytest.raises(RefusalError, match="changes no vote"):
+        play.answer().object("Elm").act(excuse, ["Elm"])
+    play.act(editing.edit, {"pot": parse_pot("1001EUR")}).act(excuse, ["Elm"]).react(*PRESENT)
+    assert play.wait(days=2).state is PROPOSED
 
 
 def test_an_objection_that_was_withdrawn_is_no_bar(play):
@@ -78,19 +72,11 @@ def test_an_objection_that_was_withdrawn_is_no_bar(play):
 
 
 @pytest.mark.parametrize(("size", "most"), [(2, 0), (3, 1), (4, 1), (5, 2), (6, 2), (7, 3)])
-def test_the_organiser_can_excuse_fewer_than_half_in_all(make_play, size, most):
-    play = make_play(dict.fromkeys("ABCDEFG"[:size], 1), organiser="A")
-    for name in play.names[1 : most + 1]:
-        play.act(excuse, [name], by="A")
-    with pytest.raises(RefusalError, match=f"{most + 1} of {size}"):
-        play.act(excuse, [play.names[most + 1]], by="Pine", actor={"is_admin": True})
-
-
-def test_the_half_leaves_out_the_deactivated_and_does_not_count_those_who_excused_themselves(make_play):
-    play = make_play(FIVE).act(excuse, ["Birch"], by="Birch").act(excuse, ["Cedar"], by="Cedar").deactivate("Fir")
-    play.act(excuse, ["Elm"]).act(end_excuse, ["Birch"], by="Birch")
-    with pytest.raises(RefusalError, match="2 of 4"):
-        play.act(excuse, ["Birch"])
+def test_those_whom_the_organiser_excuses_must_be_fewer_than_half(make_play, size, most):
+    play = make_play(dict.fromkeys("ABCDEFG"[:size], 1), organiser="A").answer()
+    play.act(excuse, play.names[-most - 1 :], by="A").react(*play.names[: -most - 1])
+    assert play.wait(days=2).state is PROPOSED
+    assert play.react(play.names[-1]).state is APPROVED
 
 
 def test_the_organiser_can_undo_their_own_excuse_and_no_other(play):
@@ -111,55 +97,16 @@ def test_excusing_revives_an_expired_table_for_long_enough(play):
     assert play.wait(hours=24).state is APPROVED
 
 
-def test_a_majority_is_of_the_whole_team_unless_fewer_are_there(make_play):
-    play = make_play(FIVE, approval=Approval.MAJORITY).answer()
-    needed = [play.act(excuse, [name], by=name).verdict.needed for name in play.names]
-    assert needed == [3, 3, 2, 1, 1]
-    assert play.wait(days=2).state is PROPOSED
-
-
 @pytest.mark.parametrize(("birch", "state"), [("40%", PROPOSED), ("20%", APPROVED)])
 def test_an_adjustment_that_costs_someone_who_is_away_needs_their_approval(play, birch, state):
     play.answer().act(excuse, ["Elm"], by="Elm").act(adjusting.adjust, {"Birch": birch}).react(*PRESENT)
     assert play.wait(days=2).state is state
 
 
-def test_a_later_table_that_lowers_the_share_of_someone_who_is_away_gives_them_24_hours(play):
-    play.answer().act(excuse, ["Alder"]).act(editing.edit, {"base": Decimal(50)}).react("Birch", "Cedar", "Elm")
-    assert play.wait(hours=23).state is PROPOSED
-    assert play.wait(hours=1).state is APPROVED
-
-
-def test_a_later_table_that_leaves_their_share_alone_does_not_wait(play):
-    play.answer().act(excuse, ["Elm"], by="Elm").act(editing.edit, {"pot": parse_pot("1100EUR")})
-    assert play.react(*PRESENT).state is APPROVED
-
-
 def test_the_team_is_warned_when_too_few_are_left_for_a_result(play):
     assert not too_few_are_left(play.deactivate("Elm").act(excuse, ["Cedar"], by="Cedar").round)
     assert too_few_are_left(play.answer("Birch").act(excuse, ["Birch"], by="Birch").round)
     assert not too_few_are_left(play.answer("Alder").round)
-
-
-@pytest.mark.parametrize(
-    ("before", "after", "waits"),
-    [
-        ("1000EUR", "999EUR", True),
-        ("1000EUR", "2000USD", True),
-        ("1000EUR", None, True),
-        (None, "5EUR", False),
-        ("4EUR", "4.01EUR", False),
-    ],
-)
-def test_a_pot_that_may_be_worth_less_gives_someone_who_is_away_24_hours(make_play, before, after, waits):
-    play = make_play(pot=before).answer().act(excuse, ["Elm"], by="Elm")
-    play.act(editing.edit, {"pot": after and parse_pot(after)}).react(*PRESENT)
-    assert play.state is (PROPOSED if waits else APPROVED)
-
-
-def test_a_lower_share_of_mere_credit_gives_them_24_hours_too(make_play):
-    play = make_play(pot=None).answer().act(excuse, ["Alder"]).act(editing.edit, {"base": Decimal(50)})
-    assert play.react("Birch", "Cedar", "Elm").state is PROPOSED
 
 
 @pytest.mark.parametrize(("elm", "is_needed"), [("174.99EUR", True), ("175EUR", False), ("0%", True)])
@@ -173,11 +120,6 @@ def test_the_notice_of_an_excuse_is_about_the_standing_table_and_coming_back_is_
     play.forget_tasks().act(excuse, ["Elm"]).act(end_excuse, ["Elm"], by="Elm")
     assert {task["proposal"] for task in play.queued(Kind.TABLE_NOTICE)} == {play.table.id}
     assert [act.kind for act in play.round.acts] == ["excuse", "end_excuse"]
-
-
-def test_the_organiser_cannot_excuse_someone_whom_an_adjustment_costs(play):
-    with pytest.raises(RefusalError, match="lowers the share of “Elm”"):
-        play.answer().act(adjusting.adjust, {"Elm": "1%"}).act(excuse, ["Elm"])
 
 
 def test_an_impartial_round_of_four_can_do_without_one_but_not_two(make_play):

@@ -63,9 +63,9 @@ COMMANDS = {
     Operation.REOPEN: (lambda r, a: organising.reopen(r, a, ""), STEERS, {PROPOSED: COLLECTING, EXPIRED: COLLECTING}),
     Operation.RECOUNT: (lambda r, a: recounting.recount(r, a, impartially=None), STEERS, {PROPOSED: PROPOSED}),
     Operation.ASK_FOR_RECOUNT: (ask_for_recount, STEERS | IS_MEMBER, {PROPOSED: PROPOSED}),
-    Operation.EDIT: (lambda r, a: editing.edit(r, a, {"title": "Prize"}), STEERS, UNFINISHED),
+    Operation.EDIT: (lambda r, a: editing.edit(r, a, {"brief": "Why"}), STEERS, UNFINISHED),
     Operation.ADJUST: (
-        lambda r, a: adjusting.adjust(r, a, "Elm", "20%"),
+        lambda r, a: adjusting.adjust(r, a, {"Elm": "20%"}),
         STEERS,
         {PROPOSED: PROPOSED, EXPIRED: PROPOSED},
     ),
@@ -143,7 +143,7 @@ def test_a_request_that_arrives_twice_acts_once(play):
 def test_a_button_acts_only_while_its_table_stands(play):
     play.act(organising.extend, "1d", actor={"table_seen": 0}).answer()
     first = play.table.id
-    play.act(adjusting.adjust, "Elm", "20%", actor={"table_seen": first})
+    play.act(adjusting.adjust, {"Elm": "20%"}, actor={"table_seen": first})
     for seen in (0, first):
         with pytest.raises(RefusalError, match="has moved on"):
             play.act(organising.cancel, actor={"table_seen": seen})
@@ -155,7 +155,7 @@ def test_a_stalled_round_expires_after_14_days_and_can_be_revived(play):
     assert play.wait(days=14, seconds=-1).state is STALLED
     assert (play.wait(seconds=1).state, play.round.ended_at) == (EXPIRED, play.now)
     assert play.queued(Kind.REPORT, reason=Report.EXPIRED)
-    for rule, arguments in ((adjusting.adjust, ("Elm", "20%")), (excusing.excuse, (["Elm"],))):
+    for rule, arguments in ((adjusting.adjust, ({"Elm": "20%"},)), (excusing.excuse, (["Elm"],))):
         with pytest.raises(RefusalError, match="extend"):
             play.act(rule, *arguments)
     play.act(organising.extend, "2d")
@@ -176,7 +176,7 @@ def test_a_channel_has_five_open_rounds_at_most_however_they_open(make_play):
 REVIVALS = [
     (organising.extend, ("1d",)),
     (organising.reopen, ("",)),
-    (adjusting.adjust, ("Elm", "20%")),
+    (adjusting.adjust, ({"Elm": "20%"},)),
     (excusing.excuse, (["Elm"],)),
     (editing.edit, ({"base": Decimal(10)},)),
 ]
@@ -198,4 +198,4 @@ def test_no_round_displaces_another(make_play, pot):
     expired = make_play(pot=pot).bring_to(EXPIRED)
     make_play(title="Weekly", pot=pot and "1000USD", now=expired.now).bring_to(APPROVED)
     make_play(pot=pot, now=expired.now).bring_to(CANCELLED)
-    assert expired.act(organising.extend, "1d").react().state is APPROVED
+    assert expired.act(organising.extend, "1d").react().wait(days=1).state is APPROVED

@@ -56,25 +56,6 @@ def test_after_a_table_someone_who_never_answered_can_leave_and_come_back(round_
     assert len(round_.members) == 5
 
 
-def test_someone_who_objected_cannot_be_removed_even_if_they_never_answered(round_):
-    show_a_table_and_reopen(round_, objecting=[LAST])
-    with pytest.raises(RefusalError, match="has objected"):
-        membership.remove(round_, ORGANISER, [USERS[3], LAST])
-
-
-def test_removing_cannot_leave_half_excused_by_the_organiser(round_):
-    excusing.excuse(round_, ORGANISER, USERS[1:3])
-    with pytest.raises(RefusalError, match="half of the members or more"):
-        membership.remove(round_, ORGANISER, [LAST])
-
-
-def test_those_who_excused_themselves_do_not_stop_a_removal(round_):
-    for user in USERS[1:3]:
-        excusing.excuse(round_, Actor(user, NOW), [user])
-    membership.remove(round_, ORGANISER, [LAST])
-    assert len(round_.members) == 4
-
-
 def test_only_a_members_own_excuse_survives_removing_and_adding_back(round_):
     excusing.excuse(round_, ORGANISER, [USERS[3]])
     excusing.excuse(round_, Actor(LAST, NOW), [LAST])

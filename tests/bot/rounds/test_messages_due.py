@@ -32,16 +32,22 @@ def due(play):
 REDRAWN = {"edit_announcement", "edit_proposal"}
 NEW_TABLE = {"proposal", "check_people", "offer_reactions", *REDRAWN, *each("table_notice")}
 INVITATIONS = {"edit_announcement", *each("edit_invitation")}
+CHANGED = each("news", "changed", users=EVERYONE[1:])
 ACTS = {
     "stall": (State.COLLECTING, organising.close, (), {"outcome stalled", "report stalled", *INVITATIONS}),
     "extend": (State.COLLECTING, organising.extend, ("1d",), INVITATIONS),
     "extend a stall": (State.STALLED, organising.extend, ("1d",), INVITATIONS | each("nudge", "reopened")),
-    "extend a table": (State.PROPOSED, organising.extend, ("1d",), {"proposal", "read_reactions", *REDRAWN}),
-    "revive": (State.EXPIRED, organising.extend, ("1d",), {"proposal", "read_reactions", "check_people", *REDRAWN}),
+    "extend a table": (State.PROPOSED, organising.extend, ("1d",), {"proposal", "read_reactions", *REDRAWN, *CHANGED}),
+    "revive": (
+        State.EXPIRED,
+        organising.extend,
+        ("1d",),
+        {"proposal", "read_reactions", "check_people", *REDRAWN, *each("news", "revived"), *each("table_notice")},
+    ),
     "reopen": (State.PROPOSED, organising.reopen, ("",), REDRAWN | INVITATIONS | each("nudge", "reopened")),
-    "cancel": (State.PROPOSED, organising.cancel, (), REDRAWN | INVITATIONS),
-    "retitle": (State.PROPOSED, editing.edit, ({"title": "Prize"},), REDRAWN | INVITATIONS),
-    "adjust": (State.PROPOSED, adjusting.adjust, ("Elm", "20%"), NEW_TABLE),
+    "cancel": (State.PROPOSED, organising.cancel, (), REDRAWN | INVITATIONS | each("news", "cancelled")),
+    "retitle": (State.PROPOSED, editing.edit, ({"title": "Prize"},), NEW_TABLE | INVITATIONS | CHANGED),
+    "adjust": (State.PROPOSED, adjusting.adjust, ({"Elm": "20%"},), NEW_TABLE),
     "remind": (State.PROPOSED, organising.remind, (), each("nudge", "approve")),
     "excuse": (
         State.STALLED,

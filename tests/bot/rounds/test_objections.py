@@ -1,10 +1,11 @@
 import pytest
 
-from bot.rounds.approving import hints, objections
+from bot.rounds.approving import objections
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import adjusting, organising
 from bot.rounds.tasks import Hint, Kind, Nudge, Report
-from storage.values import State
+from bot.slack import reaction_hints as hints
+from storage.values import Approval, State
 from tests.support.rules import APPROVE
 
 
@@ -19,8 +20,8 @@ def test_the_organiser_is_not_asked_to_give_themselves_a_reason(play):
 
 
 def test_an_objection_reaches_the_organiser_even_against_a_majority(make_play):
-    play = make_play(majority_approves=True).answer().react("Alder", "Birch", "Cedar").object("Elm")
-    assert play.state is State.APPROVED
+    play = make_play(approval=Approval.MAJORITY).answer().react("Alder", "Birch", "Cedar").object("Elm")
+    assert play.wait(days=1).state is State.APPROVED
     assert play.queued(Kind.REPORT, reason=Report.OBJECTION)
 
 
@@ -47,9 +48,13 @@ def test_only_a_standing_objection_takes_a_reason(play):
 
 def test_someone_who_holds_both_reactions_is_told_once_for_each_table(play):
     play.answer().react("Elm", "Birch").object("Elm", "Cedar").react("Alder")
+    for name in play.names:
+        hints.consider(play.round, play.table, name, APPROVE, play.now)
+    play.settle()
     assert play.queued(Kind.HINT) == [{"user": "Elm", "hint": Hint.BOTH_REACTIONS}]
     play.act(adjusting.adjust, {"Elm": "20%"}).object("Elm").react("Elm")
-    assert play.recipients(Kind.HINT) == ["Elm", "Elm"]
+    hints.consider(play.round, play.table, "Elm", APPROVE, play.now)
+    assert play.wait().recipients(Kind.HINT) == ["Elm", "Elm"]
 
 
 @pytest.mark.parametrize(

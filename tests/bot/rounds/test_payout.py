@@ -10,13 +10,13 @@ from hypothesis import strategies as st
 
 from bot.documents.records import full_record, payroll_csv
 from bot.documents.verifying import changes_after_counting, discrepancies
-from bot.rounds.approving.payout import Adjustment, payout
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import editing, recounting
 from bot.rounds.steering.adjusting import adjust, undo
 from bot.split.money import parse_pot
-from storage.values import State
-from tests.support.rules import FIVE
+from bot.split.pipeline import split
+from bot.split.terms import PayTerms
+from storage.values import Portion
 
 
 def amounts(play):
@@ -37,7 +37,9 @@ def exported(play):
 def test_what_is_fixed_is_paid_and_the_rest_keep_their_ratios_and_all_adds_up(weights, pot, base, percent, part):
     counted = {f"U{place}": weight / sum(weights) for place, weight in enumerate(weights)}
     amount = (pot.amount * part).quantize(pot.amount)
-    paid = payout(counted, pot, base, {"U0": Adjustment(percent=percent), "U1": Adjustment(amount=amount)})
+    paid = split(
+        [counted], PayTerms(pot=pot, base=base), {"U0": Portion(percent=percent), "U1": Portion(amount=amount)}
+    )
     assert (paid["U0"].percent, paid["U1"].amount) == (percent, amount)
     assert sum(payment.amount for payment in paid.values()) == pot.amount
     assert sum(payment.percent for payment in paid.values()) == 100
@@ -45,14 +47,14 @@ def test_what_is_fixed_is_paid_and_the_rest_keep_their_ratios_and_all_adds_up(we
     assert all(
         abs(each.amount - pot.amount * Decimal(each.fraction)) <= step * Decimal("1.01") for each in paid.values()
     )
-    unadjusted = payout(counted, pot, base, {})
+    unadjusted = split([counted], PayTerms(pot=pot, base=base), {})
     scales = [paid[user].fraction / unadjusted[user].fraction for user in list(counted)[2:]]
     assert scales == pytest.approx([scales[0]] * len(scales))
 
 
-def test_a_spare_cent_goes_to_the_id_that_sorts_first():
-    paid = payout(dict.fromkeys(["U3", "U1", "U2"], 1 / 3), parse_pot("1EUR"), None, {})
-    assert {user: str(payment.amount) for user, payment in paid.items()} == {"U1": "0.34", "U2": "0.33", "U3": "0.33"}
+def test_a_spare_cent_goes_to_the_id_that_sorts_first(make_play):
+    play = make_play(dict.fromkeys(["Cedar", "Alder", "Birch"], 1), pot="1EUR").answer()
+    assert play.amounts == {"Alder": "0.34", "Birch": "0.33", "Cedar": "0.33"}
 
 
 def test_a_base_is_split_equally(make_play):
@@ -109,11 +111,14 @@ def test_verify_finds_a_ballot_that_was_altered(play):
     assert discrepancies(play.table) == ["The members or their ballots are not those that were counted."]
 
 
-def test_an_adjusted_table_needs_everyone_even_under_a_majority_rule(make_play):
-    play = make_play(FIVE, majority_approves=True).answer().react("Alder", "Birch").act(adjust, {"Alder": "60%"})
-    assert play.verdict.approving == []
-    assert play.react("Alder", "Birch", "Cedar", "Fir").wait(days=2).state is State.PROPOSED
-    assert play.act(undo).verdict.needed == 3
+def test_several_shares_are_adjusted_for_one_new_table(play):
+    assert amounts(play.answer().act(adjust, {"Elm": "20%", "Birch": "300EUR"})) == [
+        "300.00",
+        "300.00",
+        "200.00",
+        "200.00",
+    ]
+    assert (len(play.round.proposals), play.round.acts[-1].details["users"]) == (2, ["Elm", "Birch"])
 
 
 def test_adjustments_add_up_replace_each_other_and_can_be_undone(play):
@@ -164,13 +169,13 @@ def test_a_small_amount_of_a_pot_with_no_unit_can_be_given(make_play):
     assert make_play(pot="100").answer().act(adjust, {"Elm": "amount:15"}).amounts["Elm"] == "15.00"
 
 
-@pytest.mark.parametrize(("pot", "keep"), [("1000EUR", "125.00 EUR"), (None, "12.5%")])
+@pytest.mark.parametrize(("pot", "keep"), [("1000EUR", "€125.00"), (None, "12.5%")])
 def test_no_adjustment_lowers_the_share_of_a_deactivated_member(make_play, pot, keep):
     play = make_play(pot=pot).answer().deactivate("Elm")
     for user, share in (("Elm", "10%"), ("Alder", "50%")):
         with pytest.raises(RefusalError, match=f"deactivated .* {keep}"):
             play.act(adjust, {user: share})
-    assert str(play.act(adjust, {"Elm": keep}).act(adjust, {"Alder": "50%"}).share("Elm").percent) == "12.5"
+    assert str(play.act(adjust, {"Elm": keep, "Alder": "50%"}).share("Elm").percent) == "12.5"
 
 
 def test_a_new_pot_keeps_a_fixed_amount_and_a_fixed_percentage(play):

@@ -8,7 +8,7 @@ from bot.documents.records import full_record, payroll_csv
 from bot.documents.verifying import changes_after_counting, discrepancies
 from bot.rounds.steering import adjusting, editing, excusing, organising, recounting
 from bot.split.money import parse_pot
-from storage.values import State
+from storage.values import Approval, State
 from tests.support.rules import SELF_PROMOTER
 
 
@@ -36,8 +36,10 @@ def test_credit_is_exported_without_amounts_and_by_name(make_play):
 
 
 def test_the_record_has_every_field(make_play):
-    play = make_play({"Alder": 1, "Birch": 1, "Elm": 2}, majority_approves=True, base=Decimal(30), brief="Why")
+    play = make_play({"Alder": 1, "Birch": 1, "Elm": 2}, approval=Approval.MAJORITY, base=Decimal(30), brief="Why")
     play.act(excusing.excuse, ["Elm"], by="Elm").answer("Alder", "Birch").object("Elm").react("Alder", "Birch")
+    play.now = play.round.started_at
+    play.wait(days=1)
     record, start = full_record(play.round), "2027-01-11T09:00:00+00:00"
     quarter = {
         "share": pytest.approx(0.275),
@@ -48,6 +50,7 @@ def test_the_record_has_every_field(make_play):
     half = {"share": pytest.approx(0.45), "percent": "45.0", "amount": "450.00", "counted_share": pytest.approx(0.5)}
     assert record.pop("proposals") == [
         {
+            "title": "Q4 bonus",
             "created_at": start,
             "replaced": False,
             "method": "apdam",
@@ -78,7 +81,7 @@ def test_the_record_has_every_field(make_play):
         "currency": "EUR",
         "started_at": start,
         "deadline": "2027-01-14T09:00:00+00:00",
-        "ended_at": start,
+        "ended_at": "2027-01-12T09:00:00+00:00",
         "shares": pytest.approx({"Alder": 0.275, "Birch": 0.275, "Elm": 0.45}),
         "amounts": {"Alder": "275.00", "Birch": "275.00", "Elm": "450.00"},
         "self_ratings": True,
@@ -90,6 +93,9 @@ def test_the_record_has_every_field(make_play):
             {"user": name, "name": name, "answered": not excuser, "deactivated": False, "excused_by": excuser}
             for name, excuser in (("Alder", None), ("Birch", None), ("Elm", "Elm"))
         ],
+        "removed": [],
+        "objected_by": ["Elm"],
+        "namesake": None,
         "acts": [{"at": start, "by": "Elm", "act": "excuse_self", "users": ["Elm"]}],
     }
 

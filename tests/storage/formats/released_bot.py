@@ -1,4 +1,4 @@
-"""Runs the bot of format 0001, from a copy of its source in the working directory, on the clock of a test.
+"""Runs a released bot, from a copy of its source in the working directory, on the clock of a test.
 
 It prints its address. Then, for each time on standard input, it does all that is due by then, and prints a line.
 """
@@ -6,8 +6,12 @@ It prints its address. Then, for each time on standard input, it does all that i
 import sys
 from datetime import datetime
 
-from bot.service import Service
-from bot.settings import Settings
+try:
+    from bot.runtime.service import Service
+    from bot.runtime.settings import Settings
+except ImportError:  # the release of format 0001
+    from bot.service import Service
+    from bot.settings import Settings
 
 now = datetime.fromisoformat(sys.argv[1])
 with Service(Settings(), lambda: now, scheduled=False) as service:
