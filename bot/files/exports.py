@@ -116,6 +116,7 @@ def read_by_recipient(sheet: Sheet) -> Reading | None:
     """WebPA's "Student Responses": under "Results for: Alder", a column for each rater and a row for each question."""
     ratings = []
     team = ratee = ""
+    spellings: dict[str, str] = {}
     header: Row | None = None
     for row in sheet.rows:
         if len(row.filled) == 1 and row[0].startswith(_RESULTS_FOR):
@@ -130,7 +131,8 @@ def read_by_recipient(sheet: Sheet) -> Reading | None:
             if any(text and not header[index] for index, text in enumerate(row.cells) if index):
                 raise FileError(f"{row.place} has more scores than {header.place} has raters. Delete the extra one.")
             raters = [(index, rater) for index, rater in enumerate(header.cells) if rater]
-            ratings += [Rating(rater, ratee, Cell(row[index], row, rater), row[0], team) for index, rater in raters]
+            question = spellings.setdefault(folded(row[0]), row[0])
+            ratings += [Rating(rater, ratee, Cell(row[index], row, rater), question, team) for index, rater in raters]
         elif ratings:
             raise FileError(f'{row.place} has no line "{_RESULTS_FOR} NAME" above it. Add one, or delete the row.')
     if len({rating.ratee for rating in ratings}) < 2:

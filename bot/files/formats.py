@@ -43,7 +43,7 @@ _ALPHABETS = (
 _PUNCTUATION = set("\u00a0‘’“”–—…€½¼¾×")
 _OTHER_CODE_PAGES = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gbk", "cp949", "cp950"]
 _SEPARATORS = "\t;|,"  # the comma loses a tie, since it is also found in names and numbers
-_MARKDOWN = re.compile(r"```\w*|~~~\w*|:?-{3,}:?")  # a fence, or the line below a table's header
+_MARKDOWN_RULE = re.compile(r":?-{3,}:?")  # the cells below a table's header
 _EXPECTED = (
     'Write a list such as [{"rater": "Alder", "a": "Alder", "b": "Birch", "ratio": 2}] '
     'or [{"rater": "Alder", "Alder": 60, "Birch": 40}].'
@@ -88,8 +88,10 @@ def _latin_code_page(content: bytes) -> str | None:
 def read_csv(text: str) -> Sheet:
     """With whichever separator makes a table of it."""
     declared = text[4:5].strip('"\r\n ') if text[:4].lower() == "sep=" else ""
-    separator = max(declared + _SEPARATORS, key=lambda separator: _fit(text, separator))
-    rows = [row for row in numbered_rows(_records(text, separator)) if not all(map(_MARKDOWN.fullmatch, row.filled))]
+    separators = [separator for separator in declared + _SEPARATORS if separator in text]
+    separator = max(separators, key=lambda separator: _fit(text, separator), default=" ")
+    rows = numbered_rows(_records(text, separator))
+    rows = [row for row in rows if not all(map(_MARKDOWN_RULE.fullmatch, row.filled))]
     # R starts each row with its name or number, and writes no heading above those.
     if len(rows) > 2 and all(len(row.cells) == len(rows[0].cells) + 1 for row in rows[1:]):
         starts = [row[0] for row in rows[1:]]

@@ -9,6 +9,7 @@ from bot.files.headings import beside_members, heads_ratees_only, introduces_rat
 from bot.files.names import Directory, is_address, mailbox_words
 from bot.files.numbers import is_blank_or_zero
 from bot.files.ratings import Reading
+from bot.files.sense import rows_of
 from bot.files.sheet import FileError, Row, folded, quoted, words
 from bot.files.silent import non_members
 from bot.files.table import Column, Table
@@ -105,7 +106,7 @@ def _rater_column(table: Table, names: list[str]) -> Column | None:
     directory = Directory(filter(None, names))
 
     def named(column: Column) -> int:
-        return sum(bool(directory.matches(value)) for value in column.values)
+        return sum(bool(directory.matches(value)) or table.options.leaves_out(value) for value in column.values)
 
     if given := table.column_for("rater"):
         return given if named(given) else None
@@ -194,8 +195,10 @@ def read_members(layout: str, table: Table, rater: Column, subjects: _Subjects |
 
 
 def _check_rows_are_raters(table: Table, corner: Column, sources: Sequence[Source]) -> None:
-    """Refuse a grid that says it is the other way round. The "Recipient" of a form with times is who was invited."""
-    is_response = any(source.criterion for source in sources) and any(column.holds_times for column in table.columns)
+    """Refuse a grid that says it is the other way round. But a form's "Recipient" is who was invited to answer."""
+    is_form = corner.holds_addresses or any(source.criterion for source in sources)
+    sums = {round(sum(row)) for row in rows_of(source.column.numbers for source in sources)}
+    is_response = sums == {100} or (is_form and any(column.holds_times for column in table.columns))
     says = [corner.label] if heads_ratees_only(corner.heading) and not is_response else []
     if person_role(corner.heading) != "rater":
         says += [source.column.label for source in sources if introduces_raters(source.criterion)]

@@ -75,9 +75,10 @@ _TEAM = Hint(
 _AROUND_TEAM = Hint("name id no nr number nummer code project your which what is are you in giver recipient s select")
 CRITERION = Hint("criteri* =q question category dimension aspect skill kriteri* frage critère kryterium критерий 标准")
 TOTAL = Hint(
-    """total* =sum subtotal average avg =mean =meanreceived =meanscore median =given =received =pointsgiven summe
-    gesamt* durchschnitt mittelwert somme moyenne promedio somma totaal gemiddelde razem łącznie średnia celkem =summa
-    yhteensä összesen toplam итого всего сумма среднее разом 合计 总计 总分 平均 合計 합계"""
+    """total* =sum subtotal average avg =mean =meanreceived =meanscore median =given =received
+    =pointsgiven summe gesamt gesamtpunkt* gesamtsumme durchschnitt mittelwert somme moyenne promedio
+    somma totaal gemiddelde razem łącznie średnia celkem =summa yhteensä összesen toplam итого всего
+    сумма среднее разом 合计 总计 总分 平均 合計 합계"""
 )
 RESULT = Hint("=share =shares =percent =percentage =result =amount =payout =bonus =rank =anteil")
 _ID = Hint(

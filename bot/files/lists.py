@@ -130,6 +130,8 @@ def _no_score(column: Column, others: list[Column], rater: Column) -> str | None
     counts_rows = len(column.rows) > 3 and column.numbers == list(range(1, len(column.rows) + 1))
     if is_far or counts_rows or (column.index < rater.index < others[0].index and column.is_about(rater)):
         return "an id"
+    if not any(column.given):
+        return "all zero"
     is_beside_the_score = len(others) == 1 and _is_the_score(others[0]) and not others[0].is_about(rater)
     may_be_a_score = QUALITY.marks(column.heading) or SELF.marks(column.heading)
     return "compares no one" if is_beside_the_score and column.is_about(rater) and not may_be_a_score else None

@@ -119,7 +119,7 @@ def is_no_opinion(text: str) -> bool:
 
 def label_of(text: str) -> str | None:
     """The Good of "4 - Good"."""
-    return found["label"].rstrip(") ") if (found := _LABELLED.fullmatch(text)) else None
+    return re.split("[(),;]", found["label"])[0].strip() if (found := _LABELLED.fullmatch(text)) else None
 
 
 @lru_cache(maxsize=2**16)

@@ -1,5 +1,6 @@
 """From a path to ballots: the format, then the layout, then the sense of the numbers."""
 
+import re
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache
@@ -19,6 +20,7 @@ from bot.files.sheet import MAX_FILE_BYTES, FileError, Row, Sheet, clean, folded
 from bot.files.table import ReadOptions, Table, check_cells_have_headings, find_table
 from bot.files.workbook import read_xlsx
 
+_MARKDOWN_FENCE = re.compile(r"^ {0,3}(```|~~~)\w*[ ,;\t]*(?=\r|$)", re.MULTILINE)
 _ZIP_START = b"PK\x03\x04"
 _OLD_OFFICE_START = b"\xd0\xcf\x11\xe0"
 
@@ -71,7 +73,7 @@ def _read_sheet(path: Path, options: ReadOptions) -> tuple[Sheet, str | None]:
     if content.startswith(_ZIP_START):
         return read_xlsx(content, lambda sheet: _first_answer(sheet, options)), None
     text, code_page = decode(content)
-    if not text.strip():
+    if not (text := _MARKDOWN_FENCE.sub("", text)).strip():
         raise FileError("the file is empty. Check that it was saved.")
     suffix = path.suffix.lower()
     is_json = suffix == ".json" or (suffix not in (".csv", ".tsv") and text.lstrip().startswith(("[", "{")))
@@ -147,8 +149,8 @@ def _leave_out_person(reading: Reading, name: str) -> None:
     rated = {each for rating in reading.ratings for each in rating.rated}
     matches = cache(Directory([*rated, *([] if is_address(name) else [name])]).matches)
     people = rated | {rating.rater for rating in reading.ratings}
-    own = {each for each in people if folded(each) == folded(name) or len(matches(each) | matches(name)) == 1}
-    own = {each for each in own if folded(each) == folded(name) or matches(each) == matches(name)}
+    is_one = len(matches(name)) == 1
+    own = {each for each in people if folded(each) == folded(name) or (is_one and matches(each) == matches(name))}
     if not own and folded(name) not in map(folded, reading.left_out):
         similar = mistyped_for(name, people)
         choice = f"Did you mean {quoted(similar)}?" if similar else f"Choose from {listed(sorted(people))}."

@@ -1,16 +1,17 @@
 """Whether the numbers make sense as scores in which more is better, whatever the layout that they came in."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cache
 from itertools import chain, compress, islice
-from math import inf, isclose
+from math import isclose
 from statistics import fmean
 from typing import TypeVar
 
 import numpy as np
 
 from bot.files.headings import RANK
-from bot.files.numbers import label_of, rough_number
+from bot.files.numbers import is_blank_or_zero, label_of, rough_number
 from bot.files.ratings import Finding, Reading
 from bot.files.sheet import FileError, folded, quoted, typed
 from bot.files.table import ReadOptions
@@ -28,10 +29,12 @@ _Grids = dict[str, dict[str, _Grid]]  # by criterion, then by team
 def check_sense(reading: Reading, options: ReadOptions) -> None:
     """Leave out totals, refuse what is surely no score, and add a finding for what may be none."""
     grids: _Grids = defaultdict(lambda: defaultdict(lambda: defaultdict(dict)))
+    leaves_out = cache(options.leaves_out)
     for rater, ratee, cell, criterion, team, *_ in reading.ratings:
         if ratee and (number := rough_number(cell.text)) is not None:
             rater, ratee = (ratee, rater) if options.transpose else (rater, ratee)
-            grids[criterion][team][folded(rater)][folded(ratee)] = number
+            if not leaves_out(rater):
+                grids[criterion][team][folded(rater)][folded(ratee)] = number
     confirmed = {*options.weighted, *map(folded, options.columns.get("score", ()))}
     if len(grids) > 2:
         columns = _side_by_side(grids)
@@ -39,7 +42,9 @@ def check_sense(reading: Reading, options: ReadOptions) -> None:
         reading.leave_out({name: kind for name, kind in totals.items() if folded(name) not in confirmed})
         grids = {name: grids[name] for name in reading.criteria if name in grids}
     for criterion, by_team in grids.items():
-        _check_for_ranks(reading, criterion, by_team.values(), confirmed)
+        title = criterion or "".join(reading.columns.get("score", ())[:1])
+        if folded(title) not in confirmed or reading.layout == "teammates":
+            _check_for_ranks(reading, title, by_team.values(), is_alone=len(grids) == 1)
         for team, grid in by_team.items() if "rater" not in options.columns else ():
             _check_direction(reading, team, criterion, grid, options.transpose)
     reading.findings += [*_labels(reading), *_opposed(reading, grids)]
@@ -112,21 +117,20 @@ def share_a_budget(people: Iterable[str], numbers: Iterable[float | None]) -> bo
     return len(spent) > 1 and isclose(min(spent), max(spent), rel_tol=0.011)
 
 
-def _check_for_ranks(reading: Reading, criterion: str, grids: Iterable[_Grid], confirmed: set[str]) -> None:
-    title = criterion or "".join(reading.columns.get("score", ())[:1])
-    if folded(title) in confirmed and reading.layout != "teammates":
-        return
-    cure = "Collect scores in which more is better."
-    if len(reading.criteria) > 1:
-        cure = f"To leave them out, add --ignore {typed(title)}."
+def _check_for_ranks(reading: Reading, title: str, grids: Iterable[_Grid], is_alone: bool) -> None:
+    cure = "Collect scores in which more is better." if is_alone else f"To leave them out, add --ignore {typed(title)}."
     if RANK.marks(title):
         raise FileError(
             f"{quoted(title)} holds ranks, where 1 is the best, and a rank does not say how much someone did. {cure} "
             f"If a higher number means more, add --weight {typed(f'{title}=1')}."
         )
-    ballots = [sorted(scores.values()) for grid in grids for scores in grid.values() if len(scores) > 1]
-    orders = [scores for scores in ballots if scores == list(range(1, len(scores) + 1))]
-    if 3 * len(orders) >= 2 * len(ballots) and len(orders) > 1 and sum(map(len, orders)) >= 6:
+    given = (sorted(filter(None, scores.values())) for grid in grids for scores in grid.values())
+    ballots = [scores for scores in given if len(scores) > 1]
+    orders = [
+        each for each in ballots if each[-1] > 1 and each == [each.index(score) + 1 for score in each]
+    ]  # 1, 2, 2, 4
+    is_strict = any(len(set(each)) == len(each) for each in orders)
+    if is_strict and 3 * len(orders) >= 2 * len(ballots) > 2 and sum(map(len, orders)) >= 6:
         message = (
             f"The numbers{f' in {reading.titled(title)}' if title else ''} look like ranks: raters give 1, 2 and so on "
             f"once each. Higher counted as better, so if 1 means first, the shares are backwards. {cure}"
@@ -138,7 +142,7 @@ def _check_direction(reading: Reading, team: str, criterion: str, grid: _Grid, i
     """Read the wrong way round, a grid gives wrong shares that look right."""
     scores = {(rater, ratee): number for rater in grid for ratee, number in grid[rater].items()}
     is_grid = "member" in reading.columns
-    if (is_grid or (reading.layout == "long" and len(grid) > 2)) and _is_comparison_matrix(scores):
+    if (is_grid or (reading.layout == "long" and len(set(chain(*scores))) > 2)) and _is_comparison_matrix(scores):
         if is_transposed:
             _complete_matrix(reading, team, criterion)
         else:
@@ -162,38 +166,39 @@ def _is_comparison_matrix(scores: Mapping[tuple[str, str], float]) -> bool:
     diagonal = [number for (row, column), number in scores.items() if row == column]
     if set(diagonal) - {1} or set(given.values()) <= {1}:
         return False
-    pairs = [sorted((number, given[b, a])) for (a, b), number in given.items() if (b, a) in given]
-    if not pairs:
-        order = {name: place for place, name in enumerate(dict.fromkeys(name for name, _ in scores))}
-        is_one_half = len({order[a] < order.get(b, inf) for a, b in given}) == 1
-        return is_one_half and len(diagonal) > 2 and len(given) >= len(diagonal) - 1
-    unequal = [(small, large) for small, large in pairs if not small == large == 1]
-    fitting = sum(small < 1 < large and abs(small - 1 / large) < _ROUNDING for small, large in unequal)
-    is_exact = len(pairs) == len(given) and all(isclose(a * b, 1, rel_tol=0.045) for a, b in pairs)
-    return is_exact or (
-        max(given.values()) >= 2 and 3 * fitting >= 2 * len(unequal) > 0 and 2 * len(pairs) > len(given)
+    if pairs := [sorted((number, given[b, a])) for (a, b), number in given.items() if (b, a) in given]:
+        fits = [small < 1 < big and abs(small - 1 / big) < _ROUNDING for small, big in pairs if (small, big) != (1, 1)]
+        return 3 * sum(fits) >= 2 * len(fits) > 0 and 2 * len(pairs) > len(given)
+    # In one half, each row has one entry fewer than the row before it, unless some pairs were skipped.
+    lengths = Counter(row for row, _ in given)
+    is_whole_half = sorted(lengths.values()) == list(range(1, len(set(chain(*given))))) and len(lengths) > 1
+    return is_whole_half or (
+        len(diagonal) > 1 and all(lengths[a] >= lengths[b] for a, b in given) and len(lengths) < len(diagonal)
     )
 
 
 def _complete_matrix(reading: Reading, team: str, criterion: str) -> None:
-    """The empty half of a comparison matrix holds no gaps, but the reciprocals."""
-    own = [each for each in reading.ratings if each.ratee and (each.team, each.criterion) == (team, criterion)]
-    given = {(folded(each.rater), folded(each.ratee)): each for each in own if rough_number(each.cell.text)}
-    zeros = {each for each in own if rough_number(each.cell.text) == 0}
-    reading.ratings = [each for each in reading.ratings if each not in zeros]
-    for (row, column), each in given.items():
-        if (column, row) not in given:
-            reciprocal = each.cell._replace(text=f"{1 / (rough_number(each.cell.text) or 1):.12e}")
-            reading.ratings.append(each._replace(rater=each.ratee, ratee=each.rater, cell=reciprocal))
+    """The empty or zero half of a comparison matrix holds no gaps, but the reciprocals."""
+    own = {each for each in reading.ratings if each.ratee and (each.team, each.criterion) == (team, criterion)}
+    reading.ratings = [each for each in reading.ratings if each not in own or not is_blank_or_zero(each.cell.text)]
+    given = {(folded(one.rater), folded(one.ratee)): one for one in reading.ratings if one in own}
+    for (row, column), one in given.items():
+        if (column, row) not in given and (number := rough_number(one.cell.text)):
+            mirrored = [(one.ratee, one.rater, 1 / number), (one.rater, one.rater, 1), (one.ratee, one.ratee, 1)]
+            reading.ratings += [
+                one._replace(rater=rater, ratee=ratee, cell=one.cell._replace(text=f"{ratio:.12e}"))
+                for rater, ratee, ratio in mirrored
+            ]
 
 
 def _labels(reading: Reading) -> Iterator[Finding]:
     """Only the reader knows whether "1 - Excellent" is the top of the scale."""
     labels: dict[str, dict[str, float]] = defaultdict(dict)
     for criterion, text in dict.fromkeys((rating.criterion, rating.cell.text) for rating in reading.ratings):
-        if label_of(text) and (number := rough_number(text)) is not None:
+        if (number := rough_number(text)) is not None:
             labels[criterion][text] = number
-    for ends in (sorted(found, key=found.__getitem__) for found in labels.values() if len(found) > 1):
+    for found in (found for found in labels.values() if len(found) > 1 and any(map(label_of, found))):
+        ends = sorted(found, key=found.__getitem__)
         message = f"The labels run from {quoted(ends[0])} to {quoted(ends[-1])}, and higher counted as better."
         yield Finding("labels", f"{message} If it is not, renumber them.")
 

@@ -252,7 +252,7 @@ def check_cells_have_headings(table: Table) -> None:
             if row[index]:
                 raise FileError(
                     f"{row.place}: {quoted(row[index])} is in column {index + 1}, which has no heading. "
-                    "Name or delete the column, or put quotes around a value that holds the separator."
+                    "Give each column a heading, the first too, or put quotes around a value that holds the separator."
                 )
         if table.separator == "," and len(row.cells) > expected:
             raise FileError(

@@ -17,6 +17,7 @@ from math import inf
 from xml.parsers import expat
 
 from bot.files.sheet import (
+    MAX_CELLS,
     MAX_ROWS,
     MAX_ROWS_ABOVE_HEADER,
     FileError,
@@ -64,6 +65,8 @@ def read_xlsx(content: bytes, first_answer: Callable[[Sheet], Row | None]) -> Sh
     candidates = list(compress(visible, is_headed)) or visible
     if len(candidates) > _MAX_SHEETS:
         raise _too_large(f"has more than {_MAX_SHEETS} sheets to search")
+    if sum(max(cells) + 1 for each in candidates for cells in each.records.values()) > MAX_CELLS:
+        raise _too_large(f"has more than {MAX_CELLS:,} cells to search")
     sheets = [Sheet(numbered_rows(each.rows())) for each in candidates]
     starts = list(islice(((index, row) for index, sheet in enumerate(sheets) if (row := first_answer(sheet))), 2))
     if len(starts) > 1:

@@ -49,6 +49,14 @@ def _entities():
     return workbook(GRID + row("&e9;"), prologue=f'<!DOCTYPE worksheet [<!ENTITY e0 "tree">{nested}]>')
 
 
+def _words(columns, rows):
+    return "".join(row(*(f"w{(column + line) % 50}" for column in range(columns))) for line in range(rows))
+
+
+def _ratings():
+    return "".join(row(f"Tree {a}", f"Tree {b}", 1 + (a * b) % 7) for a in range(223) for b in range(223))
+
+
 def _attributes():
     names = " ".join(f'a{n:x}=""' for n in range(1_500_000))
     return workbook(f"{GRID}<row {names}/>")
@@ -69,6 +77,11 @@ HOSTILE = {
         GRID + ("<row>" + '<c t="s"><v>0</v></c>' * 100 + "</row>") * 5000,
         strings=f"<si><t>{'a ' * 15_000}</t></si>",
     ),
+    "50 sheets with a cell in the last column of each row": lambda: workbook(
+        '<row><c r="XFD1"><v>1</v></c></row>' * 60, sheets=50
+    ),
+    "50 sheets of 400 columns of words": lambda: workbook(_words(400, 20), sheets=50),
+    "50,000 ratings": lambda: workbook(row("rater", "ratee", "score") + _ratings()),
     "1.9 million levels": lambda: workbook(GRID + "<a>" * 1_900_000 + "</a>" * 1_900_000),
     "1.5 million attributes": _attributes,
     "entities that expand": _entities,

@@ -25,7 +25,7 @@ from bot.files.ballots import Ballots
 from bot.files.names import is_address
 from bot.files.ratings import Reading
 from bot.files.reading import Contents
-from bot.files.sheet import FileError, folded, quoted, typed
+from bot.files.sheet import FileError, folded, typed
 from bot.split import pipeline
 from bot.split.terms import ConflictError, PayTerms
 from storage.values import Criterion
@@ -73,7 +73,7 @@ def _count_team(ballots: Ballots, options: CountOptions, reading: Reading, all_c
     weights = {name: options.weights.get(folded(name), 1) for name in ballots.criteria}
     criteria = []
     for name, weight in weights.items():
-        result = _count_criterion(ballots, name, options)
+        result = _count_criterion(ballots, name, options, reading)
         shares = dict(zip(names, result.shares.tolist(), strict=True))
         criteria.append(CriterionCount(name, weight / sum(weights.values()), shares, result))
     terms = replace(options.terms, criteria=tuple(Criterion(*each) for each in weights.items()))
@@ -148,7 +148,7 @@ def _about_members(ballots: Ballots) -> Iterator[str]:
         yield f"No answers from {', '.join(silent)}. A silent member gets the share that the others give."
 
 
-def _count_criterion(ballots: Ballots, criterion: str, options: CountOptions) -> Result:
+def _count_criterion(ballots: Ballots, criterion: str, options: CountOptions, reading: Reading) -> Result:
     names = ballots.members.names
     try:
         check_solver_size(options.solver, len(names))
@@ -162,7 +162,7 @@ def _count_criterion(ballots: Ballots, criterion: str, options: CountOptions) ->
             advice = " If they are another team, add a column for the team." if len(error.members) > 1 else ""
             message = f"{ballots.members.places[error.members[0]]}: {message}{advice if len(names) > 2 else ''}"
         if len(ballots.criteria) > 1:
-            message = f"in {quoted(criterion)}: {message}"
+            message = f"in {reading.titled(criterion)}: {message}"
             is_thin = len(ballots.criteria[criterion]) < max(map(len, ballots.criteria.values()))
             if isinstance(error, CutOffError) or (is_thin and isinstance(error, TooFewBallotsError)):
                 message += f" To count the other criteria alone, add --ignore {typed(criterion)}."

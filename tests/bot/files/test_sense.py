@@ -56,6 +56,7 @@ def test_scores_that_make_sense_draw_no_finding(reading_of):
     [
         ("ranks", [[3, 2, 1], [3, 1, 2], [3, 2, 1]]),
         ("ranks", [[3, 2, 1], [3, 1, 1], [3, 2, 1]]),
+        ("ranks", [[3, 2, 1], [2, 2, 1], [3, 1, 1]]),
         ("labels", [["4 (viel)", "2 (wenig)", 1], [5, 3, 3], [4, 1, 1]]),
         ("opposed", [[0, 2, 5], [1, 2, 5], [1, 1, 4]]),
     ],
@@ -86,14 +87,16 @@ def test_a_total_may_come_first(reading_of):
         [[1, 3, 6], [0.33, 1, 2], [0.25, 0.5, 1]],
         [[1, "", ""], [0.5, 1, ""], [0.25, 0.5, 1]],
         [[1, 2, 4], [0, 1, 2], [0, 0, 1]],
+        [["", 2, 4], ["", "", 2], ["", "", ""]],
+        [[1, 1.5, 1.8], [0.7, 1, 1.2], [0.6, 0.8, 1]],
     ],
-    ids=["cut short", "a slip", "lower half", "zeros"],
+    ids=["cut short", "a slip", "lower half", "zeros", "no diagonal", "close"],
 )
 def test_a_nearly_reciprocal_grid_is_a_comparison_matrix(refusal, said, layout, matrix):
     assert "comparison matrix" in refusal(layout({"Hinne": matrix}))
     assert all(all(scores) for scores in said(layout({"Hinne": matrix}), transpose=True).values())
 
 
-@pytest.mark.parametrize("choice", ["9 - Not applicable", "0 = Don't know", "99 (N/A)"])
+@pytest.mark.parametrize("choice", ["9 - Not applicable", "0 = Don't know", "99 (N/A)", "9 - N/A (not seen)"])
 def test_a_numbered_choice_may_be_no_opinion(said, choice):
     assert said(f"rater,Alder,Birch,Cedar\nAlder,1,2,{choice}\nBirch,1,2,2")["Alder"] == [1, 2, None]

@@ -18,6 +18,7 @@ SAVED_AS = {
     "no corner heading": CLEAN.replace("rater", ""),
     "in a Markdown fence": f"```csv\n{CLEAN}```\n",
     "a Markdown table": "|rater|Alder|Birch|Cedar|\n|---|:---:|---|---:|\n|Alder|50|30|2.5|\n|Birch|4||2|",
+    "by R, with spaces": '"Alder" "Birch" "Cedar"\n"Alder" 50 30 2.5\n"Birch" 4 NA 2\n',
     "by R, with row names": CLEAN.removeprefix("rater,"),
     "by R, with row numbers": CLEAN.replace(",", "\t")
     .replace("\nAlder", "\n1\tAlder")

@@ -97,3 +97,15 @@ def test_a_name_is_found_in_a_question_without_spaces(said):
 def test_a_question_about_other_things_is_left_out(said):
     content = "Name,Work [Alder],Work [Birch],Liked [Labs],Liked [Lectures]\nAlder,1,2,5,4\nBirch,3,4,2,3"
     assert said(content) == {"Alder": [1, 2], "Birch": [3, 4]}
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Start,RecipientEmail,Alder,Birch\n2027-02-01 10:00,alder@example.org,75,25\n2027-02-02,birch@example.org,3,1",
+        "Recipient,Points - Alder,Points - Birch\nAlder,75,25\nBirch,70,30",
+    ],
+    ids=["times", "budget"],
+)
+def test_the_recipient_of_an_invitation_is_the_rater(said, content):
+    assert said(content)["Alder"] == [75, 25]

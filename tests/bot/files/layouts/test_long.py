@@ -130,3 +130,8 @@ def test_a_grade_that_is_the_same_from_every_rater_is_not_averaged_in(refusal):
 
 def test_a_member_whose_surname_means_total_is_kept(said):
     assert said(long("rater,ratee,score").replace("Cedar", "Cedar Somma"))["Cedar Somma"] == [4, 4, None]
+
+
+def test_a_column_of_zeros_is_no_criterion(read):
+    content = long("rater,ratee,Q1,Q2,Late Penalty", "{rater},{ratee},{score},{more},0")
+    assert read(content).reading.criteria == ["Q1", "Q2"]
