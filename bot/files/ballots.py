@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from math import isclose, nan, sqrt
+from math import isclose, nan
 
 from aggregation import Answer
 from bot.files.names import Directory, Members
@@ -182,32 +182,23 @@ def _answers(ratings: Sequence[Rating], members: Members, numbers: NumberReader)
             raise FileError(f"{cell.row.place}: {name} is compared with themselves. Correct one of the names.")
         if ratio is not None and a != b:
             ballot = answered[rating.criterion, members.rater(rating)]
-            _check_agrees(rating, ratio, ballot.get((a, b)), 1e-6)
-            _check_agrees(rating, 1 / ratio, ballot.get((b, a)), _ROUNDING)
+            for pair, expected, tolerance in [((a, b), ratio, 1e-6), ((b, a), 1 / ratio, _ROUNDING)]:
+                if pair in ballot and not isclose(expected, ballot[pair][0], rel_tol=tolerance):
+                    raise _contradiction(rating, ballot[pair][1])
             ballot[a, b] = ratio, rating
 
     criteria: dict[str, dict[int, list[Answer]]] = defaultdict(dict)
     for (criterion, rater), ballot in answered.items():
-        pairs = sorted({(min(pair), max(pair)) for pair in ballot})
-        criteria[criterion][rater] = [Answer(a, b, _joined(ballot.get((a, b)), ballot.get((b, a)))) for a, b in pairs]
+        joined = {}
+        for (a, b), (ratio, _) in sorted(ballot.items(), key=lambda answer: answer[1][0]):
+            # Of 3 and 0.33, the one below 1 was rounded, so the larger wins. Equal ones can only mean 1.
+            ratio = 1 if (b, a) in ballot and ballot[b, a][0] == ratio else ratio
+            joined[min(a, b), max(a, b)] = ratio if a < b else 1 / ratio
+        criteria[criterion][rater] = [Answer(*pair, ratio) for pair, ratio in sorted(joined.items())]
     return dict(criteria)
 
 
-def _joined(forward: tuple[float, Rating] | None, backward: tuple[float, Rating] | None) -> float:
-    """A pair's ratio from either direction. Of 3 and 0.33, the one below 1 is the one that was rounded."""
-    ratios = [*([forward[0]] if forward else []), *([1 / backward[0]] if backward else [])]
-    if not (forward and backward):
-        return ratios[0]
-    return sqrt(ratios[0] * ratios[1]) if forward[0] == backward[0] else ratios[forward[0] < backward[0]]
-
-
-def _check_agrees(rating: Rating, ratio: float, earlier: tuple[float, Rating] | None, tolerance: float) -> None:
-    if earlier and not isclose(ratio, earlier[0], rel_tol=tolerance):
-        now, before = (
-            f"{quoted(each.ratee)} against {quoted(each.against)} with {quoted(each.cell.text)}"
-            for each in (rating, earlier[1])
-        )
-        raise FileError(
-            f"{rating.cell.row.place}: {quoted(rating.rater)} answers {now}, "
-            f"but {earlier[1].cell.row.place} has {before}. Delete one of them."
-        )
+def _contradiction(new: Rating, old: Rating) -> FileError:
+    now, before = (f"{quoted(it.ratee)} against {quoted(it.against)} with {quoted(it.cell.text)}" for it in (new, old))
+    cause = f"{quoted(new.rater)} answers {now}, but {old.cell.row.place} has {before}"
+    return FileError(f"{new.cell.row.place}: {cause}. Delete one of them.")

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from dataclasses import replace
 from functools import cache
 from itertools import chain, combinations, compress, filterfalse, permutations
-from math import inf, isclose
+from math import isclose
 from operator import not_
 from typing import NamedTuple
 
@@ -31,6 +31,8 @@ from bot.files.table import Column, Table
 
 _MOST_COMPARED = 60  # columns, each with every other
 _ORDINALS = {"first", "second", "third", "fourth", "fifth", "sixth", "st", "nd", "rd", "th", *"abcdef"}
+
+_Label = Callable[[Row], str]  # gives a row's team or criterion
 
 
 class Source(NamedTuple):
@@ -97,12 +99,8 @@ def _is_alias(column: Column, other: Column) -> bool:
 def _likelihood(group: Sequence[Column]) -> tuple[bool, bool, int, int]:
     is_headed = any(person_role(column.heading) for column in group)
     are_names = not any(column.is_numeric or min(column.values).startswith("0x") for column in group)  # 0x: a wallet
-    return (
-        is_headed,
-        are_names,
-        -sum(column.holds_addresses for column in group),
-        max(len(column.values) for column in group),
-    )
+    addresses = sum(column.holds_addresses for column in group)
+    return is_headed, are_names, -addresses, max(len(column.values) for column in group)
 
 
 def without_totals(table: Table, people: Sequence[Column], members: Collection[str]) -> tuple[Table, dict[str, str]]:
@@ -116,11 +114,12 @@ def without_totals(table: Table, people: Sequence[Column], members: Collection[s
             return is_grid and RESULT.marks(label) and folded(label) not in members
         if folded(label) not in members:
             return True
-        # Somma rates and is rated. If that is a surname, the numbers are neither above the others' nor averages.
+        # Somma rates and is rated. If that is a surname, the numbers are neither above the others' nor their averages.
         is_own = [any(row[column.index] == label for column in people) for row in table.rows]
-        own = [number for column in scores for number in compress(column.numbers, is_own) if number]
-        rest = [number for column in scores for number in compress(column.numbers, map(not_, is_own)) if number]
-        return max(own, default=inf) > max(rest, default=0) or has_fractions(own)
+        own = [max(filter(None, compress(column.numbers, is_own)), default=0) for column in scores]
+        rest = [list(filter(None, compress(column.numbers, map(not_, is_own)))) for column in scores]
+        above = [number > max(others, default=0) for number, others in zip(own, rest, strict=True) if number]
+        return 2 * sum(above) >= len(above) or has_fractions(own) or is_mean(own, rest)
 
     labels = set(filter(is_total, names))
     totals = {}
@@ -248,7 +247,7 @@ def assemble(
         raise FileError(f"the column {quoted(twice.label)} cannot have two roles. Check each --column.")
 
     team_of = _labeller(team, may_lack=lambda row: table.options.leaves_out(row[rater.index]))
-    ratings = list(_ratings(table.rows, rater, sources, team_of, _labeller(criterion)))
+    ratings = list(_ratings(rater, sources, team_of, _labeller(criterion)))
     headings = {role: [column.label for column in used[role]] for role in used}
     reading = Reading(layout, headings, ratings, rater_argument=rater.argument)
     # Sorting a sheet can move the header down, and the answers above it would pass for a title.
@@ -266,7 +265,7 @@ def assemble(
     return reading
 
 
-def _labeller(column: Column | None, may_lack: Callable[[Row], bool] = lambda _: False) -> Callable[[Row], str]:
+def _labeller(column: Column | None, may_lack: Callable[[Row], bool] = lambda _: False) -> _Label:
     """The team or criterion of each row, under its first spelling. Without such a column, it is ""."""
     spellings: dict[str, str] = {}
 
@@ -278,15 +277,9 @@ def _labeller(column: Column | None, may_lack: Callable[[Row], bool] = lambda _:
     return label
 
 
-def _ratings(
-    rows: Iterable[Row],
-    raters: Column,
-    sources: Sequence[Source],
-    team_of: Callable[[Row], str],
-    criterion_of: Callable[[Row], str],
-) -> Iterator[Rating]:
+def _ratings(raters: Column, sources: Sequence[Source], team_of: _Label, criterion_of: _Label) -> Iterator[Rating]:
     described = [(*source, source.named_in) for source in sources]
-    for row in rows:
+    for row in raters.rows:
         rater = row[raters.index]
         found = []
         for column, ratee, criterion, against, named_in in described:
@@ -322,7 +315,7 @@ def _holds_ids(column: Column) -> bool:
     return other_data(column.heading) == "an id" and not is_of_responses
 
 
-def _identify(reading: Reading, column: Column, people: Sequence[Column], team_of: Callable[[Row], str]) -> None:
+def _identify(reading: Reading, column: Column, people: Sequence[Column], team_of: _Label) -> None:
     """Keep each person's address or id. One name with two addresses is a fault of its team."""
     kind = "email" if column.holds_addresses else "id"
     rows = [row for row in column.rows if (is_address if kind == "email" else bool)(row[column.index])]

@@ -69,7 +69,7 @@ def _blocks(rows: Sequence[Row]) -> list[_Block]:
             titles.append(_title(row))
         else:
             blocks[-1].rows.append(row)
-    return blocks
+    return [block for block in blocks if block.rows]
 
 
 def _title(row: Row) -> str:

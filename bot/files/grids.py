@@ -5,7 +5,15 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from bot.files.columns import Source, assemble, criterion_column, team_column, without_totals
-from bot.files.headings import beside_members, heads_ratees_only, introduces_raters, means_self, other_data, person_role
+from bot.files.headings import (
+    beside_members,
+    heads_ratees_only,
+    introduces_raters,
+    is_wholly_data,
+    means_self,
+    other_data,
+    person_role,
+)
 from bot.files.names import Directory, is_address, mailbox_words
 from bot.files.numbers import is_blank_or_zero
 from bot.files.ratings import Reading
@@ -187,7 +195,7 @@ def read_members(layout: str, table: Table, rater: Column, subjects: _Subjects |
     reading.warnings += [
         f"The column {quoted(column.label)} is taken for a member. If it is none, add --ignore {column.argument}."
         for column in kept
-        if column not in members and beside_members(names[column])
+        if beside_members(names[column]) and (column not in members or is_wholly_data(names[column]))
     ]
     if not (options.transpose or table.chosen("rater")):
         _check_rows_are_raters(table, rater, sources)

@@ -233,3 +233,9 @@ def test_a_heading_that_may_be_either_is_asked_about(refusal, heading):
 
 def test_someone_who_is_called_by_a_word_for_total_rates_and_is_paid(said):
     assert said(GRID.replace("Cedar", "Somma"))["Somma"] == [4, 4, 2]
+
+
+@pytest.mark.parametrize(("label", "own", "last"), [("Total", 100, "90,70,40,"), ("Average", 33.3, "45,35,20,")])
+def test_a_total_with_both_a_row_and_a_column_is_no_member(said, label, own, last):
+    content = f"rater,Alder,Birch,Cedar,{label}\nAlder,50,30,20,{own}\nBirch,40,40,20,{own}\n{label},{last}"
+    assert said(content) == {"Alder": [50, 30, 20], "Birch": [40, 40, 20]}
