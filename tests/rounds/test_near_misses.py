@@ -10,7 +10,7 @@ from tests.support.marks import sqlite_only
 @pytest.mark.parametrize(
     ("word", "rest", "advice"),
     [
-        ("approve", "", "react to the share table in the channel with ✅"),
+        ("approve", "", "press the button in my DM"),
         ("aprove", "", "with ✅"),
         ("reject", "", "with ❌"),
         ("rename", "Q1 bonus", "/peershare edit Q1 bonus"),
