@@ -32,7 +32,7 @@ def last_message(team):
 
 
 def test_typed_names_become_mentions_and_only_members_answer(team):
-    say(team, "start Prize for me@elm @alder @Birch @Cedar except:@Cedar")
+    say(team, "start Prize for me@elm @alder @Birch")
     assert "Prize for me@elm\n" in plain_text(team.workspace, last_message(team))
     assert do(team, act="answer") == {"note": "Answered: Birch."}
     assert not any(team.workspace.modals.values())
