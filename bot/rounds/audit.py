@@ -9,7 +9,7 @@ from typing import Any
 from sqlalchemy import select
 
 from bot.rounds import news, pacing
-from bot.rounds.tasks import Kind, queue
+from bot.rounds.tasks import Kind
 from storage.models import Act, Round
 from storage.outbox import Task
 from storage.queries import session_of
@@ -65,10 +65,7 @@ def record(round_: Round, kind: Operation, actor: Actor, **details: Any) -> None
     act = Act(at=actor.now, actor=actor.user, kind=kind, details=details, request=actor.request)
     round_.acts.append(act)
     session_of(round_).flush()
-    if pause := pacing.pause_before_telling(act):
-        queue(round_, Kind.ACT, actor.now + pause, act=act.id, with_later=True)
-    else:
-        queue(round_, Kind.ACT, actor.now, act=act.id)
+    pacing.queue_note(act)
     is_a_revival = (kind, round_.state) == (Operation.EXTEND, State.EXPIRED)  # which is news of its own
     if kind in CHANGES and round_.state is not State.APPROVED and not is_a_revival:
         news.tell_of_change(act)

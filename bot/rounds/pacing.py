@@ -6,12 +6,14 @@ from enum import Enum, auto
 from sqlalchemy.orm import Session
 
 from bot.rounds.refusal import RefusalError
-from storage import token_buckets
+from bot.rounds.tasks import Kind, queue
+from storage import outbox, token_buckets
 from storage.models import Act, Round
+from storage.outbox import Task
 from storage.queries import session_of
 
 _CLOSELY = timedelta(minutes=1)
-_PAUSES = tuple(timedelta(seconds=seconds) for seconds in (0, 2, 8, 30))
+_PAUSES = tuple(timedelta(seconds=seconds) for seconds in (2, 8, 30))
 
 
 class WhyPacing(Enum):
@@ -37,10 +39,18 @@ def time_to_report(round_: Round, objector: str, now: datetime) -> datetime:
     return _take(session_of(round_), round_.workspace, objector, Allowance.OBJECTIONS, now) or now
 
 
-def pause_before_telling(act: Act) -> timedelta:
+def queue_note(act: Act) -> None:
     """A change that stands alone is told at once. The more like it came just before, the longer it waits for more."""
-    alike = [each for each in act.round.acts if (each.actor, each.kind) == (act.actor, act.kind) and each is not act]
-    return _PAUSES[min(sum(act.at - each.at < _CLOSELY for each in alike), len(_PAUSES) - 1)]
+    round_ = act.round
+    alike = [each for each in round_.acts if (each.actor, each.kind) == (act.actor, act.kind) and each is not act]
+    before = sum(act.at - each.at < _CLOSELY for each in alike)
+    if not before:
+        queue(round_, Kind.ACT, act.at, act=act.id)
+        return
+    at = act.at + _PAUSES[min(before, len(_PAUSES)) - 1]
+    if before <= len(_PAUSES):  # and no longer, or a stream of changes would hold up the round's other messages
+        outbox.delay(session_of(round_), at, (Task.round_id == round_.id) & (Task.kind == Kind.ACT))
+    queue(round_, Kind.ACT, at, act=act.id, with_later=True)
 
 
 def _take(session: Session, workspace: str, user: str, allowance: Allowance, now: datetime) -> datetime | None:

@@ -45,8 +45,9 @@ def test_toggles_that_follow_closely_make_a_few_posts_which_end_with_how_things_
 
 @sqlite_only
 @pytest.mark.slow
-@pytest.mark.parametrize("answered", [["Birch"], []], ids=["collecting", "with a table"])
-def test_edits_that_follow_closely_reach_a_member_as_a_few_messages(team, answered):
+@pytest.mark.parametrize(("answered", "dms"), [(["Birch"], 2), ([], 4)], ids=["collecting", "with a table"])
+def test_edits_that_follow_closely_reach_a_member_as_a_few_messages(team, answered, dms):
+    """The first is told at once, and the rest together. A new table has a notice of its own."""
     team.start()
     team.answer(*answered)
     before = len(team.dms("Birch"))
@@ -54,7 +55,7 @@ def test_edits_that_follow_closely_reach_a_member_as_a_few_messages(team, answer
         team["Alder"].command(team.channel, f"edit pot:{amount}00EUR")
         team.wait(seconds=0.3)
     team.wait(minutes=1)
-    assert len(team.dms("Birch")) - before <= 3
+    assert len(team.dms("Birch")) - before <= dms
     assert all(f"Pot: €{amount}00" in "".join(team.thread) for amount in range(1, 10))
 
 
