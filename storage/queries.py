@@ -132,6 +132,18 @@ def rounds_of_member(
     return session.scalars(theirs.where(Round.state.in_(states)).limit(most)).all()
 
 
+def current_rounds_of_member(
+    session: Session, workspace: str, user: str, ended_since: datetime, most: int
+) -> Sequence[Round]:
+    """Those that are open or ended lately, even if they were removed, and those that paid them. The open come first."""
+    paid = (Round.state == State.APPROVED) & ~Member.removed
+    theirs = _in_workspace(workspace).join(Member).where(Member.user == user)
+    current = theirs.where(or_(Round.ended_at.is_(None), Round.ended_at >= ended_since, paid))
+    return session.scalars(
+        current.order_by(None).order_by(Round.ended_at.is_not(None), Round.id.desc()).limit(most)
+    ).all()
+
+
 def current_rounds_of_organiser(
     session: Session, workspace: str, user: str, ended_since: datetime, most: int
 ) -> Sequence[Round]:
@@ -169,6 +181,10 @@ def member(round_: Round, user: str) -> Member | None:
     if "roster" in vars(round_):
         return next((each for each in round_.members if each.user == user), None)
     return members_among(round_, [user]).get(user)
+
+
+def is_on_roster(round_: Round, user: str) -> bool:
+    return session_of(round_).get(Member, (round_.id, user)) is not None
 
 
 def on_roster(round_: Round, user: str) -> Member:
@@ -240,6 +256,16 @@ def copy_of_table(round_: Round, message_id: int) -> Message:
 def note_shown(connection: Connection, message: Message, digest: str | None, *, plain: bool) -> None:
     """This needs no lock on the round: a message's edits share a lane, and nothing else writes these columns."""
     connection.execute(update(Message).where(Message.id == message.id).values(digest=digest, plain=plain))
+
+
+def note_link(connection: Connection, conversation: str, ts: str, link: str) -> None:
+    connection.execute(update(Message).where(Message.conversation == conversation, Message.ts == ts).values(link=link))
+
+
+def dms(round_: Round, user: str) -> Sequence[Message]:
+    """All but the copies of tables, the newest last."""
+    theirs = select(Message).where(Message.round_id == round_.id, Message.recipient == user, ~Message.gone)
+    return session_of(round_).scalars(theirs.where(Message.proposal_id.is_(None)).order_by(Message.id)).all()
 
 
 def has_message_at(round_: Round, ts: str) -> bool:

@@ -9,8 +9,9 @@ from bot.rounds import news
 from bot.rounds.audit import Actor, Operation
 from bot.rounds.refusal import RefusalError
 from bot.rounds.setup.channel_limit import check_not_superseded, reserve_room
-from bot.rounds.tasks import Kind, News, queue
+from bot.rounds.tasks import Kind, News, queue, refresh_dms
 from bot.rounds.upkeep import reminders
+from bot.rounds.visibility import check_sees_all
 from storage import queries
 from storage.models import Proposal, Round
 from storage.values import OPEN_STATES, State
@@ -102,6 +103,8 @@ def permit(round_: Round, actor: Actor, operation: Operation) -> None:
         raise RefusalError(WhyLifecycle[round_.state.name], title=round_.title)
     if round_.held_since and operation not in _WHILE_HELD:
         raise RefusalError(WhyLifecycle.HELD, title=round_.title, number=str(round_.id))
+    if operation is Operation.ADJUST:  # how their own share then moved would give the other away
+        check_sees_all(round_, actor.user)
     if actor.table_seen not in (None, table_id(round_)):
         raise RefusalError(WhyLifecycle.MOVED_ON, title=round_.title)
     if round_.state is EXPIRED and rule.moves[EXPIRED] in OPEN_STATES:
@@ -150,9 +153,7 @@ def move(round_: Round, cause: Operation | Event, now: datetime) -> None:
     queue(round_, Kind.EDIT_ANNOUNCEMENT, now)
     if round_.proposal:
         redraw(round_.proposal, now)
-    if COLLECTING in (before, after) or after is CANCELLED or cause is Operation.EDIT:
-        for member in round_.members:
-            queue(round_, Kind.EDIT_INVITATION, now, user=member.user)
+    refresh_dms(round_, now)
 
 
 def redraw(proposal: Proposal, now: datetime, *, dm_copies_too: bool = True) -> None:

@@ -1,6 +1,8 @@
 """What people must hear of, though nothing is asked of them."""
 
+from collections.abc import Mapping
 from datetime import datetime, timedelta
+from typing import Any
 
 from sqlalchemy import select
 
@@ -8,8 +10,10 @@ from bot.rounds.tasks import Kind, News, queue
 from storage import queries
 from storage.models import Act, Round
 from storage.outbox import Task
+from storage.values import OPEN_STATES, State
 
 NAMESAKES_WITHIN = timedelta(days=90)
+_UNREAD_FOR = timedelta(days=1)
 
 
 def has_a_ballot(round_: Round) -> bool:
@@ -29,6 +33,23 @@ def tell_of_change(act: Act) -> None:
     waiting = {task["user"]: task["act"] for task in queries.session_of(round_).scalars(tasks) if "act" in task}
     for user in (user for user in _audience(round_) if user not in concerned):
         queue(round_, Kind.NEWS, act.at, user=user, reason=News.CHANGED, act=waiting.get(user, act.id))
+
+
+def still_holds(round_: Round, reason: News) -> bool:
+    return {
+        News.EXPIRED: round_.state is State.EXPIRED,
+        News.REVIVED: round_.state in OPEN_STATES,
+        News.LEFT_OUT: round_.state is not State.CANCELLED,
+    }.get(reason, True)
+
+
+def unread_since(round_: Round, user: str, details: Mapping[str, Any], now: datetime) -> int | None:
+    """The first change that a new DM tells. It repeats those of the last day, since the DM that told them shrinks."""
+    told = [dm.details.get("changes_since") for dm in queries.dms(round_, user)[-1:] if dm.details]
+    recent = [
+        act.id for since in told if since for act in round_.acts if act.id >= since and now - act.at < _UNREAD_FOR
+    ]
+    return min(filter(None, [*recent, details.get("act")]), default=None)
 
 
 def look_for_namesakes(round_: Round, now: datetime) -> None:

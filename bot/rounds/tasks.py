@@ -1,6 +1,7 @@
 """What the rules can ask to have told or looked up. A task is queued in the transaction that caused it."""
 
 import json
+from collections.abc import Iterable
 from datetime import datetime
 from enum import StrEnum
 from typing import Any, Self
@@ -34,6 +35,7 @@ class Kind(StrEnum):
     OUTCOME = "outcome", IN_ORDER  # state
     NUDGE = "nudge", IN_ORDER  # user, reason
     NEWS = "news", IN_ORDER  # user, reason, and act for a change
+    POSITION = "position", IN_ORDER  # user
     SHARE = "share", IN_ORDER  # user
     WITNESS_REQUEST = "witness_request", IN_ORDER  # user
     LINK_MISSING = "link_missing", IN_ORDER
@@ -47,7 +49,7 @@ class Kind(StrEnum):
     REPORT = "report"  # reason, and cause or objector for some
 
     EDIT_ANNOUNCEMENT = "edit_announcement"
-    EDIT_INVITATION = "edit_invitation"  # user
+    EDIT_INVITATION = "edit_invitation"  # user; it edits all their DMs
     EDIT_PROPOSAL = "edit_proposal"  # message
     OFFER_REACTIONS = "offer_reactions"  # message
     READ_REACTIONS = "read_reactions"  # message
@@ -100,6 +102,7 @@ class Report(StrEnum):
     STALLED = "stalled"
     OBJECTION = "objection"
     REASON = "reason"
+    WITHDRAWN = "withdrawn"
     OVERDUE = "overdue"
     EXPIRED = "expired"
     UNREADABLE = "unreadable"
@@ -124,6 +127,12 @@ def queue(round_: Round, kind: Kind, now: datetime, **details: Any) -> None:
         details=details,
         now=now,
     )
+
+
+def refresh_dms(round_: Round, now: datetime, users: Iterable[str] | None = None) -> None:
+    """Without `users`, everyone's. An edit that would change nothing is not sent."""
+    for user in dict.fromkeys(users or [round_.organiser, *(member.user for member in round_.roster)]):
+        queue(round_, Kind.EDIT_INVITATION, now, user=user)
 
 
 def queue_for_workspace(session: Session, workspace: str, kind: Kind, now: datetime, **details: str) -> None:

@@ -1,8 +1,11 @@
 """Whose shares a reader may see. Whatever shows a share that is not the reader's own asks here."""
 
+from dataclasses import replace
 from enum import Enum, auto
 
+from bot.rounds.approving.verdicts import verdict_of
 from bot.rounds.audit import Operation
+from bot.rounds.consent import Verdict
 from bot.rounds.refusal import RefusalError
 from storage.models import Proposal, Round, Share
 
@@ -19,6 +22,15 @@ def sees_all(round_: Round, reader: str | None) -> bool:
 def visible_shares(table: Proposal, reader: str | None) -> list[Share]:
     shows_all = sees_all(table.round, reader)
     return [share for share in table.shares if shows_all or share.user == reader]
+
+
+def visible_verdict(table: Proposal, reader: str | None) -> Verdict:
+    """That a table waits for someone who is away or removed would tell that they were lowered."""
+    verdict = verdict_of(table)
+    if sees_all(table.round, reader):
+        return verdict
+    present = {member.user for member in table.round.members if not (member.excused_by or member.deactivated)}
+    return replace(verdict, lowered=[], waits_for={}, undecided=sorted(present.intersection(verdict.undecided)))
 
 
 def check_sees_all(round_: Round, reader: str) -> None:

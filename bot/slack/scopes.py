@@ -12,6 +12,7 @@ METHODS: dict[str, tuple[str, ...]] = {
     "auth.teams.list": (),
     "auth.test": (),
     "blocks.validate": (),
+    "chat.getPermalink": (),
     "chat.postEphemeral": ("chat:write",),
     "chat.postMessage": ("chat:write",),
     "chat.update": ("chat:write",),

@@ -4,6 +4,7 @@ from datetime import datetime
 from decimal import Decimal
 
 from bot.rounds.audit import Operation
+from bot.rounds.visibility import sees_all
 from bot.text.rounds import everyone, person
 from bot.text.sentences import Percent, Text, joined, money, plural, say
 from storage.models import Act
@@ -91,6 +92,8 @@ def deed(act: Act) -> Text:
 
 def _adjustments(act: Act) -> list[Text]:
     who, details = person(act.round, act.actor), act.details
+    if not sees_all(act.round, None):
+        return [say("{who} adjusted the shares by hand.", who=who)]
     shares = [
         money(Decimal(share["amount"]), details["currency"])
         if share.get("amount")

@@ -33,6 +33,7 @@ AFTER_TABLE = say(
 PICK, PICKS_ARE_PRIVATE = say("Whom did you work with?"), say("No one is shown whom you pick.")
 NOTE_LABEL, INSTITUTION_LABEL = say("What did you do?"), say("Your affiliation")
 NOTE_HINT = say("Facts help most, above all on work that others may not have seen.")
+NO_ONE_TO_READ = say("⚠️ No colleague is left to answer, so only one who changes their answers will see a note.")
 NOTE_READERS = say(
     "Members see your note when they compare you. Both fields may go on the signed declaration, which can be published."
 )

@@ -2,9 +2,11 @@
 
 from bot.rounds.collecting.forms import Progress, Stage
 from bot.rounds.position import Offer, Position
+from bot.rounds.terms import terms_of
 from bot.rounds.visibility import sees_all
 from bot.text import answering, consent, terms
 from bot.text import table as table_words
+from bot.text.explanation import impartial_under_limits
 from bot.text.rounds import person, pot, privacy, share_of, state
 from bot.text.sentences import Text, joined, say, say_as
 from storage.models import Proposal, Round
@@ -23,6 +25,7 @@ LABELS = {
     Offer.BACK: say_as("button", "I'm back"),
     Offer.EXPLAIN: say_as("button", "How was my share worked out?"),
 }
+WHY = say("What seems wrong, or what would you accept?")
 
 
 def summary(position: Position) -> Text:
@@ -46,7 +49,12 @@ def paragraphs(position: Position) -> list[Text]:
         return [_purpose(round_), _your_answers(position, position.progress)]
     if table and round_.state is State.PROPOSED:
         unseen = [] if sees_all(round_, position.member.user) else table_words.warnings(table, position.member.user)
-        return [joined(_your_share(position), _last_share(position, table)), _your_say(position, table), *unseen]
+        revived = say("It had run out of time, and was revived.") if table.revived else None
+        return [
+            joined(_your_share(position), _last_share(position, table), revived),
+            _your_say(position, table),
+            *unseen,
+        ]
     stalled = say("*Stalled.* The answers so far give no result, so {who} may ask for more.", **_who(round_))
     return [_ending(position) or stalled]
 
@@ -56,7 +64,12 @@ def small_print(position: Position) -> list[Text]:
     if position.progress is None or position.is_held:
         return []
     silence = None if position.member.ballot_version else say("If you stay silent, you still get a share.")
-    return [*terms.statement(position.round), privacy(position.round), *filter(None, [silence])]
+    limits = impartial_under_limits(position.round.method, terms_of(position.round).pay)
+    return list(filter(None, [*terms.statement(position.round), limits, privacy(position.round), silence]))
+
+
+def who_reads_a_reason(round_: Round) -> Text:
+    return say("A reason goes, with your name, only to the round's organiser, now {who}.", **_who(round_))
 
 
 def _purpose(round_: Round) -> Text:

@@ -10,6 +10,7 @@ from bot.rounds.steering import recounting
 from bot.rounds.visibility import sees_all, visible_shares
 from bot.split.money import Pot, shown_percent
 from bot.text import consent
+from bot.text.explanation import impartial_under_limits
 from bot.text.rounds import THREE_WITHOUT_SELF_RATINGS, amount, margin, method_sentence, people, person, state
 from bot.text.sentences import Day, Percent, Text, joined, plural, say, say_as
 from bot.text.terms import stated
@@ -73,9 +74,8 @@ def rows(table: Proposal, reader: str | None) -> list[Row]:
 def small_print(table: Proposal, reader: str | None) -> list[Text]:
     if not sees_all(table.round, reader):
         return [say("The shares are private. Members see only their own, and the organiser sees all.")]
-    found = [method_sentence(table.method, table.self_ratings), *stated(terms_in(table)), margin(table)]
-    if table.method == "impartial" and (table.floor or table.cap or table.step):
-        found.append(say("Under a floor, a cap or steps, a member's answers can move their own share a little."))
+    limits = impartial_under_limits(table.method, terms_in(table))
+    found = [method_sentence(table.method, table.self_ratings), *stated(terms_in(table)), limits, margin(table)]
     return list(filter(None, found))
 
 

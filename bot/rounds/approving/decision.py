@@ -9,7 +9,7 @@ from datetime import datetime, timedelta
 from bot.rounds import lifecycle
 from bot.rounds.approving import notices
 from bot.rounds.approving.verdicts import verdict_of, voters
-from bot.rounds.tasks import Kind, Report, queue
+from bot.rounds.tasks import Kind, Report, queue, refresh_dms
 from storage.models import Message, Proposal, Round
 from storage.values import State
 
@@ -31,6 +31,7 @@ def note_change(proposal: Proposal, now: datetime) -> None:
     proposal.revision += 1
     lifecycle.redraw(proposal, now, dm_copies_too=False)
     queue(proposal.round, Kind.EDIT_ANNOUNCEMENT, now)
+    refresh_dms(proposal.round, now, [proposal.round.organiser])  # a report names who objects, or is waited for
     decide(proposal, now)
 
 

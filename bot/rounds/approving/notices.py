@@ -6,6 +6,7 @@ from datetime import datetime, timedelta
 from bot.rounds import lifecycle
 from bot.rounds.approving.verdicts import latest_notices, verdict_of, voters
 from bot.rounds.tasks import Kind, Nudge, Report, queue
+from bot.rounds.visibility import sees_all
 from storage.models import Member, Notice, Round
 from storage.values import OPEN_STATES, State
 
@@ -30,6 +31,8 @@ def send(round_: Round, now: datetime) -> None:
     verdict, notices = verdict_of(table), latest_notices(round_, table.id)
     of_removal = latest_notices(round_, None)
     have_a_copy = {copy.recipient for copy in table.copies if not copy.gone}
+    if round_.show_own and sees_all(round_, round_.organiser) and round_.organiser not in have_a_copy:
+        queue(round_, Kind.PROPOSAL, now, proposal=table.id, user=round_.organiser)  # the channel's has no shares
     for member in (member for member in voters(round_) if not member.deactivated):
         if member.removed and member.user not in of_removal:
             renew(round_, [member], now)

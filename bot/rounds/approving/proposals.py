@@ -17,6 +17,7 @@ from bot.rounds.collecting.counting import Count, ballots_of, count_round, peopl
 from bot.rounds.refusal import RefusalError
 from bot.rounds.tasks import Kind, Report, queue
 from bot.rounds.terms import refusing_conflicts, terms_of
+from bot.rounds.visibility import sees_all
 from bot.split.money import Pot
 from bot.split.reasons import Percent
 from storage import queries
@@ -170,7 +171,8 @@ def _show(
 def _check_can_be_approved(table: Proposal, *, is_new_count: bool) -> None:
     lowered = verdict_of(table).lowered
     for member in (member for member in table.round.roster if member.deactivated and member.user in lowered):
-        if is_new_count or member.removed:  # a figure from a count that is never shown would be a free look at it
+        # A figure from a count that is never shown would be a free look at it.
+        if is_new_count or member.removed or not sees_all(table.round, None):
             raise RefusalError(WhyTables.NEEDS_THE_DEACTIVATED, who=member)
         due = baseline_of(table)[member.user]
         share = Percent(due) if table.pot is None else Pot(due, table.currency)

@@ -8,7 +8,7 @@ from bot.rounds.approving.verdicts import voters
 from bot.rounds.consent import stances
 from bot.rounds.lifecycle import WhyLifecycle
 from bot.rounds.refusal import RefusalError
-from bot.rounds.tasks import Kind, Nudge, Report, queue
+from bot.rounds.tasks import Kind, Nudge, Report, queue, refresh_dms
 from storage.models import Proposal, Round, Vote
 from storage.values import OPEN_STATES, Route
 
@@ -24,7 +24,7 @@ def cast(round_: Round, table: Proposal | None, user: str, approves: bool | None
     """This replaces their vote by the same route, and None withdraws it. With no table, it is on their own removal."""
     table = _subject(round_, table, user)
     table_id = table.id if table else None
-    objected = _objects(round_, table_id, user)
+    objected, stood_against = _objects(round_, table_id, user), stances(round_.votes, table_id).get(user) is False
     round_.votes = [
         vote for vote in round_.votes if (vote.proposal_id, vote.user, vote.route) != (table_id, user, route)
     ]
@@ -36,8 +36,11 @@ def cast(round_: Round, table: Proposal | None, user: str, approves: bool | None
             share.reason = None  # withdrawn with the objection
     elif not objected:
         queue(round_, Kind.REPORT, now, reason=Report.OBJECTION)
-        if share and user != round_.organiser and not round_.ballots_deleted_at:
-            queue(round_, Kind.NUDGE, now, user=user, reason=Nudge.OBJECTED)
+        if share and route is Route.REACTION and user != round_.organiser and not round_.ballots_deleted_at:
+            queue(round_, Kind.NUDGE, now, user=user, reason=Nudge.OBJECTED)  # by another route, they see it at once
+    if stood_against and stances(round_.votes, table_id).get(user) is not False and user != round_.organiser:
+        queue(round_, Kind.REPORT, now, reason=Report.WITHDRAWN, objector=user)
+    refresh_dms(round_, now, [user])
     if table:
         decision.note_change(table, now)
 

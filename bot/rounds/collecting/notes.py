@@ -5,6 +5,7 @@ from datetime import datetime
 
 from bot.rounds.collecting.forms import Form, WhyAnswering, accepts_ballots
 from bot.rounds.refusal import RefusalError, one_line
+from storage import queries
 from storage.models import Member, Round
 
 NOTE_LENGTH = 300
@@ -36,6 +37,11 @@ def write(round_: Round, user: str, text: str, now: datetime, institution: str |
     if institution is not None:
         member.institution = one_line(institution, INSTITUTION_LENGTH) or None
     return Note(member.note, member.institution)
+
+
+def has_readers(round_: Round, user: str) -> bool:
+    """Whether a colleague has yet to answer. Those who have answered see a note only if they come back."""
+    return bool(queries.labels_and_awaited(round_)[1] - {user})
 
 
 def _author(round_: Round, user: str, now: datetime) -> Member:

@@ -20,6 +20,7 @@ from bot.rounds.setup.starting import rng_for
 from bot.rounds.steering.organising import set_time_limit
 from bot.rounds.terms import Terms, check_terms, store, terms_of
 from bot.rounds.upkeep import reminders
+from bot.rounds.visibility import check_sees_all
 from bot.split.terms import LIMITS
 from storage.models import Round
 from storage.values import Approval, Portion, State
@@ -55,6 +56,8 @@ def edit(round_: Round, actor: Actor, wanted: Changes) -> None:
     after = replace(before, **changes)
     needs_new_table = round_.proposal is not None and ("title" in changes or moves_shares(changes))
     _check(round_, changes, now)
+    if round_.proposals and changes.keys() & set(LIMITS):  # trying limits out would find the largest share
+        check_sees_all(round_, actor.user)
     check_terms(after, len(round_.members))
     if round_.state is State.EXPIRED and (needs_new_table or "deadline" in changes):
         check_not_superseded(round_, actor)

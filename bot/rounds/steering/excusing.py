@@ -5,11 +5,13 @@ from datetime import datetime, timedelta
 from enum import Enum, auto
 
 from bot.rounds.approving import decision, notices
-from bot.rounds.approving.verdicts import votes_on
+from bot.rounds.approving.verdicts import votes_on, yet_to_answer
 from bot.rounds.audit import Actor, Operation, record
+from bot.rounds.collecting import forms
 from bot.rounds.collecting.counting import ballots_needed
+from bot.rounds.collecting.witnesses import lacks_link
 from bot.rounds.lifecycle import permit, standing_table
-from bot.rounds.refusal import RefusalError
+from bot.rounds.refusal import ConfirmationError, RefusalError
 from bot.rounds.steering.organising import set_time_limit
 from bot.rounds.tasks import Kind, Nudge, queue
 from storage.models import Member, Round
@@ -24,6 +26,9 @@ class WhyExcusing(Enum):
     YOU_ARE_NOT_EXCUSED = auto()
     THEY_ARE_NOT_EXCUSED = auto()
     NOT_A_MEMBER = auto()
+    WOULD_CLOSE = auto()
+    WOULD_DROP_DRAFT = auto()
+    WOULD_CLOSE_AND_DROP_DRAFT = auto()
 
 
 def excuse(round_: Round, actor: Actor, users: Collection[str]) -> None:
@@ -39,6 +44,8 @@ def excuse(round_: Round, actor: Actor, users: Collection[str]) -> None:
     others = [member for member in members if member.user != actor.user]
     if others and round_.state is State.EXPIRED:
         standing_table(round_)
+    if not others and not actor.confirmed:
+        _ask_if_it_costs_their_say(members[0])
     record(round_, operation, actor, users=[member.user for member in members])
     for member in members:
         member.excused_by = actor.user
@@ -76,6 +83,17 @@ def _members(round_: Round, users: Collection[str]) -> list[Member]:
 def _changes_anything(member: Member, actor: Actor) -> bool:
     """A member can make the organiser's excuse their own, and then counts towards the half that a table needs."""
     return member.excused_by is None or member.user == actor.user != member.excused_by
+
+
+def _ask_if_it_costs_their_say(member: Member) -> None:
+    round_ = member.round
+    if round_.state is not State.COLLECTING or member not in (awaited := yet_to_answer(round_)):
+        return
+    has_draft = forms.progress(member).stage is forms.Stage.DRAFT
+    if awaited == [member] and not (round_.waits_for_deadline or lacks_link(round_)):
+        raise ConfirmationError(WhyExcusing.WOULD_CLOSE_AND_DROP_DRAFT if has_draft else WhyExcusing.WOULD_CLOSE)
+    if has_draft:
+        raise ConfirmationError(WhyExcusing.WOULD_DROP_DRAFT)
 
 
 def _tell(round_: Round, members: list[Member], now: datetime) -> None:

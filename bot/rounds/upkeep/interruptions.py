@@ -11,7 +11,7 @@ from bot.rounds.approving.tally import awaited
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.collecting import closing
 from bot.rounds.refusal import RefusalError
-from bot.rounds.tasks import Kind, queue
+from bot.rounds.tasks import Kind, queue, refresh_dms
 from bot.rounds.upkeep.reminders import time_limit
 from storage.models import Round
 from storage.outbox import NEVER, Task
@@ -66,6 +66,7 @@ def hold_all(session: Session, since: datetime, now: datetime) -> int:
             queue(round_, Kind.HOLD, now)
             queue(round_, Kind.HOLD, now, user=round_.organiser)
             queue(round_, Kind.EDIT_ANNOUNCEMENT, now)
+        refresh_dms(round_, now)
     return len(rounds)
 
 
@@ -84,3 +85,4 @@ def resume(round_: Round, actor: Actor) -> None:
     give_back(round_, since, actor.now)
     round_.due_at = round_.check_people_at = round_.check_reactions_at = actor.now
     queue(round_, Kind.EDIT_ANNOUNCEMENT, actor.now)
+    refresh_dms(round_, actor.now)

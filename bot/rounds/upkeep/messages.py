@@ -7,7 +7,7 @@ from typing import Any
 from sqlalchemy.orm import Session
 
 from bot.rounds.approving import decision, notices, proposals
-from bot.rounds.tasks import Kind, Report, queue
+from bot.rounds.tasks import Kind, Report, queue, refresh_dms
 from storage import queries
 from storage.models import Message, Round
 from storage.values import OPEN_STATES
@@ -27,15 +27,25 @@ def posted(round_: Round, message: Message, now: datetime, *, is_current: bool =
         session.expire(message.proposal, ["copies"])
     if message.kind == Kind.ANNOUNCEMENT and not is_current:
         queue(round_, Kind.EDIT_ANNOUNCEMENT, now)
-    elif message.kind == Kind.INVITATION and not is_current:
-        queue(round_, Kind.EDIT_INVITATION, now, user=message.recipient)
+    elif message.recipient and message.kind != Kind.PROPOSAL:
+        queue(round_, Kind.HOME, now, user=message.recipient)
+        if not is_current:  # or else it is their first
+            refresh_dms(round_, now, [message.recipient])
     elif message.kind == Kind.PROPOSAL:
         queue(round_, Kind.OFFER_REACTIONS, now, message=message.id)
         queue(round_, Kind.EDIT_PROPOSAL, now, message=message.id)
+        if message.recipient and queries.is_on_roster(round_, message.recipient):  # their buttons go below it
+            queue(round_, Kind.TABLE_NOTICE, now, proposal=message.proposal_id, user=message.recipient)
         if message.proposal and message.recipient is None and decision.awaits_approval(message.proposal):
             notices.send(round_, now)
             decision.decide(message.proposal, now)  # it may have been approved on a copy that was then deleted
     return message
+
+
+def is_buried(dm: Message) -> bool:
+    """Whether a release before format 0003 sent later DMs. It kept no record of them, so they cannot be edited."""
+    shares = (share for table in dm.round.proposals for share in table.shares if share.user == dm.recipient)
+    return dm.details is None and dm.round.state in OPEN_STATES and any(share.notified_at for share in shares)
 
 
 def missing(message: Message, now: datetime) -> None:

@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 
 from bot.rounds.approving import decision, notices
 from bot.rounds.approving.verdicts import voters
-from bot.rounds.tasks import Kind, queue
+from bot.rounds.tasks import Kind, queue, refresh_dms
 from storage.models import Round
 from storage.values import OPEN_STATES, State
 
@@ -24,9 +24,12 @@ def update(
         member.deactivated = not member.deactivated
     if in_channel is not None:
         for member in voters(round_):
-            member.in_channel = member.user in in_channel
+            if member.in_channel != (member.user in in_channel):
+                member.in_channel = not member.in_channel
+                refresh_dms(round_, now, [member.user])
     if changed:
         round_.due_at = now  # the rest may now be all in
+        refresh_dms(round_, now, [member.user for member in changed])
     if round_.state is State.PROPOSED and (proposal := round_.proposal):
         notices.send(round_, now)
         have_a_copy = {copy.recipient for copy in proposal.copies}

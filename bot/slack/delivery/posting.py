@@ -1,18 +1,24 @@
-"""Sending a message. A handler marked with `@posts` says only what to send, and to whom."""
+"""Sending a message. A handler marked with `@posts` says only what to send, and to whom.
+
+For a DM that is only the news. Where its reader stands is added here, and the DM is kept true from then on.
+"""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from datetime import datetime
-from functools import partial
 from typing import Any
 
 from slack_sdk.errors import SlackApiError
 from slack_sdk.web import SlackResponse
 
+from bot.rounds import news
 from bot.rounds.tasks import Kind
 from bot.rounds.upkeep import messages
 from bot.slack import errors
+from bot.slack.delivery.rate_limits import RateLimitedError
 from bot.slack.delivery.task_context import TaskContext, handles
+from bot.slack.views import direct_messages
 from bot.slack.views.blocks import Content
 from bot.text import reading
 from bot.text.languages import reader_of
@@ -38,13 +44,27 @@ class Post:
 Render = Callable[[Round, dict[str, Any]], Post | None]
 """From the round as it now stands, and the task's details. None if there is no longer anything to say."""
 
+_RENDERERS: dict[str, Render] = {}
+
 
 def posts(kind: Kind) -> Callable[[Render], Render]:
     def register(render: Render) -> Render:
-        handles(kind)(partial(_post, render))
+        _RENDERERS[kind] = render
+        handles(kind)(_post)
         return render
 
     return register
+
+
+def draw_dm(dm: Message, user: str, *, is_newest: bool) -> Content:
+    """A DM that was sent, as it should now read."""
+    round_, details = dm.round, dm.details or {}
+    # An older report may be the organiser's only word of something that they must still do.
+    post = _RENDERERS[dm.kind](round_, details) if details and (is_newest or dm.kind == Kind.REPORT) else None
+    told = post.content if post and post.recipient == user else direct_messages.NO_NEWS
+    if is_newest:
+        return direct_messages.newest(round_, user, told, details.get("changes_since"))
+    return direct_messages.superseded(round_, told)
 
 
 def send_with_fallback(
@@ -61,19 +81,26 @@ def send_with_fallback(
     return send(post.plain_content), True
 
 
-def _for_its_reader(render: Render, round_: Round, details: dict[str, Any]) -> Post | None:
-    """Only the post says for certain whom it is for. So one for someone whom the task does not name is drawn twice."""
+def _draw(round_: Round, task: TaskContext) -> tuple[Post | None, dict[str, Any] | None]:
+    """The post, and for a DM the details from which to draw it again."""
+    render, details = _RENDERERS[task.kind], task.details
     with reading(reader := reader_of(round_, details.get("user"))):
         post = render(round_, details)
-    if post is None or post.recipient == details.get("user") or (own := reader_of(round_, post.recipient)) == reader:
-        return post
-    with reading(own):
-        return render(round_, details)
+    if post is None:
+        return None, None
+    # Only the post says for certain whom it is for. So one for someone whom the task does not name is drawn twice.
+    with reading(own := reader if post.recipient == details.get("user") else reader_of(round_, post.recipient)):
+        post = post if own == reader else render(round_, details)
+        if post is None or post.recipient is None or task.kind is Kind.PROPOSAL:
+            return post, None
+        since = news.unread_since(round_, post.recipient, details, task.now())
+        content = direct_messages.newest(round_, post.recipient, post.content, since)
+    return replace(post, content=content, kept_up_to_date=True), details | {"changes_since": since}
 
 
-def _post(render: Render, task: TaskContext) -> None:
+def _post(task: TaskContext) -> None:
     with task.read_round() as round_:
-        post = _for_its_reader(render, round_, task.details)
+        post, details = _draw(round_, task)
         announcement = queries.live_message(round_, Kind.ANNOUNCEMENT) if post and post.in_thread else None
     if post is None:
         return
@@ -104,18 +131,29 @@ def _post(render: Render, task: TaskContext) -> None:
                 round_.channel_trouble = None
             if post.kept_up_to_date:
                 message = _record(task, post, reply, plain)
-                # A table is checked by an edit in any case, since its posting can move its time limit.
-                latest = None if task.kind is Kind.PROPOSAL else _for_its_reader(render, round_, task.details)
+                message.details = details
+                # Others are checked by an edit in any case: a table's posting can move its time limit.
+                latest = _draw(round_, task)[0] if task.kind in (Kind.ANNOUNCEMENT, Kind.INVITATION) else None
                 is_current = latest is not None and latest.in_form(plain).digest == message.digest
                 messages.posted(round_, message, task.now(), is_current=is_current)
             if post.afterwards:
                 post.afterwards(round_, task.now())
+    if task.kind is Kind.PROPOSAL:
+        _note_link(task, reply)
+
+
+def _note_link(task: TaskContext, reply: SlackResponse) -> None:
+    """The DMs about a table wait behind it, and so get the link. Without one they name the channel."""
+    with suppress(RateLimitedError, *errors.CALL_FAILURES):
+        link = task.client.chat_getPermalink(channel=reply["channel"], message_ts=reply["ts"])["permalink"]
+        with task.workspace.database.autocommit() as connection:
+            queries.note_link(connection, reply["channel"], reply["ts"], link)
 
 
 def _record(task: TaskContext, post: Post, reply: SlackResponse, plain: bool) -> Message:
     return Message(
         kind=task.kind,
-        proposal_id=task.details.get("proposal"),
+        proposal_id=task.details["proposal"] if task.kind is Kind.PROPOSAL else None,
         recipient=post.recipient,
         conversation=reply["channel"],  # for a DM, not the user id that it was sent to
         ts=reply["ts"],

@@ -52,9 +52,8 @@ class TaskContext:
         if conversation:
             self._recent_posts.check(workspace, conversation, now)
         with self.workspace.database.autocommit() as connection:
-            until = rate_limits.take_token(
-                connection, workspace, method, now, can_wait=self.kind is Kind.EDIT_INVITATION
-            )
+            can_wait = self.kind in (Kind.EDIT_INVITATION, Kind.HOME) and self.row.round_id is not None  # unasked for
+            until = rate_limits.take_token(connection, workspace, method, now, can_wait=can_wait)
             if self._held_until - now < timedelta(seconds=self.client.timeout + 1):
                 self._held_until = now + max(LEASE, timedelta(seconds=self.client.timeout + 2))
                 outbox.extend_claim(connection, self.row, self._held_until)

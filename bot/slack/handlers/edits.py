@@ -5,31 +5,67 @@ from typing import Any
 from slack_sdk.errors import SlackApiError
 from slack_sdk.web import SlackResponse
 
-from bot.rounds.tasks import Kind
+from bot.rounds.tasks import Kind, queue
 from bot.rounds.upkeep import messages
 from bot.slack import errors
-from bot.slack.delivery.posting import Post, send_with_fallback
+from bot.slack.delivery.posting import Post, draw_dm, send_with_fallback
 from bot.slack.delivery.task_context import TaskContext, handles
 from bot.slack.handlers.messages import table_post
 from bot.slack.views.announcement import announcement
 from bot.slack.views.blocks import Content
-from bot.slack.views.direct_messages import invitation
 from bot.text import reading
 from bot.text.languages import reader_of
 from storage import queries
-from storage.models import Message, Round
+from storage.models import Message
 
 
-@handles(Kind.EDIT_ANNOUNCEMENT, Kind.EDIT_INVITATION, Kind.EDIT_PROPOSAL)
-def edit(task: TaskContext) -> None:
+@handles(Kind.EDIT_ANNOUNCEMENT)
+def edit_announcement(task: TaskContext) -> None:
     with task.read_round() as round_:
-        message = _target(round_, task)
-        if message is None or message.gone:
+        if (message := queries.live_message(round_, Kind.ANNOUNCEMENT)) is None:
             return  # once it is posted, it is edited again
+        post = Post(announcement(round_))
+    if _edit(task, message, post, has_trouble=bool(round_.channel_trouble)):
+        _refresh_home(task, round_.organiser)
+
+
+@handles(Kind.EDIT_PROPOSAL)
+def edit_table(task: TaskContext) -> None:
+    with task.read_round() as round_:
+        message = queries.copy_of_table(round_, task.details["message"])
+        if message.gone or message.proposal is None:
+            return
         with reading(reader_of(round_, message.recipient)):
-            post = _render(message)
-    if message.digest == post.in_form(message.plain).digest:
+            post = table_post(message.proposal, message.recipient)
+    _edit(task, message, post, has_trouble=bool(round_.channel_trouble))
+
+
+@handles(Kind.EDIT_INVITATION)
+def edit_dms(task: TaskContext) -> None:
+    """One person's newest DM is made true, and their older ones shrink."""
+    user = task.details["user"]
+    with task.read_round() as round_:
+        dms = queries.dms(round_, user)[::-1]
+        is_buried = bool(dms) and messages.is_buried(dms[0])
+        drawn = [(dm, Post(draw_dm(dm, user, is_newest=dm is dms[0]))) for dm in dms]
+    if is_buried:
+        with task.lock_round() as round_:
+            queue(round_, Kind.POSITION, task.now(), user=user)
         return
+    for dm, post in drawn:
+        if _edit(task, dm, post) and dm is dms[0]:
+            _refresh_home(task, user)
+
+
+def _refresh_home(task: TaskContext, user: str) -> None:
+    with task.lock_round() as round_:
+        queue(round_, Kind.HOME, task.now(), user=user)
+
+
+def _edit(task: TaskContext, message: Message, post: Post, *, has_trouble: bool = False) -> bool:
+    """Whether it was out of date."""
+    if message.digest == post.in_form(message.plain).digest:
+        return False
     # An attempt that seems to fail may have gone through, so the digest is forgotten until one is confirmed.
     with task.workspace.database.autocommit() as connection:
         queries.note_shown(connection, message, None, plain=message.plain)
@@ -49,12 +85,13 @@ def edit(task: TaskContext) -> None:
             fetch_or_mark_missing(task, message)
         elif name not in errors.NOT_EDITABLE and not (message.recipient and errors.closes_dm(name)):
             raise
-        return
+        return True
     with task.workspace.database.autocommit() as connection:
         queries.note_shown(connection, message, post.in_form(plain).digest, plain=plain)
-    if message.recipient is None and round_.channel_trouble:
+    if message.recipient is None and has_trouble:
         with task.lock_round() as round_:
             round_.channel_trouble = None
+    return True
 
 
 def fetch(task: TaskContext, conversation: str, ts: str) -> dict[str, Any] | None:
@@ -78,20 +115,3 @@ def fetch_or_mark_missing(task: TaskContext, message: Message) -> dict[str, Any]
 def mark_missing(task: TaskContext, message: Message) -> None:
     with task.lock_round() as round_:
         messages.missing(queries.session_of(round_).get_one(Message, message.id), task.now())
-
-
-def _target(round_: Round, task: TaskContext) -> Message | None:
-    if task.kind is Kind.EDIT_PROPOSAL:
-        return queries.copy_of_table(round_, task.details["message"])
-    if task.kind is Kind.EDIT_INVITATION:
-        return queries.live_message(round_, Kind.INVITATION, task.details["user"])
-    return queries.live_message(round_, Kind.ANNOUNCEMENT)
-
-
-def _render(message: Message) -> Post:
-    round_ = message.round
-    if message.proposal:
-        return table_post(message.proposal, message.recipient)
-    if message.recipient:
-        return Post(invitation(round_, queries.on_roster(round_, message.recipient)))
-    return Post(announcement(round_))

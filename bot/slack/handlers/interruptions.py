@@ -17,7 +17,7 @@ def tell_of_more_time(round_: Round, details: dict[str, Any]) -> Post | None:
     if round_.state not in (State.COLLECTING, State.PROPOSED):
         return None
     news, user = interruptions.more_time(round_), details.get("user")
-    answer = buttons(answer_button(round_)) if round_.state is State.COLLECTING else None
+    answer = buttons(answer_button(round_)) if round_.state is State.COLLECTING and not user else None
     return Post(message(news, paragraph(news), answer), user, in_thread=not user)
 
 

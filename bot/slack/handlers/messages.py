@@ -6,18 +6,21 @@ from datetime import datetime
 from functools import partial
 from typing import Any
 
+from bot.rounds import news
 from bot.rounds.approving import notices
 from bot.rounds.approving.verdicts import awaited, votes_on
 from bot.rounds.audit import mark_as_told
+from bot.rounds.position import position_of
 from bot.rounds.tasks import Hint, Kind, News, Nudge, Report
+from bot.rounds.upkeep import messages
 from bot.slack.delivery.posting import Post, posts
-from bot.slack.views import direct_messages, news, thread
+from bot.slack.views import direct_messages, thread
 from bot.slack.views.announcement import announcement
 from bot.slack.views.blocks import Content
-from bot.slack.views.hints import hint
-from bot.slack.views.objection import request_for_reason
+from bot.slack.views.direct_messages import NO_NEWS
 from bot.slack.views.proposal import share_table
 from bot.slack.views.reports import report
+from bot.text import news as words
 from storage import queries
 from storage.models import Act, Member, Proposal, Round
 from storage.values import State
@@ -34,9 +37,15 @@ def announce(round_: Round, details: Details) -> Post | None:
 @posts(Kind.INVITATION)
 def invite(round_: Round, details: Details) -> Post | None:
     member = _member(round_, details)
-    if member.removed or round_.state is State.CANCELLED or queries.live_message(round_, Kind.INVITATION, member.user):
+    if member.removed or round_.state is State.CANCELLED or queries.dms(round_, member.user):
         return None
-    return Post(direct_messages.invitation(round_, member), member.user, kept_up_to_date=True)
+    return Post(NO_NEWS, member.user)
+
+
+@posts(Kind.POSITION)
+def repeat_position(round_: Round, details: Details) -> Post | None:
+    is_buried = any(map(messages.is_buried, queries.dms(round_, details["user"])[-1:]))
+    return Post(NO_NEWS, details["user"]) if is_buried else None
 
 
 @posts(Kind.PROPOSAL)
@@ -53,17 +62,18 @@ def notify_of_table(round_: Round, details: Details) -> Post | None:
     proposal, member = round_.proposal, _member(round_, details)
     if proposal is None or proposal.id != details["proposal"] or round_.state is not State.PROPOSED:
         return None
-    if not (carried := notices.carried_by(round_, member.user, proposal.id)):
-        return None
-    return Post(direct_messages.table_notice(proposal, member), member.user, afterwards=_gives(carried))
+    carried = notices.carried_by(round_, member.user, proposal.id)
+    newest = max((dm.id for dm in queries.dms(round_, member.user)), default=0)
+    follows_a_copy = any(copy.recipient == member.user and copy.id > newest for copy in proposal.copies)
+    return Post(NO_NEWS, member.user, afterwards=_gives(carried)) if carried or follows_a_copy else None
 
 
 @posts(Kind.NEWS)
 def tell_news(round_: Round, details: Details) -> Post | None:
-    if (reason := News(details["reason"])) is News.CHANGED:
-        return Post(news.changes(round_, since=details["act"]), details["user"])
-    content = news.news(round_, reason)
-    return Post(content, details["user"]) if content else None
+    reason = News(details["reason"])
+    if not news.still_holds(round_, reason):
+        return None
+    return Post(direct_messages.news(round_, words.news(round_, reason)), details["user"])
 
 
 @posts(Kind.ACT)
@@ -103,15 +113,14 @@ def call_successor(round_: Round, details: Details) -> Post | None:
 def tell_of_handover(round_: Round, details: Details) -> Post | None:
     if (member := queries.member(round_, details["user"])) and member.deactivated:
         return None
-    return Post(direct_messages.handover_notice(round_, details["user"]), details["user"])
+    return Post(direct_messages.news(round_, words.handover(round_, details["user"])), details["user"])
 
 
 @posts(Kind.HINT)
 def give_hint(round_: Round, details: Details) -> Post | None:
     member, kind = _member(round_, details), Hint(details["hint"])
-    if round_.state is State.APPROVED or (kind is Hint.BOTH_REACTIONS and not _objects(member)):
-        return None
-    return Post(hint(round_, member, kind), member.user)
+    advice = words.hint(position_of(round_, member.user), kind)
+    return Post(direct_messages.news(round_, advice), member.user) if advice else None
 
 
 @posts(Kind.NUDGE)
@@ -119,18 +128,13 @@ def nudge(round_: Round, details: Details) -> Post | None:
     member, reason = _member(round_, details), Nudge(details["reason"])
     if not _still_applies(reason, round_, member):
         return None
-    if reason is Nudge.OBJECTED and round_.proposal:
-        return Post(request_for_reason(round_.proposal), member.user)
     carried = notices.carried_by(round_, member.user, None) if reason is Nudge.REMOVED else []
-    return Post(direct_messages.nudge(round_, member, reason), member.user, afterwards=_gives(carried))
+    return Post(direct_messages.news(round_, words.nudge(round_, reason)), member.user, afterwards=_gives(carried))
 
 
 @posts(Kind.SHARE)
-def tell_share(round_: Round, details: Details) -> Post | None:
-    if round_.proposal is None:
-        return None
-    share = next(share for share in round_.proposal.shares if share.user == details["user"])
-    return Post(direct_messages.approved_share(round_.proposal, share), share.user)
+def tell_share(round_: Round, details: Details) -> Post:
+    return Post(NO_NEWS, details["user"])
 
 
 @posts(Kind.REPORT)
@@ -167,7 +171,7 @@ def _still_applies(reason: Nudge, round_: Round, member: Member) -> bool:
         case Nudge.EXCUSED:
             return round_.state in (State.COLLECTING, State.STALLED) and member.excused_by is not None
         case Nudge.OBJECTED:
-            return round_.state is not State.CANCELLED and _objects(member)
+            return round_.state in (State.PROPOSED, State.APPROVED) and _objects(member)
         case Nudge.APPROVE:
             is_posted = bool(round_.proposal and round_.proposal.copies)
             return round_.state is State.PROPOSED and is_posted and member in awaited(round_)

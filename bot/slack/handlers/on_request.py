@@ -4,14 +4,15 @@ from slack_sdk.errors import SlackApiError
 
 from bot.documents.records import payroll_csv
 from bot.rounds.choosing import RECENT
+from bot.rounds.position import position_of
 from bot.rounds.tasks import Kind
+from bot.rounds.visibility import sees_all
 from bot.slack import errors
 from bot.slack.delivery.task_context import TaskContext, handles, tolerating
 from bot.slack.views.blocks import notice
 from bot.slack.views.home import MOST_IN_A_LIST, home
 from bot.text import say
 from storage import queries
-from storage.values import OPEN_STATES, State
 
 
 @handles(Kind.HOME)
@@ -20,9 +21,8 @@ def publish_home(task: TaskContext) -> None:
     with task.workspace.database.read() as session:
         workspace, since = task.workspace.id, task.now() - RECENT
         organised = queries.current_rounds_of_organiser(session, workspace, user, since, MOST_IN_A_LIST)
-        joined = queries.rounds_of_member(session, workspace, user, OPEN_STATES, 2 * MOST_IN_A_LIST)
-        approved = queries.rounds_of_member(session, workspace, user, [State.APPROVED], MOST_IN_A_LIST)
-        view = home(user, organised, joined, approved)
+        joined = queries.current_rounds_of_member(session, workspace, user, since, 2 * MOST_IN_A_LIST)
+        view = home(organised, [position_of(round_, user) for round_ in joined])
     with tolerating("not_enabled", "user_not_found"):
         task.client.views_publish(user_id=user, view=view)
 
@@ -31,6 +31,8 @@ def publish_home(task: TaskContext) -> None:
 def send_export(task: TaskContext) -> None:
     user = task.details["user"]
     with task.read_round() as round_:
+        if not sees_all(round_, user):  # it has changed hands since they asked
+            return
         content = payroll_csv(round_)
     try:
         dm = task.client.conversations_open(users=user)["channel"]["id"]  # an upload cannot go to a user id

@@ -1,4 +1,4 @@
-"""Offering the first reactions on a share table, and reading them back."""
+"""Offering the first reaction on a share table, and reading them back."""
 
 from typing import Any
 
@@ -18,12 +18,11 @@ from storage.models import Message
 
 @handles(Kind.OFFER_REACTIONS)
 def offer(task: TaskContext) -> None:
-    """With these on the table, approving is one click."""
+    """With this on the table, approving is one click. An ❌ of the bot's would make every table look contested."""
     if found := _copy_awaiting_approval(task):
         copy, _ = found
-        for emoji in ("white_check_mark", "x"):
-            with tolerating("already_reacted", "message_not_found", "too_many_emoji", "too_many_reactions"):
-                task.client.reactions_add(channel=copy.conversation, timestamp=copy.ts, name=emoji)
+        with tolerating("already_reacted", "message_not_found", "too_many_emoji", "too_many_reactions"):
+            task.client.reactions_add(channel=copy.conversation, timestamp=copy.ts, name="white_check_mark")
 
 
 @handles(Kind.READ_REACTIONS)

@@ -18,7 +18,8 @@ def register(app: App) -> None:
     def on_note_button(workspace: Workspace, ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
         def form() -> Json:
             with workspace.read_round(action["value"]) as round_:
-                return note_form.note_form(round_, notes.read(round_, body["user"]["id"], workspace.clock()))
+                note = notes.read(round_, user := body["user"]["id"], workspace.clock())
+                return note_form.note_form(round_, note, has_readers=notes.has_readers(round_, user))
 
         show(workspace, body, as_view(attempt(form), str(note_form.TITLE)))
         ack()

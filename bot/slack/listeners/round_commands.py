@@ -10,6 +10,7 @@ from bot.rounds.refusal import ConfirmationError, RefusalError, one_line
 from bot.rounds.setup.channel_limit import check_not_superseded
 from bot.rounds.setup.deadlines import parse_deadline
 from bot.rounds.tasks import Kind, queue
+from bot.rounds.visibility import check_sees_all
 from bot.slack.listeners import editing, steering
 from bot.slack.listeners.command_text import readable
 from bot.slack.views import controls, overviews
@@ -118,6 +119,7 @@ def _export(workspace: Workspace, request: Request) -> Content:
                     title=round_.title,
                 )
             )
+        check_sees_all(round_, request.user)
         elsewhere = {} if request.conversation in (None, round_.channel) else {"asked_in": request.conversation}
         queue(round_, Kind.EXPORT, workspace.clock(), user=request.user, **elsewhere)
     return notice(say("I'm sending you “{title}” as a spreadsheet, by DM.", title=round_.title))

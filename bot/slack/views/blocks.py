@@ -9,7 +9,7 @@ import hashlib
 import html
 import json
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import datetime
 from itertools import groupby
@@ -123,20 +123,6 @@ def buttons(*elements: kit.Element | None) -> kit.Block:
 
 def mention(user: str) -> str:
     return f"<@{user}>"
-
-
-def mentions(users: Sequence[str], most: int = 20) -> str:
-    shown = ", ".join(map(mention, users[:most]))
-    return shown if len(users) <= most else f"{shown} and {len(users) - most} more"
-
-
-def when(moment: datetime) -> str:
-    """Slack shows this in each reader's own time zone."""
-    return f"<!date^{int(moment.timestamp())}^{{date_short_pretty}} at {{time}}|{moment:%Y-%m-%d %H:%M} UTC>"
-
-
-def day(moment: datetime) -> str:
-    return f"<!date^{int(moment.timestamp())}^{{date_short}}|{moment:%Y-%m-%d}>"
 
 
 def _spans(sentences: Iterable[Words | None]) -> list[Span]:

@@ -1,159 +1,93 @@
-"""What a member gets by DM."""
+"""A DM about a round: its news, and below that where its reader stands. Only the newest shows both."""
 
 import slackblocks as kit
 
-from bot.rounds.tasks import Nudge
-from bot.rounds.upkeep.reminders import time_limit
+from bot.rounds.audit import CHANGES
+from bot.rounds.position import Offer, Position, position_of
 from bot.slack.ids import Action
-from bot.slack.views import ballot_form, phrases
-from bot.slack.views.ballot_form import answer_button
-from bot.slack.views.blocks import (
-    Content,
-    button,
-    buttons,
-    footnote,
-    heading,
-    mention,
-    message,
-    paragraph,
-    strong,
-    when,
-)
-from bot.slack.views.controls import command_button
-from bot.slack.views.note_form import note_button
-from bot.slack.views.proposal import explain_button
-from bot.text import consent
-from storage.models import Member, Proposal, Round, Share
-from storage.values import State
+from bot.slack.views.ballot_form import brief
+from bot.slack.views.blocks import Content, Json, button, buttons, footnote, lines, message, paragraph, strong
+from bot.slack.views.controls import command_button, recount_button, table_key
+from bot.slack.views.thread import act_note
+from bot.text import Link, Text, joined, say
+from bot.text import position as words
+from bot.text.rounds import channel, state, trouble
+from storage import queries
+from storage.models import Round
+from storage.values import OPEN_STATES, State
+
+NO_NEWS = Content("", [])
+
+_MOST_CHANGES = 8
+_ABOUT_THE_ROUND = {Offer.ANSWER: Action.ANSWER, Offer.CHANGE_ANSWERS: Action.ANSWER, Offer.NOTE: Action.NOTE}
+_ABOUT_THE_TABLE = {Offer.REASON: Action.REASON, Offer.EXPLAIN: Action.EXPLAIN}
+_COMMANDS = {Offer.AWAY: "excuse", Offer.BACK: "excuse off"}
 
 
-def invitation(round_: Round, member: Member) -> Content:
-    is_open = round_.state is State.COLLECTING and not member.removed
-    label = "Change my answers" if member.answered_all and is_open else ballot_form.TITLE
-    return message(
-        f"{round_.title}: please compare your colleagues' contributions",
-        heading(round_.title),
-        paragraph(
-            f"{mention(round_.organiser)} is asking the team in {phrases.channel(round_)} to split",
-            f"{phrases.what_is_split(round_)}. You say who contributed more, two people at a time,",
-            "and everyone's answers become a share table for you all to approve.",
-        ),
-        paragraph(_your_part(round_, member)),
-        buttons(
-            button(label, Action.ANSWER, round_.key, primary=is_open and not member.answered_all),
-            away_button(round_, member) if is_open else None,
-            note_button(round_) if is_open else None,
-        ),
-        footnote(
-            phrases.privacy(round_),
-            "The organiser sees whether you have answered.",
-            "If you stay silent, you still get the share that the others give you, and have no say in theirs.",
-        ),
+def news(round_: Round, text: Text | None) -> Content:
+    return message(joined(round_.title, text, by=": "), strong(round_.title), paragraph(text)) if text else NO_NEWS
+
+
+def newest(round_: Round, user: str, told: Content, changes_since: int | None) -> Content:
+    """What is `told` begins with the title. Someone who was never a member has no position."""
+    if not queries.is_on_roster(round_, user):
+        return told if told.blocks else news(round_, state(round_))
+    position = position_of(round_, user)
+    small_print, title = words.small_print(position), message("", strong(round_.title))
+    own = message(
+        words.summary(position),
+        *position_blocks(position),
+        brief(round_.brief) if small_print else None,
+        footnote(*small_print) if small_print else None,
     )
+    changes = _changes(round_, changes_since) if changes_since and round_.state in (*OPEN_STATES, State.EXPIRED) else []
+    return Content(told.text or own.text, (told.blocks or title.blocks) + changes + own.blocks)
 
 
-def away_button(round_: Round, member: Member) -> kit.Button:
-    if member.excused_by:
-        return command_button("I'm back", round_, "excuse off")
-    confirm = "You keep your share, and no one waits for your answers. You get 24 hours to object to each share table."
-    return command_button("I'm away", round_, "excuse", confirm=confirm)
+def superseded(round_: Round, still_to_tell: Content) -> Content:
+    if still_to_tell.blocks:
+        return Content(still_to_tell.text, [block for block in still_to_tell.blocks if block["type"] != "actions"])
+    line = say("{title}: see my newer message.", title=round_.title)
+    return message(line, footnote(line))
 
 
-def table_notice(proposal: Proposal, member: Member) -> Content:
-    round_ = proposal.round
-    share = next((share for share in proposal.shares if share.user == member.user), None)
-    which = "A new share table, which replaces the last," if len(round_.proposals) > 1 else "The share table"
-    return message(
-        f"{round_.title}: the shares are ready for your approval",
-        strong(round_.title),
-        paragraph(
-            f"{which} is {phrases.where_table_is(round_, member)}.",
-            f"It gives you {phrases.share_of(share, proposal)}." if share else "It gives you no share.",
-            _last_share(proposal, share) if share else None,
-        ),
-        paragraph(consent.your_say(proposal, member.user), phrases.HOW_TO_APPROVE),
-        buttons(away_button(round_, member)) if share else None,
-    )
+def position_blocks(position: Position) -> list[kit.Block]:
+    offers, first = position.offers, position.is_awaited
+    said = [*words.paragraphs(position), _way_to_the_table(position)]
+    offered = [_button(offer, position, primary=first and offer is offers[0]) for offer in offers]
+    return [*lines(filter(None, said)), *([buttons(*offered)] if offered else ())]
 
 
-def handover_notice(round_: Round, user: str) -> Content:
-    if user != round_.organiser:
-        news = paragraph(f"{mention(round_.organiser)} now organises this round in {phrases.channel(round_)}.")
-        return message(f"{round_.title} has a new organiser", strong(round_.title), news)
-    news = paragraph(
-        f"You now organise this round in {phrases.channel(round_)}" + (", and its repeats." if round_.series else "."),
-        "My Home tab shows where it stands, with buttons for all that you can do.",
-    )
-    return message(f"You now organise {round_.title}", strong(round_.title), news)
+def _changes(round_: Round, since: int) -> list[Json]:
+    acts = [act for act in round_.acts if act.id >= since and act.kind in CHANGES]
+    skipped = message("", footnote(say("Earlier changes are in the round's thread.")))
+    notes = [*[skipped] * (len(acts) > _MOST_CHANGES), *map(act_note, acts[-_MOST_CHANGES:])]
+    return [block for note in notes for block in note.blocks]
 
 
-def nudge(round_: Round, member: Member, reason: Nudge) -> Content:
-    title, limit = strong(round_.title), when(time_limit(round_))
-    if reason is Nudge.REMOVED:
-        return message(
-            f"You were removed from {round_.title}", title, paragraph(consent.you_were_removed(round_, member.user))
-        )
-    if reason is Nudge.APPROVE:
-        place = phrases.where_table_is(round_, member)
-        ask = paragraph(f"Reminder: the share table {place} waits for you until {limit}.", phrases.HOW_TO_APPROVE)
-        return message(f"Reminder: please approve or object to {round_.title}", title, ask)
-    summary, news = {
-        Nudge.ANSWER: ("Reminder to answer", f"Reminder: please compare your colleagues by {limit}."),
-        Nudge.NEW_QUESTIONS: (
-            "New questions",
-            f"The team changed. Your answers stand. Please add the new ones by {limit}.",
-        ),
-        Nudge.REOPENED: (
-            "Open again",
-            f"This round is open again. You can answer, or change your answers, until {limit}.",
-        ),
-        Nudge.EXCUSED: (
-            "You are excused",
-            f"{mention(member.excused_by or round_.organiser)} excused you. You keep your share, and no one waits for "
-            "you. You can answer while the round collects, and you will have 24 hours to object to the share table.",
-        ),
-        Nudge.ADDED_BACK: (
-            "You are a member again",
-            f"You are back in this round. Any answers that you gave count again, and you can answer until {limit}.",
-        ),
-    }[reason]
-    unfinished = (
-        "The answers you chose are saved, and count once you submit." if member.draft or member.unsent else None
-    )
-    return message(f"{summary}: {round_.title}", title, paragraph(news, unfinished), buttons(answer_button(round_)))
+def _way_to_the_table(position: Position) -> Text | None:
+    round_, table, member = position.round, position.table, position.member
+    if table is None or position.share is None or round_.state not in (State.PROPOSED, State.APPROVED):
+        return None
+    copies = {copy.recipient: copy for copy in table.copies if not copy.gone}
+    if (copy := copies.get(member.user) or copies.get(None)) is None:
+        return trouble(round_)
+    if copy.recipient is None and (round_.show_own or not member.in_channel):
+        return None
+    if copy.link:
+        return joined(Link(copy.link, say("See the table")))
+    return say("The table is above.") if copy.recipient else say("The table is in {channel}.", channel=channel(round_))
 
 
-def approved_share(proposal: Proposal, share: Share) -> Content:
-    round_ = proposal.round
-    return message(
-        f"{round_.title} is approved. Your share is {share.percent}%.",
-        strong(round_.title),
-        paragraph(f"The team approved the split. Your share is {phrases.share_of(share, proposal)}."),
-        buttons(explain_button(proposal)),
-    )
-
-
-def _last_share(proposal: Proposal, share: Share) -> str | None:
-    for last in [table for table in proposal.round.proposals if table.id < proposal.id][-1:]:
-        for was in (phrases.share_of(each, last) for each in last.shares if each.user == share.user):
-            return "That is as before." if was == phrases.share_of(share, proposal) else f"The last gave you {was}."
-    return None
-
-
-def _your_part(round_: Round, member: Member) -> str:
-    if member.removed:
-        return "*You are no longer a member of this round.*"
-    if round_.state is State.CANCELLED:
-        return "*This round was cancelled.*"
-    if round_.state is not State.COLLECTING:
-        return "*Answers have closed.*" + (" Yours are in." if member.ballot_version else "")
-    if member.excused_by and not member.answered_all:
-        return f"*You are excused.* You keep your share, and can still answer by {when(round_.deadline)} at the latest."
-    if member.answered_all:
-        return (
-            ":white_check_mark: *Your answers are in.* "
-            f"You can change them until the round closes, {when(round_.deadline)} at the latest."
-        )
-    if member.ballot_version:
-        return f"The team changed, but your answers stand. *Please add the new ones by {when(round_.deadline)}.*"
-    return f"*Please answer by {when(round_.deadline)}.* It takes a few minutes."
+def _button(offer: Offer, position: Position, *, primary: bool) -> kit.Button:
+    round_, label = position.round, words.LABELS[offer]
+    if offer is Offer.RECOUNT:
+        return recount_button(round_, "impartial")
+    if offer in _COMMANDS:
+        return command_button(label, round_, _COMMANDS[offer])
+    if offer in _ABOUT_THE_ROUND:
+        return button(label, _ABOUT_THE_ROUND[offer], round_.key, primary=primary)
+    if offer in _ABOUT_THE_TABLE:
+        return button(label, _ABOUT_THE_TABLE[offer], table_key(round_))
+    vote = Action.OBJECT if offer is Offer.OBJECT else Action.APPROVE  # with no table, approving withdraws
+    return button(label, vote, f"{round_.key} {table_key(round_)}", primary=primary)

@@ -5,9 +5,9 @@ from typing import Any
 import slackblocks as kit
 
 from bot.rounds.collecting.notes import INSTITUTION_LENGTH, NOTE_LENGTH, Note
-from bot.slack.ids import Action, Form
+from bot.slack.ids import Form
 from bot.slack.views import ballot_form
-from bot.slack.views.blocks import Json, button, footnote, modal, paragraph, plain, strong
+from bot.slack.views.blocks import Json, footnote, modal, paragraph, plain, strong
 from bot.text import answering, say
 from storage.models import Round
 
@@ -16,16 +16,13 @@ FIELD, INSTITUTION_FIELD = "note:text", "note:institution"
 _INPUT = "note"
 
 
-def note_button(round_: Round) -> kit.Button:
-    return button(say("Say what I did"), Action.NOTE, round_.key)
-
-
-def note_form(round_: Round, note: Note) -> Json:
+def note_form(round_: Round, note: Note, *, has_readers: bool) -> Json:
     text = kit.PlainTextInput(_INPUT, initial_value=note.text, multiline=True, max_length=NOTE_LENGTH)
     institution = kit.PlainTextInput(_INPUT, initial_value=note.institution, max_length=INSTITUTION_LENGTH)
     return modal(
         TITLE,
         strong(round_.title),
+        None if has_readers else paragraph(answering.NO_ONE_TO_READ),
         ballot_form.brief(round_.brief),
         kit.InputBlock(str(answering.NOTE_LABEL), text, block_id=FIELD, hint=str(answering.NOTE_HINT), optional=True),
         kit.InputBlock(str(answering.INSTITUTION_LABEL), institution, block_id=INSTITUTION_FIELD, optional=True),

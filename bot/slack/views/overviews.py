@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import slackblocks as kit
 
 from bot.rounds.approving.tally import awaited, tally_of
+from bot.rounds.visibility import sees_all
 from bot.slack.views import controls, reports
 from bot.slack.views.announcement import progress, repetition, vacancy
 from bot.slack.views.blocks import (
@@ -15,9 +16,10 @@ from bot.slack.views.blocks import (
     paragraph,
     strong,
 )
-from bot.slack.views.proposal import MOST_IN_A_TABLE, explain_button, share_list
+from bot.slack.views.proposal import explain_button, share_list
 from bot.text import Day, Text, joined, say, say_as
 from bot.text import rounds as words
+from bot.text.table import MOST_RANKED, rows
 from storage.models import Round
 from storage.values import OPEN_STATES, State
 
@@ -29,7 +31,7 @@ def status(round_: Round, reader: str) -> Content:
     is_organiser = reader == round_.organiser
     waiting = [member.user for member in awaited(round_)]
     # The table shows who has approved, but who has answered is for the organiser alone.
-    names_are_shown = waiting and (is_organiser or round_.state is State.PROPOSED)
+    names_are_shown = waiting and (sees_all(round_, reader) if round_.state is State.PROPOSED else is_organiser)
     names = words.everyone(round_, waiting)
     organiser = say("Organised by {who}.", who=words.person(round_, round_.organiser))
     return message(
@@ -90,14 +92,14 @@ def _result(round_: Round, reader: str) -> list[kit.Block]:
     table = round_.proposal
     if table is None or round_.state not in (State.PROPOSED, State.APPROVED):
         return []
-    is_listed = round_.state is State.APPROVED and len(table.shares) <= MOST_IN_A_TABLE
-    ranked = sorted(table.shares, key=lambda share: -share.fraction)
+    is_wanted = round_.state is State.APPROVED or round_.show_own  # or else the channel shows it
+    is_listed = is_wanted and sees_all(round_, reader) and len(table.shares) <= MOST_RANKED
     own = [
         paragraph(say("Your share is {share}.", share=words.share_of(share, table)), accessory=explain_button(table))
         for share in table.shares
         if share.user == reader
     ]
-    return [*(share_list(ranked, table) if is_listed else ()), *own]
+    return [*(share_list(rows(table, reader)) if is_listed else ()), *own]
 
 
 def _for_the_organiser(round_: Round) -> list[kit.Block | None]:

@@ -4,32 +4,20 @@ from collections.abc import Sequence
 
 import slackblocks as kit
 
-from bot.rounds.approving.payout import adjustments_in, pot_in
-from bot.rounds.approving.verdicts import record_of
-from bot.rounds.refusal import one_line
+from bot.rounds.position import Offer
+from bot.rounds.steering import recounting
+from bot.rounds.visibility import sees_all
 from bot.slack.ids import Action
-from bot.slack.views import phrases, table_notes
-from bot.slack.views.blocks import (
-    Content,
-    button,
-    buttons,
-    day,
-    footnote,
-    heading,
-    lines,
-    mention,
-    message,
-    paragraph,
-)
-from bot.split.money import format_money
-from bot.text import consent
-from bot.text.rounds import margin
-from storage.models import Proposal, Share
+from bot.slack.views.blocks import Content, button, buttons, footnote, heading, lines, message, paragraph
+from bot.slack.views.controls import recount_button
+from bot.text import Text, consent, joined, money, say
+from bot.text import table as words
+from bot.text.position import LABELS
+from bot.text.table import MOST_RANKED, Row
+from storage import queries
+from storage.models import Proposal
 from storage.values import State
 
-# A chart takes 20 bars. A table block takes 100 rows, but so much JSON for each that a message runs out sooner.
-MOST_IN_A_TABLE = 20
-_CHART_LABEL_LENGTH = 20
 _LONGEST_REPEATED_UNIT = 8
 
 
@@ -42,80 +30,50 @@ def is_marker(block_id: str) -> bool:
     return block_id.startswith("proposal:")
 
 
-def share_table(proposal: Proposal, *, plain: bool = False, recipient: str | None = None) -> Content:
-    """`plain` does without the table and chart blocks, for when Slack refuses them. A copy by DM has a recipient."""
-    round_ = proposal.round
-    stands = not proposal.replaced and round_.state is not State.CANCELLED
-    awaits_approval = stands and round_.state is State.PROPOSED
-    ranked = sorted(proposal.shares, key=lambda share: (-share.percent, -(share.amount or 0), share.label.casefold()))
-    fits = len(ranked) <= MOST_IN_A_TABLE
-    by_name = sorted(ranked, key=lambda share: share.label.casefold())  # in a long list, people look for their name
+def share_table(table: Proposal, *, plain: bool = False, recipient: str | None = None) -> Content:
+    """`plain` does without the table block, for when Slack refuses it. A copy by DM has a recipient."""
+    round_, rows, is_open = table.round, words.rows(table, recipient), words.is_open(table)
+    can_recount = is_open and sees_all(round_, recipient) and recounting.is_open_to_members(round_)
+    recount = recount_button(round_, "impartial") if can_recount else None
+    # A table block takes 100 rows, but so much JSON for each that a message runs out sooner.
+    as_block = 0 < len(rows) <= MOST_RANKED and not plain
+    votes: list[Text] = words.votes(table, recipient)
+    if is_open and recipient:  # a copy is not redrawn at each vote
+        votes = [consent.rule(table)]
+    can_vote = is_open and (recipient is None or queries.is_on_roster(round_, recipient))
+    stands = not table.replaced and round_.state is not State.CANCELLED
     return message(
-        f"{round_.title}: the share table" + (" is ready for your approval" if awaits_approval else ""),
-        heading(f"Shares: {proposal.title or round_.title}", block_id=marker(proposal)),
-        paragraph(_verdict(proposal)),
-        *([_table(ranked, proposal)] if fits and not plain else share_list(ranked if fits else by_name, proposal)),
-        _chart(ranked) if stands and not plain else None,
-        footnote(
-            phrases.method_sentence(proposal.method, proposal.self_ratings),
-            f"{proposal.ballot_count} of {len(ranked)} answered.",
-            margin(proposal),
-        ),
-        *table_notes.changes_after_counting(proposal),
-        *table_notes.warnings(proposal, offers_recount=awaits_approval),
-        *(table_notes.call_to_approve(proposal, recipient) if awaits_approval else lines(consent.record(proposal))),
-        buttons(explain_button(proposal)) if stands else None,
+        say("{title}: the share table", title=round_.title),
+        heading(words.title(table), block_id=marker(table)),
+        paragraph(words.headline(table)),
+        *([_table_block(rows)] if as_block else share_list(rows)),
+        footnote(*words.small_print(table, recipient)),
+        *lines([*words.adjustments(table, recipient), *words.warnings(table, recipient)]),
+        *lines([*[say("*React ✅ to approve, or ❌ to object.*")] * can_vote, *votes]),
+        buttons(explain_button(table), recount) if stands else None,
     )
 
 
-def explain_button(proposal: Proposal) -> kit.Button:
-    return button("How was my share worked out?", Action.EXPLAIN, proposal.key)
+def explain_button(table: Proposal) -> kit.Button:
+    return button(LABELS[Offer.EXPLAIN], Action.EXPLAIN, table.key)
 
 
-def _verdict(proposal: Proposal) -> str:
-    round_ = proposal.round
-    if proposal.replaced:
-        return "*Replaced.* This table and its approvals no longer count. A new one follows in the channel."
-    if round_.state is State.CANCELLED:
-        return "*Cancelled.* This table no longer counts."
-    if round_.state is State.EXPIRED:
-        return "*Not approved in time.* This table doesn't count unless the organiser extends the round."
-    if round_.state is State.APPROVED and round_.ended_at:
-        approvals = len({*record_of(proposal).approved} & {share.user for share in proposal.shares})
-        return (
-            f":white_check_mark: *Approved* on {day(round_.ended_at)} by {approvals} of "
-            f"{len(proposal.shares)}. This split of {phrases.what_it_splits(proposal)} is final."
-        )
-    if adjustments_in(proposal):
-        return f"This split of {phrases.what_it_splits(proposal)} was *adjusted by hand* after the count."
-    return f"The team's answers give this split of {phrases.what_it_splits(proposal)}."
+def share_list(rows: Sequence[Row]) -> list[kit.Block]:
+    def line(row: Row) -> Text:
+        amount = row.amount
+        if amount and len(rows) > MOST_RANKED and len(amount.currency or "") > _LONGEST_REPEATED_UNIT:
+            amount = money(amount.amount, None)  # the unit stands above, and in every row would be too much for Slack
+        return joined(row.member, Text("*{percent}*", {"percent": row.percent}, has_words=False), amount, by="  ")
+
+    return lines(map(line, rows))
 
 
-def _table(shares: Sequence[Share], proposal: Proposal) -> kit.Block:
-    titles = ["Member", "Share", "Amount"] if pot_in(proposal) else ["Member", "Share"]
-    rows: list[list[kit.RawText | kit.RichTextObject]] = [[kit.RawText(title) for title in titles]]
-    for share in shares:
-        figures = filter(None, [f"{share.percent}%", phrases.amount(share, proposal)])
-        rows.append([kit.RichTextSection(kit.RichTextUser(share.user)), *map(kit.RawText, figures)])
+def _table_block(rows: Sequence[Row]) -> kit.Block:
+    titles = words.COLUMNS[: 3 if rows[0].amount else 2]
+    cells: list[list[kit.RawText | kit.RichTextObject]] = [[kit.RawText(str(title)) for title in titles]]
+    for row in rows:
+        who = row.member
+        name = kit.RichTextSection(kit.RichTextUser(who.user)) if who.in_slack else kit.RawText(who.name)
+        cells.append([name, *(kit.RawText(str(joined(figure))) for figure in (row.percent, row.amount) if figure)])
     settings = [kit.ColumnSettings(align="left"), *(kit.ColumnSettings(align="right") for _ in titles[1:])]
-    return kit.TableBlock(rows, column_settings=settings)
-
-
-def share_list(shares: Sequence[Share], proposal: Proposal) -> list[kit.Block]:
-    pot = pot_in(proposal)
-    unit = pot.currency if pot else None
-    if len(shares) > MOST_IN_A_TABLE and len(unit or "") > _LONGEST_REPEATED_UNIT:
-        unit = None  # it stands above the list, and in every row would make the message too long for Slack
-    amounts = {share.user: format_money(share.amount, unit) for share in shares if share.amount is not None}
-    rows = ([mention(share.user), f"*{share.percent}%*", amounts.get(share.user)] for share in shares)
-    return lines("  ".join(filter(None, row)) for row in rows)
-
-
-def _chart(ranked: Sequence[Share]) -> kit.Block:
-    shown = ranked[:MOST_IN_A_TABLE]
-    labels = [one_line(share.label, _CHART_LABEL_LENGTH) for share in shown]
-    if len(set(labels)) < len(labels):  # shortening made two alike, and Slack wants them distinct
-        labels = [one_line(f"{rank}. {share.label}", _CHART_LABEL_LENGTH) for rank, share in enumerate(shown, 1)]
-    points = [kit.DataPoint(label, float(share.percent)) for label, share in zip(labels, shown, strict=True)]
-    title = "Shares, in percent" if len(shown) == len(ranked) else f"The {len(shown)} largest shares, in percent"
-    return kit.DataVisualizationBlock(title, kit.BarChart([kit.DataSeries("Share", points)], kit.AxisConfig(labels)))
+    return kit.TableBlock(cells, column_settings=settings)

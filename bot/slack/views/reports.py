@@ -5,17 +5,18 @@ import slackblocks as kit
 from bot.rounds.approving import decision
 from bot.rounds.approving.payout import adjustments_in
 from bot.rounds.approving.proposals import LONGEST_STALL
-from bot.rounds.approving.verdicts import verdict_of
+from bot.rounds.consent import stances
 from bot.rounds.setup.repeats import PATIENCE
 from bot.rounds.steering import excusing
 from bot.rounds.tasks import Report
-from bot.slack.views import controls
+from bot.rounds.visibility import sees_all, visible_verdict
+from bot.slack.views import controls, direct_messages
 from bot.slack.views.announcement import stall_buttons, stall_cause
 from bot.slack.views.blocks import Content, buttons, mention, message, paragraph, plain, strong
 from bot.text import Channel, Text, consent, joined, plural, say, say_as
 from bot.text import rounds as words
 from storage.models import Proposal, Round
-from storage.values import Approval, State
+from storage.values import OPEN_STATES, Approval, State
 
 _MOST_REASONS = 10  # in one message; each also comes in a DM of its own
 
@@ -23,6 +24,10 @@ _MOST_REASONS = 10  # in one message; each also comes in a DM of its own
 def report(round_: Round, reason: Report, cause: str = "", objector: str | None = None) -> Content | None:
     """None if the matter has settled itself since."""
     table = round_.proposal
+    if reason is Report.WITHDRAWN and objector:
+        withdrew = say("{who} withdrew their objection.", who=words.person(round_, objector))
+        objects_again = stances(round_.votes, table.id if table else None).get(objector) is False
+        return None if objects_again or round_.state not in OPEN_STATES else direct_messages.news(round_, withdrew)
     blocks = (_about_table(table, reason, objector) if table else []) or _about_round(round_, reason, cause)
     return (
         message(say("{title} needs your attention", title=round_.title), strong(round_.title), *blocks)
@@ -49,7 +54,7 @@ def unreachable_members(round_: Round) -> list[kit.Block]:
 
 
 def _about_table(table: Proposal, reason: Report, objector: str | None) -> list[kit.Block]:
-    round_, verdict = table.round, verdict_of(table)
+    round_, verdict = table.round, visible_verdict(table, table.round.organiser)
     channel = words.channel(round_)
     objecting, undecided = words.people(round_, verdict.objecting), words.people(round_, verdict.undecided)
     objected = plural(
@@ -60,6 +65,7 @@ def _about_table(table: Proposal, reason: Report, objector: str | None) -> list[
         count=len(objecting),
     )
     expired = say("The share table in {channel} wasn't approved in time, so it doesn't count.", channel=channel)
+    needed = consent.needs_the_absent(table) if sees_all(round_, round_.organiser) else None
     match reason, round_.state:
         case Report.OBJECTION, State.PROPOSED if verdict.objecting:
             return [paragraph(objected), *reasons(table, verdict.objecting), *_ways_forward(table)]
@@ -77,9 +83,7 @@ def _about_table(table: Proposal, reason: Report, objector: str | None) -> list[
                 *given,
                 *(_ways_forward(table) if round_.state in (State.PROPOSED, State.EXPIRED) else ()),
             ]
-        case Report.OVERDUE | Report.EXPIRED, State.PROPOSED | State.EXPIRED if needed := consent.needs_the_absent(
-            table
-        ):
+        case Report.OVERDUE | Report.EXPIRED, State.PROPOSED | State.EXPIRED if needed:
             overdue = say("The share table in {channel} is still not final.", channel=channel)
             news = paragraph(overdue if round_.state is State.PROPOSED else expired, needed)
             undo = controls.undo_button(round_) if adjustments_in(table) else None
@@ -198,7 +202,7 @@ def _way_out_of_stall(round_: Round) -> Text | None:
 
 def _ways_forward(table: Proposal) -> list[kit.Block]:
     round_ = table.round
-    verdict = verdict_of(table)
+    verdict = visible_verdict(table, table.round.organiser)
     can_be_outvoted = round_.approval is Approval.MAJORITY and not {*verdict.objecting} & {*verdict.lowered}
     reopen = controls.reopen_button(round_)
     recounts = controls.recount_buttons(round_) if round_.state is State.PROPOSED else []
@@ -215,7 +219,7 @@ def _ways_forward(table: Proposal) -> list[kit.Block]:
 
 
 def _excuse_button(table: Proposal) -> kit.Button | None:
-    round_, verdict = table.round, verdict_of(table)
+    round_, verdict = table.round, visible_verdict(table, table.round.organiser)
     silent = {*verdict.undecided} - {*verdict.lowered}
     if not (members := [member for member in round_.members if member.user in silent]):
         return None

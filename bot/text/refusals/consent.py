@@ -24,6 +24,13 @@ SENTENCES = {
     WhyAdjusting.A_CHANGE: say("Give the share that they should end up with, not the change. For example: 15%."),
     WhyAdjusting.NOT_A_PERCENTAGE: say("Give their share as a percentage, such as 15% or 12.5%."),
     WhyAdjusting.PERCENTAGE_OR_AMOUNT: say("Is “{number}” a percentage or an amount? Type {number}% or {amount}."),
+    WhyExcusing.WOULD_CLOSE: say("You are the last to answer, so answers would close now, without yours. Go ahead?"),
+    WhyExcusing.WOULD_DROP_DRAFT: say(
+        "Your answers aren't submitted. No one would wait for you, and they count only if you submit in time. Go ahead?"
+    ),
+    WhyExcusing.WOULD_CLOSE_AND_DROP_DRAFT: say(
+        "You are the last to answer, so answers would close now. Yours aren't submitted, and would be lost. Go ahead?"
+    ),
     WhyExcusing.ALREADY_EXCUSED: say("That is already so. To be waited for again, type `/peershare excuse off`."),
     WhyExcusing.HAVE_VOTED: say(
         "They have approved or objected, and an excuse changes no vote. See `/peershare status`."
