@@ -221,7 +221,17 @@ class Team:
         return [self.read(message) for message in self.workspace.messages(self.ids[name])]
 
     def invitation(self, name):
-        return [m for m in self.workspace.messages(self.ids[name]) if "please compare" in m.text][-1]
+        """The newest DM that opens the form, or else the newest."""
+        dms = self.workspace.messages(self.ids[name])
+        return ([dm for dm in dms if '"action_id": "answer"' in json.dumps(dm.blocks)] or dms)[-1]
+
+    def dm(self, name):
+        return self.workspace.messages(self.ids[name])[-1]
+
+    def vote(self, *names, label="Approve"):
+        for name in names or self.names:
+            self[name].click(self.dm(name), label)
+        self.settle()
 
     @property
     def announcement(self):
