@@ -73,7 +73,7 @@ class PseudoLanguage:
         """With each label in that language. Call this last."""
         self._monkeypatch.setattr(sentences, "catalogue", self._catalogue)
         with reading(Reader(language)):
-            translations = {wide: self._as_str(text) for wide, text in self._sentences.items()}
+            translations = {wide: self._as_str(text) for wide, text in list(self._sentences.items())}
         return [
             (rewritten(deepcopy(surface), lambda text: translations.get(text, text)), check)
             for surface, check in self.surfaces

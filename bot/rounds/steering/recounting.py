@@ -2,10 +2,10 @@
 
 from enum import Enum, auto
 
-from aggregation import IMPARTIAL_MAX_MEMBERS, IMPARTIAL_MIN_BALLOTS, THREE_BALLOTS, Result
+from aggregation import IMPARTIAL_MAX_MEMBERS, IMPARTIAL_MIN_BALLOTS, THREE_BALLOTS
 from bot.rounds.approving import proposals
 from bot.rounds.audit import Actor, Operation, record
-from bot.rounds.collecting.counting import ballots_of, count_round
+from bot.rounds.collecting.counting import Count, ballots_of, count_round
 from bot.rounds.lifecycle import permit, steers, table_id
 from bot.rounds.refusal import RefusalError
 from bot.split.reasons import Reason
@@ -57,7 +57,7 @@ def method_for(round_: Round, actor: Actor, *, impartially: bool | None) -> str:
     raise RefusalError(WhyRecount.NO_OTHER_WAY, cause=cause)
 
 
-def count_again(round_: Round, method: str) -> Result | Stall:
+def count_again(round_: Round, method: str) -> Count | Stall:
     """Without self-ratings, except where `impartial` needs them. There they move only the others' shares."""
     return count_round(round_, method, self_ratings=round_.self_ratings and method == "impartial")
 
