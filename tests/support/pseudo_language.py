@@ -22,6 +22,7 @@ NARROW = {wide: narrow for narrow, wide in WIDE.items()}
 NOT_WORDS = re.compile(r"(\{\w+\}|:[a-z_]+:|<[@#!][^>]*>|<?https?://[^\s|>]+|&[a-z]+;|\b[A-Z]{3}\b|\b\w+/\w+)")
 SHOWN = ("text", "title", "label", "name", "alt_text")
 SAME_IN_ANY_LANGUAGE = ["Peershare", *LANGUAGES.values()]
+TO_BE_TYPED = ["500 points", "weekly", "quarterly"]  # examples in refusals, and commands are English
 
 
 def widened(text):
@@ -45,7 +46,7 @@ class WideLetters(gettext.NullTranslations):
 
 class PseudoLanguage:
     def __init__(self, monkeypatch):
-        self._shown, self._users_text, self._sentences = set(), list(SAME_IN_ANY_LANGUAGE), {}
+        self._shown, self._users_text, self._sentences = set(), [*SAME_IN_ANY_LANGUAGE, *TO_BE_TYPED], {}
         self.surfaces = []  # each message and view, with the check that Slack makes of it
         self._as_str, self._catalogue = Text.__str__, sentences.catalogue
         self._monkeypatch = monkeypatch
