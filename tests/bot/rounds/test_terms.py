@@ -159,3 +159,10 @@ def test_the_export_states_the_terms_and_verify_goes_by_them(make_play):
     assert "Alder: counted 37.5%, paid 30.0%" in changes_after_counting(play.table)
     play.round.cap = None
     assert discrepancies(play.table)
+
+
+def test_verify_recounts_each_criterion(make_play):
+    table = make_play(**read_options({"criteria": "Delivery 75, Helping 25"})).answer().table
+    assert (discrepancies(table), changes_after_counting(table)) == ([], ["Criteria: Delivery 75, Helping 25."])
+    table.shares[0].by_criterion = [0.5, 0.0]  # with the same average
+    assert "criteria" in discrepancies(table)[0]
