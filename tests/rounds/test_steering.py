@@ -12,7 +12,7 @@ from bot.slack.handlers.messages import nudge
 from bot.slack.views import controls, overviews, reports
 from bot.slack.views.proposal import share_table
 from storage.models import Share
-from storage.values import State
+from storage.values import Approval, State
 from tests.support.marks import sqlite_only
 from tests.support.rules import FIVE, SELF_PROMOTER
 
@@ -65,27 +65,27 @@ def test_commands_read_back_whom_and_how_much(team):
     for words in ("by 5%", "up 5%", "5% more"):
         assert "not the change" in team.say(f"adjust {birch} {words}")
     assert "/peershare adjust off" in team.say(f"adjust {birch} off")
-    assert "@Birch now gets 30.0%, which is €270.00" in team.say(f"adjust 30% {birch}")
+    assert "@Birch now gets 30.0% (€270.00)" in team.say(f"adjust 30% {birch}")
 
 
 @sqlite_only
 @pytest.mark.slow
 def test_a_units_own_words_are_not_read_as_a_change(team):
     team.propose('pot:"12 days off"')
-    assert "which is 3.00 days off" in team.say(f"adjust {team.at('Elm')} 3 days off")
+    assert "(3.00 days off)" in team.say(f"adjust {team.at('Elm')} 3 days off")
 
 
 def test_a_reason_reaches_the_organiser_in_time_and_no_later_organiser(make_play):
-    play = make_play(majority_approves=True).answer().object("Elm")
+    play = make_play(approval=Approval.MAJORITY).answer().object("Elm")
     objections.give_reason(play.table, "Elm", "the launch", play.now)
-    assert play.react("Alder", "Birch", "Cedar").state is State.APPROVED
+    assert play.react("Alder", "Birch", "Cedar").wait(hours=25).state is State.APPROVED
     assert "the launch" in str(reports.report(play.round, Report.REASON, objector="Elm"))
     assert "the launch" not in str(overviews.status(play.round, "Alder"))
 
 
 def test_an_objector_is_heard_even_if_their_objection_was_the_last_word(make_play):
-    play = make_play(majority_approves=True).answer().react("Alder", "Birch", "Cedar").object("Elm")
-    assert play.state is State.APPROVED
+    play = make_play(approval=Approval.MAJORITY).answer().react("Alder", "Birch", "Cedar").object("Elm")
+    assert play.wait(hours=25).state is State.APPROVED
     assert "say why" in str(nudge(play.round, {"user": "Elm", "reason": Nudge.OBJECTED}))
     objections.give_reason(play.table, "Elm", "the launch", play.now)
     assert len(play.wait(seconds=1).queued(Kind.REPORT, reason=Report.REASON)) == 1
@@ -127,8 +127,8 @@ def test_under_the_warning_a_member_is_told_which_recount_they_can_ask_for(make_
 
 
 def test_a_button_warns_of_all_that_it_ends(make_play):
-    round_ = make_play(repeat="weekly").answer().act(adjusting.adjust, {"Elm": "20%"}).round
-    assert "no longer repeats" in str(controls.cancel_button(round_))
+    round_ = make_play().answer().act(adjusting.adjust, {"Elm": "20%"}).round
+    assert "ends for good" in str(controls.cancel_button(round_))
     for button in (controls.reopen_button(round_), *controls.recount_buttons(round_)):
         assert "adjustments are dropped" in str(button)
 

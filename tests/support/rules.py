@@ -26,7 +26,7 @@ from storage.columns import KEYS_BY_DIALECT
 from storage.encryption import Keys
 from storage.models import Message
 from storage.outbox import Task
-from storage.values import Approval, Route, State
+from storage.values import Route, State
 from tests.support.team import MONDAY_MORNING, TRUTH
 
 APPROVE, OBJECT = "white_check_mark", "x"
@@ -84,8 +84,6 @@ class Play:
         self.unreadable, self.cut_short = set(), []  # recipients of copies, and emoji
         self.outside, self.closed_dms = set(), set()
         terms = {"title": "Q4 bonus", "deadline": now + timedelta(days=3), "pot": pot and parse_pot(pot)} | terms
-        if terms.pop("majority_approves", False):
-            terms["approval"] = Approval.MAJORITY
         people = [Person(name, name) for name in names]
         with database.write():
             self.round = starting.start(self.session, "T1", "C1", Person(organiser, ""), Terms(**terms), people, now)
