@@ -114,11 +114,14 @@ def _rater_column(table: Table, names: list[str]) -> Column | None:
     directory = Directory(filter(None, names))
 
     def named(column: Column) -> int:
-        return sum(bool(directory.matches(value)) or table.options.leaves_out(value) for value in column.values)
+        return sum(bool(directory.matches(value)) for value in column.values)
+
+    def is_mostly_names(column: Column) -> bool:
+        return 2 * named(column) >= max(1, len(column.values) - sum(map(table.options.leaves_out, column.values)))
 
     if given := table.column_for("rater"):
         return given if named(given) else None
-    fitting = (column for column in table.columns if column.may_name_people and 2 * named(column) >= len(column.values))
+    fitting = (column for column in table.columns if column.may_name_people and is_mostly_names(column))
     return max(
         fitting,
         key=lambda one: (named(one), not one.holds_addresses, person_role(one.heading) == "rater"),
