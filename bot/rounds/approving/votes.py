@@ -3,6 +3,7 @@
 from datetime import datetime
 from enum import Enum, auto
 
+from bot.rounds import pacing
 from bot.rounds.approving import decision
 from bot.rounds.approving.verdicts import voters
 from bot.rounds.consent import stances
@@ -35,11 +36,11 @@ def cast(round_: Round, table: Proposal | None, user: str, approves: bool | None
         if share:
             share.reason = None  # withdrawn with the objection
     elif not objected:
-        queue(round_, Kind.REPORT, now, reason=Report.OBJECTION)
+        queue(round_, Kind.REPORT, pacing.time_to_report(round_, user, now), reason=Report.OBJECTION)
         if share and route is Route.REACTION and user != round_.organiser and not round_.ballots_deleted_at:
             queue(round_, Kind.NUDGE, now, user=user, reason=Nudge.OBJECTED)  # by another route, they see it at once
     if stood_against and stances(round_.votes, table_id).get(user) is not False and user != round_.organiser:
-        queue(round_, Kind.REPORT, now, reason=Report.WITHDRAWN, objector=user)
+        queue(round_, Kind.REPORT, pacing.time_to_report(round_, user, now), reason=Report.WITHDRAWN, objector=user)
     refresh_dms(round_, now, [user])
     if table:
         decision.note_change(table, now)

@@ -19,13 +19,13 @@ from bot.slack import errors
 from bot.slack.delivery.rate_limits import RateLimitedError
 from bot.slack.delivery.task_context import TaskContext, handles
 from bot.slack.views import direct_messages
-from bot.slack.views.blocks import Content
-from bot.text import reading
+from bot.slack.views.blocks import Content, notice
+from bot.text import reading, say
 from bot.text.languages import reader_of
 from storage import queries
 from storage.models import Message, Round
 
-FAILURES_BEFORE_PLAIN = 3  # Slack answers some new blocks with internal_error, however often they are sent
+FAILURES_BEFORE_PLAIN = 3  # Slack answers some new blocks with errors that name no cause, however often they are sent
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,10 @@ def send_with_fallback(
         return send(post.in_form(plain)), plain
     except SlackApiError as error:
         name = errors.name_of(error)
-        keeps_failing = name in errors.PASSING and task.row.failures >= FAILURES_BEFORE_PLAIN
+        could_be_the_blocks = not (
+            name == errors.RATE_LIMITED or name in errors.FOR_THE_OPERATOR or errors.closes_dm(name)
+        )
+        keeps_failing = could_be_the_blocks and task.row.failures >= FAILURES_BEFORE_PLAIN
         if plain or post.plain_content is None or not (name in errors.REFUSED_BLOCKS or keeps_failing):
             raise
     return send(post.plain_content), True
@@ -106,9 +109,19 @@ def _post(task: TaskContext) -> None:
         return
 
     def send(content: Content) -> SlackResponse:
+        try:
+            return send_in(announcement.ts if announcement else None, content)
+        except SlackApiError as error:
+            if not announcement or errors.name_of(error) != "restricted_action_thread_locked":
+                raise
+        with reading(reader_of(round_, None)):
+            why = notice(say("This is here because the round's thread is locked."))
+        return send_in(None, replace(content, blocks=content.blocks + why.blocks))
+
+    def send_in(thread: str | None, content: Content) -> SlackResponse:
         return task.client.chat_postMessage(
             channel=post.recipient or round_.channel,
-            thread_ts=announcement.ts if announcement else None,
+            thread_ts=thread,
             text=content.text,
             blocks=content.blocks,
             mrkdwn=False,
