@@ -2,7 +2,8 @@ from datetime import timedelta
 
 import pytest
 
-from bot.rounds.choosing import candidates
+from bot.rounds.audit import Actor
+from bot.rounds.choosing import candidates, open_to
 from storage.models import Round
 from storage.values import State
 from tests.support.team import MONDAY_MORNING as NOW
@@ -53,3 +54,12 @@ def test_the_rounds_that_a_command_could_mean(subcommand, there, meant):
 def test_a_command_about_a_series_means_the_round_that_holds_it():
     (meant,) = candidates(rounds((*APPROVED, "repeats"), OPEN), "repeat", NOW, about_a_series=True)
     assert meant.id == 1
+
+
+@pytest.mark.parametrize(
+    ("user", "is_admin", "meant"), [("Alder", False, [1]), ("Oak", True, [2, 1]), ("Oak", False, [2])]
+)
+def test_no_one_is_offered_a_round_that_they_cannot_steer(user, is_admin, meant):
+    newer, older = there = rounds(OPEN, OPEN)
+    newer.organiser, older.organiser = "Birch", "Alder"
+    assert [round_.id for round_ in open_to(Actor(user, NOW, is_admin=is_admin), there, "cancel")] == meant
