@@ -1,4 +1,4 @@
-"""What a table waits for, what it records, and the news that people must hear."""
+"""What a table waits for, what it records, and what follows from an excuse, a removal or an adjustment."""
 
 from datetime import datetime
 
@@ -6,8 +6,7 @@ from bot.rounds.approving.verdicts import latest_notices, record_of, verdict_of
 from bot.rounds.collecting.witnesses import MOST_WITHOUT_PICKING
 from bot.rounds.consent import Wait, stances
 from bot.rounds.refusal import Mention
-from bot.rounds.tasks import News
-from bot.text.rounds import channel, people, person, share_of
+from bot.text.rounds import people, person, share_of
 from bot.text.sentences import Text, joined, plural, say
 from storage.models import Proposal, Round
 from storage.values import OPEN_STATES, Approval, State
@@ -55,26 +54,6 @@ def record(table: Proposal) -> list[Text]:
     if table.replaced:
         return lines
     return lines + [say("Excused: {who}", who=some) for some in _in_full(round_, named.excused)] + _removed_line(table)
-
-
-def your_say(table: Proposal, user: str) -> Text:
-    """What the table needs of someone who is being told of it."""
-    round_, verdict = table.round, verdict_of(table)
-    excused_by = next(member.excused_by for member in round_.roster if member.user == user)
-    if user in verdict.lowered and user not in verdict.approving:
-        return say("A change by hand gives you less, so it can't be final without your approval.")
-    if user in verdict.objecting:
-        return joined(rule(table), say("Your objection stands until you approve."))
-    if user in verdict.approving:
-        return say("Your approval stands. You have at least 24 hours from this message to change your mind.")
-    if excused_by == user:
-        return say("You said that you are away, so it can be final without you 24 hours after this message.")
-    if excused_by:
-        by = person(round_, excused_by)
-        return say("{who} excused you, so it can be final without you 24 hours after this message.", who=by)
-    if round_.approval is Approval.ALL:
-        return say("It needs your approval by {limit}.", limit=table.expires_at)
-    return joined(rule(table), say("It can be final without you 24 hours after this message."))
 
 
 def needs_the_absent(table: Proposal) -> Text | None:
@@ -137,9 +116,8 @@ def you_were_removed(round_: Round, user: str) -> Text:
 
 def objection_to_removal(round_: Round) -> Text | None:
     said = stances([vote for vote in round_.votes if vote.proposal_id is None], None)
-    if round_.state not in OPEN_STATES or not (
-        users := [m.user for m in round_.roster if m.removed and m.user in said]
-    ):
+    users = [member.user for member in round_.roster if member.removed and member.user in said]
+    if not users or round_.state not in OPEN_STATES:
         return None
     return say(
         "{who} objected to being removed, which counts as a member's objection to the share table. "
@@ -158,7 +136,7 @@ def adjusted(table: Proposal, users: list[str]) -> Text:
 
 
 def not_reached(round_: Round) -> list[str]:
-    """Those who have yet to be told of the table or of their removal, or whom the organiser was asked to tell."""
+    """Those whom the organiser is asked to tell of the table, or of their removal."""
     of_table = latest_notices(round_, round_.proposal.id) if round_.proposal else {}
     removed = {member.user for member in round_.roster if member.removed}
     of_removal = [notice for user, notice in latest_notices(round_, None).items() if user in removed]
@@ -175,27 +153,6 @@ def undelivered(round_: Round) -> Text | None:
     )
 
 
-def news(round_: Round, reason: News) -> Text | None:
-    """None if the round has moved on since. A change is told in the words of its act."""
-    values = {"channel": channel(round_), "who": person(round_, round_.organiser)}
-    match reason:
-        case News.CANCELLED:
-            return say("This round in {channel} was cancelled, and has no result. Its organiser is {who}.", **values)
-        case News.EXPIRED if round_.state is State.EXPIRED:
-            return say(
-                "This round in {channel} has run out of time, and has no result unless {who} revives it.", **values
-            )
-        case News.REVIVED if round_.state in OPEN_STATES:
-            return say("This round in {channel} had expired, and has been revived. Its organiser is {who}.", **values)
-        case News.LEFT_OUT if round_.state is not State.CANCELLED:
-            return say(
-                "A new round in {channel} has the title of one that you were in, and you have no share in it. "
-                "If that is a mistake, tell {who}.",
-                **values,
-            )
-    return None
-
-
 def namesake(round_: Round) -> Text | None:
     if round_.namesake_id is None:
         return None
@@ -204,7 +161,7 @@ def namesake(round_: Round) -> Text | None:
 
 def may_name_the_unlinked(round_: Round) -> bool:
     """In a large round each picks whom to judge, and the names after each ballot would give the picks away."""
-    return len(round_.members) <= MOST_WITHOUT_PICKING
+    return len(round_.roster) <= MOST_WITHOUT_PICKING
 
 
 def unlinked(round_: Round, users: list[str]) -> Text:

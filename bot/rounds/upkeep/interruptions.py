@@ -7,7 +7,8 @@ from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
 from bot.rounds import lifecycle
-from bot.rounds.approving.tally import awaited
+from bot.rounds.approving import notices
+from bot.rounds.approving.verdicts import awaited, voters
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.collecting import closing
 from bot.rounds.refusal import RefusalError
@@ -83,6 +84,8 @@ def resume(round_: Round, actor: Actor) -> None:
     round_.held_since = None
     record(round_, Operation.RESUME, actor)
     give_back(round_, since, actor.now)
+    if round_.state in OPEN_STATES:  # an objection by button since the backup is lost, and must be made again
+        notices.renew(round_, voters(round_), actor.now)
     round_.due_at = round_.check_people_at = round_.check_reactions_at = actor.now
     queue(round_, Kind.EDIT_ANNOUNCEMENT, actor.now)
     refresh_dms(round_, actor.now)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import slackblocks as kit
 
-from bot.rounds.approving.tally import awaited, tally_of
+from bot.rounds.approving.verdicts import awaited, verdict_of
 from bot.rounds.visibility import sees_all
 from bot.slack.views import controls, reports
 from bot.slack.views.announcement import progress, repetition, vacancy
@@ -106,7 +106,7 @@ def _for_the_organiser(round_: Round) -> list[kit.Block | None]:
     # A reason is for settling the table, and not for whoever takes a finished round over.
     table = round_.proposal if round_.state in (State.PROPOSED, State.EXPIRED) else None
     return [
-        *(reports.reasons(table, tally_of(table).objecting) if table else ()),
+        *(reports.reasons(table, verdict_of(table).objecting) if table else ()),
         *(reports.unreachable_members(round_) if round_.state in OPEN_STATES else ()),
         controls.organiser_controls(round_),
     ]

@@ -62,6 +62,7 @@ def test_the_record_has_every_field(make_play):
             "own_gain": None,
             "claims_conflict": False,
             "base": "30",
+            **dict.fromkeys(["criteria", "floor", "cap", "step"]),
             "rows": [
                 {"user": name, "name": name, "adjusted": False, "few_witnesses": name != "Elm"} | figures
                 for name, figures in (("Alder", quarter), ("Birch", quarter), ("Elm", half))
@@ -93,6 +94,8 @@ def test_the_record_has_every_field(make_play):
             {"user": name, "name": name, "answered": not excuser, "deactivated": False, "excused_by": excuser}
             for name, excuser in (("Alder", None), ("Birch", None), ("Elm", "Elm"))
         ],
+        **dict.fromkeys(["criteria", "floor", "cap", "step", "language", "reference", "repeat"]),
+        "show_own": False,
         "removed": [],
         "objected_by": ["Elm"],
         "namesake": None,
