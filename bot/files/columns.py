@@ -294,7 +294,7 @@ def _ratings(raters: Column, sources: Sequence[Source], team_of: _Label, criteri
             elif not name or (against and not other):
                 place = (against if name and against else ratee).cell(row).place
                 raise FileError(f"{place}: the name is missing. Fill it in, or delete the row.")
-            name, other = (rater if means_self(each) else each for each in (name, other))
+            name, other = rater if means_self(name) else name, rater if other and means_self(other) else other
             criterion = f"{criterion_of(row)} {criterion}".strip()
             found.append(Rating(rater, name, column.cell(row), criterion, team_of(row), other, named_in))
         if found or rater:

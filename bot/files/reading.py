@@ -16,7 +16,18 @@ from bot.files.lists import read_long, read_pairs, read_slots
 from bot.files.names import Directory, is_address, mistyped_for
 from bot.files.ratings import Reading
 from bot.files.sense import check_sense
-from bot.files.sheet import MAX_FILE_BYTES, FileError, Row, Sheet, clean, folded, listed, names_rater, quoted
+from bot.files.sheet import (
+    MAX_COLUMNS,
+    MAX_FILE_BYTES,
+    FileError,
+    Row,
+    Sheet,
+    clean,
+    folded,
+    listed,
+    names_rater,
+    quoted,
+)
 from bot.files.table import ReadOptions, Table, check_cells_have_headings, find_table
 from bot.files.workbook import read_xlsx
 
@@ -36,6 +47,8 @@ def read_file(path: Path, options: ReadOptions) -> Contents:
     reading = _in_several_tables(sheet, options) or _in_one_table(find_table(sheet, options))
     if options.ignored:
         _ignore_criteria(reading, options)
+    if len(reading.criteria) > MAX_COLUMNS:
+        raise FileError(f"there are more than {MAX_COLUMNS} criteria. Keep only those that are to count.")
     if reading.layout != "pairs":
         check_sense(reading, options)
     elif options.transpose or options.missing_is_zero:

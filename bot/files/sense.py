@@ -43,8 +43,7 @@ def check_sense(reading: Reading, options: ReadOptions) -> None:
         grids = {name: grids[name] for name in reading.criteria if name in grids}
     for criterion, by_team in grids.items():
         title = criterion or "".join(reading.columns.get("score", ())[:1])
-        if folded(title) not in confirmed or reading.layout == "teammates":
-            _check_for_ranks(reading, title, by_team.values(), is_alone=len(grids) == 1)
+        _check_for_ranks(reading, title, by_team.values(), folded(title) in confirmed, is_alone=len(grids) == 1)
         for team, grid in by_team.items() if "rater" not in options.columns else ():
             _check_direction(reading, team, criterion, grid, options.transpose)
     reading.findings += [*_labels(reading), *_opposed(reading, grids)]
@@ -53,20 +52,20 @@ def check_sense(reading: Reading, options: ReadOptions) -> None:
 def totals_among(columns: Mapping[_Key, Numbers]) -> dict[_Key, str]:
     """The columns that are worked out from the others, and would count those twice."""
     totals: dict[_Key, str] = {}
+    sums: list[int] = []  # the positions of the plain ones
     keys = list(columns)[:_MOST_COMPARED]
     for position, key in [*enumerate(keys), *enumerate(keys)]:  # twice, for a total that precedes another
-        before, after = (
-            [columns[other] for other in side if other not in totals]
-            for side in (keys[:position], keys[position + 1 :])
-        )
+        before = [columns[other] for other in keys[:position] if other not in totals]
+        after = [columns[other] for other in keys[position + 1 :] if other not in totals]
+        numbers, earlier_sums = columns[key], [columns[keys[each]] for each in sums if each < position]
         if key in totals or len(before + after) < 2:
             continue
-        numbers = columns[key]
         if any(is_sum(numbers, rows_of(parts)) for parts in (before, after, before + after) if len(parts) > 1):
             totals[key] = "a total"
+            sums.append(position)
         elif before[1:] and is_mean(numbers, rows_of(before)) and (not after or has_fractions(numbers)):
             totals[key] = "an average"
-        elif _is_weighted_sum(numbers, before) or any(_mostly_equal(numbers, columns[total]) for total in totals):
+        elif _is_weighted_sum(numbers, before) or any(_mostly_equal(numbers, each) for each in earlier_sums):
             totals[key] = "a total"
     return totals
 
@@ -81,6 +80,7 @@ def _is_weighted_sum(numbers: Numbers, parts: Sequence[Numbers]) -> bool:
 
 
 def _mostly_equal(one: Numbers, other: Numbers) -> bool:
+    """As a final mark is to the sum, but for a few penalties."""
     return 2 * sum(a == b for a, b in zip(one, other, strict=True) if a) > sum(map(bool, other))
 
 
@@ -117,9 +117,9 @@ def share_a_budget(people: Iterable[str], numbers: Iterable[float | None]) -> bo
     return len(spent) > 1 and isclose(min(spent), max(spent), rel_tol=0.011)
 
 
-def _check_for_ranks(reading: Reading, title: str, grids: Iterable[_Grid], is_alone: bool) -> None:
+def _check_for_ranks(reading: Reading, title: str, grids: Iterable[_Grid], is_confirmed: bool, is_alone: bool) -> None:
     cure = "Collect scores in which more is better." if is_alone else f"To leave them out, add --ignore {typed(title)}."
-    if RANK.marks(title):
+    if RANK.marks(title) and not is_confirmed:
         raise FileError(
             f"{quoted(title)} holds ranks, where 1 is the best, and a rank does not say how much someone did. {cure} "
             f"If a higher number means more, add --weight {typed(f'{title}=1')}."

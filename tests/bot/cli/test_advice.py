@@ -76,6 +76,11 @@ BY_EDIT = [
     ("", "Check that it was saved", GRID),
     ("x" * 5_000_001, "Copy only the answers", GRID),
     (GRID + ("x" + "," * 399 + "\n") * 2500, "Copy only the answers", GRID),
+    (
+        "rater,ratee,score,criterion\n" + "".join(f"{row},{n}\n" for n in range(401) for row in ROWS.split()),
+        "Keep only",
+        LONG,
+    ),
     (GRID + "x," * 401, "Name 300 members at most", GRID),
     (b"\xd0\xcf\x11\xe0", "Save it as xlsx", BOOK),
     (bytes(range(128, 256)) * 9, 'Save it as "CSV UTF-8"', GRID),

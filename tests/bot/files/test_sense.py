@@ -100,3 +100,13 @@ def test_a_nearly_reciprocal_grid_is_a_comparison_matrix(refusal, said, layout, 
 @pytest.mark.parametrize("choice", ["9 - Not applicable", "0 = Don't know", "99 (N/A)", "9 - N/A (not seen)"])
 def test_a_numbered_choice_may_be_no_opinion(said, choice):
     assert said(f"rater,Alder,Birch,Cedar\nAlder,1,2,{choice}\nBirch,1,2,2")["Alder"] == [1, 2, None]
+
+
+def test_a_criterion_that_mostly_equals_the_average_stays(reading_of):
+    ideas, mean = [[5, 3, 1], [5, 4, 2], [4, 3, 1]], [[5, 3, 1], [5, 4, 2], [4, 3.7, 1.7]]
+    assert reading_of(Effort=EFFORT, Ideas=ideas, Quality=EFFORT, Kesk=mean).criteria == ["Effort", "Ideas", "Quality"]
+
+
+def test_a_weight_does_not_silence_the_finding_of_ranks(read):
+    reading = read(form({"Effort": EFFORT, "Rank": [[3, 2, 1]] * 3}), weighted=["rank"]).reading
+    assert [finding.kind for finding in reading.findings] == ["ranks"]
