@@ -7,7 +7,7 @@ from bot.rounds.visibility import sees_all
 from bot.text import answering, consent, terms
 from bot.text import table as table_words
 from bot.text.explanation import impartial_under_limits
-from bot.text.rounds import person, pot, privacy, share_of, state
+from bot.text.rounds import channel, person, pot, privacy, share_of, state
 from bot.text.sentences import Text, joined, say, say_as
 from storage.models import Proposal, Round
 from storage.values import OPEN_STATES, Approval, State
@@ -134,7 +134,10 @@ def _your_say(position: Position, table: Proposal) -> Text:
 
 def _how_to_withdraw(position: Position) -> Text | None:
     if position.objects_by_reaction:
-        return say("To withdraw, take your ❌ or 👎 off the table.")
+        rejoin = say("If it is on the one in {channel}, rejoin for that.", channel=channel(position.round))
+        return joined(
+            say("To withdraw, take your ❌ or 👎 off the table."), None if position.member.in_channel else rejoin
+        )
     return say("To withdraw, press Approve.") if position.table else None
 
 

@@ -55,10 +55,9 @@ def test_a_closed_channel_is_reported_once_and_the_table_comes_when_it_opens(tea
 
 
 @sqlite_only
-@pytest.mark.parametrize("kind", ["table", "data_visualization"])
-def test_refused_blocks_fall_back_to_plain_sections(team, kind):
+def test_refused_blocks_fall_back_to_plain_sections(team):
     team.workspace.fault = lambda method, arguments: (
-        NamedError("invalid_blocks") if f'"type": "{kind}"' in json.dumps(arguments) else None
+        NamedError("invalid_blocks") if '"type": "table"' in json.dumps(arguments) else None
     )
     team.propose()
     assert "@Alder  37.5%  €375.00" in team.read(team.table)

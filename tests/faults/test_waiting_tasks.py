@@ -71,13 +71,13 @@ def test_a_look_up_that_is_asked_for_again_starts_afresh(team):
 
 
 @sqlite_only
-def test_a_task_of_two_calls_ends_though_its_bucket_is_empty(team):
+def test_a_task_ends_though_its_bucket_is_empty(team):
     team.start()
     with team.database.write() as session:
         rate_limits.hold_back(session.connection(), team.workspace.team_id, "reactions.add", team.clock())
     team.answer()
     team.wait(minutes=1)
-    assert (list(team.table.reactions), team.backlog) == (["white_check_mark", "x"], 0)
+    assert (list(team.table.reactions), team.backlog) == (["white_check_mark"], 0)
 
 
 def test_a_task_of_an_unknown_kind_blocks_nothing_and_is_done_after_the_upgrade(team, monkeypatch):

@@ -68,11 +68,11 @@ def test_everyone_sees_what_an_adjustment_costs_someone_who_is_away(team):
     team.propose("pot:1000EUR base:50%")
     assert "You are excused" in team.press(team.workspace.messages(team.ids["Elm"])[-1], "I'm away", by="Elm")
     team.say("edit pot:800EUR")
-    assert "The last gave you 18.7%, which is €187.50" in team.dms("Elm")[-1]
-    assert "final without you in 24 hours" in team.dms("Elm")[-1]
+    assert "the last, which gave you 18.8% (€187.50)" in team.dms("Elm")[-1]
+    assert "final without you 24 hours after" in team.dms("Elm")[-1]
     team.say(f"adjust {team.at('Birch')} 40%")
-    assert "@Elm: counted 12.5%, 18.7% with the equal part, now 15.0%" in team.read(team.table)
-    assert "lowers the share of @Elm" in team.read(team.table)
+    assert "@Elm: counted 12.5%, 18.8% under the terms, now 15.0%" in team.read(team.table)
+    assert "their approval is needed: @Alder, @Cedar and @Elm" in team.read(team.table)
     team.react(*PRESENT)
     team.jump(days=3)
     assert "lowers the share of @Elm" in team.dms("Alder")[-1]
@@ -85,11 +85,12 @@ def test_a_copy_by_dm_says_when_it_can_be_final_and_where_an_objection_stands(te
     team.propose("pot:1000EUR approval:majority")
     team.react("Elm", emoji="x")
     team.leave("Elm")
-    copy = team.workspace.messages(team.ids["Elm"])[-1]
-    assert "final without you 24 hours after" in team.read(copy)
+    copy = team.workspace.messages(team.ids["Elm"])[-2]
+    assert "@Alder  37.5%" in team.read(copy)
+    assert "A majority can still make it final" in team.dms("Elm")[-1]
     team["Elm"].react(copy, "white_check_mark")
     team.settle()
-    assert "rejoin #team" in team.dms("Elm")[-1]
+    assert "in #team, rejoin" in team.dms("Elm")[-1]
     assert "Your objection stands" in team.say("excuse", by="Elm", in_dm=True)
 
 

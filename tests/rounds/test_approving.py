@@ -56,13 +56,13 @@ def test_an_approval_can_be_taken_back_until_the_last_one_is_in(team):
 def test_a_majority_waits_a_day_for_the_rest_and_the_final_table_shows_who_objected(make_team):
     team = make_team(*TRUTH, "Fir")
     team.propose("approval:majority")
-    assert "final once everyone has responded, or in 24 hours" in team.dms("Fir")[-1]
+    assert "final without you 24 hours after" in team.dms("Fir")[-1]
     team.react("Elm", emoji="x")
     team.react("Alder", "Birch", "Cedar")
     assert team.state == "proposed"
     assert "Enough have approved" in team.read(team.table)
     team.jump(hours=24)
-    assert all(words in team.read(team.table) for words in ("is final", "Objected: @Elm"))
+    assert all(words in team.read(team.table) for words in ("is final", "Objected in this round: @Elm"))
 
 
 def test_a_table_expires_after_a_week_and_can_be_given_more_time(team):
@@ -130,4 +130,4 @@ def test_the_explanation_says_only_what_is_true_of_this_member(team):
         words in told["Elm"] for words in ("couldn't judge any pair", "3 colleagues judged you", "20% of the total")
     )
     assert all(words in told["Cedar"] for words in ("no opinion of yourself", "2 colleagues judged you"))
-    assert "Fewer than three colleagues judged @Alder, @Birch, @Cedar" in team.read(team.table)
+    assert "Fewer than three colleagues judged @Alder, @Birch and @Cedar" in team.read(team.table)

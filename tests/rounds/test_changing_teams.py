@@ -15,8 +15,8 @@ def test_those_who_have_answered_are_asked_only_about_a_newcomer(team):
     team.answer("Alder", "Birch")
     earlier = team.ballot("Birch")
     team.say(f"add {team.hire('Fir')}")
-    assert "The team changed" in team.dms("Birch")[-1]
-    assert len(team.dms("Cedar")) == 1
+    assert "You have 4 new questions" in team.dms("Birch")[-1]
+    assert "new question" not in team.dms("Cedar")[-1]
     team.open_form("Birch")
     questions = [line for line in team.modal("Birch").splitlines() if "?:" in line]
     assert len(questions) == 4
@@ -152,7 +152,7 @@ def test_after_an_addition_those_who_answered_are_not_shown_as_silent(team):
     team.answer("Alder", "Birch")
     team.say(f"add {team.hire('Fir')}")
     assert "2 of 5 have answered. There are new questions for 2 of them." in team.read(team.announcement)
-    assert "your answers stand" in team.read(team.invitation("Birch"))
+    assert "Your earlier answers stand" in team.read(team.invitation("Birch"))
 
 
 @sqlite_only

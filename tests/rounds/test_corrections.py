@@ -17,8 +17,10 @@ def test_a_mistyped_pot_and_a_holiday_cost_no_one_their_answers_or_their_share(t
     team.answer(*PRESENT)
     team.say("edit pot:1000EUR")
     assert "Pot: €1,000.00 (was €100.00)" in team.thread[-1]
-    assert "You are excused" in team.press(team.invitation("Elm"), "I'm away", by="Elm")
+    team.press(team.invitation("Elm"), "I'm away", by="Elm")
+    assert "You are excused" in team.press(team.last_reply("Elm"), "Yes, go ahead", by="Elm")
     team.react(*PRESENT)
+    team.jump(hours=24)
     assert (team.state, team.amounts["Elm"]) == ("approved", "125.00")
     assert "Excused: @Elm" in team.read(team.table)
 
@@ -29,7 +31,7 @@ def test_the_notice_of_an_overdue_approval_offers_to_excuse(team):
     team.react(*PRESENT)
     team.jump(days=3)
     assert team.press(last_dm(team, "Alder"), "Excuse them").startswith("Excused")
-    assert "@Alder excused you, so it can be final without you in 24 hours" in team.dms("Elm")[-1]
+    assert "@Alder excused you. It can be final without you 24 hours after" in team.dms("Elm")[-1]
     assert team.state == "proposed"
     team.jump(hours=24)
     assert team.state == "approved"
@@ -59,7 +61,7 @@ def test_an_objection_is_heard_and_settled_by_an_adjustment_that_is_then_paid(te
     team.say("export")
     rows = csv.DictReader(io.StringIO(team.workspace.files[-1].content.decode("utf-8-sig")))
     assert [row["amount"] for row in rows] == ["300.00", "200.00", "200.00", "300.00"]
-    assert "Your share is 30.0%, which is €300.00" in team.dms("Elm")[-1]
+    assert "Your share is 30.0% (€300.00)" in team.dms("Elm")[-1]
 
 
 @sqlite_only

@@ -24,13 +24,13 @@ def test_history_lists_this_channels_rounds_newest_first(team):
 
 def test_the_home_shows_what_waits_for_me_and_then_my_share(team):
     team.start()
-    assert "needs your answers" in home(team, "Birch")
+    assert "Please answer by" in home(team, "Birch")
     team.answer("Birch")
-    assert "Nothing right now" in home(team, "Birch")
+    assert "Your answers are in" in home(team, "Birch")
     team.answer("Alder", "Cedar", "Elm")
-    assert "The share table in #team waits for you" in home(team, "Birch")
+    assert "[Approve] [Object]" in home(team, "Birch")
     team.react()
-    assert "25.0%, which is €250.00" in home(team, "Birch")
+    assert "25.0% (€250.00)" in home(team, "Birch")
     assert "375" not in home(team, "Birch")
 
 

@@ -28,7 +28,9 @@ def count_words(team, surface):
     """Leaving out figures and dates, the names of people and of the round, and the questions' menus."""
     blocks = surface["blocks"] if isinstance(surface, dict) else surface.blocks
     text = team.read({"type": "home", "blocks": [block for block in blocks if block["type"] != "input"]})
-    text = re.sub(rf"Q4 bonus|\b({'|'.join(SIX)})\b|(Today|Tomorrow|Jan \d+\w*(, 2027)?)( at [\d:]+( [AP]M)?)?", "", text)
+    text = re.sub(
+        rf"Q4 bonus|\b({'|'.join(SIX)})\b|(Today|Tomorrow|Jan \d+\w*(, 2027)?)( at [\d:]+( [AP]M)?)?", "", text
+    )
     return len(re.findall(r"[^\W\d_][\w'’-]*", text))
 
 
@@ -52,7 +54,15 @@ def test_a_members_way_through_a_round_of_six_takes_at_most_250_words_and_tells_
     look("final DM", team.dm("Birch"))
 
     needed = {
-        "DM": ["@Alder", "€1,000.00", "Please answer by", "weigh more", "Everyone must approve", "your answers", "silent"],
+        "DM": [
+            "@Alder",
+            "€1,000.00",
+            "Please answer by",
+            "weigh more",
+            "Everyone must approve",
+            "your answers",
+            "silent",
+        ],
         "table": ["€166.67", "may be chance", "everyone's approval by"],
         "table's DM": ["16.7% (€166.6", "your approval by", "See the table", "[Approve]", "[Object]"],
         "final DM": ["Approved", "16.7% (€166.6"],
@@ -166,7 +176,9 @@ def act_at_random(team, rng):
         for each in rng.sample(team.names, 3):
             if "Compare colleagues" in buttons(team.dm(each).blocks):
                 team.answer(each)
-    elif kind == "button" and (acts := offered & {"Approve", "Object", "Withdraw my objection", "I'm away", "I'm back"}):
+    elif kind == "button" and (
+        acts := offered & {"Approve", "Object", "Withdraw my objection", "I'm away", "I'm back"}
+    ):
         team.vote(name, label=rng.choice(sorted(acts)))
     elif kind == "react" and team.tables:
         emoji, person = rng.choice(["white_check_mark", "x"]), team[name]

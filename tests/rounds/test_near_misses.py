@@ -53,11 +53,12 @@ def test_a_reaction_in_the_wrong_place_gets_one_private_hint(team):
     team["Cedar"].react(team.workspace.messages(team.ids["Cedar"])[-1])
     team.react("Elm", emoji="ballot_box_with_check")
     team.react("Alder", emoji="tada")
+    causes = {"Birch": "isn't on the table", "Cedar": "isn't on the table", "Elm": "that emoji"}
+    assert all(cause in team.dms(name)[-1] for name, cause in causes.items())
+    assert [len(team.dms(name)) for name in team.names] == [3, 4, 4, 4]
     team.jump(days=7)
     team.react("Alder")
-    hints = {name: [dm for dm in team.dms(name) if "didn't count" in dm] for name in team.names}
-    causes = ["run out", "isn't on the table", "isn't on the table", "that emoji"]
-    assert [[cause in hint for hint in hints[name]] for name, cause in zip(hints, causes, strict=True)] == [[True]] * 4
+    assert all(words in team.dms("Alder")[-1] for words in ("no longer stands", "ran out of time"))
 
 
 @sqlite_only

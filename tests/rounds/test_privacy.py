@@ -79,7 +79,7 @@ def test_the_bot_has_no_scope_to_read_a_conversation():
     [
         (2, "can work out the other's answer"),
         (3, "lets the others estimate"),
-        (4, "If only two or three members answer"),
+        (4, "If under four answer"),
     ],
 )
 def test_the_invitation_says_where_the_table_gives_answers_away(make_team, size, promise):
@@ -87,7 +87,7 @@ def test_the_invitation_says_where_the_table_gives_answers_away(make_team, size,
     team.start()
     invitation = team.read(team.invitation("Birch"))
     assert promise in invitation
-    assert ("No one in Slack is shown" in invitation) == (size > 3)
+    assert ("Not even the organiser sees" in invitation) == (size > 3)
 
 
 def test_no_export_log_or_metric_holds_an_answer_a_reason_or_a_token(team, caplog):

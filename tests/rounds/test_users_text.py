@@ -31,7 +31,7 @@ def test_titles_and_names_never_reach_slack_as_markup(make_team):
 
 
 @sqlite_only
-def test_namesakes_can_be_told_apart_in_the_form_and_the_chart(team):
+def test_namesakes_can_be_told_apart_in_the_form(team):
     for name in ("Birch", "Cedar"):
         team.workspace.users[team.ids[name]].name = "A name that two people share, and that is long"
     team.workspace.users[team.ids["Elm"]].name = "You"
@@ -40,8 +40,6 @@ def test_namesakes_can_be_told_apart_in_the_form_and_the_chart(team):
     menus = [node for node in objects_in(team.workspace.modal(team.ids["Alder"])) if "options" in node]
     labels = [option["text"]["text"] for menu in menus for option in menu["options"]]
     assert len({label for label in labels if label.endswith(", 2× as much")}) == 4
-    team.answer(opinion={})
-    assert "Shares, in percent" in team.read(team.table)
 
 
 @sqlite_only

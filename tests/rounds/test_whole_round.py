@@ -13,7 +13,7 @@ def test_a_round_runs_from_the_command_to_each_members_share(team):
     assert "0 of 4 have answered" in team.read(team.announcement)
     for name in team.names:
         (invitation,) = team.dms(name)
-        assert all(words in invitation for words in ("€1,000.00", "No one in Slack is shown", "If you stay silent"))
+        assert all(words in invitation for words in ("€1,000.00", "Not even the organiser sees", "If you stay silent"))
 
     team.answer("Alder", "Birch", "Cedar")
     assert "3 of 4 have answered" in team.read(team.announcement)
@@ -21,7 +21,7 @@ def test_a_round_runs_from_the_command_to_each_members_share(team):
     team.answer("Elm")
     assert team.amounts == EXACT
     assert "@Alder  37.5%  €375.00" in team.read(team.table)
-    assert team.table.reactions == {emoji: [team.workspace.bot_user_id] for emoji in ("white_check_mark", "x")}
+    assert team.table.reactions == {"white_check_mark": [team.workspace.bot_user_id]}
 
     team.react("Alder", "Birch", "Cedar")
     assert team.state == "proposed"
@@ -29,7 +29,7 @@ def test_a_round_runs_from_the_command_to_each_members_share(team):
     team.react("Elm")
     assert team.state == "approved"
     assert "is final" in team.read(team.table)
-    assert "12.5%, which is €125.00" in team.dms("Elm")[-1]
+    assert "12.5% (€125.00)" in team.dms("Elm")[-1]
     assert len(team.workspace.messages(team.channel)) == 2
     assert team.backlog == 0
 

@@ -70,7 +70,7 @@ def test_its_unsent_messages_go_out_and_its_open_rounds_can_finish(recorded, tea
 
     team.channel = channels["collecting"]
     for name in ("Cedar", "Elm"):
-        (reminder,) = [m for m in team.workspace.messages(team.ids[name]) if m.text.startswith("Reminder to answer")]
+        reminder = [m for m in team.workspace.messages(team.ids[name]) if "Reminder: the team waits" in m.text][-1]
         team[name].click(reminder, "Compare")
         answer_form(team[name], TRUTH)
     team.settle()

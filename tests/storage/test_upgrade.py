@@ -107,7 +107,7 @@ def test_rounds_forms_buttons_and_tasks_of_the_release_survive_the_upgrade(sourc
             team["Alder"].command(team.channel, "remind")  # its DMs are left in the outbox
             assert "Reminder" not in team.dms("Elm")[-1]
 
-        assert "Reminder: please compare" in "".join(team.dms("Elm"))
+        assert "Reminder: the team waits" in "".join(team.dms("Elm"))
         team["Birch"].submit({"start:title": "Prize"})
         answer_form(team["Cedar"], TRUTH)
         team.answer("Birch", "Elm")
@@ -226,6 +226,10 @@ def test_rounds_in_every_state_keep_their_votes_and_finish(source, database_url)
         for name in ("objected", "removed"):
             go_to(name)
             team.react("Cedar")
+
+        cedars = "\n".join(team.dms("Cedar"))
+        assert cedars.count("You approved.") == 3  # below the release's notices, which it kept no record of
+        assert cedars.count("[Compare colleagues]") == 1  # the cancelled round's, in which nothing has happened since
 
         def waiting():
             return [name for name, record in records().items() if record["state"] not in ("approved", "cancelled")]

@@ -3,7 +3,6 @@ what the visitor decided in their name."""
 
 from bot.sandbox.errors import NotPossibleError
 from bot.sandbox.inputs import content_of
-from bot.sandbox.page.channel import mentions
 from bot.sandbox.page.team import Team
 from bot.sandbox.state import Json, Message
 from bot.sandbox.users.answering import Opinion, choices
@@ -51,7 +50,7 @@ def may_approve(team: Team, person: Person, table: Message) -> bool:
     """Not for someone who is away, objects, or took their approval back."""
     user = person.user_id
     objects = any(user in table.reactions.get(emoji, ()) for emoji in ("x", "-1"))
-    if objects or (person, table.ts) in team.approvals_taken_back or not mentions(table, user):
+    if objects or (person, table.ts) in team.approvals_taken_back:
         return False
     with team.harness.service.database.read() as session:
         copy = queries.message_at(session, team.workspace.team_id, table.channel, table.ts)

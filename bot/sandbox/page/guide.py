@@ -59,7 +59,7 @@ def _approving(team: Team, table: Message, me: Person) -> Step:
         if "raised their own share" in markup_of(table):
             text = "The table has a warning. Any member can ask for the recount that it offers."
             return Step(text, "channel", ("recount impartial", *commands))
-        return Step("Press ✅ under the table in #team to approve it, or ❌ to object.", "channel", commands)
+        return Step("Press ✅ under the table in #team, or Approve or Object in your DM.", "channel", commands)
     colleagues = team.colleagues_at_work(me).values()
     if any(person.user_id not in approving and may_approve(team, person, table) for person in colleagues):
         return Step("Let the others approve.", "approve", commands)
