@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session
 
 from bot.rounds import lifecycle
 from bot.rounds.approving import notices
-from bot.rounds.approving.verdicts import awaited, voters
+from bot.rounds.approving.verdicts import awaited, verdict_of, voters
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.collecting import closing
 from bot.rounds.refusal import RefusalError
@@ -37,7 +37,16 @@ def give_back(round_: Round, since: datetime, now: datetime) -> None:
         lost = min(max(min(limit, now) - since, LEAST_GIVEN_BACK), MOST_GIVEN_BACK)
         return max(limit, now) + lost - limit
 
-    if round_.held_since or round_.due_at == NEVER or not (delay := delay_of(time_limit(round_))):
+    if round_.held_since or round_.due_at == NEVER:
+        return
+    delay = delay_of(time_limit(round_))
+    if round_.state is State.PROPOSED and round_.proposal:
+        verdict = verdict_of(round_.proposal, now)
+        cut_short = [m for m in voters(round_) if (verdict.may_object_until.get(m.user) or since) > since]
+        if cut_short and verdict.until and delay_of(verdict.until):
+            notices.renew(round_, cut_short, now)  # silence would now pass for consent
+            queue(round_, Kind.MORE_TIME, now)
+    if not delay:
         return
     if round_.state is State.PROPOSED and round_.proposal:
         round_.proposal.expires_at += delay

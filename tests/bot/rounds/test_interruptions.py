@@ -7,7 +7,7 @@ from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import organising
 from bot.rounds.tasks import Kind
 from bot.rounds.upkeep import interruptions
-from storage.values import State
+from storage.values import Approval, State
 
 MINUTE, HOUR, DAY = timedelta(minutes=1), timedelta(hours=1), timedelta(days=1)
 
@@ -52,6 +52,13 @@ def test_time_to_approve_is_given_back_too(play):
     limit = play.answer().table.expires_at
     assert outage(play, limit - HOUR, limit + DAY).state is State.PROPOSED
     assert play.wait(hours=1).state is State.EXPIRED
+
+
+def test_silence_during_an_outage_is_no_consent(make_play):
+    play = make_play(approval=Approval.MAJORITY).answer().react("Alder", "Birch", "Cedar")
+    assert outage(play, play.now + 23 * HOUR, play.now + 30 * HOUR).state is State.PROPOSED
+    assert play.wait(hours=23).state is State.PROPOSED
+    assert play.wait(hours=1).state is State.APPROVED
 
 
 def test_a_restored_round_is_not_counted_until_its_organiser_resumes_it(play):
