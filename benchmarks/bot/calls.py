@@ -10,6 +10,8 @@ from bot.rounds.terms import MAX_MEMBERS
 from bot.sandbox.clock import Clock
 from bot.sandbox.harness import Harness
 from bot.sandbox.users.answering import answer_form
+from storage import queries
+from storage.values import State
 
 BETWEEN_MEMBERS = timedelta(seconds=5)  # slow enough that no two edits collapse, which is the costly case
 
@@ -52,7 +54,9 @@ def whole_round(size: int, database_url: str) -> CallCount:
             person.react(workspace.messages(channel)[-1])
             harness.run_for(BETWEEN_MEMBERS)
         harness.run_for(timedelta(hours=1))
-        if not all("is approved" in workspace.messages(person.user_id)[-1].text for person in people):
+        with harness.service.database.read() as session:
+            states = [round_.state for round_ in queries.all_rounds(session)]
+        if states != [State.APPROVED]:
             raise RuntimeError("The round did not reach its end.")
         limited = sum(call.error == "ratelimited" for call in workspace.calls)
         return CallCount(Counter(call.method for call in workspace.calls), limited)

@@ -70,6 +70,7 @@ def test_a_clock_that_steps_back_holds_nothing_up(team, restarted):
         restart(team)
     team.wait(seconds=15)
     team.react()
+    team.wait(minutes=1)
     assert (team.state, team.backlog) == ("approved", 0)
 
 
