@@ -7,9 +7,7 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import (
-    islice,
-)
+from itertools import islice
 
 from bot.files.sheet import (
     MAX_ROWS_ABOVE_HEADER,

@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from collections.abc import Callable
 
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
@@ -62,8 +63,8 @@ def _attributes():
     return workbook(f"{GRID}<row {names}/>")
 
 
-# Each unpacks to less than the limit. Those with 1.9 million parts are just small enough to be read to their end.
-HOSTILE = {
+# Each unpacks to less than the limit, and 1.9 million elements are just few enough to be parsed.
+HOSTILE: dict[str, Callable[[], bytes]] = {
     "4.9 million empty cells": lambda: workbook(f"{GRID}<row>{'<c/>' * 4_900_000}</row>"),
     "1.9 million empty cells": lambda: workbook(f"{GRID}<row>{'<c/>' * 1_900_000}</row>"),
     "3.9 million styles": lambda: workbook(styles="<xf/>" * 3_900_000),
