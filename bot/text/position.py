@@ -48,12 +48,14 @@ def paragraphs(position: Position) -> list[Text]:
     if position.progress:
         return [_purpose(round_), _your_answers(position, position.progress)]
     if table and round_.state is State.PROPOSED:
-        unseen = [] if sees_all(round_, position.member.user) else table_words.warnings(table, position.member.user)
+        cautions = table_words.warnings(table, position.member.user)
+        if sees_all(round_, position.member.user):  # they could approve from here, without a look at it
+            cautions = [say("⚠️ The table has a warning.")] if table.own_gain else []
         revived = say("It had run out of time, and was revived.") if table.revived else None
         return [
             joined(_your_share(position), _last_share(position, table), revived),
             _your_say(position, table),
-            *unseen,
+            *cautions,
         ]
     stalled = say("*Stalled.* The answers so far give no result, so {who} may ask for more.", **_who(round_))
     return [_ending(position) or stalled]
@@ -63,7 +65,11 @@ def small_print(position: Position) -> list[Text]:
     """The terms, for as long as they can still decide whether and how to answer."""
     if position.progress is None or position.is_held:
         return []
-    silence = None if position.member.ballot_version else say("If you stay silent, you still get a share.")
+    silence = (
+        None
+        if position.member.ballot_version
+        else say("The organiser sees who has answered. If you stay silent, you still get a share.")
+    )
     limits = impartial_under_limits(position.round.method, terms_of(position.round).pay)
     return list(filter(None, [*terms.statement(position.round), limits, privacy(position.round), silence]))
 

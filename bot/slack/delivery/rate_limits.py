@@ -12,6 +12,7 @@ from sqlalchemy import Connection
 from storage import token_buckets
 
 CALLS_A_MINUTE = {
+    "chat.getPermalink": 200,
     "chat.postEphemeral": 100,
     "chat.postMessage": 300,
     "chat.update": 50,

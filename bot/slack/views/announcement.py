@@ -5,6 +5,7 @@ import slackblocks as kit
 from bot.rounds.approving.proposals import stall_limit
 from bot.rounds.approving.verdicts import awaited
 from bot.rounds.collecting.witnesses import lacks_link
+from bot.rounds.terms import terms_of
 from bot.rounds.upkeep.interruptions import is_held
 from bot.slack.views.ballot_form import answer_button, brief
 from bot.slack.views.blocks import Content, buttons, footnote, heading, message, paragraph, plain_footnote
@@ -12,7 +13,7 @@ from bot.slack.views.controls import cancel_button, command_button, extend_butto
 from bot.text import Day, Text, answering, consent, interruptions, joined, plural, say, say_as
 from bot.text.rounds import marked, person, pot, state
 from bot.text.table import approvals
-from bot.text.terms import REPEATS
+from bot.text.terms import REPEATS, stated
 from storage.models import Round
 from storage.values import OPEN_STATES, Stall, State
 
@@ -33,6 +34,7 @@ def announcement(round_: Round) -> Content:
             else say("{who} asks {count} people to split the credit by comparing contributions.", **values)
         ),
         brief(round_.brief),
+        footnote(*terms) if (terms := stated(terms_of(round_))) else None,
         footnote(namesake) if (namesake := consent.namesake(round_)) else None,
         *progress(round_),
         vacancy(round_),

@@ -42,7 +42,7 @@ def test_each_member_is_told_of_each_table_once_it_is_in_the_channel(play):
     play.held = set()
     assert play.wait(hours=1).recipients(Kind.TABLE_NOTICE) == play.names
     play.deactivate("Cedar").leave("Elm").forget_tasks().act(adjusting.adjust, {"Alder": "30%"}).wait(hours=1)
-    assert play.recipients(Kind.TABLE_NOTICE, proposal=play.table.id) == ["Alder", "Birch"]
+    assert play.recipients(Kind.TABLE_NOTICE, proposal=play.table.id) == ["Alder", "Birch", "Elm"]
     assert [copy.recipient for copy in play.table.copies] == [None, "Elm"]
 
 

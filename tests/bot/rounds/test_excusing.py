@@ -15,7 +15,7 @@ PRESENT = ("Alder", "Birch", "Cedar")
 
 
 def test_someone_who_is_away_keeps_their_share_and_is_not_waited_for(play):
-    play.answer(*PRESENT).act(excuse, ["Elm"], by="Elm")
+    play.answer(*PRESENT).act(excuse, ["Elm"], by="Elm", actor={"confirmed": True})
     assert (play.state, play.verdict.excused) == (PROPOSED, ["Elm"])
     assert (play.react(*PRESENT).wait(days=1).state, play.amounts["Elm"]) == (APPROVED, "125.00")
     assert play.recipients(Kind.SHARE) == play.names

@@ -37,17 +37,23 @@ ACTS = {
     "stall": (State.COLLECTING, organising.close, (), {"outcome stalled", "report stalled", *INVITATIONS}),
     "extend": (State.COLLECTING, organising.extend, ("1d",), INVITATIONS),
     "extend a stall": (State.STALLED, organising.extend, ("1d",), INVITATIONS | each("nudge", "reopened")),
-    "extend a table": (State.PROPOSED, organising.extend, ("1d",), {"proposal", "read_reactions", *REDRAWN, *CHANGED}),
+    "extend a table": (
+        State.PROPOSED,
+        organising.extend,
+        ("1d",),
+        {"proposal", "read_reactions", *REDRAWN, *INVITATIONS, *CHANGED},
+    ),
     "revive": (
         State.EXPIRED,
         organising.extend,
         ("1d",),
-        {"proposal", "read_reactions", "check_people", *REDRAWN, *each("news", "revived"), *each("table_notice")},
+        {"proposal", "read_reactions", "check_people", *REDRAWN, *each("news", "revived"), *each("table_notice")}
+        | INVITATIONS,
     ),
     "reopen": (State.PROPOSED, organising.reopen, ("",), REDRAWN | INVITATIONS | each("nudge", "reopened")),
     "cancel": (State.PROPOSED, organising.cancel, (), REDRAWN | INVITATIONS | each("news", "cancelled")),
     "retitle": (State.PROPOSED, editing.edit, ({"title": "Prize"},), NEW_TABLE | INVITATIONS | CHANGED),
-    "adjust": (State.PROPOSED, adjusting.adjust, ({"Elm": "20%"},), NEW_TABLE),
+    "adjust": (State.PROPOSED, adjusting.adjust, ({"Elm": "20%"},), NEW_TABLE | INVITATIONS),
     "remind": (State.PROPOSED, organising.remind, (), each("nudge", "approve")),
     "excuse": (
         State.STALLED,
@@ -74,7 +80,7 @@ def test_a_start_an_answer_a_reaction_and_the_end_are_told(play):
     assert due(play.forget_tasks().answer(*EVERYONE[:3])) == NEW_TABLE | INVITATIONS
     about_the_copy = {"message": play.copy(None).id}
     assert [play.queued(kind)[0] for kind in (Kind.OFFER_REACTIONS, Kind.EDIT_PROPOSAL)] == [about_the_copy] * 2
-    assert due(play.forget_tasks().react("Elm")) == REDRAWN
+    assert due(play.forget_tasks().react("Elm")) == REDRAWN | each("edit_invitation", users=("Alder", "Elm"))
     assert due(play.forget_tasks().wait(days=7)) >= {"outcome expired", "report expired", *REDRAWN}
 
 
@@ -111,7 +117,7 @@ def test_a_deleted_announcement_comes_back_while_the_round_is_open(play, state, 
         messages.posted(play.round, Message(kind=kind, recipient=user, conversation="C1", ts=ts), play.now)
         for kind, user, ts in (("announcement", None, "a"), ("invitation", "Elm", "b"), ("announcement", None, "a"))
     )
-    assert (again, due(play.wait())) == (announcement, {"edit_announcement", "edit_invitation Elm"})
+    assert (again, due(play.wait())) == (announcement, {"edit_announcement", "edit_invitation Elm", "home Elm"})
     for message in (announcement, invitation):
         messages.missing(message, play.now)
     assert due(play.forget_tasks().wait()) == ({"announcement"} if is_posted_again else set())

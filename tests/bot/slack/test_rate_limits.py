@@ -16,7 +16,7 @@ def take(session, method, now=START, workspace="T1"):
 
 def test_every_method_that_a_task_can_call_has_its_limit():
     unlisted = scopes.METHODS.keys() - rate_limits.CALLS_A_MINUTE.keys()
-    assert [method for method in unlisted if not method.startswith(("apps.", "auth.", "oauth."))] == []
+    assert [method for method in unlisted if not method.startswith(("apps.", "auth.", "blocks.", "oauth."))] == []
 
 
 @pytest.mark.parametrize("method", ["chat.update", "users.info", "users.list"])

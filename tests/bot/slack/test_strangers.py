@@ -79,6 +79,8 @@ def look_at_the_table_and_object(team):
     assert team["Cedar"].submit({"reason:text": "Too little for me"}) == {}
     team.settle()
     team["Cedar"].unreact(team.table, "x")
+    for label in ("Object", "Approve"):
+        team.vote("Birch", label=label)
 
 
 def change_people_and_channel(team):
