@@ -31,6 +31,8 @@ def test_replicas_share_rounds_and_say_everything_once(team):
         team.settle = all_work_at_once
         team.propose()
         team.react()
+        team.clock.advance(minutes=1)  # for the edits that Slack's limit held back
+        team.settle()
     assert (team.state, team.backlog, len(team.records[0]["proposals"])) == ("approved", 0, 1)
     assert len(team.workspace.messages(team.channel)) == 2
     assert [len(team.dms(name)) for name in team.names] == [3, 3, 3, 3]

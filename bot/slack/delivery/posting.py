@@ -3,7 +3,7 @@
 For a DM that is only the news. Where its reader stands is added here, and the DM is kept true from then on.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -56,15 +56,16 @@ def posts(kind: Kind) -> Callable[[Render], Render]:
     return register
 
 
-def draw_dm(dm: Message, user: str, *, is_newest: bool) -> Content:
-    """A DM that was sent, as it should now read."""
+def draw_dm(dm: Message, user: str, later: Sequence[Message] = ()) -> Content:
+    """A DM that was sent, as it should now read. `later` are those that followed it."""
     round_, details = dm.round, dm.details or {}
     # An older report may be the organiser's only word of something that they must still do.
-    post = _RENDERERS[dm.kind](round_, details) if details and (is_newest or dm.kind == Kind.REPORT) else None
+    is_needed = not later or (dm.kind == Kind.REPORT and all(other.details != details for other in later))
+    post = _RENDERERS[dm.kind](round_, details) if details and is_needed else None
     told = post.content if post and post.recipient == user else direct_messages.NO_NEWS
-    if is_newest:
-        return direct_messages.newest(round_, user, told, details.get("changes_since"))
-    return direct_messages.superseded(round_, told)
+    if later:
+        return direct_messages.superseded(round_, told)
+    return direct_messages.newest(round_, user, told, details.get("changes_since"))
 
 
 def send_with_fallback(

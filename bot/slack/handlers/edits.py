@@ -45,9 +45,10 @@ def edit_dms(task: TaskContext) -> None:
     """One person's newest DM is made true, and their older ones shrink."""
     user = task.details["user"]
     with task.read_round() as round_:
-        dms = queries.dms(round_, user)[::-1]
+        member = queries.member(round_, user)
+        dms = [] if member and member.deactivated else queries.dms(round_, user)[::-1]
         is_buried = bool(dms) and messages.is_buried(dms[0])
-        drawn = [(dm, Post(draw_dm(dm, user, is_newest=dm is dms[0]))) for dm in dms]
+        drawn = [(dm, Post(draw_dm(dm, user, dms[:place]))) for place, dm in enumerate(dms)]
     if is_buried:
         with task.lock_round() as round_:
             queue(round_, Kind.POSITION, task.now(), user=user)

@@ -84,7 +84,7 @@ def _vote(workspace: Workspace, respond: Respond, body: dict[str, Any]) -> None:
         if "view" in body:
             queue_home(queries.session_of(round_), workspace.id, user, now)
         dm = next((dm for dm in queries.dms(round_, user)[-1:] if dm.ts == pressed), None)
-        content = draw_dm(dm, user, is_newest=True) if dm else None
+        content = draw_dm(dm, user) if dm else None
     if dm is None or content is None:
         return
     # In a large round an edit can wait for minutes, and this is not rate limited. The edit then has the last word.
