@@ -74,6 +74,7 @@ class Harness:
                 due = [time for time in (outbox.next_ready_at(session), queries.next_due_at(session)) if time]
             self.clock.advance_to(min([*due, until]))
             if all(time > until for time in due):
+                scheduler.pulse.beat_if_due()  # or a restart would take the quiet spell for an outage
                 return
         raise RuntimeError("The bot never runs out of due work.")
 
