@@ -227,6 +227,7 @@ def test_rounds_in_every_state_keep_their_votes_and_finish(source, database_url)
             go_to(name)
             team.react("Cedar")
 
+        team.wait(minutes=20)  # edits are paced
         cedars = "\n".join(team.dms("Cedar"))
         assert cedars.count("You approved.") == 3  # below the release's notices, which it kept no record of
         assert cedars.count("[Compare colleagues]") == 1  # the cancelled round's, in which nothing has happened since
