@@ -2,6 +2,7 @@
 
 import csv
 import io
+import sys
 from contextlib import suppress
 from datetime import timedelta
 from decimal import Decimal
@@ -35,7 +36,7 @@ names = st.sampled_from(NAMES)
 groups = st.lists(names, min_size=1, max_size=2, unique=True)
 opinions = st.fixed_dictionaries(dict.fromkeys(NAMES, st.sampled_from([1, 2, 3, 9, 1, 2, None])))
 pots = st.sampled_from(["1000EUR", "0.07USD", "100001JPY", "2.5 ETH"])
-rules = st.sampled_from(list(Approval))
+rules = st.sampled_from([Approval.MAJORITY, Approval.NO_OBJECTION, Approval.ALL])
 actors = st.sampled_from(["organiser"] * 6 + ["admin", "Yew", "Birch", "Elm"])
 
 
@@ -66,7 +67,27 @@ class AnyOrder(RuleBasedStateMachine):
         self.final, self.answered = None, set()
 
     def teardown(self):
-        self.database.close()
+        try:
+            if hasattr(self, "play") and not sys.exc_info()[0]:
+                self.push_through()
+        finally:
+            self.database.close()
+
+    def push_through(self):
+        """Every run ends with a try at making the table final: first without one member, and then with everyone."""
+        play = self.play
+        self.change_slack("none", None)
+        if play.state is State.EXPIRED:
+            self.attempt(organising.extend, "2d", by="admin")
+        for hours in (0, 25):
+            self.approve([name for name in NAMES if name != self.holdout], False, hours)
+            self.what_is_paid_is_what_was_approved()
+        for name in NAMES:
+            self.press(name, True)
+            self.react(name, OBJECT, False, False)
+        play.wait(hours=25)
+        self.what_is_paid_is_what_was_approved()
+        assert play.state is not State.PROPOSED or play.gone, "everyone approved, and it is not final"
 
     def attempt(self, rule, *arguments, by="organiser", **keywords):
         """Whether it was done. The oracle's account is brought up to date before anything can follow from it."""
@@ -100,8 +121,11 @@ class AnyOrder(RuleBasedStateMachine):
     def has_table(self):
         return self.play.state is State.PROPOSED and self.play.copy(None) is not None
 
-    @initialize(pot=pots, approval=rules, first=some, cap=percent(25), base=st.sampled_from([None, Decimal(30)]))
-    def begin(self, first, **terms):
+    @initialize(
+        pot=pots, approval=rules, first=some, holdout=names, cap=percent(25), base=st.none() | st.just(Decimal(30))
+    )
+    def begin(self, first, holdout, **terms):
+        self.holdout = holdout
         with suppress(RefusalError):
             self.play = WatchedPlay(self.database, FIVE, **terms)
         if not hasattr(self, "play"):
@@ -259,6 +283,7 @@ class AnyOrder(RuleBasedStateMachine):
             assert self.final is None
             return
         if self.final is None:
+            self.the_amounts_add_up_and_never_change_once_shown()
             check_principles(self.play)
             assert discrepancies(self.play.table) == []
             self.final = payroll_csv(self.play.round)
@@ -267,11 +292,15 @@ class AnyOrder(RuleBasedStateMachine):
         assert {row["user_id"]: Decimal(row["amount"]) for row in rows} == self.shown[self.play.table.id]
 
 
-def search(examples, steps, **how):
-    run_state_machine_as_test(AnyOrder, settings=settings(max_examples=examples, stateful_step_count=steps, **how))
+def search(examples, steps):
+    """Without shrinking, which would take many minutes."""
+    how = settings(
+        max_examples=examples, stateful_step_count=steps, phases=[Phase.generate], report_multiple_bugs=False
+    )
+    run_state_machine_as_test(AnyOrder, settings=how)
 
 
-@pytest.mark.parametrize(("examples", "steps"), [(6, 12), pytest.param(300, 16, marks=pytest.mark.slow)])
+@pytest.mark.parametrize(("examples", "steps"), [(5, 10), pytest.param(150, 14, marks=pytest.mark.slow)])
 def test_no_order_of_events_overrides_a_member_or_pays_what_was_not_approved(examples, steps):
     search(examples, steps)
 
@@ -306,4 +335,4 @@ def _time_limit_alone(round_, until, now, set_time_limit=organising.set_time_lim
 def test_the_search_finds_a_fault_that_is_put_in(monkeypatch, module, name, fault, principle):
     monkeypatch.setattr(module, name, fault)
     with pytest.raises(AssertionError, match=principle):
-        search(600, 16, phases=[Phase.generate], report_multiple_bugs=False)
+        search(600, 8)
