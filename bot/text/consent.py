@@ -89,11 +89,15 @@ def you_are_away(round_: Round, user: str, now: datetime) -> Text:
 
 
 def excused(round_: Round, users: list[str]) -> Text:
-    return say(
+    done = say(
         "Excused {who}. They keep their share, are told, and have 24 hours to object to the table. "
         "More than half of the members must still approve it.",
         who=people(round_, users),
     )
+    lowered = verdict_of(round_.proposal).lowered if round_.proposal else []
+    if needed := people(round_, [user for user in users if user in lowered]):
+        return joined(done, say("So must {who}, whose share was lowered by hand.", who=needed))
+    return done
 
 
 def removed(round_: Round, users: list[str]) -> Text:

@@ -8,6 +8,7 @@ from bot.rounds.steering.adjusting import adjust, undo
 from bot.rounds.steering.editing import edit
 from bot.rounds.steering.excusing import excuse
 from bot.split.money import parse_pot
+from bot.text import consent
 from storage.values import State
 from tests.support.marks import sqlite_only
 
@@ -31,8 +32,8 @@ def test_an_approval_given_before_being_deactivated_holds(play):
 
 def test_a_fixed_amount_and_then_a_smaller_pot_cannot_take_from_a_deactivated_member(make_play):
     play = make_play(pot="100000EUR").answer().deactivate("Elm").act(adjust, {"Alder": "900EUR"})
-    play.act(edit, {"pot": parse_pot("1000EUR")})
-    assert play.react(*PRESENT).wait(days=2).state is State.PROPOSED
+    with pytest.raises(RefusalError, match="deactivated"):
+        play.act(edit, {"pot": parse_pot("1000EUR")})
 
 
 def test_a_share_fixed_at_its_rounded_amount_is_not_lowered(make_play):
@@ -47,11 +48,11 @@ def test_a_pot_that_pays_less_or_otherwise_gives_someone_who_is_away_24_hours(pl
     assert play.wait(hours=1).state is State.APPROVED
 
 
-@pytest.mark.parametrize("by", ["Alder", "Elm"])
-def test_no_one_is_promised_an_excuse_from_a_table_that_needs_their_approval(play, by):
-    play.answer().act(adjust, {"Birch": "40%"})
-    with pytest.raises(RefusalError, match="lowers the share of “Elm”"):
-        play.act(excuse, ["Elm"], by=by)
+def test_no_one_is_promised_an_excuse_from_a_table_that_needs_their_approval(play):
+    play.answer().act(adjust, {"Birch": "40%"}).act(excuse, ["Elm"])
+    assert "So must Elm" in str(consent.excused(play.round, ["Elm"]))
+    assert "still needs your approval" in str(consent.you_are_away(play.round, "Elm", play.now))
+    assert play.react(*PRESENT).wait(days=2).state is State.PROPOSED
 
 
 def test_the_organiser_does_not_excuse_someone_who_has_approved(play):

@@ -76,6 +76,8 @@ def test_a_table_expires_after_a_week_and_can_be_given_more_time(team):
     assert team.state == "expired"
     team["Alder"].click(team.workspace.messages(team.ids["Alder"])[-1], "Give 3 more days")
     team.settle()
+    assert team.state == "proposed"
+    team.jump(hours=24)
     assert team.state == "approved"
 
 

@@ -2,6 +2,7 @@
 
 import csv
 import io
+from copy import deepcopy
 
 from tests.support.marks import sqlite_only
 
@@ -76,7 +77,7 @@ def test_a_replaced_table_goes_on_showing_its_own_pot(team):
 def test_a_button_in_an_old_dm_does_not_act_on_a_newer_table(team):
     team.propose()
     team.react("Elm", emoji="x")
-    report = last_dm(team, "Alder")
+    report = deepcopy(last_dm(team, "Alder"))  # as a client shows it that has yet to hear of the edit
     team.say(f"adjust {team.at('Elm')} to 20%")
     for label in ("Reopen", "Recount impartially", "Cancel"):
         assert "has moved on" in team.press(report, label)
