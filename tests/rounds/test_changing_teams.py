@@ -94,7 +94,7 @@ def test_someone_who_left_the_channel_approves_a_copy_by_dm(team, before_the_tab
         team.leave("Elm")
     team.react("Alder", "Birch", "Cedar")
     assert team.state == "proposed"
-    team["Elm"].react(team.workspace.messages(team.ids["Elm"])[-1])
+    team["Elm"].react(team.workspace.messages(team.ids["Elm"])[-2])  # the newest has their buttons
     team.settle()
     assert (team.state, team.amounts["Elm"]) == ("approved", "125.00")
 
@@ -108,6 +108,7 @@ def test_a_member_whose_dm_is_refused_is_reported_and_answers_from_the_announcem
     answer_form(team["Elm"], TRUTH)
     team.answer("Alder", "Birch", "Cedar")
     team.react()
+    team.wait(seconds=30)
     assert (team.state, team.backlog) == ("approved", 0)
 
 

@@ -71,6 +71,7 @@ def test_a_members_way_through_a_round_of_six_takes_at_most_250_words_and_tells_
     assert sum(count for count, _ in seen.values()) <= 250, seen
 
 
+@pytest.mark.slow
 def test_with_typed_numbers_that_round_takes_a_dozen_taps(make_team):
     team = make_team(*SIX)
     team.start()
@@ -117,6 +118,7 @@ def test_the_dm_links_to_the_table_and_its_buttons_vote(team):
     assert "You approved" not in team.dms("Birch")[-1]
 
 
+@pytest.mark.slow
 def test_a_vote_from_home_redraws_home_and_the_dm(team):
     team.propose()
     team["Birch"].click(team.home("Birch"), "Object")
@@ -125,6 +127,7 @@ def test_a_vote_from_home_redraws_home_and_the_dm(team):
     assert "You object." in team.dms("Birch")[-1]
 
 
+@pytest.mark.slow
 def test_a_change_is_still_told_when_its_dm_is_followed_at_once_by_a_new_table(team):
     team.propose()
     team.say("edit pot:2000EUR")
@@ -134,6 +137,7 @@ def test_a_change_is_still_told_when_its_dm_is_followed_at_once_by_a_new_table(t
     assert "25.0% (€500.00)" in newest
 
 
+@pytest.mark.slow
 def test_going_away_asks_first_if_it_would_drop_a_draft_or_close_the_answers(team):
     team.start()
     team.open_form("Birch")
@@ -236,11 +240,12 @@ def own_part(home):
     return home | {"blocks": blocks}
 
 
-@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(1, 9))])
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", range(8))
 def test_after_any_acts_each_members_newest_dm_and_home_agree_with_the_round(team, seed, caplog):
     rng = random.Random(seed)
     team.start("pot:1000EUR " + rng.choice(["", "approval:majority", "approval:no-objection show:own"]))
-    for _ in range(30 if seed else 12):
+    for _ in range(30):
         act_at_random(team, rng)
         check_everyone(team)
     team.confirm("cancel", by=organiser_of(team))

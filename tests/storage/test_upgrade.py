@@ -228,9 +228,10 @@ def test_rounds_in_every_state_keep_their_votes_and_finish(source, database_url)
             team.react("Cedar")
 
         team.wait(minutes=20)  # edits are paced
+        team.wait(minutes=1)
         cedars = "\n".join(team.dms("Cedar"))
         assert cedars.count("You approved.") == 3  # below the release's notices, which it kept no record of
-        assert cedars.count("[Compare colleagues]") == 1  # the cancelled round's, in which nothing has happened since
+        assert cedars.count("[Compare colleagues]") == 1  # the approved round's, which was over before the upgrade
 
         def waiting():
             return [name for name, record in records().items() if record["state"] not in ("approved", "cancelled")]

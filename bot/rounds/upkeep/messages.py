@@ -10,7 +10,7 @@ from bot.rounds.approving import decision, notices, proposals
 from bot.rounds.tasks import Kind, Report, queue, refresh_dms
 from storage import queries
 from storage.models import Message, Round
-from storage.values import OPEN_STATES
+from storage.values import OPEN_STATES, State
 
 
 def posted(round_: Round, message: Message, now: datetime, *, is_current: bool = False) -> Message:
@@ -45,7 +45,7 @@ def posted(round_: Round, message: Message, now: datetime, *, is_current: bool =
 def is_buried(dm: Message) -> bool:
     """Whether a release before format 0003 sent later DMs. It kept no record of them, so they cannot be edited."""
     shares = (share for table in dm.round.proposals for share in table.shares if share.user == dm.recipient)
-    return dm.details is None and dm.round.state in OPEN_STATES and any(share.notified_at for share in shares)
+    return dm.details is None and dm.round.state is not State.APPROVED and any(share.notified_at for share in shares)
 
 
 def missing(message: Message, now: datetime) -> None:
