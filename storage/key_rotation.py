@@ -5,7 +5,7 @@ from typing import Any
 
 from sqlalchemy import Column, ColumnElement, Select, Text, case, cast, func, literal, select, tuple_, update
 
-from storage import models, outbox, workspaces  # noqa: F401 - importing them declares their tables
+from storage import mail_stops, models, outbox, workspaces  # noqa: F401 - importing them declares their tables
 from storage.base import Base
 from storage.columns import PrivateJson
 from storage.database import Database

@@ -130,6 +130,7 @@ class Member(Base):
     label: Mapped[str]  # the name, short and unlike any other in the round
     timezone: Mapped[str]
     affiliation: Mapped[Affiliation | None]  # unknown in a round from format 0001
+    address: Mapped[str | None] = mapped_column(PRIVATE_JSON)  # only for someone outside Slack, who gets mail
 
     removed: Mapped[bool] = mapped_column(default=False)  # the row stays, so that adding them back loses nothing
     removed_late: Mapped[bool] = mapped_column(default=False, server_default=false())  # after the first ballot

@@ -1,13 +1,14 @@
 """What the rules can ask to have told or looked up. A task is queued in the transaction that caused it."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import datetime
 from enum import StrEnum
 from typing import Any, Self
 
 from sqlalchemy.orm import Session
 
+from bot.rounds.refusal import Mention
 from storage import outbox
 from storage.models import Round
 from storage.queries import session_of
@@ -117,16 +118,26 @@ def queue(round_: Round, kind: Kind, now: datetime, **details: Any) -> None:
     """Asking again for a task that still waits adds nothing, so a burst of edits becomes one."""
     # The list of refused DMs waits for the last of those DMs, so that it is sent once.
     in_order = kind.in_order or (kind is Kind.REPORT and details["reason"] == Report.UNREACHABLE)
+    lane = "posts" if in_order else kind
+    if is_mail(details):
+        if kind in (Kind.EDIT_INVITATION, Kind.HOME):
+            return  # a mail cannot be edited, and their page is drawn when it is opened
+        lane = "mail"  # so that neither Slack nor the mail server holds up the other
     outbox.add(
         session_of(round_),
         workspace=round_.workspace,
         kind=kind,
-        lane=f"{round_.id}:{'posts' if in_order else kind}",
+        lane=f"{round_.id}:{lane}",
         key=f"{round_.id}:{kind}:{json.dumps(details, sort_keys=True)}",
         round_id=round_.id,
         details=details,
         now=now,
     )
+
+
+def is_mail(details: Mapping[str, Any]) -> bool:
+    """Whether a task is for someone outside Slack."""
+    return not Mention(details.get("user") or "").in_slack
 
 
 def refresh_dms(round_: Round, now: datetime, users: Iterable[str] | None = None) -> None:

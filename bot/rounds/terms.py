@@ -45,6 +45,7 @@ class Person:
     deactivated: bool = False
     affiliation: Affiliation = Affiliation.COLLEAGUE
     visible: bool = True  # if not, Slack would say nothing about them, and only `user` is known
+    address: str | None = None  # only for someone outside Slack
 
 
 @dataclass(frozen=True)

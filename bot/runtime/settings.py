@@ -3,6 +3,7 @@
 import re
 from contextlib import suppress
 from typing import TypeVar
+from urllib.parse import urlsplit
 
 from pydantic import Field, SecretStr, ValidationError, field_validator
 from pydantic_core import ErrorDetails
@@ -48,6 +49,25 @@ class Settings(DatabaseSettings):
     ballot_retention_days: int | None = Field(None, ge=0, le=36500)
     uninstall_retention_days: int = Field(14, ge=0, le=36500)
     public_url: str | None = None
+    smtp_url: SecretStr | None = None
+    mail_from: str | None = None
+
+    @field_validator("smtp_url")
+    @classmethod
+    def _is_a_mail_server(cls, url: SecretStr | None) -> SecretStr | None:
+        with suppress(ValueError):
+            parts = urlsplit(url.get_secret_value() if url else "")
+            is_bare = parts.path in ("", "/") and not (parts.query or parts.fragment)
+            if url is None or (parts.scheme in ("smtp", "smtps") and parts.hostname and parts.port != 0 and is_bare):
+                return url
+        raise ValueError("it must look like smtp://user:password@host:587 or smtps://…, with signs percent-encoded")
+
+    @field_validator("mail_from")
+    @classmethod
+    def _is_a_sender(cls, sender: str | None) -> str | None:
+        if sender and not re.fullmatch(r"[^<>\r\n]*<{0}>|{0}".format(r"[!#-'*+./-9=?A-Z^-~-]+@[A-Za-z\d.-]+"), sender):
+            raise ValueError("it must look like Peershare <peershare@example.com>")
+        return sender
 
     @field_validator("public_url")
     @classmethod
@@ -66,6 +86,11 @@ class Settings(DatabaseSettings):
     @property
     def uses_oauth(self) -> bool:
         return not self.slack_bot_token and bool(self.slack_client_id or self.slack_client_secret)
+
+    @property
+    def missing_for_mail(self) -> list[str]:
+        """Only a round with someone outside Slack needs these."""
+        return [name.upper() for name in ("smtp_url", "mail_from", "public_url") if not getattr(self, name)]
 
     def missing(self) -> dict[str, tuple[str, str]]:
         """For each setting that is needed and not set, the fault and its cure."""

@@ -9,13 +9,15 @@ from itertools import count
 from sqlalchemy import create_engine, delete, select
 from sqlalchemy.orm import Session
 
+from bot.rounds.addresses import by_address
 from bot.rounds.approving import notices, votes
 from bot.rounds.approving.verdicts import verdict_of
 from bot.rounds.audit import Actor
 from bot.rounds.collecting import ballots, questions
+from bot.rounds.refusal import OUTSIDE_SLACK
 from bot.rounds.setup import starting
 from bot.rounds.steering import organising
-from bot.rounds.tasks import Kind, Nudge, Report
+from bot.rounds.tasks import Kind, Nudge, Report, is_mail
 from bot.rounds.terms import Person, Terms
 from bot.rounds.upkeep import messages, presence, schedule
 from bot.slack import reaction_votes
@@ -31,6 +33,7 @@ from tests.support.team import MONDAY_MORNING, TRUTH
 
 APPROVE, OBJECT = "white_check_mark", "x"
 FIVE = TRUTH | {"Fir": 2}
+LARCH = OUTSIDE_SLACK + "Larch"
 SELF_PROMOTER = {"Elm": 9}
 _TIMESTAMPS = count()
 
@@ -41,6 +44,12 @@ def _engine():
     KEYS_BY_DIALECT[engine.dialect] = Keys()
     Base.metadata.create_all(engine)
     return engine
+
+
+def person(user):
+    """An id such as LARCH is someone outside Slack."""
+    name = user.removeprefix(OUTSIDE_SLACK)
+    return Person(user, user) if name == user else by_address(name, f"{name.lower()}@example.org", user)
 
 
 class MemoryDatabase:
@@ -84,7 +93,7 @@ class Play:
         self.unreadable, self.cut_short = set(), []  # recipients of copies, and emoji
         self.outside, self.closed_dms = set(), set()
         terms = {"title": "Q4 bonus", "deadline": now + timedelta(days=3), "pot": pot and parse_pot(pot)} | terms
-        people = [Person(name, name) for name in names]
+        people = [person(name) for name in names]
         with database.write():
             self.round = starting.start(self.session, "T1", "C1", Person(organiser, ""), Terms(**terms), people, now)
         self.settle()
@@ -185,7 +194,8 @@ class Play:
         if user in self.closed_dms and kind in (Kind.PROPOSAL, Kind.TABLE_NOTICE, Kind.NUDGE, Kind.NEWS):
             messages.task_refused(self.round, kind, details, self.now)
             return
-        if kind == Kind.PROPOSAL and table and table.id == details["proposal"] and not self.copy(user):
+        is_posted = kind == Kind.PROPOSAL and not is_mail(details)
+        if is_posted and table and table.id == details["proposal"] and not self.copy(user):
             ts = str(next(_TIMESTAMPS))
             copy = Message(kind=kind, proposal_id=table.id, recipient=user, conversation=f"{self.round.id}", ts=ts)
             messages.posted(self.round, copy, self.now)

@@ -123,6 +123,8 @@ def new_member(person: Person, asked: Collection[str]) -> Member:
         handle=person.handle,
         timezone=person.timezone,
         affiliation=person.affiliation,
+        address=person.address,
+        in_channel=person.address is None,
         questions=list(asked),
         removed=False,
     )

@@ -21,6 +21,7 @@ def upgrade() -> None:
     _installations()
     _restores_and_outages()
     _languages()
+    _mail()
     _add("messages", sa.Column("details", sa.JSON()), sa.Column("link", sa.String()))
 
 
@@ -140,6 +141,12 @@ def _languages() -> None:
         sa.Column("slack_locale", sa.String()),
         sa.PrimaryKeyConstraint("workspace", "user", name="pk_language_preferences"),
     )
+
+
+def _mail() -> None:
+    _add("members", sa.Column("address", sa.JSON()))
+    digest = sa.Column("digest", sa.String(), nullable=False)
+    op.create_table("mail_stops", digest, sa.PrimaryKeyConstraint("digest", name="pk_mail_stops"))
 
 
 def _installations() -> None:
