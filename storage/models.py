@@ -257,6 +257,16 @@ class Notice(Base):
     given_at: Mapped[datetime | None]
 
 
+class Link(Base):
+    """A member's way to their page. Each mail to them has a new one."""
+
+    __tablename__ = "links"
+
+    digest: Mapped[str] = mapped_column(primary_key=True)  # of the secret, which is never stored
+    round_id: Mapped[int] = mapped_column(ForeignKey("rounds.id"), index=True)
+    user: Mapped[str]
+
+
 class Message(Base):
     """Something posted that is kept up to date: an announcement, a DM, or a copy of a proposal."""
 

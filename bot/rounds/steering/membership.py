@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from datetime import datetime
 from enum import Enum, auto
 
+from bot.rounds import links
 from bot.rounds.approving import notices
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.collecting import redealing
@@ -65,6 +66,7 @@ def remove(round_: Round, actor: Actor, users: Collection[str]) -> None:
     is_late = has_a_ballot(round_)
     for member in leaving:
         member.removed, member.removed_late = True, is_late
+        links.revoke(member)
     record(round_, Operation.REMOVE, actor, users=[member.user for member in leaving])
     for member in leaving:
         queue(round_, Kind.EDIT_INVITATION, actor.now, user=member.user)

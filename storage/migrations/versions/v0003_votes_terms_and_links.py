@@ -21,6 +21,7 @@ def upgrade() -> None:
     _installations()
     _restores_and_outages()
     _languages()
+    _links()
     _mail()
     _add("messages", sa.Column("details", sa.JSON()), sa.Column("link", sa.String()))
 
@@ -147,6 +148,18 @@ def _mail() -> None:
     _add("members", sa.Column("address", sa.JSON()))
     digest = sa.Column("digest", sa.String(), nullable=False)
     op.create_table("mail_stops", digest, sa.PrimaryKeyConstraint("digest", name="pk_mail_stops"))
+
+
+def _links() -> None:
+    op.create_table(
+        "links",
+        sa.Column("digest", sa.String(), nullable=False),
+        sa.Column("round_id", sa.Integer(), nullable=False),
+        sa.Column("user", sa.String(), nullable=False),
+        sa.PrimaryKeyConstraint("digest", name="pk_links"),
+        sa.ForeignKeyConstraint(["round_id"], ["rounds.id"], name="fk_links_round_id"),
+    )
+    op.create_index("ix_links_round_id", "links", ["round_id"])
 
 
 def _installations() -> None:
