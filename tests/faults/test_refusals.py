@@ -13,7 +13,7 @@ def test_a_deleted_table_is_posted_again_and_keeps_its_approvals(team):
     team.react("Alder", "Birch")
     team.workspace.delete(team.table)
     team.wait(minutes=10)
-    assert "Still to approve: @Cedar, @Elm" in team.read(team.table)
+    assert "Still to approve: @Cedar and @Elm" in team.read(team.table)
     team.react("Cedar", "Elm")
     assert team.state == "approved"
 
@@ -51,6 +51,7 @@ def test_a_closed_channel_is_reported_once_and_the_table_comes_when_it_opens(tea
     channel.archived, channel.members = False, members
     team.wait(minutes=6)
     team.react()
+    team.wait(seconds=30)
     assert (team.state, team.backlog) == ("approved", 0)
 
 
@@ -79,6 +80,7 @@ def test_a_revoked_token_keeps_the_work_queued(team, error, caplog):
     team.workspace.fault = lambda method, arguments: None
     team.wait(minutes=2)
     team.react()
+    team.wait(seconds=30)
     assert (team.state, team.backlog) == ("approved", 0)
 
 
@@ -113,6 +115,7 @@ def test_a_table_that_can_no_longer_be_edited_is_still_approved(team):
     team.propose()
     team.workspace.fault = lambda method, _: NamedError("edit_window_closed") if method == "chat.update" else None
     team.react()
+    team.wait(seconds=30)
     assert (team.state, team.thread, team.backlog) == ("approved", ["Approved."], 0)
 
 

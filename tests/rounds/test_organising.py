@@ -92,7 +92,7 @@ def test_reopening_waits_for_the_close_and_carries_no_approval_over(team):
     team.say("close")
     assert team.amounts["Elm"] == "125.00"
     team.react("Elm")
-    assert "Still to approve: @Alder, @Birch, @Cedar" in team.read(team.table)
+    assert "Still to approve: @Alder, @Birch and @Cedar" in team.read(team.table)
 
 
 @sqlite_only

@@ -1,12 +1,12 @@
-from datetime import UTC, datetime
 from zoneinfo import ZoneInfo
 
 from tests.support.marks import sqlite_only
 
 
 def reminded_at(team, name, zone="UTC"):
-    messages = [m for m in team.workspace.messages(team.ids[name]) if m.text.startswith("Reminder")]
-    return [f"{datetime.fromtimestamp(float(m.ts), UTC).astimezone(ZoneInfo(zone)):%a %H:%M}" for m in messages]
+    """As they were sent, since a DM is edited later."""
+    posts = [call for call in team.calls("chat.postMessage") if call.arguments["channel"] == team.ids[name]]
+    return [f"{call.at.astimezone(ZoneInfo(zone)):%a %H:%M}" for call in posts if "Reminder" in call.arguments["text"]]
 
 
 def test_reminders_scale_with_the_round_and_go_only_to_those_who_have_not_answered(team):

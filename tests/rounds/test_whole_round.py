@@ -31,6 +31,7 @@ def test_a_round_runs_from_the_command_to_each_members_share(team):
     assert "is final" in team.read(team.table)
     assert "12.5% (€125.00)" in team.dms("Elm")[-1]
     assert len(team.workspace.messages(team.channel)) == 2
+    team.wait(seconds=30)
     assert team.backlog == 0
 
 

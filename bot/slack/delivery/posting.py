@@ -44,6 +44,7 @@ class Post:
 Render = Callable[[Round, dict[str, Any]], Post | None]
 """From the round as it now stands, and the task's details. None if there is no longer anything to say."""
 
+_FOR_THE_ORGANISER = (Kind.REPORT, Kind.LINK_MISSING, Kind.HOLD)
 _RENDERERS: dict[str, Render] = {}
 
 
@@ -60,7 +61,7 @@ def draw_dm(dm: Message, user: str, later: Sequence[Message] = ()) -> Content:
     """A DM that was sent, as it should now read. `later` are those that followed it."""
     round_, details = dm.round, dm.details or {}
     # An older report may be the organiser's only word of something that they must still do.
-    is_needed = not later or (dm.kind == Kind.REPORT and all(other.details != details for other in later))
+    is_needed = not later or (dm.kind in _FOR_THE_ORGANISER and all(other.details != details for other in later))
     post = _RENDERERS[dm.kind](round_, details) if details and is_needed else None
     told = post.content if post and post.recipient == user else direct_messages.NO_NEWS
     if later:
