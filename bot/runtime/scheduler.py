@@ -12,6 +12,7 @@ from apscheduler.jobstores.memory import MemoryJobStore
 from apscheduler.schedulers.background import BackgroundScheduler
 
 from bot.outbox.dispatcher import WORKERS, Dispatcher
+from bot.rounds import links
 from bot.rounds.upkeep import abandoned, schedule
 from bot.runtime.pulse import Pulse
 from bot.slack.delivery.carrier import SlackCarrier
@@ -93,6 +94,8 @@ class Scheduler:
         return self._dispatcher.work(self._stopping.is_set)
 
     def apply_retention(self) -> None:
+        with self._workspaces.database.write() as session:
+            links.delete_expired(session, self._workspaces.clock())
         if self._ballots_kept_for is not None:
             abandoned.cancel_abandoned(self._workspaces.database, self._workspaces.clock())
             schedule.delete_old_ballots(self._workspaces.database, self._workspaces.clock(), self._ballots_kept_for)

@@ -1,9 +1,10 @@
 import pytest
 from sqlalchemy import select
 
+from bot.rounds import links
 from storage.base import Base
 from storage.isolation import PARENTS
-from storage.models import Round
+from storage.models import Member, Round
 from tests.support.marks import sqlite_only
 
 
@@ -17,6 +18,8 @@ def test_no_query_loads_any_part_of_another_workspaces_round(team):
     team.propose()
     team.say("extend 2d")
     team.react("Alder")
+    with team.database.write() as session:
+        links.mint(session.scalar(select(Member)))
     own, strangers = (team.database.confined_to(id_, LookupError) for id_ in (team.workspace.team_id, "T0STRANGER"))
     for table in (Round, *PARENTS):
         with own.read() as session:

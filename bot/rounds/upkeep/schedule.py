@@ -7,7 +7,6 @@ from datetime import datetime, timedelta
 from sqlalchemy import ColumnElement, select, update
 from sqlalchemy.orm import Session
 
-from bot.rounds import links
 from bot.rounds.approving import decision, proposals
 from bot.rounds.collecting import ballots, closing
 from bot.rounds.collecting.counting import count_round
@@ -102,8 +101,6 @@ def delete_old_ballots(database: Database, now: datetime, kept_for: timedelta) -
                 proposal.ballots = None
                 for share in proposal.shares:
                     share.reason = None
-    with database.write() as session:
-        links.delete_expired(session, now)
     database.wipe_old_pages()  # each time, since a long read can keep one attempt from finishing
 
 

@@ -5,9 +5,14 @@ from sqlalchemy import select
 from typer.testing import CliRunner
 
 from bot.cli.main import app
+from bot.rounds import links
+from bot.text import languages
 from storage.base import Base
+from storage.models import Member
 from storage.workspaces import owned_by
 from tests.support.marks import sqlite_only
+
+OF_THE_HOST = {"heartbeat", "install_states", "mail_stops"}
 
 
 @pytest.fixture
@@ -23,7 +28,7 @@ def run(team, database_url):
 
 def rows(team):
     with team.database.read() as session:
-        tables = [table for table in Base.metadata.sorted_tables if table.name not in ("install_states", "heartbeat")]
+        tables = [table for table in Base.metadata.sorted_tables if table.name not in OF_THE_HOST]
         return {table.name: sorted(map(repr, session.execute(select(table)))) for table in tables}
 
 
@@ -39,6 +44,10 @@ def test_deleting_a_workspace_leaves_exactly_what_there_was_before_it_came(team,
     other.answer(opinion={"Zelkova": 2, "Yew": 1})
     other.react("Yew")
     other["Zelkova"].command(other.channel, "remind")
+    with team.database.write() as session:
+        member = session.scalar(select(Member).where(Member.name == "Yew"))
+        links.mint(member)
+        languages.choose(session, other.workspace.team_id, member.user, "en", member.round.started_at)
     assert [name for name, found in rows(team).items() if found == before[name]] == []
 
     assert run("workspaces", "delete", other.workspace.team_id, input="n\n").exit_code == 1
@@ -52,7 +61,7 @@ def test_deleting_a_workspace_leaves_exactly_what_there_was_before_it_came(team,
 
 def test_every_table_leads_to_a_workspace_or_is_known_not_to():
     ownerless = {name for name, table in Base.metadata.tables.items() if owned_by(table, "T1") is None}
-    assert ownerless == {"heartbeat", "install_states", "budgets"}  # the latter has its workspace in its key
+    assert ownerless == {*OF_THE_HOST, "budgets"}  # the latter has its workspace in its key
 
 
 @sqlite_only
