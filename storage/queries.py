@@ -8,8 +8,8 @@ from sqlalchemy.orm import Session, contains_eager, defaultload, defer, joinedlo
 
 from storage.base import Base
 from storage.installations import within_reach
-from storage.models import Member, Message, Proposal, Round, id_in
-from storage.values import OPEN_STATES, Answers, State
+from storage.models import Member, Message, Proposal, Round, Share, id_in
+from storage.values import DROPPED_STATES, OPEN_STATES, Answers, State
 
 # A table is drawn and tallied from its shares and reactions, and never from its ballots.
 _TABLE_PARTS = (
@@ -108,8 +108,10 @@ def move_channel(session: Session, workspace: str, old: str, new: str) -> Sequen
 
 
 def later_rounds(round_: Round) -> Sequence[Round]:
-    """Those that began after it in the same channel, and were not cancelled."""
-    later = _in_channel(round_.workspace, round_.channel).where(Round.id > round_.id, Round.state != State.CANCELLED)
+    """Those that began after it in the same channel, and are neither cancelled nor void."""
+    later = _in_channel(round_.workspace, round_.channel).where(
+        Round.id > round_.id, Round.state.not_in(DROPPED_STATES)
+    )
     return session_of(round_).scalars(later).all()
 
 
@@ -123,6 +125,32 @@ def all_rounds(session: Session, workspace: str | None = None) -> Sequence[Round
     shares = selectinload(Round.proposals).defer(Proposal.ballots).selectinload(Proposal.shares)
     rounds = select(Round) if workspace is None else select(Round).where(Round.workspace == workspace)
     return session.scalars(rounds.order_by(Round.id).options(shares)).all()
+
+
+def approved_rounds(session: Session, workspace: str | None, channel: str | None) -> Sequence[Round]:
+    """Oldest first, with all that totals need, and no ballots. None is any workspace, or any channel."""
+    rounds = (select(Round) if workspace is None else _in_workspace(workspace)).where(Round.state == State.APPROVED)
+    parts = (
+        selectinload(Round.proposals).defer(Proposal.ballots).selectinload(Proposal.shares),
+        selectinload(Round.roster).load_only(Member.address, Member.removed),
+        selectinload(Round.acts),
+    )
+    there = rounds if channel is None else rounds.where(Round.channel == channel)
+    return session.scalars(there.order_by(None).order_by(Round.id).options(*parts)).all()
+
+
+def approved_shares(session: Session, workspace: str, user: str, since: datetime) -> list[tuple[Round, Share]]:
+    """A member's own, oldest first."""
+    theirs = _in_workspace(workspace).join(Member).where(Member.user == user).join(Proposal).join(Share)
+    paid = theirs.where(Round.state == State.APPROVED, Round.ended_at >= since, ~Proposal.replaced, Share.user == user)
+    rows = session.execute(paid.add_columns(Share).options(selectinload(Round.acts))).all()
+    return [(round_, share) for round_, share in reversed(rows)]
+
+
+def previous_ids(session: Session, workspace: str, channels: Collection[str]) -> dict[int, int]:
+    """The id of each later round of a series in these channels, and that of the round before it."""
+    links = _in_workspace(workspace).where(Round.channel.in_(channels)).with_only_columns(Round.id, Round.previous_id)
+    return {later: earlier for later, earlier in session.execute(links) if earlier is not None}
 
 
 def rounds_of_member(

@@ -22,9 +22,12 @@ class State(StrEnum):
     APPROVED = "approved"
     EXPIRED = "expired"
     CANCELLED = "cancelled"
+    VOID = "void"  # it was approved, and is not to be paid
 
 
 OPEN_STATES = (State.COLLECTING, State.STALLED, State.PROPOSED)
+DROPPED_STATES = (State.CANCELLED, State.VOID)
+CLOSED_STATES = (State.APPROVED, *DROPPED_STATES)  # from which no round opens again
 
 
 class Approval(StrEnum):

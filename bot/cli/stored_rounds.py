@@ -1,9 +1,11 @@
-"""`peershare rounds`, `export` and `verify`: the commands that read stored rounds."""
+"""`peershare rounds`, `export`, `totals` and `verify`: the commands that read stored rounds."""
 
 import json
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
+from datetime import date, datetime
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
@@ -14,9 +16,13 @@ from bot.cli.stored import opened_database
 if TYPE_CHECKING:
     from sqlalchemy.orm import Session
 
-    from storage.models import Round
+    from storage.models import Proposal, Round
 
 RoundId = Annotated[int, typer.Argument(metavar="ID", help="As `peershare rounds` lists it.", show_default=False)]
+
+
+def _day(flag: str, meaning: str) -> Any:
+    return typer.Option(flag, formats=["%Y-%m-%d"], metavar="YYYY-MM-DD", help=meaning)
 
 
 def rounds(
@@ -49,38 +55,102 @@ def rounds(
         Console(markup=False, emoji=False, highlight=False).print(table)
 
 
-def export(round_id: RoundId, output: Annotated[Literal["json", "csv"], typer.Option("--format")] = "json") -> None:
-    """Print a round's record, without its ballots. As CSV, print its approved shares for payroll."""
-    from bot.documents.records import full_record, payroll_csv
+def export(
+    round_id: RoundId,
+    kind: Annotated[Literal["json", "csv", "pdf"], typer.Option("--format")] = "json",
+    output: Annotated[Path | None, typer.Option(metavar="FILE", help="Write it here.", dir_okay=False)] = None,
+) -> None:
+    """Print a round's record, without its ballots. Once it is approved, CSV is for payroll, and PDF is to sign."""
+    from bot.documents.records import full_record
     from storage.values import State
 
+    if kind == "pdf" and output is None and sys.stdout.isatty():
+        fail("Name a file for the declaration, as in --output declaration.pdf.")
     with _stored() as session:
         round_ = _find(session, round_id)
-        if output == "json":
-            typer.echo(json.dumps(full_record(round_), indent=2))
-        elif round_.state is State.APPROVED:
-            sys.stdout.buffer.write(payroll_csv(round_))
-        else:
+        if kind == "json":
+            content = json.dumps(full_record(round_), indent=2).encode() + b"\n"
+        elif round_.state is not State.APPROVED or round_.proposal is None:
             fail(f"Round {round_id} is {round_.state}, so there is nothing to pay out. Use --format json to see it.")
+        else:
+            content = _payroll(round_) if kind == "csv" else _declaration(round_.proposal)
+    if output is None:
+        sys.stdout.buffer.write(content)
+        return
+    try:
+        output.write_bytes(content)
+    except OSError as error:
+        fail(f"Can't write {output}: {error.strerror}. Name another file.")
+
+
+def totals(
+    workspace: Annotated[str | None, typer.Option(metavar="ID", help="Only this workspace's rounds.")] = None,
+    channel: Annotated[str | None, typer.Option(metavar="ID", help="Only this channel's rounds.")] = None,
+    first: Annotated[datetime | None, _day("--from", "The first day of approval.")] = None,
+    last: Annotated[datetime | None, _day("--to", "The last day of approval.")] = None,
+    output: Annotated[Literal["csv", "json"], typer.Option("--format")] = "csv",
+) -> None:
+    """Add up what approved rounds gave each person, with a row for each person and unit."""
+    from bot.cli.addresses import addresses_in
+    from bot.documents import totals as sums
+    from storage import queries
+
+    if first and last and first > last:
+        fail("--from is later than --to. Swap them.")
+    with _stored() as session:
+        approved = queries.approved_rounds(session, workspace, channel) if session else []
+        paid = sums.paid_between(approved, first.date() if first else date.min, last.date() if last else date.max)
+        found, addresses = sums.totals(paid), addresses_in(paid)
+    if not found:
+        typer.echo("peershare: No approved round with a pot fits. `peershare rounds` lists them all.", err=True)
+    if output == "json":
+        typer.echo(json.dumps([total.fields(addresses) for total in found], indent=2, default=str))
+    else:
+        sys.stdout.buffer.write(sums.totals_csv(found, addresses))
 
 
 def verify(round_id: RoundId) -> None:
     """Count a round's stored ballots again, and compare with its result. Exits with 1 if they differ."""
-    from bot.documents.verifying import changes_after_counting, discrepancies
+    from bot.documents.verifying import changes_after_counting, discrepancies, fingerprint
+    from storage.values import State
 
     with _stored() as session:
         round_ = _find(session, round_id)
         if (proposal := round_.proposal) is None:
             fail(f"Round {round_id} is {round_.state}, and has no result to verify.")
+        standing = []
+        if round_.state is State.APPROVED:
+            standing = [f"Fingerprint: {fingerprint(proposal)}"]
+        elif round_.state is State.VOID:
+            standing = ["It is void: it is not to be paid, and no declaration of it holds."]
         if proposal.ballots is None:
-            fail(f"The ballots of round {round_id} were deleted under the retention setting, so it can't be verified.")
+            cause = (
+                f"The ballots of round {round_id} were deleted under the retention setting, so it can't be verified."
+            )
+            fail(" ".join([cause, *standing]))
         found = discrepancies(proposal)
-        lines = found or changes_after_counting(proposal)
+        lines = found or changes_after_counting(proposal) + standing
     for line in lines:
         typer.echo(printable(line))
     if found:
         raise typer.Exit(1)
     typer.echo(f"Round {round_id} holds: its {proposal.ballot_count} ballots give the stored shares and amounts.")
+
+
+def _payroll(round_: "Round") -> bytes:
+    from bot.cli.addresses import addresses_in
+    from bot.documents.records import payroll_csv
+
+    return payroll_csv(round_, addresses_in([round_]))
+
+
+def _declaration(table: "Proposal") -> bytes:
+    from bot.documents.declaration import declaration
+
+    made = declaration(table)
+    if made.caveat:
+        typer.echo(f"peershare: {printable(str(made.caveat))}", err=True)
+    return made.pdf
 
 
 @contextmanager

@@ -1,9 +1,10 @@
 """A round as others may read it. Nothing here gives out a ballot."""
 
-from collections.abc import Iterator
-from datetime import datetime
+from collections.abc import Iterator, Mapping
+from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
+from zoneinfo import ZoneInfo
 
 from bot.documents.spreadsheet import to_csv
 from bot.rounds.approving.payout import adjustments_in, as_counted, counted_in, terms_in
@@ -12,7 +13,7 @@ from bot.rounds.options import OPTIONS, as_json
 from bot.rounds.terms import terms_of
 from bot.split.terms import LIMITS
 from storage.models import Proposal, Round
-from storage.values import State
+from storage.values import DROPPED_STATES
 
 # The first release's terms keep the names and forms that it gave them.
 _FURTHER_TERMS = [
@@ -23,7 +24,7 @@ _IN_A_TABLE = ("criteria", *LIMITS)
 
 def summary(round_: Round) -> dict[str, Any]:
     """These fields are public: add to them, but never rename or remove one."""
-    proposal = round_.proposal if round_.state is not State.CANCELLED else None
+    proposal = round_.proposal if round_.state not in DROPPED_STATES else None
     shares = proposal.shares if proposal else []
     return {
         "id": round_.id,
@@ -69,12 +70,19 @@ def full_record(round_: Round) -> dict[str, Any]:
     }
 
 
-def payroll_csv(round_: Round) -> bytes:
+def approved_on(round_: Round) -> date:
+    """On the organiser's calendar. A later handover moves the round to another time zone, and must not move this."""
+    zones = (act.details.get("previous_zone") for act in round_.acts if round_.ended_at and act.at >= round_.ended_at)
+    zone = next(filter(None, zones), round_.timezone)
+    return (round_.ended_at or round_.deadline).astimezone(ZoneInfo(zone)).date()
+
+
+def payroll_csv(round_: Round, addresses: Mapping[str, str] | None = None) -> bytes:
     """One row for each member of an approved round. The byte-order mark makes Excel read it as UTF-8."""
-    return to_csv(_payroll_rows(round_)).encode("utf-8-sig")
+    return to_csv(_payroll_rows(round_, addresses or {})).encode("utf-8-sig")
 
 
-def _payroll_rows(round_: Round) -> Iterator[list[str | Decimal | int]]:
+def _payroll_rows(round_: Round, addresses: Mapping[str, str]) -> Iterator[list[str | Decimal | int]]:
     """Further columns come last, and only where they say something, so that an import of the usual ones still works."""
     table = round_.proposal
     fixed = adjustments_in(table) if table else {}
@@ -83,14 +91,14 @@ def _payroll_rows(round_: Round) -> Iterator[list[str | Decimal | int]]:
     terms = terms_of(round_)
     named = _named(table) if table else {}
     named |= {name: text for name in (*_IN_A_TABLE, "reference") if (text := OPTIONS[name].write(terms))}
-    yield ["round", "title", "approved_on", "user_id", "name", "percent", "amount", "currency", *extra, *named]
-    approved_on = round_.ended_at.date().isoformat() if round_.ended_at else ""
+    yield ["round", "title", "approved_on", "user_id", "name", "percent", "amount", "currency", *extra, *named, "email"]
+    day = approved_on(round_).isoformat()
     for share in sorted(table.shares if table else [], key=lambda share: share.name.casefold()):
-        row: list[str | Decimal | int] = [round_.id, round_.title, approved_on, share.user, share.name, share.percent]
+        row: list[str | Decimal | int] = [round_.id, round_.title, day, share.user, share.name, share.percent]
         row += ["" if share.amount is None else share.amount, round_.currency or ""]
         if counted:
             row += [counted[share.user].percent, round_.base or 0, "yes" if share.user in fixed else "no"]
-        yield [*row, *named.values()]
+        yield [*row, *named.values(), addresses.get(share.user, "")]
 
 
 def _named(table: Proposal) -> dict[str, str]:

@@ -1,6 +1,11 @@
 """Checks a stored result against the ballots that it was counted from."""
 
-from bot.rounds.approving.payout import adjustments_in, as_counted, counted_in, pay
+import hashlib
+import json
+import textwrap
+
+from bot.rounds.approving.payout import adjustments_in, as_counted, counted_in, pay, pot_in
+from bot.rounds.approving.verdicts import votes_on
 from bot.rounds.collecting.counting import ballots_of, count
 from bot.rounds.options import OPTIONS
 from bot.rounds.terms import terms_of
@@ -9,6 +14,19 @@ from storage.models import Proposal
 from storage.values import Stall
 
 TOLERANCE = 1e-8  # far above the solvers' noise, and far below a cent in any real pot
+
+
+def fingerprint(table: Proposal) -> str:
+    """Of an approved result. It is on signed paper, so what goes into it must never change, nor be deleted later."""
+    round_, pot = table.round, pot_in(table)
+    result = [
+        [round_.id, round_.title, round_.reference, int((round_.ended_at or table.created_at).timestamp())],
+        [table.method, table.self_ratings, pot and pot.currency],
+        sorted([share.user, share.name, f"{share.fraction:.9f}", str(share.amount)] for share in table.shares),
+        sorted(votes_on(table).items()),
+    ]
+    digest = hashlib.sha256(json.dumps(result).encode()).hexdigest()
+    return "-".join(textwrap.wrap(digest[:32], 4))
 
 
 def discrepancies(proposal: Proposal) -> list[str]:

@@ -13,7 +13,7 @@ from bot.rounds.tasks import Kind
 from storage.models import Act, Round
 from storage.outbox import Task
 from storage.queries import session_of
-from storage.values import State
+from storage.values import CLOSED_STATES, State
 
 
 class Operation(StrEnum):
@@ -27,6 +27,7 @@ class Operation(StrEnum):
     ADD = "add"
     REMOVE = "remove"
     CANCEL = "cancel"
+    VOID = "void"
     STOP_REPEATING = "stop_repeating"
     EDIT = "edit"
     EDIT_SERIES = "edit_series"
@@ -67,7 +68,7 @@ def record(round_: Round, kind: Operation, actor: Actor, **details: Any) -> None
     session_of(round_).flush()
     pacing.queue_note(act)
     is_a_revival = (kind, round_.state) == (Operation.EXTEND, State.EXPIRED)  # which is news of its own
-    if kind in CHANGES and round_.state is not State.APPROVED and not is_a_revival:
+    if kind in CHANGES and round_.state not in CLOSED_STATES and not is_a_revival:
         news.tell_of_change(act)
 
 

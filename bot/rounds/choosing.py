@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from bot.rounds.audit import Actor, Operation
 from bot.rounds.lifecycle import fits_state, is_entitled
 from storage.models import Round
-from storage.values import OPEN_STATES, State
+from storage.values import DROPPED_STATES, OPEN_STATES, State
 
 RECENT = timedelta(days=30)
 MOST_OFFERED = 10
@@ -28,6 +28,8 @@ def candidates(rounds: Sequence[Round], subcommand: str, now: datetime, *, about
     """
     if subcommand == "export":
         return _to_export(rounds)[:MOST_OFFERED]
+    if subcommand == "void":
+        return [round_ for round_ in rounds if round_.state is State.APPROVED][:MOST_OFFERED] or [rounds[0]]
     running = [round_ for round_ in rounds if round_.state in OPEN_STATES]
     if subcommand == "status":
         return running[:MOST_OFFERED] or [rounds[0]]
@@ -66,4 +68,4 @@ def _to_export(rounds: Sequence[Round]) -> list[Round]:
     beside = [
         r for r in rounds[1:] if r.ended_at is None or r.ended_at > latest.started_at or r.channel != latest.channel
     ]
-    return [latest, *(round_ for round_ in beside if round_.state is not State.CANCELLED)]
+    return [latest, *(round_ for round_ in beside if round_.state not in DROPPED_STATES)]

@@ -14,9 +14,9 @@ from bot.rounds.upkeep import reminders
 from bot.rounds.visibility import check_sees_all
 from storage import queries
 from storage.models import Proposal, Round
-from storage.values import OPEN_STATES, State
+from storage.values import DROPPED_STATES, OPEN_STATES, State
 
-COLLECTING, STALLED, PROPOSED, APPROVED, EXPIRED, CANCELLED = State
+COLLECTING, STALLED, PROPOSED, APPROVED, EXPIRED, CANCELLED, VOID = State
 
 
 class Who(Enum):
@@ -46,8 +46,15 @@ def _staying(*states: State) -> dict[State, State]:
 
 _UNFINISHED = (*OPEN_STATES, EXPIRED)
 _REVIVING = _staying(*OPEN_STATES) | {EXPIRED: PROPOSED}
-_WHILE_HELD = (Operation.RESUME, Operation.CANCEL, Operation.STOP_REPEATING, Operation.HANDOVER, Operation.TAKE_OVER)
-_NEWS = {CANCELLED: News.CANCELLED, EXPIRED: News.EXPIRED}
+_WHILE_HELD = (
+    Operation.RESUME,
+    Operation.CANCEL,
+    Operation.VOID,
+    Operation.STOP_REPEATING,
+    Operation.HANDOVER,
+    Operation.TAKE_OVER,
+)
+_NEWS = {CANCELLED: News.CANCELLED, EXPIRED: News.EXPIRED, VOID: News.VOID}
 
 RULES: dict[Operation | Event, Rule] = {
     Operation.REMIND: Rule(Who.ORGANISER, _staying(COLLECTING, PROPOSED)),
@@ -62,6 +69,7 @@ RULES: dict[Operation | Event, Rule] = {
     Operation.EXCUSE: Rule(Who.ORGANISER, _REVIVING),
     Operation.UNDO_EXCUSE: Rule(Who.ORGANISER, _staying(*_UNFINISHED)),
     Operation.CANCEL: Rule(Who.ORGANISER, dict.fromkeys(_UNFINISHED, CANCELLED)),
+    Operation.VOID: Rule(Who.ORGANISER, {APPROVED: VOID}),
     Operation.HANDOVER: Rule(Who.ORGANISER, _staying(*State)),
     Operation.STOP_REPEATING: Rule(Who.ORGANISER, _staying(*State)),
     Operation.EDIT_SERIES: Rule(Who.ORGANISER, _staying(*State)),
@@ -82,6 +90,7 @@ class WhyLifecycle(Enum):
     MEMBERS_ONLY = auto()
     ALREADY_DONE = auto()
     MOVED_ON = auto()
+    NOTHING_TO_VOID = auto()
     HELD = auto()
     # Not allowed in the state of this name.
     COLLECTING = auto()
@@ -90,6 +99,7 @@ class WhyLifecycle(Enum):
     APPROVED = auto()
     EXPIRED = auto()
     CANCELLED = auto()
+    VOID = auto()
 
 
 def permit(round_: Round, actor: Actor, operation: Operation) -> None:
@@ -99,6 +109,8 @@ def permit(round_: Round, actor: Actor, operation: Operation) -> None:
         raise RefusalError(WhyLifecycle.ORGANISER_ONLY if rule.who is Who.ORGANISER else WhyLifecycle.MEMBERS_ONLY)
     if actor.request and any(act.request == actor.request for act in round_.acts):
         raise RefusalError(WhyLifecycle.ALREADY_DONE)
+    if operation is Operation.VOID and round_.state in _UNFINISHED:
+        raise RefusalError(WhyLifecycle.NOTHING_TO_VOID, title=round_.title)
     if not fits_state(round_, operation):
         raise RefusalError(WhyLifecycle[round_.state.name], title=round_.title)
     if round_.held_since and operation not in _WHILE_HELD:
@@ -127,8 +139,8 @@ def allows(round_: Round, operation: Operation) -> bool:
 
 
 def fits_state(round_: Round, operation: Operation) -> bool:
-    """All that is left of a cancelled round is its series, if that was kept."""
-    return round_.state in RULES[operation].moves and (round_.state is not CANCELLED or round_.series is not None)
+    """All that is left of a cancelled or void round is its series, if that was kept."""
+    return round_.state in RULES[operation].moves and (round_.state not in DROPPED_STATES or bool(round_.series))
 
 
 def table_id(round_: Round) -> int:

@@ -6,6 +6,7 @@ from typing import Any
 
 from sqlalchemy import select
 
+from bot.rounds.approving.verdicts import voters
 from bot.rounds.tasks import Kind, News, queue
 from storage import queries
 from storage.models import Act, Round
@@ -40,6 +41,7 @@ def still_holds(round_: Round, reason: News) -> bool:
         News.EXPIRED: round_.state is State.EXPIRED,
         News.REVIVED: round_.state in OPEN_STATES,
         News.LEFT_OUT: round_.state is not State.CANCELLED,
+        News.LEFT_OUT_AFTER_VOID: round_.state is not State.CANCELLED,
     }.get(reason, True)
 
 
@@ -57,9 +59,15 @@ def look_for_namesakes(round_: Round, now: datetime) -> None:
     recent = queries.rounds_ended_since(round_, now - NAMESAKES_WITHIN)
     namesakes = [other for other in recent if other.title.casefold() == round_.title.casefold()]
     round_.namesake_id = namesakes[-1].id if namesakes else None
-    had_a_say = {m.user for r in namesakes for m in r.roster if not m.deactivated and (m.removed_late or not m.removed)}
-    for user in sorted(had_a_say - {round_.organiser, *(member.user for member in round_.roster)}):
-        queue(round_, Kind.NEWS, now, user=user, reason=News.LEFT_OUT)
+    # Whatever its title, any round may stand in for a void one, until one that began after the voiding is approved.
+    starts = [other.started_at for other in recent if other.state is State.APPROVED]
+    voided = [r for r in recent if r.state is State.VOID and all(start <= (r.ended_at or now) for start in starts)]
+    told = {round_.organiser, *(member.user for member in round_.roster)}
+    for reason, earlier in ((News.LEFT_OUT, namesakes), (News.LEFT_OUT_AFTER_VOID, voided)):
+        had_a_say = {member.user for other in earlier for member in voters(other) if not member.deactivated}
+        for user in sorted(had_a_say - told):
+            queue(round_, Kind.NEWS, now, user=user, reason=reason)
+        told |= had_a_say
 
 
 def _audience(round_: Round) -> list[str]:

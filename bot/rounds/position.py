@@ -13,7 +13,7 @@ from bot.rounds.consent import stances
 from bot.rounds.steering import recounting
 from storage import queries
 from storage.models import Member, Proposal, Round, Share
-from storage.values import OPEN_STATES, Route, State
+from storage.values import DROPPED_STATES, OPEN_STATES, Route, State
 
 
 class Offer(StrEnum):
@@ -94,7 +94,7 @@ class Position:
 def position_of(round_: Round, user: str) -> Position:
     """Of anyone who is or was a member."""
     member = queries.member(round_, user) or queries.on_roster(round_, user)
-    table = None if round_.state is State.CANCELLED else round_.proposal
+    table = None if round_.state in DROPPED_STATES else round_.proposal
     own = [vote for vote in round_.votes if vote.user == user]
     approves = stances(own, table.id if table else None).get(user)
     if table is None:

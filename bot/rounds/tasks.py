@@ -58,7 +58,8 @@ class Kind(StrEnum):
     FIND_CHANNEL = "find_channel"  # conversation
     CHECK_PEOPLE = "check_people"
     NEXT_ROUND = "next_round"
-    EXPORT = "export"  # user, and asked_in if that was not the round's channel
+    EXPORT = "export"  # user, asked_in if that was not the round's channel, and format for the declaration
+    TOTALS = "totals"  # user, asked_in, year
     HOME = "home"  # user
     WELCOME = "welcome"  # user
     ADOPT_ROUNDS = "adopt_rounds"
@@ -84,7 +85,9 @@ class News(StrEnum):
     CANCELLED = "cancelled"
     EXPIRED = "expired"
     REVIVED = "revived"
+    VOID = "void"
     LEFT_OUT = "left_out"  # of a round with the title of one that they were in
+    LEFT_OUT_AFTER_VOID = "left_out_after_void"
 
 
 class Hint(StrEnum):

@@ -130,6 +130,15 @@ def from_environment(kind: type[S]) -> S:
     return settings
 
 
+def slack_access() -> tuple[str | None, str]:
+    """The bot's token and the API's address, for a command that only asks Slack something, and can do without."""
+    try:
+        settings = Settings()
+    except ValidationError as error:
+        raise SettingsError(describe(error.errors()[0])) from None
+    return settings.slack_bot_token.get_secret_value() if settings.slack_bot_token else None, settings.slack_api_url
+
+
 def describe(error: ErrorDetails) -> str:
     cause = error["msg"].removeprefix("Value error, ")
     return f"{str(error['loc'][0]).upper()} is not valid: {cause[0].lower()}{cause[1:]}."

@@ -1,7 +1,8 @@
-"""One round of five members, played from start to approval."""
+"""One round of five members, played from its start to its declaration."""
 
 from collections.abc import Iterator
 from functools import partial
+from pathlib import Path
 
 from bot.sandbox.harness import Harness
 from bot.sandbox.state import Message
@@ -20,8 +21,8 @@ OPINIONS: dict[str, Opinion] = {
 }
 
 
-def play() -> Iterator[tuple[str, str]]:
-    """Each scene, as a caption and what is on the screen."""
+def play(declaration: Path) -> Iterator[tuple[str, str]]:
+    """Each scene, as a caption and what is on the screen. The PDF that ends it is saved as `declaration`."""
     with Harness() as harness:
         workspace = harness.workspace
         read = partial(plain_text, workspace)
@@ -49,6 +50,11 @@ def play() -> Iterator[tuple[str, str]]:
             person.react(table)
         yield "Everyone reacts with ✅", read(_message(workspace, channel, "is final"))
         yield "Each member gets their share by DM", read(_message(workspace, alder.user_id, "Your share is"))
+
+        alder.click(_message(workspace, channel, "is final"), "Declaration (PDF)")
+        file = workspace.wait_for(lambda: next(iter(workspace.files), None), 60)
+        declaration.write_bytes(file.content)
+        yield "Alder presses Declaration (PDF), and gets the page that all sign", file.name
 
 
 def _open_form(person: Person) -> None:

@@ -57,6 +57,12 @@ def deed(act: Act) -> Text:
             return say("{who} cancelled the round, and it no longer repeats.", who=who)
         case Operation.CANCEL:
             return say("{who} cancelled the round.", who=who)
+        case Operation.VOID:
+            return say(
+                "{who} made this round *void, so it is not to be paid*. The reason: {reason}",
+                who=who,
+                reason=details["reason"],
+            )
         case Operation.STOP_REPEATING:
             return say("{who} stopped this round from repeating.", who=who)
         case Operation.EDIT:

@@ -21,6 +21,13 @@ def news(round_: Round, reason: News) -> Text | None:
             channel=channel(round_),
             who=person(round_, round_.organiser),
         )
+    if reason is News.LEFT_OUT_AFTER_VOID:
+        return say(
+            "A new round in {channel} follows a void one that you were in, and you have no share in it. "
+            "If that is a mistake, tell {who}.",
+            channel=channel(round_),
+            who=person(round_, round_.organiser),
+        )
     return None
 
 

@@ -1,11 +1,13 @@
 """Where a member stands, in words, for their DM, Home, mail and page alike."""
 
+from bot.rounds.audit import Operation
 from bot.rounds.collecting.forms import Progress, Stage
 from bot.rounds.position import Offer, Position
 from bot.rounds.terms import terms_of
 from bot.rounds.visibility import sees_all
 from bot.text import answering, consent, terms
 from bot.text import table as table_words
+from bot.text.acts import deed
 from bot.text.explanation import impartial_under_limits
 from bot.text.rounds import channel, person, pot, privacy, share_of, state
 from bot.text.sentences import Text, joined, say, say_as
@@ -170,9 +172,11 @@ def _ending(position: Position) -> Text | None:
             return joined(say("✅ *Approved.*"), yours, outvoted)
         case State.CANCELLED:
             return say("*This round was cancelled*, and has no result. Its organiser is {who}.", **_who(round_))
+        case State.VOID:
+            return next(deed(act) for act in round_.acts if act.kind == Operation.VOID)
         case State.EXPIRED:
             return say("*This round ran out of time*, and has no result unless {who} revives it.", **_who(round_))
-    return None if round_.state in OPEN_STATES else joined(state(round_))
+    return None
 
 
 def _who(round_: Round) -> dict[str, object]:

@@ -7,7 +7,7 @@ from bot.rounds.refusal import Mention
 from bot.split.money import Pot, shown_percent
 from bot.text.sentences import Channel, Percent, Text, joined, say, say_as
 from storage.models import Proposal, Round, Share
-from storage.values import Affiliation, State
+from storage.values import CLOSED_STATES, Affiliation, State
 
 METHODS = {
     "apdam": say("Answers are averaged, and bigger contributors' views weigh more."),
@@ -26,6 +26,7 @@ STATES = {
     State.APPROVED: say_as("state", "Approved"),
     State.EXPIRED: say_as("state", "Not approved in time"),
     State.CANCELLED: say_as("state", "Cancelled"),
+    State.VOID: say_as("state", "Void"),
 }
 
 
@@ -91,7 +92,7 @@ def marked(name: str, affiliation: Affiliation | None) -> Text:
 
 def trouble(round_: Round) -> Text | None:
     """For the views outside the channel that send their reader there."""
-    if round_.channel_trouble is None or round_.state in (State.APPROVED, State.CANCELLED):
+    if round_.channel_trouble is None or round_.state in CLOSED_STATES:
         return None
     return say(
         "⚠️ I can't post in {channel}, so this round's messages there may be out of date.", channel=channel(round_)

@@ -54,7 +54,7 @@ def test_todays_format_is_recorded(database):
 
 
 def test_it_opens_whole_and_its_results_still_follow_from_their_ballots(recorded, team):
-    assert {record["state"] for record in recorded["records"]} == set(State)
+    assert {record["state"] for record in recorded["records"]} >= set(State) - {State.VOID}
     assert without_later_fields(contents(team), recorded) == recorded
     with team.database.read() as session:
         results = [round_.proposal for round_ in queries.all_rounds(session) if round_.proposal]

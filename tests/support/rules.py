@@ -169,8 +169,10 @@ class Play:
             self.act(organising.cancel)
         elif state is not State.COLLECTING:
             self.answer()
-        if state is State.APPROVED:
+        if state in (State.APPROVED, State.VOID):
             self.react()
+        if state is State.VOID:
+            self.act(organising.void, "A trial")
         if state is State.EXPIRED:
             self.wait(days=7)
         assert self.state is state

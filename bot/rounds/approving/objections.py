@@ -8,13 +8,13 @@ from bot.rounds.approving.votes import WhyVotes
 from bot.rounds.refusal import RefusalError, one_line
 from bot.rounds.tasks import Kind, Report, queue
 from storage.models import Proposal, Share
-from storage.values import State
+from storage.values import DROPPED_STATES
 
 REASON_LENGTH = 500
 
 
 def own_objection(table: Proposal, user: str) -> Share:
-    if table.replaced or table.round.state is State.CANCELLED:  # an outvoted objector is still heard
+    if table.replaced or table.round.state in DROPPED_STATES:  # an outvoted objector is still heard
         raise RefusalError(WhyVotes.TABLE_CLOSED)
     share = next((share for share in table.shares if share.user == user), None)
     if share is None or votes_on(table).get(user, True):

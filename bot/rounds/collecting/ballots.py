@@ -13,7 +13,7 @@ from bot.rounds.refusal import RefusalError
 from bot.rounds.tasks import Kind, queue
 from storage import queries
 from storage.models import Member, Round
-from storage.values import Answers, Question
+from storage.values import Answers, Question, State
 
 SCALE = (1.25, 1.5, 2.0, 3.0, 5.0, 9.0)
 TIME_TO_MEND = timedelta(minutes=10)
@@ -113,12 +113,14 @@ def keep_unsent(member: Member, answers: Answers, ballot_version: int) -> None:
 
 
 def forget(round_: Round) -> None:
-    """Delete all that members told the bot while answering."""
+    """Delete all that members told the bot while answering. Like a name, an affiliation stays if it is approved."""
     round_.coverage = None
     for member in round_.roster:
         if member.colleagues is not None:
             member.questions = []  # they show who was picked
-        member.ballot = member.draft = member.unsent = member.colleagues = member.note = member.institution = None
+        member.ballot = member.draft = member.unsent = member.colleagues = member.note = None
+        if round_.state is not State.APPROVED or member.removed:
+            member.institution = None
 
 
 def _open(round_: Round, user: str, now: datetime) -> Form:

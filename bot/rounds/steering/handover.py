@@ -50,7 +50,8 @@ def _change(round_: Round, actor: Actor, operation: Operation, successor: str, t
     if round_.state is State.APPROVED and round_.series is None:
         raise RefusalError(WhyHandover.NOTHING_LEFT)
     previous = round_.organiser
-    record(round_, operation, actor, users=[successor], previous=previous)
+    dated = {"previous_zone": round_.timezone} if round_.state is State.APPROVED else {}  # for the day of approval
+    record(round_, operation, actor, users=[successor], previous=previous, **dated)
     if round_.series:  # its rounds go on starting at the same hour
         round_.series = replace(round_.series, timezone=round_.series.timezone or round_.timezone, waiting=False)
     round_.organiser, round_.timezone, round_.organiser_gone = successor, timezone, False

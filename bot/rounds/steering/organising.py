@@ -17,11 +17,13 @@ from storage.models import Member, Round
 from storage.values import State
 
 PAUSE_BETWEEN_REMINDERS = timedelta(hours=12)
+REASON_LENGTH = 300
 
 
 class WhyOrganising(Enum):
     NO_LENGTH = auto()
     NO_LATER = auto()
+    NO_REASON = auto()
     JUST_REMINDED = auto()
     NO_ONE_TO_REMIND = auto()
     NOTHING_REPEATS = auto()
@@ -40,6 +42,16 @@ def cancel(round_: Round, actor: Actor, *, keeps_series: bool = False) -> None:
     if not keeps_series:
         repeats.stop(round_)
     move(round_, Operation.CANCEL, actor.now)
+
+
+def void(round_: Round, actor: Actor, reason: str) -> None:
+    """An approved round is not to be paid after all. That cannot be undone, and its series goes on."""
+    permit(round_, actor, Operation.VOID)
+    if not any(character.isalnum() for character in reason) or len(reason) > REASON_LENGTH:
+        raise RefusalError(WhyOrganising.NO_REASON, number=str(round_.id), most=REASON_LENGTH)
+    approved_at = (round_.ended_at or actor.now).isoformat(timespec="seconds")
+    record(round_, Operation.VOID, actor, reason=one_line(reason, REASON_LENGTH), approved_at=approved_at)
+    move(round_, Operation.VOID, actor.now)
 
 
 def extend(round_: Round, actor: Actor, when: str) -> None:

@@ -14,11 +14,11 @@ from bot.rounds.steering.editing import as_record, differences
 from bot.rounds.tasks import Kind, queue
 from bot.rounds.terms import MOST_WITHOUT_CONFIRMING, Selection, Terms, check_terms
 from storage.models import Round
-from storage.values import Series, State
+from storage.values import CLOSED_STATES, Series
 
 
 def is_between_rounds(round_: Round) -> bool:
-    return round_.series is not None and round_.state in (State.APPROVED, State.CANCELLED)
+    return round_.series is not None and round_.state in CLOSED_STATES
 
 
 def next_start(round_: Round, now: datetime) -> datetime:

@@ -16,7 +16,7 @@ from bot.rounds.tasks import Kind, queue, refresh_dms
 from bot.rounds.upkeep.reminders import time_limit
 from storage.models import Round
 from storage.outbox import NEVER, Task
-from storage.values import OPEN_STATES, State
+from storage.values import CLOSED_STATES, OPEN_STATES, State
 
 LEAST_GIVEN_BACK = timedelta(minutes=10)  # enough to read of it and try again
 MOST_GIVEN_BACK = timedelta(days=1)
@@ -81,7 +81,7 @@ def hold_all(session: Session, since: datetime, now: datetime) -> int:
 
 
 def is_held(round_: Round) -> bool:
-    could_go_on = round_.state not in (State.APPROVED, State.CANCELLED) or round_.series is not None
+    could_go_on = round_.state not in CLOSED_STATES or round_.series is not None
     return could_go_on and round_.held_since is not None
 
 

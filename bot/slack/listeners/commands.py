@@ -11,7 +11,7 @@ from bot.rounds import choosing
 from bot.rounds.audit import Actor
 from bot.rounds.refusal import RefusalError, one_line
 from bot.rounds.tasks import Kind, queue
-from bot.slack.listeners import near_misses, round_commands, series, starting
+from bot.slack.listeners import near_misses, round_commands, series, starting, totals
 from bot.slack.listeners.command_text import normalise, readable, split_command, unformatted
 from bot.slack.listeners.replies import as_content, in_time, tell_privately
 from bot.slack.listeners.round_commands import Request
@@ -23,10 +23,10 @@ from bot.slack.workspace import Workspace
 from bot.text import say
 from storage import queries
 from storage.models import Round
-from storage.values import OPEN_STATES
+from storage.values import OPEN_STATES, State
 
 COMMAND = "/peershare"
-SUBCOMMANDS = ("start", "history", "help", *round_commands.SUBCOMMANDS)
+SUBCOMMANDS = ("start", "history", "totals", "help", *round_commands.SUBCOMMANDS)
 _MOST_CONSIDERED = 200
 # A quoted title or brief is passed over, so that it can hold these words.
 _ROUND_NUMBER = re.compile(r'["“„«][^"“”«»]*["”“»]|(?<!\S)round ?: ?#?(?P<number>[^\s,;]*)[,;]?', re.IGNORECASE)
@@ -39,6 +39,8 @@ _WHERE_IN_DOUBT = {
     "reopen": re.compile(r"^(\d+)(?= \d+[hdw]$)"),
     "adjust": re.compile(r"^(\d+)(?= <[^<>]*> \d| off$)"),
     "repeat": re.compile(r"(?i)^(\d+)(?= (?!weeks?$|w$))"),
+    "void": re.compile(r"(?i)^(?:round ?)?#?(\d+)[:,]?(?!\S)(?! (?:of|more|people|(?:person|member|name|point)s?)\b)"),
+    "export": re.compile(r"(?i)(?:^|(?<=^pdf )|(?<=^csv ))(?:round ?)?#?(\d+)(?!\S)"),
 }
 
 
@@ -63,6 +65,8 @@ def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
         topic = split_command(rest)[0] if subcommand == "help" else subcommand
         topic = "start" if topic in NAMES and topic not in TOPICS else topic
         return help_text(near_misses.resolve(topic, "", TOPICS) if topic not in ("", "help") else None)
+    if subcommand == "totals":
+        return totals.from_command(workspace, None if in_dm else channel, user, rest if number is None else text)
     if number is None and subcommand != "start":
         number, rest = _take_plain_number(subcommand, rest)
     if not in_dm:
@@ -86,7 +90,8 @@ def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
             if subcommand == "history":
                 return overviews.history(rounds, with_channels=in_dm)
             meant = _meant(workspace, rounds, user, subcommand, rest)
-            if len(meant) > 1:
+            # Voiding cannot be undone, so its round is always named or picked.
+            if len(meant) > 1 or (subcommand == "void" and number is None and meant[0].state is State.APPROVED):
                 return overviews.which_round(meant, f"{subcommand} {rest}".strip(), with_channels=in_dm)
     if subcommand != "start":
         return round_commands.run(workspace, Request(meant[0].key, user, subcommand, rest, trigger, channel))
@@ -107,8 +112,8 @@ def _meant(workspace: Workspace, rounds: Sequence[Round], user: str, subcommand:
 
 def _take_plain_number(subcommand: str, words: str) -> tuple[str | None, str]:
     """As in `close 2`, `cancel #2` and `extend 1d for round 2`. Returns it, and the words without it."""
-    spoken = None if subcommand == "edit" else _SPOKEN_NUMBER.search(words)  # a title could hold those words
-    found = spoken or _WHERE_IN_DOUBT.get(subcommand, _LEADING_NUMBER).match(words)
+    spoken = None if subcommand in ("edit", "void") else _SPOKEN_NUMBER.search(words)  # a title or reason could hold it
+    found = spoken or _WHERE_IN_DOUBT.get(subcommand, _LEADING_NUMBER).search(words)
     return (found[1], (words[: found.start()] + words[found.end() :]).strip()) if found else (None, words)
 
 

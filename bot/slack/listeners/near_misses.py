@@ -14,6 +14,7 @@ _HARMLESS_SYNONYMS = {
     "status": "results result shares table show view progress info summary",
     "history": "list rounds past log",
     "export": "download csv payroll",
+    "totals": "total sum sums",
     "help": "commands usage how ? hilfe aide ayuda ajuda aiuto pomoc помощь",
 }
 _ADVICE = {
@@ -34,6 +35,8 @@ _ADVICE = {
     ),
     "away skip absent abstain holiday vacation ooo back unexcuse": TOPICS["excuse"],
     "transfer owner delegate assign claim take": joined(TOPICS["handover"], TOPICS["takeover"]),
+    "pdf declaration sign": TOPICS["export"],
+    "annul revoke invalidate": TOPICS["void"],
     "join invite include": TOPICS["add"],
     "leave kick exclude drop": TOPICS["remove"],
     "nudge ping reminder chase": TOPICS["remind"],

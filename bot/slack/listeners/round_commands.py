@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from bot.rounds.audit import Actor
-from bot.rounds.lifecycle import table_id
+from bot.rounds.lifecycle import WhyLifecycle, table_id
 from bot.rounds.refusal import ConfirmationError, RefusalError, one_line
 from bot.rounds.setup.channel_limit import check_not_superseded
 from bot.rounds.setup.deadlines import parse_deadline
@@ -85,7 +85,7 @@ def _every_question(round_: Round, actor: Actor, request: Request, first: Confir
 
 def _check_may_read(workspace: Workspace, round_: Round, request: Request) -> None:
     workspace.own(round_ if request.conversation == round_.channel or is_own(round_, request.user) else None)
-    if request.subcommand == "export" and request.words:
+    if request.subcommand == "export" and request.words.lower() not in ("", "csv", "pdf"):
         raise RefusalError(
             say(
                 "There is no round “{number}”. `/peershare history` lists their numbers.",
@@ -111,6 +111,8 @@ def _actor(workspace: Workspace, round_: Round, request: Request, table_seen: in
 
 def _export(workspace: Workspace, request: Request) -> Content:
     with workspace.lock_round(request.round_key) as round_:
+        if round_.state is State.VOID:
+            raise RefusalError(WhyLifecycle.VOID, title=round_.title)
         if round_.state is not State.APPROVED:
             raise RefusalError(
                 say(
@@ -121,5 +123,8 @@ def _export(workspace: Workspace, request: Request) -> Content:
             )
         check_sees_all(round_, request.user)
         elsewhere = {} if request.conversation in (None, round_.channel) else {"asked_in": request.conversation}
-        queue(round_, Kind.EXPORT, workspace.clock(), user=request.user, **elsewhere)
+        pdf = {"format": "pdf"} if request.words.lower() == "pdf" else {}
+        queue(round_, Kind.EXPORT, workspace.clock(), user=request.user, **elsewhere, **pdf)
+    if pdf:
+        return notice(say("I'm sending you the declaration for “{title}”, by DM.", title=round_.title))
     return notice(say("I'm sending you “{title}” as a spreadsheet, by DM.", title=round_.title))

@@ -130,6 +130,11 @@ def _cancel(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Ch
     return _then(partial(organising.cancel, actor=actor), say("The round is cancelled."))
 
 
+def _void(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
+    reply = say("The round is void, and its members are told why. If it has gone to payroll, tell them too.")
+    return _then(partial(organising.void, actor=actor, reason=readable(words).lstrip(":,-–— ")), reply)
+
+
 def _extend(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
     until = _warmed_up(words, actor)
     return _then(
@@ -278,6 +283,7 @@ SUBCOMMANDS: dict[str, Callable[[Workspace, int, Actor, str], Change]] = {
     "remind": _simple(organising.remind, say("I'm reminding them by DM."), "remind"),
     "close": _close,
     "cancel": _cancel,
+    "void": _void,
     "extend": _extend,
     "reopen": _reopen,
     "recount": _recount,

@@ -14,9 +14,10 @@ from bot.rounds.steering import recounting
 from bot.slack.ids import Action
 from bot.slack.views.blocks import Words, button, buttons
 from bot.text import Text, joined, say, say_as
+from bot.text.handing_over import DECLARATION_BUTTON
 from bot.text.rounds import method_sentence
 from storage.models import Round
-from storage.values import State
+from storage.values import CLOSED_STATES, State
 
 NO_TABLE = "0"
 LONGEST_COMMAND = 1900  # a button's value takes 2,000 characters
@@ -96,12 +97,16 @@ def organiser_controls(round_: Round) -> kit.Block | None:
     ]
     shown = [offer for operation, offer in offers if offer and lifecycle.allows(round_, operation)]
     if round_.state is State.APPROVED:
-        shown.insert(0, export_button(round_))
+        shown[:0] = [export_button(round_), declaration_button(round_)]
     return buttons(*shown) if shown else None
 
 
 def export_button(round_: Round) -> kit.Button:
     return command_button(say_as("button", "Export"), round_, "export")
+
+
+def declaration_button(round_: Round) -> kit.Button:
+    return command_button(DECLARATION_BUTTON, round_, "export pdf")
 
 
 def extend_button(round_: Round, *, primary: bool = True) -> kit.Button:
@@ -153,7 +158,7 @@ def _also_lost(round_: Round) -> Text | None:
 
 
 def _goes_on(round_: Round) -> bool:
-    return round_.state is not State.APPROVED or round_.series is not None
+    return round_.state not in CLOSED_STATES or round_.series is not None
 
 
 def _id(action: Action, command: str) -> str:

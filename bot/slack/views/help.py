@@ -8,12 +8,12 @@ _OVERVIEW = say(
     "contributions in private, then approve the shares.\n"
     "\n"
     "*Start:* `/peershare` opens a form. Or type `/peershare start Q4 bonus pot:1000EUR deadline:3d`.\n"
-    "*Anyone:* `status`, `history`, `export`, and `excuse` if you are away.\n"
+    "*Anyone:* `status`, `history`, `export`, `totals`, and `excuse` if you are away.\n"
     "*The organiser:* `edit`, `remind`, `extend`, `close`, `add`, `remove`, `excuse`, `handover`, `cancel`, "
-    "`repeat`.\n"
+    "`repeat`, `void`.\n"
     "*If the table isn't agreed:* `adjust`, `reopen`, `recount`.\n"
     "\n"
-    "My Home tab has a button for each. For more on one, type `/peershare help edit`, say."
+    "My Home tab has buttons for most. For more on one, type `/peershare help edit`, say."
 )
 TOPICS = {
     "start": say(
@@ -31,7 +31,15 @@ TOPICS = {
     "history": say(
         "`/peershare history` lists this channel's rounds with their numbers. In a DM with me, it lists yours."
     ),
-    "export": say("`/peershare export` sends you an approved round's shares as a spreadsheet."),
+    "export": say(
+        "`/peershare export` sends you an approved round's shares as a spreadsheet, "
+        "and `export pdf` as a declaration to sign."
+    ),
+    "totals": say("`/peershare totals` or `totals 2026` adds up a year of this channel's approved rounds."),
+    "void": say(
+        "`/peershare void 7 the pot was wrong` marks approved round 7 as not to be paid, for good, "
+        "and tells its members why."
+    ),
     "edit": say(
         "`/peershare edit` opens a form. Or type what changes: `/peershare edit New title pot:1200EUR "
         "deadline:friday`.\n"
@@ -80,7 +88,7 @@ _WHICH_ROUND = say("If several rounds fit, I ask which you mean. To say so yours
 
 
 def help_text(topic: str | None = None) -> Content:
-    which = None if topic in (None, "start", "history") else _WHICH_ROUND
+    which = None if topic in (None, "start", "history", "totals") else _WHICH_ROUND
     return message(
         say("How to use Peershare"), paragraph(joined(TOPICS[topic] if topic else _OVERVIEW, which, by="\n"))
     )

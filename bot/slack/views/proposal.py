@@ -9,14 +9,14 @@ from bot.rounds.steering import recounting
 from bot.rounds.visibility import sees_all
 from bot.slack.ids import Action
 from bot.slack.views.blocks import Content, button, buttons, footnote, heading, lines, message, paragraph
-from bot.slack.views.controls import recount_button
+from bot.slack.views.controls import declaration_button, recount_button
 from bot.text import Text, consent, joined, money, say
 from bot.text import table as words
 from bot.text.position import LABELS
 from bot.text.table import MOST_RANKED, Row
 from storage import queries
 from storage.models import Proposal
-from storage.values import State
+from storage.values import DROPPED_STATES, State
 
 _LONGEST_REPEATED_UNIT = 8
 
@@ -41,7 +41,8 @@ def share_table(table: Proposal, *, plain: bool = False, recipient: str | None =
     if is_open and recipient:  # a copy is not redrawn at each vote
         votes = [consent.rule(table)]
     can_vote = is_open and (recipient is None or queries.is_on_roster(round_, recipient))
-    stands = not table.replaced and round_.state is not State.CANCELLED
+    stands = not table.replaced and round_.state not in DROPPED_STATES
+    can_declare = round_.state is State.APPROVED and sees_all(round_, recipient)
     return message(
         say("{title}: the share table", title=round_.title),
         heading(words.title(table), block_id=marker(table)),
@@ -50,7 +51,7 @@ def share_table(table: Proposal, *, plain: bool = False, recipient: str | None =
         footnote(*words.small_print(table, recipient)),
         *lines([*words.adjustments(table, recipient), *words.warnings(table, recipient)]),
         *lines([*[say("*React ✅ to approve, or ❌ to object.*")] * can_vote, *votes]),
-        buttons(explain_button(table), recount) if stands else None,
+        buttons(explain_button(table), declaration_button(round_) if can_declare else recount) if stands else None,
     )
 
 

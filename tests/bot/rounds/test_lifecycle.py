@@ -17,10 +17,11 @@ from bot.rounds.upkeep import interruptions
 from storage.values import State
 from tests.support.rules import FIVE
 
-COLLECTING, STALLED, PROPOSED, APPROVED, EXPIRED, CANCELLED = State
+COLLECTING, STALLED, PROPOSED, APPROVED, EXPIRED, CANCELLED, VOID = State
 STEERS, IS_MEMBER = {"organiser", "admin"}, {"member"}
 ROLES = {"organiser": "Oak", "admin": "Pine", "member": "Birch", "removed": "Fir", "stranger": "Yew"}
 UNFINISHED = {state: state for state in (COLLECTING, STALLED, PROPOSED, EXPIRED)}
+WITH_A_SERIES = UNFINISHED | {APPROVED: APPROVED, VOID: VOID}
 
 
 def resume(round_, actor):
@@ -74,18 +75,19 @@ COMMANDS = {
     Operation.EXCUSE_SELF: (excuse_self, IS_MEMBER, UNFINISHED),
     Operation.END_EXCUSE: (come_back, IS_MEMBER, UNFINISHED),
     Operation.CANCEL: (organising.cancel, STEERS, dict.fromkeys(UNFINISHED, CANCELLED)),
-    Operation.STOP_REPEATING: (organising.stop_repeating, STEERS, UNFINISHED | {APPROVED: APPROVED}),
-    Operation.EDIT_SERIES: (series.skip_next, STEERS, UNFINISHED | {APPROVED: APPROVED}),
-    Operation.RESUME: (resume, STEERS, UNFINISHED | {APPROVED: APPROVED}),
+    Operation.VOID: (lambda r, a: organising.void(r, a, "A trial"), STEERS, {APPROVED: VOID}),
+    Operation.STOP_REPEATING: (organising.stop_repeating, STEERS, WITH_A_SERIES),
+    Operation.EDIT_SERIES: (series.skip_next, STEERS, WITH_A_SERIES),
+    Operation.RESUME: (resume, STEERS, WITH_A_SERIES),
     Operation.HANDOVER: (
         lambda r, a: handover.hand_over(r, a, Person("Elm", "Elm"), is_in_channel=True),
         STEERS,
-        UNFINISHED | {APPROVED: APPROVED},
+        WITH_A_SERIES,
     ),
     Operation.TAKE_OVER: (
         lambda r, a: handover.take_over(r, a, from_="Oak", is_gone=True),
         IS_MEMBER,
-        UNFINISHED | {APPROVED: APPROVED},
+        WITH_A_SERIES,
     ),
 }
 

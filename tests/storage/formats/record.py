@@ -24,8 +24,9 @@ KEY = SecretStr(urlsafe_b64encode(b"the key of the recorded formats.").decode())
 
 
 def add_channels(team):
-    """One for each state. Made straight after the team, they get the same ids every time."""
-    return {state.value: team.workspace.add_channel(state, team.ids.values()) for state in State}
+    """One for each state of the first format. Made straight after the team, they get the same ids every time."""
+    states = [state for state in State if state is not State.VOID]
+    return {state.value: team.workspace.add_channel(state, team.ids.values()) for state in states}
 
 
 def contents(team):
