@@ -10,7 +10,7 @@ import traceback
 
 _OWN = ("bot.", "storage.")
 _DATA_BEGINS = re.compile(r"""[:({\["'\n]""")
-_TOKEN = re.compile(r"\b(xox[a-z]|xapp)[-.][\w.-]+")
+_TOKEN = re.compile(r"\b(xox[a-z]|xapp)[-.][\w.-]+|(?<=/link/)\w+")  # Slack's, or a personal link's secret
 
 
 class DiscreetFormatter(logging.Formatter):

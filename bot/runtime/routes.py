@@ -5,12 +5,14 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 
+from bot.rounds import links
 from bot.slack.paths import EVENTS_PATH, INSTALL_PATH, REDIRECT_PATH
 
 
 def routes(
     slack: WSGIApplication | None,
     install: WSGIApplication | None,
+    member_pages: WSGIApplication,
     health_problem: Callable[[], str | None],
     metrics: Callable[[], bytes],
 ) -> WSGIApplication:
@@ -31,6 +33,8 @@ def routes(
                 return slack(environ, start_response)
             case path if path in (INSTALL_PATH, REDIRECT_PATH) and install and environ["REQUEST_METHOD"] == "GET":
                 return install(environ, start_response)
+            case path if path.startswith(f"{links.PATH}/"):
+                return member_pages(environ, start_response)
         return reply("404 Not Found", b"not found\n")
 
     return application

@@ -21,6 +21,7 @@ from bot.slack.install.flow import InstallFlow
 from bot.slack.over_http import SignedRequestHandler
 from bot.slack.paths import EVENTS_PATH, INSTALL_PATH
 from bot.slack.workspaces import Workspaces
+from bot.web.app import member_pages
 from storage import heartbeat
 from storage.database import Database
 from storage.errors import SecretKeyError, StorageError
@@ -94,9 +95,11 @@ class Service:
         self.app = build_app(workspaces, self._client(""), self._metrics)
         secret = None if settings.slack_app_token else settings.slack_signing_secret
         over_http = SignedRequestHandler(self.app, secret.get_secret_value()) if secret else None
+        self.member_pages = member_pages(self.database, self._clock)
         application = routes(
             over_http,
             self._install_flow(),
+            self.member_pages,
             self._health_problem,
             lambda: self._metrics.render(self.database, self._clock()),
         )

@@ -116,6 +116,11 @@ def scale(question: Question, page: Page) -> dict[str, str]:
     return dict(zip(RATIOS, [*reversed(first), str(say("About equal")), *second, str(say("Can't judge"))], strict=True))
 
 
+def times(ratio: float) -> Text:
+    """One step of the scale, for a row that has a name at each end."""
+    return joined("=" if ratio == 1 else Decimal(f"{max(ratio, 1 / ratio):g}"))
+
+
 def prefilled(question: Question, page: Page) -> str:
     """A typed number, in the form that every number field takes."""
     number = page.answers.get(question)

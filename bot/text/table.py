@@ -14,7 +14,7 @@ from bot.text.explanation import impartial_under_limits
 from bot.text.rounds import THREE_WITHOUT_SELF_RATINGS, amount, margin, method_sentence, people, person, state
 from bot.text.sentences import Day, Percent, Text, joined, plural, say, say_as
 from bot.text.terms import stated
-from storage.models import Proposal
+from storage.models import Proposal, Round
 from storage.values import State
 
 MOST_RANKED = 20
@@ -159,6 +159,15 @@ def approvals(table: Proposal) -> Text:
     )
     noes = plural("{count} objects.", "{count} object.", count=len(verdict.objecting))
     return joined(ayes, noes if verdict.objecting else None)
+
+
+def before_a_recount(round_: Round, method: str) -> Text:
+    effect = say("The new table replaces this, and is the last count.")
+    return joined(method_sentence(method, self_ratings=False), effect, adjustments_lost(round_))
+
+
+def adjustments_lost(round_: Round) -> Text | None:
+    return say("The adjustments are dropped.") if round_.proposal and adjustments_in(round_.proposal) else None
 
 
 def _percent(fraction: float) -> Percent:

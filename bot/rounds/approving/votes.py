@@ -13,6 +13,8 @@ from bot.rounds.tasks import Kind, Nudge, Report, queue, refresh_dms
 from storage.models import Proposal, Round, Vote
 from storage.values import OPEN_STATES, Route
 
+NO_TABLE = "0"  # in place of a table's key, on a button that was drawn when none stood
+
 
 class WhyVotes(Enum):
     TABLE_CLOSED = auto()
@@ -44,6 +46,18 @@ def cast(round_: Round, table: Proposal | None, user: str, approves: bool | None
     refresh_dms(round_, now, [user])
     if table:
         decision.note_change(table, now)
+
+
+def cast_on_shown(round_: Round, key: str, user: str, approves: bool, route: Route, now: datetime) -> None:
+    """By a button, which names the table that it was drawn with. No one approves a table unseen."""
+    has_none = key == NO_TABLE and not (approves and round_.proposal)
+    cast(round_, None if has_none else table_shown(round_, key), user, approves, route, now)
+
+
+def table_shown(round_: Round, key: str) -> Proposal:
+    if (table := next((table for table in round_.proposals if table.key == key), None)) is None:
+        raise RefusalError(WhyVotes.TABLE_CLOSED)
+    return table
 
 
 def _subject(round_: Round, table: Proposal | None, user: str) -> Proposal | None:

@@ -16,7 +16,6 @@ from bot.slack.ids import Action, Form
 from bot.slack.listeners.replies import as_view, attempt, in_time, show, tell_privately
 from bot.slack.views import objection
 from bot.slack.views.blocks import Json, as_modal, notice
-from bot.slack.views.controls import NO_TABLE
 from bot.slack.views.explanation import explanation
 from bot.slack.workspace import Workspace
 from bot.text import Text, say, say_as, sentence
@@ -77,10 +76,7 @@ def _vote(workspace: Workspace, respond: Respond, body: dict[str, Any]) -> None:
     round_key, _, seen = action["value"].partition(" ")
     approves, pressed = action["action_id"] == Action.APPROVE, body.get("container", {}).get("message_ts")
     with workspace.lock_round(round_key) as round_:
-        table = next((table for table in round_.proposals if table.key == seen), None)
-        if table is None and (seen != NO_TABLE or (approves and round_.proposal)):  # no one approves one unseen
-            raise RefusalError(votes.WhyVotes.TABLE_CLOSED)
-        votes.cast(round_, table, user, approves, Route.BUTTON, now)
+        votes.cast_on_shown(round_, seen, user, approves, Route.BUTTON, now)
         if "view" in body:
             queue_home(queries.session_of(round_), workspace.id, user, now)
         dm = next((dm for dm in queries.dms(round_, user)[-1:] if dm.ts == pressed), None)
