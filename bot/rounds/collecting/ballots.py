@@ -68,8 +68,10 @@ def leave(round_: Round, user: str, now: datetime) -> None:
 
 
 def receipt(round_: Round, user: str, now: datetime) -> Receipt:
-    stored = Form.of(round_, user).receipt()
-    return replace(stored, can_change=accepts_ballots(round_, now) and not ready_to_count(round_, now))
+    form = Form.of(round_, user)
+    can_change = accepts_ballots(round_, now) and not ready_to_count(round_, now)
+    mending_until = _mending_until(form.member, now) if can_change else None
+    return replace(form.receipt(), can_change=can_change, mending_until=mending_until)
 
 
 def submit_pages(round_: Round, submissions: Sequence[Submission], now: datetime) -> list[Outcome]:

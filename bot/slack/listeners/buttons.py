@@ -7,6 +7,7 @@ from typing import Any
 
 from slack_bolt import Ack, App, Respond
 
+from bot.rounds.approving.votes import NO_TABLE
 from bot.rounds.refusal import RefusalError
 from bot.rounds.tasks import queue_home
 from bot.slack.ids import Action, Form
@@ -24,7 +25,7 @@ from bot.slack.listeners.replies import (
 from bot.slack.listeners.round_commands import Request
 from bot.slack.views import people_form
 from bot.slack.views.blocks import Content, Json, as_modal, notice
-from bot.slack.views.controls import NO_TABLE, ButtonCommand
+from bot.slack.views.controls import ButtonCommand
 from bot.slack.workspace import Workspace
 from bot.text import say
 

@@ -9,17 +9,17 @@ import slackblocks as kit
 from bot.rounds import lifecycle
 from bot.rounds.approving import proposals
 from bot.rounds.approving.payout import adjustments_in
+from bot.rounds.approving.votes import NO_TABLE
 from bot.rounds.audit import Operation
 from bot.rounds.steering import recounting
 from bot.slack.ids import Action
 from bot.slack.views.blocks import Words, button, buttons
-from bot.text import Text, joined, say, say_as
+from bot.text import joined, say, say_as
 from bot.text.handing_over import DECLARATION_BUTTON
-from bot.text.rounds import method_sentence
+from bot.text.table import adjustments_lost, before_a_recount
 from storage.models import Round
 from storage.values import CLOSED_STATES, State
 
-NO_TABLE = "0"
 LONGEST_COMMAND = 1900  # a button's value takes 2,000 characters
 
 
@@ -136,7 +136,7 @@ def take_over_button(round_: Round) -> kit.Button:
 
 def reopen_button(round_: Round) -> kit.Button | None:
     confirm = say("The table is withdrawn, and members get 3 days to change their answers. The next count is the last.")
-    confirm = joined(confirm, _also_lost(round_))
+    confirm = joined(confirm, adjustments_lost(round_))
     can_reopen = proposals.can_count_again(round_) and not round_.ballots_deleted_at
     return command_button(say_as("button", "Reopen"), round_, "reopen", confirm=confirm) if can_reopen else None
 
@@ -146,15 +146,10 @@ def recount_buttons(round_: Round) -> list[kit.Button]:
 
 
 def recount_button(round_: Round, method: str) -> kit.Button:
-    effect = say("The new table replaces this, and is the last count.")
-    confirm = joined(method_sentence(method, self_ratings=False), effect, _also_lost(round_))
+    confirm = before_a_recount(round_, method)
     if method == "impartial":
         return command_button(say_as("button", "Recount impartially"), round_, "recount impartial", confirm=confirm)
     return command_button(say_as("button", "Recount without self-ratings"), round_, "recount self:off", confirm=confirm)
-
-
-def _also_lost(round_: Round) -> Text | None:
-    return say("The adjustments are dropped.") if round_.proposal and adjustments_in(round_.proposal) else None
 
 
 def _goes_on(round_: Round) -> bool:
