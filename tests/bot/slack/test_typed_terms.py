@@ -189,3 +189,20 @@ def test_any_words_give_a_reading_or_a_refusal_and_lose_no_mention(pieces, space
     if text.count('"') < 2:
         people = [id_ for id_ in request.named + request.excepted + request.added if id_ != "UZ"]
         assert len(people) == text.count("@")
+
+
+@pytest.mark.parametrize("word", ["criteria", "floor", "cap", "step", "show", "language", "reference"])
+def test_a_title_can_hold_a_word_that_later_became_an_option(word):
+    title = f"Talent {word}: finale"
+    assert read(f"{title} pot:1000EUR") == ({"title": title} | EUR_1000, [])
+    assert read(f"self:off {title}") == ({"title": title, "self_ratings": "off"}, [])
+    assert read(f"{word}: finale") == ({"title": f"{word}: finale"}, [])
+    assert read(f"Prize about:{title}") == ({"title": "Prize", "brief": title}, [])
+
+
+@pytest.mark.parametrize("words", ["show: own", "cap: 30%", "language: pl", "reference: 10.1000/x", 'criteria: "A, B"'])
+def test_such_a_word_with_a_fitting_value_is_asked_about_unless_the_title_has_ended(words):
+    terms, doubts = read(f"Bonus {words}")
+    assert (terms["title"], len(terms), len(doubts)) == ("Bonus", 2, 1)
+    assert read(f'"Bonus" {words}') == (terms, [])
+    assert read(f"Bonus pot:1000EUR {words}") == (terms | EUR_1000, [])

@@ -138,7 +138,7 @@ class _Reader:
         if not label or not self._next_is(TokenKind.QUOTATION):
             return text
         name, typed = option_meant_by(label[1]), label[0] + self._tokens[0].text
-        if name in ("title", "brief"):
+        if name in ("title", "brief", "criteria"):
             self._request.guess(name, self._tokens.pop(0).text[1:-1].strip(), typed)
             return text[: label.start()]
         if name or not label[2]:  # but `Launch: "Atlas"` is a title

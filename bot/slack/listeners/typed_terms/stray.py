@@ -95,6 +95,8 @@ def _find_named_option(text: str, request: TypedTerms) -> Span | None:
 
 def _makes_sense(name: str, text: str, request: TypedTerms) -> bool:
     """Or it raises the refusal."""
+    if name == "reference":  # which takes any words
+        return bool(re.search(r"\b10\.\d{4,}/|://", text))
     return bool(grammar.read(text, request.now, request.zone) if name == "deadline" else read_options({name: text}))
 
 

@@ -21,6 +21,8 @@ _OTHER_NAMES = {
     }.items()
     for other in others.split()
 }
+# Titles such as `Talent show: finale` worked before their word became an option, and still do.
+_ALSO_A_WORD = re.compile(r"(?i)(?:criteria|floor|cap|step|show|language|reference) ?[:=](?!\S)")
 PUNCTUATION = " .,;:!?…。、،؛؟()[]{}*_`|•·–—-"
 STRUCK = re.compile(r"(?<!\S)~[^\s~][^~]*(?<=\S)~")
 
@@ -48,11 +50,15 @@ def tokens_of(command: str) -> list[Token]:
     text = plain_forms(command)
     for enclosure in (FORMATTING, FORMATTING, _BRACKETS):
         text = enclosure.sub(_opened_if_it_holds_a_term, text)
-    tokens, position = [], 0
+    tokens: list[Token] = []
+    position = 0
     for found in _TOKEN.finditer(text):
         if found["link"]:
             continue
-        tokens.append(Token(TokenKind.TEXT, readable(text[position : found.start()])))
+        before = Token(TokenKind.TEXT, readable(text[position : found.start()]))
+        if _ALSO_A_WORD.match(text, found.start()) and not _is_past_the_title([*tokens, before]):
+            continue  # if a fitting value follows, it is found as a stray term, and the form asks
+        tokens.append(before)
         if found["mention"]:
             tokens.append(Token(TokenKind.MENTION, found["user"] or found["group"]))
         elif found["quotation"]:
@@ -79,6 +85,15 @@ def is_slip_for(typed: str, word: str) -> bool:
     typed = typed.lower()
     swaps = (word[:at] + word[at + 1] + word[at] + word[at + 2 :] for at in range(1, len(word) - 1))
     return typed in swaps or (typed[0] == word[0] and bool(get_close_matches(typed, [word], cutoff=0.8)))
+
+
+def _is_past_the_title(tokens: list[Token]) -> bool:
+    """The command began with its title, and neither that nor a brief can still be running on."""
+    kinds = [token.kind for token in tokens if token.text.strip(PUNCTUATION) and token.kind is not TokenKind.MENTION]
+    options = ["title", *(token.text for token in tokens if token.kind is TokenKind.OPTION)]
+    if not kinds or kinds[0] is TokenKind.OPTION:
+        return False
+    return set(kinds) == {TokenKind.QUOTATION} or options[-1] not in ("title", "brief")
 
 
 def _opened_if_it_holds_a_term(enclosed: re.Match[str]) -> str:
