@@ -16,7 +16,7 @@ from bot.slack.views.blocks import Content, buttons, mention, message, paragraph
 from bot.text import Channel, Text, consent, joined, plural, say, say_as
 from bot.text import rounds as words
 from storage.models import Proposal, Round
-from storage.values import OPEN_STATES, Approval, State
+from storage.values import OPEN_STATES, Approval, Stall, State
 
 _MOST_REASONS = 10  # in one message; each also comes in a DM of its own
 
@@ -181,9 +181,12 @@ def _about_round(round_: Round, reason: Report, cause: str) -> list[kit.Block]:
 
 
 def _way_out_of_stall(round_: Round) -> Text | None:
-    if round_.stall and round_.stall.cut_off and not consent.may_name_the_unlinked(round_):
+    stall, ballots = round_.stall or Stall(), sum(bool(member.ballot_version) for member in round_.members)
+    if stall.criterion and not stall.cut_off and ballots >= (stall.ballots_needed or 0):
+        return say("Extend it, so that members can judge that. If they can't, cancel it and start again without it.")
+    if stall.cut_off and not consent.may_name_the_unlinked(round_):
         return say("Extend it, and I will ask colleagues to compare them.")
-    if round_.stall and round_.stall.cut_off:
+    if stall.cut_off:
         return say(
             "Extend it, so that colleagues can compare them. "
             "Failing that, `/peershare remove` then lets you go on, but leaves them with no share."
