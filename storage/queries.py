@@ -84,9 +84,9 @@ def round_in(session: Session, workspace: str, round_id: int) -> Round | None:
     return session.scalar(_in_workspace(workspace).where(Round.id == round_id))
 
 
-def open_rounds(session: Session, workspace: str, channel: str) -> Sequence[Round]:
+def open_rounds(session: Session, workspace: str, channel: str, user: str = "") -> Sequence[Round]:
     """Newest first, as are the lists below."""
-    return session.scalars(_in_channel(workspace, channel).where(Round.state.in_(OPEN_STATES))).all()
+    return session.scalars(_in_channel(workspace, channel, user).where(Round.state.in_(OPEN_STATES))).all()
 
 
 def repeating_round(session: Session, workspace: str, channel: str) -> Round | None:
@@ -109,15 +109,13 @@ def move_channel(session: Session, workspace: str, old: str, new: str) -> Sequen
 
 def later_rounds(round_: Round) -> Sequence[Round]:
     """Those that began after it in the same channel, and are neither cancelled nor void."""
-    later = _in_channel(round_.workspace, round_.channel).where(
-        Round.id > round_.id, Round.state.not_in(DROPPED_STATES)
-    )
+    later = _beside(round_).where(Round.id > round_.id, Round.state.not_in(DROPPED_STATES))
     return session_of(round_).scalars(later).all()
 
 
 def rounds_ended_since(round_: Round, since: datetime) -> Sequence[Round]:
     """The others in its channel, oldest first."""
-    ended = _in_channel(round_.workspace, round_.channel).where(Round.id != round_.id, Round.ended_at >= since)
+    ended = _beside(round_).where(Round.id != round_.id, Round.ended_at >= since)
     return session_of(round_).scalars(ended.order_by(None).order_by(Round.id)).all()
 
 
@@ -185,9 +183,7 @@ def current_rounds_of_organiser(
 
 def own_rounds(session: Session, workspace: str, user: str, most: int) -> Sequence[Round]:
     """Those that someone organises, or is a member of."""
-    joined = select(Member.round_id).where(Member.user == user, ~Member.removed)
-    organised = select(Round.id).where(Round.organiser == user).correlate(None)
-    return session.scalars(_in_workspace(workspace).where(Round.id.in_(joined.union(organised))).limit(most)).all()
+    return session.scalars(_own(workspace, user).limit(most)).all()
 
 
 def open_rounds_of_organiser(session: Session, workspace: str, user: str) -> Sequence[Round]:
@@ -243,7 +239,7 @@ def notes(round_: Round) -> dict[str, str]:
 
 def last_colleagues(round_: Round, user: str) -> list[str] | None:
     """Whom this member picked in the latest earlier round of the channel in which they were asked."""
-    earlier = _in_channel(round_.workspace, round_.channel).where(Round.id < round_.id)
+    earlier = _in_channel(round_.workspace, round_.channel, user).where(Round.id < round_.id)
     theirs = earlier.join(Member).where(Member.user == user, Member.colleagues.is_not(None))
     return session_of(round_).scalar(theirs.with_only_columns(Member.colleagues).limit(1))
 
@@ -312,5 +308,16 @@ def _in_workspace(workspace: str) -> Select[Round]:
     return select(Round).where(within_reach(Round.workspace, workspace)).order_by(Round.id.desc())
 
 
-def _in_channel(workspace: str, channel: str) -> Select[Round]:
-    return _in_workspace(workspace).where(Round.channel == channel)
+def _own(workspace: str, user: str) -> Select[Round]:
+    joined = select(Member.round_id).where(Member.user == user, ~Member.removed).correlate(None)
+    organised = select(Round.id).where(Round.organiser == user).correlate(None)
+    return _in_workspace(workspace).where(Round.id.in_(joined.union(organised)))
+
+
+def _in_channel(workspace: str, channel: str, user: str = "") -> Select[Round]:
+    """Rounds with no channel have nothing in common, so of those it finds only the user's own."""
+    return (_in_workspace(workspace) if channel else _own(workspace, user)).where(Round.channel == channel)
+
+
+def _beside(round_: Round) -> Select[Round]:
+    return _in_channel(round_.workspace, round_.channel, round_.organiser)

@@ -25,6 +25,7 @@ class State(StrEnum):
     VOID = "void"  # it was approved, and is not to be paid
 
 
+NO_CHANNEL = ""  # the channel of a round that was started in a DM
 OPEN_STATES = (State.COLLECTING, State.STALLED, State.PROPOSED)
 DROPPED_STATES = (State.CANCELLED, State.VOID)
 CLOSED_STATES = (State.APPROVED, *DROPPED_STATES)  # from which no round opens again

@@ -32,7 +32,8 @@ def candidates(rounds: Sequence[Round], subcommand: str, now: datetime, *, about
         return [round_ for round_ in rounds if round_.state is State.APPROVED][:MOST_OFFERED] or [rounds[0]]
     running = [round_ for round_ in rounds if round_.state in OPEN_STATES]
     if subcommand == "status":
-        return running[:MOST_OFFERED] or [rounds[0]]
+        expired = [round_ for round_ in rounds if running and _has_just_expired(round_, now)]  # they can be revived
+        return [*running, *expired][:MOST_OFFERED] or [rounds[0]]
     live = [round_ for round_ in rounds if round_ in running or round_.series or _has_just_expired(round_, now)]
     fitting = [round_ for round_ in live if (round_.series if about_a_series else _fits(round_, subcommand))]
     return fitting[:MOST_OFFERED] or [*running, *live, *rounds][:1]

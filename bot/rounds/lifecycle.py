@@ -151,7 +151,8 @@ def move(round_: Round, cause: Operation | Event, now: datetime) -> None:
     """Enter the state that follows, even if it is the same, and bring reminders and messages up to date."""
     before, after = round_.state, RULES[cause].moves[round_.state]
     if before not in OPEN_STATES and after in OPEN_STATES:
-        reserve_room(queries.session_of(round_), round_.workspace, round_.channel, round_.started_by_guest)
+        session = queries.session_of(round_)
+        reserve_room(session, round_.workspace, round_.channel, round_.organiser, round_.started_by_guest)
         queue(round_, Kind.CHECK_PEOPLE, now)
     round_.state, round_.due_at = after, now  # the scheduler works out what comes next
     if after is not before:

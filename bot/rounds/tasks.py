@@ -12,6 +12,7 @@ from bot.rounds.refusal import Mention
 from storage import outbox
 from storage.models import Round
 from storage.queries import session_of
+from storage.values import State
 
 IN_ORDER = True
 
@@ -85,6 +86,8 @@ class News(StrEnum):
     CANCELLED = "cancelled"
     EXPIRED = "expired"
     REVIVED = "revived"
+    UPDATE = "update"  # what the channel would have heard, if there were one
+    ORGANISER_UNREACHABLE = "organiser_unreachable"
     VOID = "void"
     LEFT_OUT = "left_out"  # of a round with the title of one that they were in
     LEFT_OUT_AFTER_VOID = "left_out_after_void"
@@ -119,6 +122,8 @@ class Report(StrEnum):
 
 def queue(round_: Round, kind: Kind, now: datetime, **details: Any) -> None:
     """Asking again for a task that still waits adds nothing, so a burst of edits becomes one."""
+    if not round_.channel and not details.get("user") and _queue_in_place_of_channel(round_, kind, now, details):
+        return
     # The list of refused DMs waits for the last of those DMs, so that it is sent once.
     in_order = kind.in_order or (kind is Kind.REPORT and details["reason"] == Report.UNREACHABLE)
     lane = "posts" if in_order else kind
@@ -141,6 +146,32 @@ def queue(round_: Round, kind: Kind, now: datetime, **details: Any) -> None:
 def is_mail(details: Mapping[str, Any]) -> bool:
     """Whether a task is for someone outside Slack."""
     return not Mention(details.get("user") or "").in_slack
+
+
+def _queue_in_place_of_channel(round_: Round, kind: Kind, now: datetime, details: dict[str, Any]) -> bool:
+    """For a round with no channel: who gets a DM instead. False if the task was never meant for the channel."""
+
+    def tell(users: Iterable[str], reason: News = News.UPDATE) -> None:
+        for user in users:
+            queue(round_, Kind.NEWS, now, user=user, reason=reason)
+
+    def others() -> list[str]:
+        return [m.user for m in round_.members if not m.deactivated and m.user != round_.organiser]
+
+    match kind, details.get("state"):
+        case Kind.EDIT_ANNOUNCEMENT, _:
+            refresh_dms(round_, now, [round_.organiser])
+        case (Kind.ANNOUNCEMENT, _) | (Kind.OUTCOME, State.APPROVED):  # a member has an invitation, or their share
+            tell({round_.organiser} - {member.user for member in round_.members})
+        case Kind.OUTCOME, State.STALLED:  # the organiser has a report
+            tell(others())
+        case Kind.CALL_SUCCESSOR, _:
+            tell(others()) if round_.organiser_gone else refresh_dms(round_, now)
+        case Kind.CALL_ORGANISER, _:
+            tell(others(), News.ORGANISER_UNREACHABLE)
+        case _:  # whoever these concern gets a DM in any round, and `status` lists the acts
+            return kind in (Kind.PROPOSAL, Kind.OUTCOME, Kind.ACT, Kind.MORE_TIME, Kind.HOLD)
+    return True
 
 
 def refresh_dms(round_: Round, now: datetime, users: Iterable[str] | None = None) -> None:

@@ -69,6 +69,8 @@ class Directory:
         return directory
 
     def check_channel(self, channel: str) -> None:
+        if not channel:
+            return
         found = self._once(f"channel {channel}", lambda: self._channel(channel))
         if found.get("is_archived"):
             raise RefusalError(say("This channel is archived. Unarchive it, or use another one."))
@@ -77,7 +79,7 @@ class Directory:
 
     def channel_members(self, channel: str) -> Iterator[str]:
         ask = partial(self._client.conversations_members, channel=channel)
-        for page in self._pages(f"members {channel}", ask, list):
+        for page in self._pages(f"members {channel}", ask, list) if channel else ():
             yield from page
 
     def selected(self, selection: Selection, channel: str) -> list[str]:

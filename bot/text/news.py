@@ -14,6 +14,11 @@ def news(round_: Round, reason: News) -> Text | None:
         return say("This round has changed.")
     if reason is News.REVIVED and not round_.proposal:  # a table says so itself
         return say("This round had expired, and has been revived.")
+    if reason is News.ORGANISER_UNREACHABLE:
+        organiser = person(round_, round_.organiser)
+        return say(
+            "I have news for {who}, but can't send them a DM. Ask them to type `/peershare status`.", who=organiser
+        )
     if reason is News.LEFT_OUT:
         return say(
             "A new round in {channel} has the title of one that you were in, and you have no share in it. "

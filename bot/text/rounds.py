@@ -80,8 +80,8 @@ def person(round_: Round, user: str) -> Mention:
     return people(round_, [user])[0]
 
 
-def channel(round_: Round) -> Channel:
-    return Channel(round_.channel)
+def channel(round_: Round) -> Channel | Text:
+    return Channel(round_.channel) if round_.channel else say("direct messages")
 
 
 def marked(name: str, affiliation: Affiliation | None) -> Text:

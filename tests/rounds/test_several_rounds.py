@@ -68,4 +68,3 @@ def test_ones_own_rounds_can_be_reached_by_dm_even_from_an_archived_channel(team
     assert team.workspace.files == []
     team.say("export", by="Birch", in_dm=True)
     assert len(team.workspace.files) == 1
-    assert "belongs to a channel" in team.say("start Prize", in_dm=True)

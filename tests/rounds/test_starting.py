@@ -123,7 +123,7 @@ def test_a_round_that_opened_behind_a_form_is_pointed_out_before_the_form_starts
     team.say("start Prize $1000", by="Birch")
     team.start()
     team["Birch"].submit()
-    assert "in this channel, beside “Q4 bonus”" in team.modal("Birch")
+    assert "a further round, beside “Q4 bonus”" in team.modal("Birch")
     assert len(team.records) == 1
     team["Birch"].submit()
     assert [record["title"] for record in team.records] == ["Q4 bonus", "Prize"]

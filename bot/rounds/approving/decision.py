@@ -58,7 +58,7 @@ def decide(proposal: Proposal, now: datetime) -> None:
     if proposal.round.held_since:
         return  # restored from a backup, which may lack an objection
     round_, verdict = proposal.round, verdict_of(proposal, now)
-    on_its_way = not _is_in_channel(proposal) and round_.channel_trouble is None
+    on_its_way = bool(round_.channel) and not _is_in_channel(proposal) and round_.channel_trouble is None
     if final_at := verdict.until:
         if not verdict.final:
             return  # even past the time limit, since enough members approved in time

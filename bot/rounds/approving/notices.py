@@ -31,8 +31,9 @@ def send(round_: Round, now: datetime) -> None:
     verdict, notices = verdict_of(table), latest_notices(round_, table.id)
     of_removal = latest_notices(round_, None)
     have_a_copy = {copy.recipient for copy in table.copies if not copy.gone}
-    if round_.show_own and sees_all(round_, round_.organiser) and round_.organiser not in have_a_copy:
-        queue(round_, Kind.PROPOSAL, now, proposal=table.id, user=round_.organiser)  # the channel's has no shares
+    needs_own = round_.show_own or not (round_.channel or round_.organiser_gone)  # as no channel shows them the shares
+    if needs_own and sees_all(round_, round_.organiser) and round_.organiser not in have_a_copy:
+        queue(round_, Kind.PROPOSAL, now, proposal=table.id, user=round_.organiser)
     for member in (member for member in voters(round_) if not member.deactivated):
         if member.removed and member.user not in of_removal:
             renew(round_, [member], now)

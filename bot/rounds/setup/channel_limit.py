@@ -1,4 +1,4 @@
-"""How many rounds a channel can have open, and what keeps two of them from paying the same pot."""
+"""How many rounds a channel, or an organiser without one, can have open, and what keeps two from paying one pot."""
 
 from collections.abc import Sequence
 from enum import Enum, auto
@@ -16,23 +16,27 @@ MOST_BY_GUESTS = 2  # of those, by all guests and people from other organisation
 
 class WhyChannel(Enum):
     FULL = auto()
+    FULL_WITHOUT_CHANNEL = auto()
     FULL_FOR_GUESTS = auto()
     LATER_WITH_SAME_POT = auto()
     LATER_WITH_SAME_TITLE = auto()
 
 
-def check_room(open_rounds: Sequence[Round]) -> None:
-    if len(open_rounds) >= MOST_OPEN_ROUNDS:
-        raise RefusalError(WhyChannel.FULL, most=MOST_OPEN_ROUNDS)
-
-
-def reserve_room(session: Session, workspace: str, channel: str, by_guest: bool = False) -> Sequence[Round]:
-    """Call this before opening a round. It returns those already open, and no other opens until the commit."""
-    queries.lock_channel(session, channel)
-    open_rounds = queries.open_rounds(session, workspace, channel)
-    check_room(open_rounds)
-    if by_guest and sum(round_.started_by_guest for round_ in open_rounds) >= MOST_BY_GUESTS:
+def check_room(open_rounds: Sequence[Round], organiser: str, by_guest: bool = False) -> None:
+    """With no channel, the rounds that others started do not count, or they could use up someone's room."""
+    counted = [round_ for round_ in open_rounds if round_.channel or round_.organiser == organiser]
+    if len(counted) >= MOST_OPEN_ROUNDS:
+        why = WhyChannel.FULL if counted[0].channel else WhyChannel.FULL_WITHOUT_CHANNEL
+        raise RefusalError(why, most=MOST_OPEN_ROUNDS)
+    if by_guest and sum(round_.started_by_guest for round_ in counted) >= MOST_BY_GUESTS:
         raise RefusalError(WhyChannel.FULL_FOR_GUESTS, most=MOST_BY_GUESTS)
+
+
+def reserve_room(session: Session, workspace: str, channel: str, organiser: str, by_guest: bool) -> Sequence[Round]:
+    """Call this before opening a round. It returns those already open, and no other opens until the commit."""
+    queries.lock_channel(session, channel or workspace)
+    open_rounds = queries.open_rounds(session, workspace, channel, organiser)
+    check_room(open_rounds, organiser, by_guest)
     return open_rounds
 
 

@@ -43,8 +43,8 @@ def begin(round_: Round, terms: Terms, now: datetime) -> None:
     """The later rounds start and close on the same days as this one."""
     if terms.repeat is None:
         return
-    other = queries.repeating_round(queries.session_of(round_), round_.workspace, round_.channel)
-    if other:
+    session = queries.session_of(round_)
+    if round_.channel and (other := queries.repeating_round(session, round_.workspace, round_.channel)):
         raise RefusalError(WhySeries.ANOTHER_REPEATS, "repeat", title=other.title)
     round_.series = Series(
         every=terms.repeat,

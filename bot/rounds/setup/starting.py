@@ -52,7 +52,7 @@ def start(
     check_may_start(organiser, terms.selection)
     terms = replace(terms, **tidied(vars(terms)))
     by_guest = previous.started_by_guest if previous else organiser.affiliation is not Affiliation.COLLEAGUE
-    for open_round in reserve_room(session, workspace, channel, by_guest):
+    for open_round in reserve_room(session, workspace, channel, organiser.user, by_guest):
         if open_rounds_seen is not None and open_round.id not in open_rounds_seen:
             raise UnseenRoundError(open_round, is_double=_is_double(open_round, organiser, terms))
     check_terms(terms, len(people))

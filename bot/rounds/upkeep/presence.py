@@ -56,7 +56,7 @@ def _check_organiser(
 ) -> None:
     if not deactivated and in_channel is None:
         return  # nothing is known
-    is_gone = bool(deactivated) or round_.organiser not in (in_channel or ())
+    is_gone = bool(deactivated or (round_.channel and round_.organiser not in (in_channel or ())))
     if is_gone != round_.organiser_gone:
         round_.organiser_gone = is_gone
         queue(round_, Kind.EDIT_ANNOUNCEMENT, now)

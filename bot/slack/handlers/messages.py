@@ -73,7 +73,8 @@ def tell_news(round_: Round, details: Details) -> Post | None:
     reason = News(details["reason"])
     if not news.still_holds(round_, reason):
         return None
-    return Post(direct_messages.news(round_, words.news(round_, reason)), details["user"])
+    gives = _gives(notices.undelivered(round_)) if reason is News.ORGANISER_UNREACHABLE else None
+    return Post(direct_messages.news(round_, words.news(round_, reason)), details["user"], afterwards=gives)
 
 
 @posts(Kind.ACT)

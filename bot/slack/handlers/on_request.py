@@ -51,4 +51,7 @@ def send_export(task: TaskContext) -> None:
         )
         place = task.details.get("asked_in", round_.channel)
         with tolerating("user_not_in_channel", "user_disabled", "channel_not_found", "is_archived"):
-            task.client.chat_postEphemeral(channel=place, user=user, text=excuse.text, blocks=excuse.blocks)
+            if round_.channel:
+                task.client.chat_postEphemeral(channel=place, user=user, text=excuse.text, blocks=excuse.blocks)
+            else:  # they may have asked in a DM that the bot is not in
+                task.client.chat_postMessage(channel=user, text=excuse.text, blocks=excuse.blocks)

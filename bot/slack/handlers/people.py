@@ -27,7 +27,7 @@ def check(task: TaskContext) -> None:
         if not errors.closes_channel(refusal := errors.name_of(error)):
             raise
     with task.lock_round() as round_:
-        if in_channel is None or task.workspace.bot_user not in in_channel:
+        if round_.channel and task.workspace.bot_user not in (in_channel or ()):
             messages.channel_refused(round_, refusal or "not_in_channel", task.now())
         presence.update(round_, task.now(), deactivated=deactivated, in_channel=in_channel)
 

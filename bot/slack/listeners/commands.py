@@ -57,7 +57,8 @@ def register(app: App) -> None:
 
 def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
     user, channel, trigger = command["user_id"], command["channel_id"], command["trigger_id"]
-    in_dm = channel.startswith("D") or command.get("channel_name", "").startswith("mpdm-")
+    home = starting.channel_of(channel, command.get("channel_name", ""))  # of a round started here
+    in_dm = not home
     number, text = _take_round_number(str(command.get("text", "")))
     word, rest = split_command(text)
     subcommand = near_misses.resolve(word, rest, SUBCOMMANDS) if word else ""
@@ -75,7 +76,7 @@ def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
         rounds = _rounds_in_reach(session, workspace, None if in_dm else channel, user)
         if not subcommand:
             is_running = any(round_.state in OPEN_STATES for round_ in rounds)
-            subcommand = "status" if number is not None or is_running or (in_dm and rounds) else "start"
+            subcommand = "status" if number is not None or is_running else "start"
         if subcommand != "start":
             if number is None and subcommand == "edit" and rest in {str(round_.id) for round_ in rounds}:
                 number, rest = rest, ""  # any other bare number may be a pot
@@ -83,7 +84,7 @@ def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
                 rounds = [_numbered(session, workspace, number, channel, user if in_dm else None)]
             if not rounds:
                 raise RefusalError(
-                    say("You are in no round yet. Open one with `/peershare start` in a channel.")
+                    say("You are in no round yet. Open one with `/peershare start`.")
                     if in_dm
                     else say("There has been no round in this channel yet. Open one with `/peershare start`.")
                 )
@@ -95,10 +96,8 @@ def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
                 return overviews.which_round(meant, f"{subcommand} {rest}".strip(), with_channels=in_dm)
     if subcommand != "start":
         return round_commands.run(workspace, Request(meant[0].key, user, subcommand, rest, trigger, channel))
-    if in_dm:
-        raise RefusalError(say("A round belongs to a channel. Type this in your team's channel instead."))
     # A new round has no number yet, so any `round:` is left for the start's own reading.
-    return starting.from_command(workspace, channel, user, trigger, split_command(str(command.get("text", "")))[1])
+    return starting.from_command(workspace, home, user, command, split_command(str(command.get("text", "")))[1])
 
 
 def _meant(workspace: Workspace, rounds: Sequence[Round], user: str, subcommand: str, words: str) -> list[Round]:

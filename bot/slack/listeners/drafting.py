@@ -44,12 +44,13 @@ class Lineup:
 class Drafter:
     """For one request. It asks Slack about each selection of people once."""
 
-    def __init__(self, workspace: Workspace, channel: str, organiser: Person) -> None:
+    def __init__(self, workspace: Workspace, channel: str, organiser: Person, response_url: str | None) -> None:
         self.workspace, self.channel, self.organiser = workspace, channel, organiser
+        self._response_url = None if channel else response_url
         self._users: dict[Selection, list[str] | None] = {}
         self._lineups: dict[Selection, Lineup] = {}
         with workspace.database.read() as session:
-            self.open_rounds = queries.open_rounds(session, workspace.id, channel)
+            self.open_rounds = queries.open_rounds(session, workspace.id, channel, organiser.user)
 
     def is_quick(self, selection: Selection) -> bool:
         users = self._selected(selection)
@@ -72,6 +73,9 @@ class Drafter:
         return say("The title names {people}. That chooses no one, so check who takes part.", people=named)
 
     def from_terms(self, terms: Terms, doubts: Sequence[Text] = ()) -> Draft:
+        if not (self.channel or (chosen := terms.selection).named):  # Slack does not tell a bot who is in a DM
+            known = tuple(user for user in (self.organiser.user, *chosen.guests) if user not in chosen.excepted)
+            terms = replace(terms, selection=Selection(known))
         lineup = self.line_up(terms.selection)
         return Draft(
             self.channel,
@@ -80,6 +84,7 @@ class Drafter:
             outsiders=lineup.outsiders if lineup else (),
             open_rounds=tuple(round_.id for round_ in self.open_rounds),
             doubts=[*_doubts_beside(self.open_rounds, terms), *doubts, *(lineup.doubts if lineup else ())],
+            response_url=self._response_url,
         )
 
     def from_request(self, request: TypedTerms) -> Draft:
@@ -94,7 +99,7 @@ class Drafter:
         draft = self.from_terms(terms := _terms_in(request, deadline), doubts)
         try:
             check_no_one_is_in_and_out(terms.selection)
-            if terms.title and draft.head_count is not None:
+            if terms.title and draft.head_count is not None and (self.channel or request.named):
                 check_terms(terms, draft.head_count)
         except RefusalError as refusal:
             return replace(draft, doubts=[*draft.doubts, sentence(refusal)], fault=fault or sentence(refusal))
@@ -176,10 +181,10 @@ def _doubts_beside(open_rounds: Sequence[Round], terms: Terms) -> list[Text]:
     for round_ in open_rounds:
         if round_.title.casefold() == terms.title.casefold() or (terms.pot and terms.pot == pot_of(round_)):
             twice = say(
-                "“{title}” is already open in this channel, so this round could pay the same pot twice. "
+                "“{title}” is already open, so this round could pay the same pot twice. "
                 "To correct that one, use `/peershare edit` instead.",
                 title=round_.title,
             )
             return [twice]
     titles = [say("“{title}”", title=round_.title) for round_ in open_rounds]
-    return [say("This would be a further round in this channel, beside {rounds}.", rounds=titles)] if titles else []
+    return [say("This would be a further round, beside {rounds}.", rounds=titles)] if titles else []

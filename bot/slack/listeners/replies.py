@@ -6,6 +6,7 @@ import time
 from collections.abc import Callable, Mapping
 from concurrent.futures import Future, wait
 from contextvars import copy_context
+from http import HTTPStatus
 from typing import Any, TypeVar
 
 from slack_bolt import Ack, Respond
@@ -70,10 +71,13 @@ def as_view(outcome: Json | RefusalError, title: Words) -> Json:
     return modal(title, paragraph(sentence(outcome))) if isinstance(outcome, RefusalError) else outcome
 
 
-def tell_privately(respond: Respond, outcome: Content | RefusalError | None, *, replacing: bool = False) -> None:
-    if outcome is not None:
-        content = as_content(outcome)
-        respond(text=content.text, blocks=content.blocks, response_type="ephemeral", replace_original=replacing)
+def tell_privately(respond: Respond, outcome: Content | RefusalError | None, *, replacing: bool = False) -> bool:
+    """Whether Slack took it."""
+    if outcome is None:
+        return False
+    content = as_content(outcome)
+    reply = respond(text=content.text, blocks=content.blocks, response_type="ephemeral", replace_original=replacing)
+    return reply.status_code == HTTPStatus.OK
 
 
 def tell_by_dm(workspace: Workspace, user: str, content: Content) -> None:

@@ -21,7 +21,7 @@ from bot.rounds.terms import (
 from bot.slack.directory import TooManyPeopleError
 from bot.slack.ids import Action, Form
 from bot.slack.listeners.drafting import Drafter, plain_terms
-from bot.slack.listeners.replies import as_content, as_view, attempt, in_time, show, tell_privately
+from bot.slack.listeners.replies import as_content, as_view, attempt, in_time, show, tell_by_dm, tell_privately
 from bot.slack.listeners.submissions import answer_submission
 from bot.slack.listeners.typed_terms import read_request
 from bot.slack.views import start_form, start_replies
@@ -30,6 +30,7 @@ from bot.slack.views.start_form import StartStamp
 from bot.slack.views.term_fields import Entries, with_more_options
 from bot.slack.workspace import Workspace
 from bot.text import say, sentence
+from storage.values import NO_CHANNEL
 
 
 def register(app: App) -> None:
@@ -37,8 +38,8 @@ def register(app: App) -> None:
     def on_form_button(workspace: Workspace, ack: Ack, respond: Respond, body: dict[str, Any]) -> None:
         def press() -> Content | None:
             words = body["actions"][0]["value"].removeprefix("start").strip()
-            channel, user = body["channel"]["id"], body["user"]["id"]
-            return from_command(workspace, channel, user, body["trigger_id"], words, wants_form=True)
+            channel, user = channel_of(body["channel"]["id"], body["channel"].get("name", "")), body["user"]["id"]
+            return from_command(workspace, channel, user, body, words, wants_form=True)
 
         in_time(workspace, lambda: tell_privately(respond, attempt(press)), lambda _: None)
         ack()
@@ -53,19 +54,24 @@ def register(app: App) -> None:
         user, stamp = body["user"]["id"], StartStamp.model_validate_json(view["private_metadata"])
         entries = Entries(view["state"]["values"])
         work = partial(_from_form, workspace, user, stamp, entries)
-        answer_submission(workspace, ack, entries, work, partial(_tell, workspace, stamp.channel, user))
+        answer_submission(workspace, ack, entries, work, partial(_tell, workspace, stamp, user))
+
+
+def channel_of(conversation: str, name: str) -> str:
+    """A DM is no channel: each person has their own with the bot, and it cannot post in those between people."""
+    return NO_CHANNEL if conversation.startswith("D") or name.startswith("mpdm-") else conversation
 
 
 def from_command(
-    workspace: Workspace, channel: str, user: str, trigger: str, words: str, *, wants_form: bool = False
+    workspace: Workspace, channel: str, user: str, payload: Json, words: str, *, wants_form: bool = False
 ) -> Content | None:
-    drafter = Drafter(workspace, channel, workspace.directory.person(user))
+    drafter = Drafter(workspace, channel, workspace.directory.person(user), payload.get("response_url"))
     request = read_request(words, user, workspace.clock(), drafter.organiser.timezone)
-    check_room(drafter.open_rounds)
+    check_room(drafter.open_rounds, user)
     workspace.directory.check_channel(channel)
-    if request.options.get("title"):
+    if channel and request.options.get("title"):
         check_may_start(drafter.organiser, request.selection)
-    terms = None if wants_form or drafter.open_rounds else plain_terms(request)
+    terms = None if wants_form or drafter.open_rounds or not (channel or request.named) else plain_terms(request)
 
     def start_if_plain() -> Content | None:
         lineup = drafter.line_up(terms.selection) if terms else None
@@ -83,7 +89,7 @@ def from_command(
 
     # The trigger lasts 3 seconds, which may be too few to look everyone up. So the form opens empty.
     waiting = modal(start_form.TITLE, plain(say("One moment…")))
-    opened = attempt(lambda: workspace.client.views_open(trigger_id=trigger, view=waiting)["view"])
+    opened = attempt(lambda: workspace.client.views_open(trigger_id=payload["trigger_id"], view=waiting)["view"])
     if isinstance(opened, RefusalError):
         return start_replies.form_on_request(say("I have started nothing yet: please check the details first."), words)
 
@@ -104,7 +110,7 @@ def from_command(
 def _from_form(workspace: Workspace, user: str, stamp: StartStamp, entries: Entries) -> Json | None:
     """Start the round, or return the form again if there is more to confirm than it showed."""
     terms = start_form.read_terms(entries, stamp)
-    drafter = Drafter(workspace, stamp.channel, workspace.directory.person(user))
+    drafter = Drafter(workspace, stamp.channel, workspace.directory.person(user), stamp.response_url)
     check_may_start(drafter.organiser, terms.selection)
     check_no_one_is_in_and_out(terms.selection)
     workspace.directory.check_channel(stamp.channel)
@@ -120,8 +126,9 @@ def _from_form(workspace: Workspace, user: str, stamp: StartStamp, entries: Entr
     except UnseenRoundError as refusal:
         if refusal.is_double:  # the same form, sent twice
             return None
-        return start_form.start_form(Drafter(workspace, stamp.channel, drafter.organiser).from_terms(terms))
-    attempt(lambda: _tell(workspace, stamp.channel, user, reply))
+        afresh = Drafter(workspace, stamp.channel, drafter.organiser, stamp.response_url)
+        return start_form.start_form(afresh.from_terms(terms))
+    attempt(lambda: _tell(workspace, stamp, user, reply))
     return None
 
 
@@ -141,5 +148,8 @@ def _start(drafter: Drafter, terms: Terms, people: list[Person], open_rounds_see
         return start_replies.read_back(round_)
 
 
-def _tell(workspace: Workspace, channel: str, user: str, content: Content) -> None:
-    workspace.client.chat_postEphemeral(channel=channel, user=user, text=content.text, blocks=content.blocks)
+def _tell(workspace: Workspace, stamp: StartStamp, user: str, content: Content) -> None:
+    if stamp.channel:
+        workspace.client.chat_postEphemeral(channel=stamp.channel, user=user, text=content.text, blocks=content.blocks)
+    elif not tell_privately(Respond(response_url=stamp.response_url), content):  # which lasts 30 minutes
+        tell_by_dm(workspace, user, content)

@@ -276,7 +276,7 @@ def _takeover(workspace: Workspace, round_id: int, actor: Actor, words: str) -> 
 
 def _is_in(workspace: Workspace, channel: str, user: str) -> bool:
     workspace.directory.check_channel(channel)
-    return user in workspace.directory.channel_members(channel)
+    return not channel or user in workspace.directory.channel_members(channel)
 
 
 SUBCOMMANDS: dict[str, Callable[[Workspace, int, Actor, str], Change]] = {

@@ -21,9 +21,7 @@ _MOST_NAMED = 20
 
 
 def announcement(round_: Round) -> Content:
-    members = sorted(round_.members, key=lambda member: member.label.casefold())
-    names = [marked(member.label, member.affiliation) for member in members]
-    outsiders = [name for name, member in zip(names, members, strict=True) if str(name) != member.label]
+    members = round_.members
     values = {"who": person(round_, round_.organiser), "count": len(members), "pot": pot(round_)}
     return message(
         say("{title}: a round to split it among {count} people", title=round_.title, count=len(members)),
@@ -35,13 +33,23 @@ def announcement(round_: Round) -> Content:
         ),
         brief(round_.brief),
         footnote(*terms) if (terms := stated(terms_of(round_))) else None,
-        footnote(namesake) if (namesake := consent.namesake(round_)) else None,
         *progress(round_),
         vacancy(round_),
+        *line_up(round_),
+    )
+
+
+def line_up(round_: Round) -> list[kit.Block | None]:
+    """Who takes part, and the rounds before and after."""
+    members = sorted(round_.members, key=lambda member: member.label.casefold())
+    names = [marked(member.label, member.affiliation) for member in members]
+    outsiders = [name for name, member in zip(names, members, strict=True) if str(name) != member.label]
+    return [
         plain_footnote(say("Members: {names}", names=joined(*names, by=", "))) if len(names) <= _MOST_NAMED else None,
         plain_footnote(say("Including {names}", names=outsiders)) if outsiders and len(names) > _MOST_NAMED else None,
+        footnote(namesake) if (namesake := consent.namesake(round_)) else None,
         repetition(round_),
-    )
+    ]
 
 
 def progress(round_: Round, *, with_buttons: bool = True) -> list[kit.Block]:

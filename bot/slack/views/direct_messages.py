@@ -2,18 +2,19 @@
 
 import slackblocks as kit
 
-from bot.rounds.audit import CHANGES
+from bot.rounds.audit import is_news
 from bot.rounds.position import Offer, Position, position_of
 from bot.slack.ids import Action
+from bot.slack.views.announcement import line_up, progress, vacancy
 from bot.slack.views.ballot_form import brief
 from bot.slack.views.blocks import Content, Json, button, buttons, footnote, lines, message, paragraph, strong
-from bot.slack.views.controls import command_button, recount_button, table_key
+from bot.slack.views.controls import command_button, organiser_controls, recount_button, table_key
 from bot.slack.views.thread import act_note
 from bot.text import Link, Text, joined, say
 from bot.text import position as words
 from bot.text.rounds import channel, state, trouble
 from storage import queries
-from storage.models import Round
+from storage.models import Act, Round
 from storage.values import OPEN_STATES, State
 
 NO_NEWS = Content("", [])
@@ -30,8 +31,10 @@ def news(round_: Round, text: Text | None) -> Content:
 
 def newest(round_: Round, user: str, told: Content, changes_since: int | None) -> Content:
     """What is `told` begins with the title. Someone who was never a member has no position."""
+    overview = [] if round_.channel else _in_place_of_announcement(round_, user, told)
     if not queries.is_on_roster(round_, user):
-        return told if told.blocks else news(round_, state(round_))
+        told = told if told.blocks else news(round_, state(round_))
+        return Content(told.text, told.blocks + overview)
     position = position_of(round_, user)
     small_print, title = words.small_print(position), message("", strong(round_.title))
     own = message(
@@ -41,7 +44,7 @@ def newest(round_: Round, user: str, told: Content, changes_since: int | None) -
         footnote(*small_print) if small_print else None,
     )
     changes = _changes(round_, changes_since) if changes_since and round_.state in (*OPEN_STATES, State.EXPIRED) else []
-    return Content(told.text or own.text, (told.blocks or title.blocks) + changes + own.blocks)
+    return Content(told.text or own.text, (told.blocks or title.blocks) + changes + own.blocks + overview)
 
 
 def superseded(round_: Round, still_to_tell: Content) -> Content:
@@ -58,11 +61,25 @@ def position_blocks(position: Position) -> list[kit.Block]:
     return [*lines(filter(None, said)), *([buttons(*offered)] if offered else ())]
 
 
-def _changes(round_: Round, since: int) -> list[Json]:
-    acts = [act for act in round_.acts if act.id >= since and act.kind in CHANGES]
-    skipped = message("", footnote(say("Earlier changes are in the round's thread.")))
-    notes = [*[skipped] * (len(acts) > _MOST_CHANGES), *map(act_note, acts[-_MOST_CHANGES:])]
+def latest_acts(acts: list[Act]) -> list[Json]:
+    skipped = message("", footnote(say("These are the latest {most}.", most=_MOST_CHANGES)))
+    notes = [*map(act_note, acts[-_MOST_CHANGES:]), *[skipped] * (len(acts) > _MOST_CHANGES)]
     return [block for note in notes for block in note.blocks]
+
+
+def _changes(round_: Round, since: int) -> list[Json]:
+    return latest_acts([act for act in round_.acts if act.id >= since and is_news(act)])
+
+
+def _in_place_of_announcement(round_: Round, user: str, told: Content) -> list[Json]:
+    """A member's part holds nothing that a colleague's ballot or vote would change."""
+    if user != round_.organiser:
+        shown = [*(line_up(round_) if round_.state is State.COLLECTING or round_.series else ()), vacancy(round_)]
+        return message("", *shown).blocks if any(shown) and queries.member(round_, user) else []
+    if any(block["type"] == "actions" for block in told.blocks):
+        return []  # a report has the buttons that it calls for
+    own = [*progress(round_, with_buttons=False), *line_up(round_), organiser_controls(round_)]
+    return message("", footnote(say("For you as the organiser:")), *own).blocks
 
 
 def _way_to_the_table(position: Position) -> Text | None:

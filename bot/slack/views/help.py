@@ -7,7 +7,8 @@ _OVERVIEW = say(
     "*Peershare* splits a bonus, a prize or credit with no boss deciding. Members compare each other's "
     "contributions in private, then approve the shares.\n"
     "\n"
-    "*Start:* `/peershare` opens a form. Or type `/peershare start Q4 bonus pot:1000EUR deadline:3d`.\n"
+    "*Start:* `/peershare start` opens a form, in a channel or any DM. Or type "
+    "`/peershare start Q4 bonus pot:1000EUR deadline:3d`.\n"
     "*Anyone:* `status`, `history`, `export`, `totals`, and `excuse` if you are away.\n"
     "*The organiser:* `edit`, `remind`, `extend`, `close`, `add`, `remove`, `excuse`, `handover`, `cancel`, "
     "`repeat`, `void`.\n"
@@ -17,7 +18,8 @@ _OVERVIEW = say(
 )
 TOPICS = {
     "start": say(
-        "`/peershare start Q4 bonus pot:1000EUR deadline:friday` starts a round for this channel. You can add:\n"
+        "`/peershare start Q4 bonus pot:1000EUR deadline:friday` starts a round for this channel, "
+        "or in a DM for those you name. You can add:\n"
         "• `@people` to name who takes part, or `except:@people` to leave some out\n"
         '• `about:"the launch"` to say what to weigh, or `criteria:"Delivery 60, Helping 40"` to judge each apart\n'
         "• `base:30%` to split that part equally, and `floor:5%`, `cap:30%` or `step:1%` to bound and round shares\n"
@@ -28,9 +30,7 @@ TOPICS = {
         "If anything is unclear, I open a form for you to check."
     ),
     "status": say("`/peershare status` shows where a round stands. Its organiser also sees who has yet to answer."),
-    "history": say(
-        "`/peershare history` lists this channel's rounds with their numbers. In a DM with me, it lists yours."
-    ),
+    "history": say("`/peershare history` lists this channel's rounds with their numbers. In any DM, it lists yours."),
     "export": say(
         "`/peershare export` sends you an approved round's shares as a spreadsheet, "
         "and `export pdf` as a declaration to sign."

@@ -45,7 +45,7 @@ def home(organised: Sequence[Round], positions: Sequence[Position]) -> Json:
         *(block for title, entries in lists if entries for block in [heading(title), *chain(*entries)]),
         footnote(
             say("For your other rounds, type `/peershare history` under Messages.") if is_cut else None,
-            say("To split something with your team, type `/peershare` in its channel."),
+            say("To split something with your team, type `/peershare` in its channel, or in any DM."),
         ),
     )
 

@@ -16,6 +16,7 @@ from bot.slack.views.blocks import (
     paragraph,
     strong,
 )
+from bot.slack.views.direct_messages import latest_acts
 from bot.slack.views.proposal import explain_button, share_list
 from bot.text import Day, Text, joined, say, say_as
 from bot.text import rounds as words
@@ -34,7 +35,7 @@ def status(round_: Round, reader: str) -> Content:
     names_are_shown = waiting and (sees_all(round_, reader) if round_.state is State.PROPOSED else is_organiser)
     names = words.everyone(round_, waiting)
     organiser = say("Organised by {who}.", who=words.person(round_, round_.organiser))
-    return message(
+    content = message(
         joined(round_.title, words.state(round_), by=": "),
         strong(round_.title),
         *progress(round_, with_buttons=not is_organiser or round_.state is not State.STALLED),
@@ -45,6 +46,7 @@ def status(round_: Round, reader: str) -> Content:
         footnote(joined(facts(round_, with_state=False), organiser, by=_DOT)),
         repetition(round_),
     )
+    return content if round_.channel else Content(content.text, content.blocks + latest_acts(round_.acts))
 
 
 def history(rounds: Sequence[Round], *, with_channels: bool) -> Content:
@@ -92,7 +94,7 @@ def _result(round_: Round, reader: str) -> list[kit.Block]:
     table = round_.proposal
     if table is None or round_.state not in (State.PROPOSED, State.APPROVED):
         return []
-    is_wanted = round_.state is State.APPROVED or round_.show_own  # or else the channel shows it
+    is_wanted = round_.state is State.APPROVED or round_.show_own or not round_.channel  # or else the channel shows it
     is_listed = is_wanted and sees_all(round_, reader) and len(table.shares) <= MOST_RANKED
     own = [
         paragraph(say("Your share is {share}.", share=words.share_of(share, table)), accessory=explain_button(table))

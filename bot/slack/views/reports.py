@@ -46,9 +46,8 @@ def unreachable_members(round_: Round) -> list[kit.Block]:
     users = [member.user for member in round_.members if member.unreachable and member.user not in passed_over]
     news = say(
         "I couldn't send a DM to {people}. They keep their share and, unless deactivated, "
-        "can answer with the button on the announcement in {channel}. Please let them know.",
+        "can answer and vote in my Home tab. Please let them know.",
         people=words.people(round_, users),
-        channel=words.channel(round_),
     )
     return [paragraph(text) for text in (news if users else None, consent.undelivered(round_)) if text]
 
@@ -233,7 +232,7 @@ def _excuse_button(table: Proposal) -> kit.Button | None:
     return controls.command_button(say_as("button", "Excuse them"), round_, command, confirm=confirm)
 
 
-def _channel_trouble(channel: Channel, cause: str) -> Text:
+def _channel_trouble(channel: Channel | Text, cause: str) -> Text:
     if cause in ("is_archived", "is_inactive"):
         return say(
             "I can't post in {channel}, because it is archived. Please unarchive it, and `/invite` me again.",

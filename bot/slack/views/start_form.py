@@ -33,6 +33,7 @@ class StartStamp(BaseModel):
     beyond_menus: Selection  # user groups, and any people past what a menu holds
     outsiders: int = 0
     open_rounds: tuple[int, ...] = ()
+    response_url: str | None = None  # the only way to reply in a DM between people
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,7 @@ class Draft:
     doubts: Sequence[Text]
     fault: Text | None = None  # what keeps it from starting as it is
     prefilled_from: str | None = None  # an earlier round's title
+    response_url: str | None = None
 
 
 def start_form(draft: Draft) -> Json:
@@ -57,6 +59,7 @@ def start_form(draft: Draft) -> Json:
         beyond_menus=Selection(more_named, more_excepted),
         outsiders=len(draft.outsiders),
         open_rounds=draft.open_rounds,
+        response_url=draft.response_url,
     )
     texts = {name: option.write(terms) for name, option in OPTIONS.items()}
     further = [name for name in OPTIONS if name not in ("title", "pot")]
@@ -66,13 +69,15 @@ def start_form(draft: Draft) -> Json:
     kind = next((kind for kind, sets in STARTING_POINTS.items() if sets == preset), None)
     shown = [name for name in chosen if not (kind and name in preset)]
     hidden = ["except"] * (not terms.selection.excepted) + [name for name in further if name not in shown]
-    everyone = say("Leave empty for the whole channel.")
+    everyone = say("Leave empty for the whole channel.") if draft.channel else None
     return modal(
         TITLE,
         fields.checks(draft.doubts),
         paragraph(
-            say("The members of a round in {channel} compare each other in private.", channel=Channel(draft.channel)),
-            _head_count(draft.head_count),
+            say("The members of a round in {channel} compare each other in private.", channel=Channel(draft.channel))
+            if draft.channel
+            else say("Pick everyone who gets a share. They compare each other in private, and hear from me by DM."),
+            _head_count(draft.head_count) if draft.channel or draft.head_count != 1 else None,
         ),
         footnote(say("Filled in as for “{title}”.", title=draft.prefilled_from)) if draft.prefilled_from else None,
         fields.term("title", texts["title"]),

@@ -4,11 +4,13 @@ from aggregation import IMPARTIAL_MIN_MEMBERS
 from bot.rounds.terms import pot_of
 from bot.slack.ids import Action
 from bot.slack.views import controls
+from bot.slack.views.ballot_form import answer_button
 from bot.slack.views.blocks import Content, button, buttons, footnote, message, notice, paragraph
 from bot.split.money import smallest_step
 from bot.text import Text, joined, say, say_as
 from bot.text.rounds import marked
 from bot.text.terms import statement
+from storage import queries
 from storage.models import Round
 
 _IMPARTIAL = say("With `/peershare edit method:impartial`, no one can move their own share.")
@@ -32,6 +34,7 @@ def read_back(round_: Round) -> Content:
             *statement(round_),
         ),
         buttons(
+            answer_button(round_) if not round_.channel and queries.member(round_, round_.organiser) else None,
             controls.command_button(say_as("button", "Edit…"), round_, "edit"),
             controls.people_button(say_as("button", "Add…"), round_, "add"),
             controls.people_button(say_as("button", "Remove…"), round_, "remove"),

@@ -9,5 +9,5 @@ SENTENCES = {
     ),
     Why.JUST_REMINDED: say("They were reminded not long ago. You can send the next reminder in {hours} h."),
     Why.NO_ONE_TO_REMIND: say("Everyone has responded, so there is no one to remind. See `/peershare status`."),
-    Why.NOTHING_REPEATS: say("No round repeats in this channel, so there is nothing to stop."),
+    Why.NOTHING_REPEATS: say("No round repeats here, so there is nothing to stop."),
 }

@@ -62,7 +62,7 @@ SENTENCES = {
     WhyOption.CRITERION_NAMES: say("Give each criterion a name of its own, of at most {most} characters."),
     WhyOption.CRITERION_WEIGHTS: say("Give every criterion a weight above zero, or give none a weight."),
     WhyOption.WEIGHTS_MISS_100: say("The criteria's weights add up to {total}%. Make that 100%."),
-    WhyStart.JUST_STARTED: say("“{title}” has just started in this channel, so I didn't start another."),
+    WhyStart.JUST_STARTED: say("“{title}” has just started, so I didn't start another."),
     WhySeries.ANOTHER_REPEATS: say(
         "“{title}” already repeats in this channel. Stop it first with `/peershare repeat off`."
     ),

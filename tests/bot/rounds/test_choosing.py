@@ -39,6 +39,8 @@ OPEN, EXPIRED, APPROVED = ("collecting", 1, None), ("expired", 20, 9), ("approve
         ("extend", [("expired", 50, 31), OPEN], [2]),
         ("excuse", [EXPIRED, APPROVED], [1]),
         ("status", [EXPIRED, APPROVED], [2]),
+        ("status", [EXPIRED, OPEN], [2, 1]),
+        ("status", [("expired", 50, 31), OPEN], [2]),
         ("handover", [(*APPROVED, "repeats"), OPEN], [2, 1]),
         ("takeover", [(*APPROVED, "repeats"), OPEN], [2, 1]),
         ("export", [APPROVED, OPEN], [2]),
