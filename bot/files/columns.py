@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
-from itertools import chain, combinations, compress, filterfalse, permutations
+from itertools import chain, combinations, compress, filterfalse
 from math import isclose
 from operator import not_
 from typing import NamedTuple
@@ -58,12 +58,12 @@ def people_columns(table: Table) -> list[Column]:
         if column.may_name_people and not heads_teams(column.heading) and not column.holds_times
         if not column.is_numeric or (person_role(column.heading) and not SCORE.marks(column.heading))
     ][:_MOST_COMPARED]
-    directories = {column: Directory(column.values) for column in candidates}
     groups = {column: frozenset([column]) for column in candidates}
-    for pair in combinations(candidates, 2):
-        shared = max(sum(bool(directories[a].matches(value)) for value in b.values) for a, b in permutations(pair))
-        if 2 * shared >= min(len(column.values) for column in pair):
-            joined = groups[pair[0]] | groups[pair[1]]
+    for a, b in combinations(candidates, 2):
+        if b not in groups[a] and 2 * max(a.named_in(b.directory), b.named_in(a.directory)) >= min(
+            len(a.values), len(b.values)
+        ):
+            joined = groups[a] | groups[b]
             groups.update(dict.fromkeys(joined, joined))
     distinct = map(_without_aliases, dict.fromkeys(groups.values()))
     return max((group for group in distinct if len(group) > 1), key=_likelihood, default=[])
@@ -89,9 +89,8 @@ def heading_stem(column: Column) -> tuple[str, ...]:
 
 def _is_alias(column: Column, other: Column) -> bool:
     if column.holds_addresses and not other.holds_addresses:
-        directory = Directory(other.values)
         pairs = {(row[column.index], folded(row[other.index])) for row in column.rows if row[column.index]}
-        fitting = sum(name in directory.matches(address) for address, name in pairs)
+        fitting = sum(name in other.directory.matches(address) for address, name in pairs)
         return 2 * fitting > len(pairs) == len({address for address, _ in pairs})
     return column.keys == other.keys
 
@@ -114,12 +113,12 @@ def without_totals(table: Table, people: Sequence[Column], members: Collection[s
             return is_grid and RESULT.marks(label) and folded(label) not in members
         if folded(label) not in members:
             return True
-        # Somma rates and is rated. If that is a surname, the numbers are neither above the others' nor their averages.
+        # Somma rates and is rated. If that is a surname, the numbers are neither the others' sums nor their averages.
         is_own = [any(row[column.index] == label for column in people) for row in table.rows]
         own = [max(filter(None, compress(column.numbers, is_own)), default=0) for column in scores]
-        rest = [list(filter(None, compress(column.numbers, map(not_, is_own)))) for column in scores]
-        above = [number > max(others, default=0) for number, others in zip(own, rest, strict=True) if number]
-        return 2 * sum(above) >= len(above) or has_fractions(own) or is_mean(own, rest)
+        rest = [sorted(filter(None, compress(column.numbers, map(not_, is_own)))) for column in scores]
+        above = [number >= sum(others[-2:]) for number, others in zip(own, rest, strict=True) if number and others]
+        return 2 * sum(above) > len(above) or is_mean(own, rest)
 
     labels = set(filter(is_total, names))
     totals = {}
@@ -140,7 +139,7 @@ def without_totals(table: Table, people: Sequence[Column], members: Collection[s
 def _adds_up(last: Row, above: Sequence[Row], columns: Sequence[Column], rater: int) -> bool:
     indices = [column.index for column in columns if column.index != rater and rough_number(last[column.index])]
     totals, *rows = ([rough_number(row[index]) for index in indices] for row in (last, *above))
-    parts = rows_of(rows)
+    parts = list(rows_of(rows))
     are_sums = len(parts) > 1 and np.allclose(np.array(totals), list(map(sum, parts)), rtol=0.001, atol=0)
     if Directory(filter(None, (column.heading for column in columns))).matches(last[rater]):
         # It has a column too, so that must be the last one, and a total as well.
@@ -281,22 +280,22 @@ def _ratings(raters: Column, sources: Sequence[Source], team_of: _Label, criteri
     described = [(*source, source.named_in) for source in sources]
     for row in raters.rows:
         rater = row[raters.index]
-        found = []
+        found: list[Rating] = []
         for column, ratee, criterion, against, named_in in described:
-            name = ratee if isinstance(ratee, str) else row[ratee.index]
+            name, cell = ratee if isinstance(ratee, str) else row[ratee.index], column.cell(row)
             other = row[against.index] if against else ""
-            is_blank = is_no_opinion(row[column.index])
             if isinstance(ratee, str):
-                if is_blank and folded(ratee) != folded(rater):
+                if is_no_opinion(cell.text) and folded(ratee) != folded(rater):
                     continue  # in a grid of several teams, a blank does not make someone a colleague
-            elif is_blank and is_no_opinion(name) and not other:
+            elif is_no_opinion(cell.text) and is_no_opinion(name) and not other:
                 continue
             elif not name or (against and not other):
                 place = (against if name and against else ratee).cell(row).place
                 raise FileError(f"{place}: the name is missing. Fill it in, or delete the row.")
             name, other = rater if means_self(name) else name, rater if other and means_self(other) else other
-            criterion = f"{criterion_of(row)} {criterion}".strip()
-            found.append(Rating(rater, name, column.cell(row), criterion, team_of(row), other, named_in))
+            if not found:
+                team, topic = team_of(row), criterion_of(row)
+            found.append(Rating(rater, name, cell, f"{topic} {criterion}".strip(), team, other, named_in))
         if found or rater:
             yield from found or [Rating(rater, "", raters.cell(row), team=team_of(row))]
 

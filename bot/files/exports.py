@@ -48,9 +48,11 @@ def read_stacked(sheet: Sheet, options: ReadOptions) -> Reading | None:
             whole.ratings.append(Rating("", "", table.all_columns[0].cell(block.header), team=team))
             continue
         whole.ratings += [rating._replace(team=team, criterion=criterion) for rating in part.ratings]
-        whole.columns = {role: list(dict.fromkeys(used + part.columns[role])) for role, used in whole.columns.items()}
+        for role, used in whole.columns.items():
+            used += part.columns[role]
         whole.left_out |= part.left_out
         whole.warnings += part.warnings
+    whole.columns = {role: list(dict.fromkeys(used)) for role, used in whole.columns.items()}
     return whole
 
 
@@ -97,19 +99,19 @@ def _named(blocks: Sequence[_Block]) -> Iterator[tuple[str, str, _Block]]:
         else:
             teams.append([block])
     has_questions = max(map(len, teams)) > 1 or all(len(team[0].titles) > 1 for team in teams)
-    names: list[str] = []
+    names: set[str] = set()
     for team in teams:
-        names.append(_unused(team[0].titles[:-1] if has_questions else team[0].titles, names))
-        criteria: list[str] = []
+        name = _new_name(team[0].titles[:-1] if has_questions else team[0].titles, names)
+        criteria: set[str] = set()
         for block in team:
-            criteria.append(_unused(block.titles, criteria) if has_questions else "")
-            yield names[-1], criteria[-1], block
+            yield name, _new_name(block.titles, criteria) if has_questions else "", block
 
 
-def _unused(titles: Sequence[str], taken: Sequence[str]) -> str:
-    """The last title, or a number where there is none, or where another block has it."""
+def _new_name(titles: Sequence[str], taken: set[str]) -> str:
+    """Take the last title, with a number where there is none, or where another block has it."""
     title = titles[-1] if titles else ""
-    return title if title and title not in taken else f"{title} {len(taken) + 1}".strip()
+    taken.add(name := title if title and title not in taken else f"{title} {len(taken) + 1}".strip())
+    return name
 
 
 def read_by_recipient(sheet: Sheet) -> Reading | None:

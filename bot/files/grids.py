@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import filterfalse
 
 from bot.files.columns import Source, assemble, criterion_column, team_column, without_totals
 from bot.files.headings import (
@@ -19,7 +20,7 @@ from bot.files.numbers import is_blank_or_zero
 from bot.files.ratings import Reading
 from bot.files.sense import rows_of
 from bot.files.sheet import FileError, Row, folded, quoted, words
-from bot.files.silent import non_members
+from bot.files.silent import non_members, pattern_in
 from bot.files.table import Column, Table
 
 _Question = tuple[str, str]  # the text before the name, and after it
@@ -113,18 +114,15 @@ def _rater_column(table: Table, names: list[str]) -> Column | None:
     """The column that holds the most of these names, or addresses that spell them."""
     directory = Directory(filter(None, names))
 
-    def named(column: Column) -> int:
-        return sum(bool(directory.matches(value)) for value in column.values)
-
     def is_mostly_names(column: Column) -> bool:
-        return 2 * named(column) >= max(1, len(column.values) - sum(map(table.options.leaves_out, column.values)))
+        return 2 * column.named_in(directory) >= max(1, len(list(filterfalse(table.options.leaves_out, column.values))))
 
     if given := table.column_for("rater"):
-        return given if named(given) else None
+        return given if given.named_in(directory) else None
     fitting = (column for column in table.columns if column.may_name_people and is_mostly_names(column))
     return max(
         fitting,
-        key=lambda one: (named(one), not one.holds_addresses, person_role(one.heading) == "rater"),
+        key=lambda one: (one.named_in(directory), not one.holds_addresses, person_role(one.heading) == "rater"),
         default=None,
     )
 
@@ -198,7 +196,8 @@ def read_members(layout: str, table: Table, rater: Column, subjects: _Subjects |
     reading.warnings += [
         f"The column {quoted(column.label)} is taken for a member. If it is none, add --ignore {column.argument}."
         for column in kept
-        if beside_members(names[column]) and (column not in members or is_wholly_data(names[column]))
+        if column not in members or is_wholly_data(names[column])
+        if beside_members(names[column]) or (column not in members and column.given[2:] and pattern_in(column))
     ]
     if not (options.transpose or table.chosen("rater")):
         _check_rows_are_raters(table, rater, sources)

@@ -47,6 +47,11 @@ def read_long(table: Table) -> Reading | None:
     sources = [Source(column, ratee, column.label if is_named else "") for column in scores]
     reading = assemble("long", table, rater, sources, team, criterion, reasons)
     reading.left_out |= totals
+    reading.warnings += [
+        f"{quoted(label)} is left out as a total. If it is a member, add a row with only their name as rater."
+        for label in totals
+        if [column.index for column in people if label in column.texts] == [ratee.index]
+    ]
     has_gaps = len(table.rows) < len(rater.values) * (len(ratee.values) - 1)
     if GIFT.marks(scores[0].heading) and has_gaps and not table.options.missing_is_zero:
         message = "A missing gift counts as no opinion. If it means that nothing was given, add --missing-is-zero."

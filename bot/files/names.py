@@ -4,6 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from difflib import get_close_matches
+from functools import cached_property
 
 from bot.files.ratings import Rating
 from bot.files.sheet import MAX_MEMBERS, Cell, FileError, Row, folded, listed, quoted, typed, words
@@ -27,30 +28,34 @@ class Directory:
     """The names that a rater's cell can stand for."""
 
     def __init__(self, names: Iterable[str]) -> None:
-        self._names = set(map(folded, names))
-        self._in_full: dict[str, set[str]] = defaultdict(set)
-        self._in_part: dict[str, set[str]] = defaultdict(set)
-        for name in self._names:
+        self.names = set(map(folded, names))
+
+    @cached_property
+    def _spelled(self) -> dict[tuple[str, bool], set[str]]:
+        """The names by each way in which an address could spell them, and whether that is in full."""
+        spelled = defaultdict(set)
+        for name in self.names:
             if (parts := words(name)) and not is_address(name):
                 first, last = parts[0], parts[-1]
                 for form in ("".join(parts), first + last, last + first) if len(parts) > 1 else parts:
-                    self._in_full[form].add(name)
+                    spelled[form, True].add(name)
                 if len(parts) > 1:
                     for form in (first, last, first[0] + last, first + last[0], last + first[0], last[0] + first):
-                        self._in_part[form].add(name)
+                        spelled[form, False].add(name)
+        return spelled
 
     def matches(self, rater: str) -> set[str]:
         """The folded names that fit: the rater's own, or every one that their address could spell."""
-        if folded(rater) in self._names:
+        if folded(rater) in self.names:
             return {folded(rater)}
         if not is_address(rater):
             return set()
         parts = mailbox_words(rater)
         numbered = "".join(words(rater.partition("@")[0]))  # student2@ is Student 2
         forms = ["".join(parts), numbered, *([parts[0] + parts[-1]] if len(parts) > 2 else [])]
-        found = {name for form in forms for name in self._in_full[form] | self._in_part[form]}
+        found = {name for form in forms for name in self._spelled[form, True] | self._spelled[form, False]}
         # Only the first name of alder.grove@ may be in the file.
-        return found or {name for part in parts for name in self._in_full[part]}
+        return found or {name for part in parts for name in self._spelled[part, True]}
 
 
 def mistyped_for(name: str, names: Iterable[str]) -> str | None:

@@ -1,9 +1,11 @@
 """Whether the numbers make sense as scores in which more is better, whatever the layout that they came in."""
 
+import re
+from bisect import bisect_left
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cache
-from itertools import chain, compress, islice
+from itertools import chain, compress, islice, tee
 from math import isclose
 from statistics import fmean
 from typing import TypeVar
@@ -13,12 +15,14 @@ import numpy as np
 from bot.files.headings import RANK
 from bot.files.numbers import is_blank_or_zero, label_of, rough_number
 from bot.files.ratings import Finding, Reading
-from bot.files.sheet import FileError, folded, quoted, typed
+from bot.files.sheet import Cell, FileError, folded, quoted, typed
 from bot.files.table import ReadOptions
 
 _ROUNDING = 0.07  # lets a reciprocal be cut to one decimal, as 0.1 for 1/6
 _AGAINST = -0.5  # the correlation below which a criterion runs against the others
 _MOST_COMPARED = 30  # criteria, each with the others
+_ENOUGH_ROWS = 2000  # to show how criteria go together
+_LABEL_IN_WORDING = re.compile(r"(\b[01] ?=|\([01] ?[-–:]) ?[^\W\d][^\d,;()]*")  # Work (1 = best)
 
 _Key = TypeVar("_Key")
 Numbers = Sequence[float | None]
@@ -41,26 +45,32 @@ def check_sense(reading: Reading, options: ReadOptions) -> None:
         totals = totals_among(columns) if len(next(iter(columns.values()))) > 3 else {}
         reading.leave_out({name: kind for name, kind in totals.items() if folded(name) not in confirmed})
         grids = {name: grids[name] for name in reading.criteria if name in grids}
+    ranked = []
     for criterion, by_team in grids.items():
         title = criterion or "".join(reading.columns.get("score", ())[:1])
-        _check_for_ranks(reading, title, by_team.values(), folded(title) in confirmed, is_alone=len(grids) == 1)
+        if ranks := _ranks(reading, title, by_team.values(), folded(title) in confirmed, is_alone=len(grids) == 1):
+            reading.findings.append(ranks)
+            ranked.append(criterion)
         for team, grid in by_team.items() if "rater" not in options.columns else ():
             _check_direction(reading, team, criterion, grid, options.transpose)
-    reading.findings += [*_labels(reading), *_opposed(reading, grids)]
+    reading.findings += [*_scales(reading, ranked), *_opposed(reading, grids)]
 
 
 def totals_among(columns: Mapping[_Key, Numbers]) -> dict[_Key, str]:
     """The columns that are worked out from the others, and would count those twice."""
     totals: dict[_Key, str] = {}
-    sums: list[int] = []  # the positions of the plain ones
     keys = list(columns)[:_MOST_COMPARED]
+    rows = list(islice(filter(any, zip(*map(columns.__getitem__, keys), strict=True)), _ENOUGH_ROWS))
+    sample = {key: [row[position] for row in rows] for position, key in enumerate(keys)}
+    sums: list[int] = []  # the positions of the plain ones
     for position, key in [*enumerate(keys), *enumerate(keys)]:  # twice, for a total that precedes another
-        before = [columns[other] for other in keys[:position] if other not in totals]
-        after = [columns[other] for other in keys[position + 1 :] if other not in totals]
-        numbers, earlier_sums = columns[key], [columns[keys[each]] for each in sums if each < position]
+        before = [sample[other] for other in keys[:position] if other not in totals]
+        after = [sample[other] for other in keys[position + 1 :] if other not in totals]
+        numbers, earlier_sums = sample[key], [sample[keys[each]] for each in sums if each < position]
         if key in totals or len(before + after) < 2:
             continue
-        if any(is_sum(numbers, rows_of(parts)) for parts in (before, after, before + after) if len(parts) > 1):
+        runs = [before + after, *(run for size in range(2, len(keys)) for run in (before[-size:], after[:size]))]
+        if any(is_sum(numbers, rows_of(run)) for run in runs if len(run) > 1):
             totals[key] = "a total"
             sums.append(position)
         elif before[1:] and is_mean(numbers, rows_of(before)) and (not after or has_fractions(numbers)):
@@ -84,28 +94,31 @@ def _mostly_equal(one: Numbers, other: Numbers) -> bool:
     return 2 * sum(a == b for a, b in zip(one, other, strict=True) if a) > sum(map(bool, other))
 
 
-def rows_of(columns: Iterable[Numbers]) -> list[list[float]]:
-    return [[number for number in row if number is not None] for row in zip(*columns, strict=True)]
+def rows_of(columns: Iterable[Numbers]) -> Iterator[list[float]]:
+    """Lazily, since most checks fail on the first row."""
+    return ([number for number in row if number is not None] for row in zip(*columns, strict=True))
 
 
 def has_fractions(numbers: Iterable[float | None]) -> bool:
     return any(number % 1 for number in numbers if number)
 
 
-def is_sum(numbers: Numbers, rows: Sequence[Sequence[float]]) -> bool:
+def is_sum(numbers: Numbers, rows: Iterable[Sequence[float]]) -> bool:
     return _is_each(numbers, (sum(row) if len(row) > 1 else None for row in rows))
 
 
-def is_mean(numbers: Numbers, rows: Sequence[Sequence[float]], within: float = 0.051) -> bool:
+def is_mean(numbers: Numbers, rows: Iterable[Sequence[float]], within: float = 0.051) -> bool:
     """By default, it may be rounded to one decimal."""
+    rows, again = tee(rows)
     means = (fmean(row) if len(row) > 1 else None for row in rows)
-    is_flat = all(len(set(row)) <= 1 for row in rows)
-    return not is_flat and _is_each(numbers, means, within if max(filter(None, numbers), default=0) > 1 else 0)
+    fits = _is_each(numbers, means, within if max(filter(None, numbers), default=0) > 1 else 0)
+    return fits and any(len(set(row)) > 1 for row in again)
 
 
 def _is_each(numbers: Numbers, expected: Iterable[float | None], within: float = 0) -> bool:
-    pairs = [(number, value) for number, value in zip(numbers, expected, strict=True) if number and value]
-    return len(pairs) > 1 and all(isclose(number, value, rel_tol=0.015, abs_tol=within) for number, value in pairs)
+    pairs = ((number, value) for number, value in zip(numbers, expected, strict=True) if number and value)
+    fits = (isclose(number, value, rel_tol=0.015, abs_tol=within) for number, value in pairs)
+    return next(fits, False) and next(fits, False) and all(fits)  # two at least
 
 
 def share_a_budget(people: Iterable[str], numbers: Iterable[float | None]) -> bool:
@@ -117,32 +130,42 @@ def share_a_budget(people: Iterable[str], numbers: Iterable[float | None]) -> bo
     return len(spent) > 1 and isclose(min(spent), max(spent), rel_tol=0.011)
 
 
-def _check_for_ranks(reading: Reading, title: str, grids: Iterable[_Grid], is_confirmed: bool, is_alone: bool) -> None:
+def _ranks(reading: Reading, title: str, grids: Iterable[_Grid], is_confirmed: bool, is_alone: bool) -> Finding | None:
     cure = "Collect scores in which more is better." if is_alone else f"To leave them out, add --ignore {typed(title)}."
     if RANK.marks(title) and not is_confirmed:
         raise FileError(
             f"{quoted(title)} holds ranks, where 1 is the best, and a rank does not say how much someone did. {cure} "
             f"If a higher number means more, add --weight {typed(f'{title}=1')}."
         )
-    given = (sorted(filter(None, scores.values())) for grid in grids for scores in grid.values())
-    ballots = [scores for scores in given if len(scores) > 1]
-    orders = [
-        each for each in ballots if each[-1] > 1 and each == [each.index(score) + 1 for score in each]
-    ]  # 1, 2, 2, 4
+    given = ((rater, scores) for grid in grids for rater, scores in grid.items())
+    ballots = [
+        (places, rater in scores) for rater, scores in given if (places := sorted(filter(None, scores.values())))[1:]
+    ]
+    orders = [places for places, has_own in ballots if _are_places(places, has_own)]
     is_strict = any(len(set(each)) == len(each) for each in orders)
     if is_strict and 3 * len(orders) >= 2 * len(ballots) > 2 and sum(map(len, orders)) >= 6:
         message = (
             f"The numbers{f' in {reading.titled(title)}' if title else ''} look like ranks: raters give 1, 2 and so on "
             f"once each. Higher counted as better, so if 1 means first, the shares are backwards. {cure}"
         )
-        reading.findings.append(Finding("ranks", message))
+        return Finding("ranks", message)
+    return None
+
+
+def _are_places(numbers: list[float], has_own: bool) -> bool:
+    """1, 2, 3, or 1, 2, 2, 4 with a tie. A rater who leaves themselves out may keep their own place free."""
+    if not has_own and len(set(numbers).intersection(range(1, len(numbers) + 2))) == len(numbers) > 2:
+        return True
+    return numbers[-1] > 1 and all(number == bisect_left(numbers, number) + 1 for number in numbers)
 
 
 def _check_direction(reading: Reading, team: str, criterion: str, grid: _Grid, is_transposed: bool) -> None:
     """Read the wrong way round, a grid gives wrong shares that look right."""
     scores = {(rater, ratee): number for rater in grid for ratee, number in grid[rater].items()}
     is_grid = "member" in reading.columns
-    if (is_grid or (reading.layout == "long" and len(set(chain(*scores))) > 2)) and _is_comparison_matrix(scores):
+    if (is_grid or (reading.layout == "long" and len(set(grid).union(*grid.values())) > 2)) and _is_comparison_matrix(
+        scores
+    ):
         if is_transposed:
             _complete_matrix(reading, team, criterion)
         else:
@@ -152,7 +175,7 @@ def _check_direction(reading: Reading, team: str, criterion: str, grid: _Grid, i
                 f"If each row is one rater's scores, add --column rater={reading.rater_argument}."
             )
     elif is_grid and not is_transposed:
-        raters, ratees = zip(*scores, strict=True)
+        raters, ratees = [rater for rater, _ in scores], [ratee for _, ratee in scores]
         cure = "If each column is one rater's scores, add --transpose."
         if share_a_budget(ratees, scores.values()) and not share_a_budget(raters, scores.values()):
             reading.findings.append(Finding("transposed", f"The columns add up alike, and the rows do not. {cure}"))
@@ -162,10 +185,10 @@ def _check_direction(reading: Reading, team: str, criterion: str, grid: _Grid, i
 
 def _is_comparison_matrix(scores: Mapping[tuple[str, str], float]) -> bool:
     """Ones on the diagonal, and most entries the reciprocal of their mirror image, unless one half is left empty."""
-    given = {pair: number for pair, number in scores.items() if number and pair[0] != pair[1]}
     diagonal = [number for (row, column), number in scores.items() if row == column]
-    if set(diagonal) - {1} or set(given.values()) <= {1}:
+    if set(diagonal) - {1} or set(scores.values()) <= {0, 1}:
         return False
+    given = {pair: number for pair, number in scores.items() if number and pair[0] != pair[1]}
     if pairs := [sorted((number, given[b, a])) for (a, b), number in given.items() if (b, a) in given]:
         fits = [small < 1 < big and abs(small - 1 / big) < _ROUNDING for small, big in pairs if (small, big) != (1, 1)]
         return 3 * sum(fits) >= 2 * len(fits) > 0 and 2 * len(pairs) > len(given)
@@ -191,52 +214,62 @@ def _complete_matrix(reading: Reading, team: str, criterion: str) -> None:
             ]
 
 
-def _labels(reading: Reading) -> Iterator[Finding]:
-    """Only the reader knows whether "1 - Excellent" is the top of the scale."""
-    labels: dict[str, dict[str, float]] = defaultdict(dict)
-    for criterion, text in dict.fromkeys((rating.criterion, rating.cell.text) for rating in reading.ratings):
-        if (number := rough_number(text)) is not None:
-            labels[criterion][text] = number
-    for found in (found for found in labels.values() if len(found) > 1 and any(map(label_of, found))):
-        ends = sorted(found, key=found.__getitem__)
-        message = f"The labels run from {quoted(ends[0])} to {quoted(ends[-1])}, and higher counted as better."
-        yield Finding("labels", f"{message} If it is not, renumber them.")
+def _scales(reading: Reading, ranked: Collection[str]) -> Iterator[Finding]:
+    """Only the reader knows whether "1 - Excellent" is the top of the scale, or whether 99 is on it."""
+    firsts: dict[str, dict[str, Cell]] = defaultdict(dict)
+    for rating in reading.ratings:
+        firsts[rating.criterion].setdefault(rating.cell.text, rating.cell)
+    for criterion, cells in firsts.items():
+        numbers = {text: number for text in cells if (number := rough_number(text)) is not None}
+        texts, sizes = sorted(numbers, key=numbers.__getitem__), sorted(set(numbers.values()))
+        wording = reading.wordings.get(criterion) or criterion or "".join(reading.columns.get("score", ())[:1])
+        if texts[1:] and any(map(label_of, texts)):
+            ends = f"The labels run from {quoted(texts[0])} to {quoted(texts[-1])}, and higher counted as better."
+            yield Finding("labels", f"{ends} If it is not, renumber them. Empty any cell that means no opinion.")
+        elif (label := _LABEL_IN_WORDING.search(wording)) and criterion not in ranked:
+            says = f"{reading.titled(criterion or wording)} says {quoted(label[0].strip('( '))}"
+            yield Finding("labels", f"{says}, and higher counted as better. If it is not, renumber the scores.")
+        elif len(sizes) > 2 and 1 < sizes[-2] <= 10 and sizes[-1] > 5 * sizes[-2]:
+            place = f"In {cells[texts[-1]].place}, {quoted(texts[-1])} is far above all other scores, and counts."
+            yield Finding("outlier", f"{place} If it is a slip, or a code for no opinion, correct or empty it.")
 
 
 def _opposed(reading: Reading, grids: _Grids) -> Iterator[Finding]:
     """A criterion in which less is better, such as days late, runs against the rest."""
     if not 1 < len(grids) <= _MOST_COMPARED:
         return
-    leads = np.array([[lead or 0 for lead in column] for column in _side_by_side(grids, _leads).values()], float)
+    leads = np.nan_to_num(np.array(list(_side_by_side(grids, _leads).values()), float))
     leads /= np.maximum(np.linalg.norm(leads, axis=1, keepdims=True), 1e-12)
     rest = leads.sum(axis=0) - leads
     is_opposed = (leads * rest).sum(axis=1) < _AGAINST * np.linalg.norm(rest, axis=1) - 1e-9
     opposed = list(compress(grids, is_opposed))
     for name in opposed[-1:] if len(grids) == 2 else opposed:
-        others = reading.titled(next(iter(grids))) if len(grids) == 2 else "the other criteria"
-        message = (
-            f"{reading.titled(name)} runs against {others}: who scores high on one scores low on the other. "
-            f"Higher counted as better. If less is better in it, add --ignore {typed(name)}."
-        )
-        yield Finding("opposed", message)
+        others, cure = "the other criteria", f"in it, add --ignore {typed(name)}"
+        if len(grids) == 2:  # the cells cannot tell which of two it is
+            others, cure = (
+                reading.titled(opposed[0]),
+                f"in one, add --ignore {typed(name)} or --ignore {typed(opposed[0])}",
+            )
+        message = f"{reading.titled(name)} runs against {others}: who scores high on one scores low on the other."
+        yield Finding("opposed", f"{message} Higher counted as better. If less is better {cure}.")
 
 
 def _leads(scores: dict[str, float]) -> dict[str, float]:
     """How far each score is above the rater's average."""
-    mean = fmean(scores.values())
+    mean = fmean(scores.values() or [0])
     return {ratee: round(score - mean, 9) for ratee, score in scores.items()}
 
 
 def _side_by_side(grids: _Grids, change: Callable[[dict[str, float]], dict[str, float]] = dict) -> dict[str, Numbers]:
     """Each criterion as a column, with a row for each rater and ratee."""
-    cells = {
-        criterion: {
-            (team, rater, ratee): number
-            for team, grid in by_team.items()
-            for rater, scores in grid.items()
-            for ratee, number in change(scores).items()
-        }
-        for criterion, by_team in islice(grids.items(), _MOST_COMPARED)
-    }
-    keys = dict.fromkeys(chain.from_iterable(cells.values()))
-    return {criterion: list(map(found.get, keys)) for criterion, found in cells.items()}
+    compared = dict(islice(grids.items(), _MOST_COMPARED))
+    given = (
+        (team, rater, ratee)
+        for by_team in compared.values()
+        for team, grid in by_team.items()
+        for rater, scores in grid.items()
+        for ratee in scores
+    )
+    keys = list(dict.fromkeys(given))[:_ENOUGH_ROWS]
+    ballot = cache(lambda name, team, rater: change(compared[name].get(team, {}).get(rater, {})))
+    return {name: [ballot(name, team, rater).get(ratee) for team, rater, ratee in keys] for name in compared}

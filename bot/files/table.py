@@ -119,8 +119,21 @@ class Column:
         return 0 < len(self.texts) <= max(_MOST_PEOPLE_NAMED_ONCE, len(self.rows) / 2)
 
     @cached_property
+    def addresses(self) -> set[str]:
+        return set(filter(is_address, self.values))
+
+    @property
     def holds_addresses(self) -> bool:
-        return 2 * sum(map(is_address, self.values)) > len(self.values)
+        return 2 * len(self.addresses) > len(self.values)
+
+    @cached_property
+    def directory(self) -> Directory:
+        return Directory(self.values)
+
+    def named_in(self, directory: Directory) -> int:
+        """How many of its names and addresses stand for someone there."""
+        spelling = (address for address in self.addresses - directory.names if directory.matches(address))
+        return len(self.values & directory.names) + len(list(spelling))
 
     @property
     def holds_times(self) -> bool:

@@ -12,10 +12,11 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from functools import lru_cache
-from itertools import compress, islice
+from itertools import compress, islice, zip_longest
 from math import inf
 from xml.parsers import expat
 
+from bot.files.numbers import rough_number
 from bot.files.sheet import (
     MAX_CELLS,
     MAX_ROWS,
@@ -31,6 +32,7 @@ from bot.files.sheet import (
 
 MAX_UNPACKED_BYTES = 20_000_000
 _MAX_ELEMENTS = 2_000_000
+MAX_SCORES = 200_000  # each costs time and memory, and a small workbook can hold millions
 _MAX_DEPTH = 100
 _MAX_SHEETS = 50  # that have to be searched for answers
 _ENDLESS_TAG = re.compile(rb"<[^<]{1000000}")
@@ -68,6 +70,10 @@ def read_xlsx(content: bytes, first_answer: Callable[[Sheet], Row | None]) -> Sh
     if sum(max(cells) + 1 for each in candidates for cells in each.records.values()) > MAX_CELLS:
         raise _too_large(f"has more than {MAX_CELLS:,} cells to search")
     sheets = [Sheet(numbered_rows(each.rows())) for each in candidates]
+    if sum(map(_room_for_scores, sheets)) > MAX_SCORES:
+        raise _too_large(f"has more than {MAX_SCORES:,} cells in its columns of numbers")
+    if len(sheets) == 1 and not candidates[0].false_blanks:
+        return sheets[0]
     starts = list(islice(((index, row) for index, sheet in enumerate(sheets) if (row := first_answer(sheet))), 2))
     if len(starts) > 1:
         first, second = (quoted(candidates[index].title) for index, _ in starts)
@@ -78,6 +84,11 @@ def read_xlsx(content: bytes, first_answer: Callable[[Sheet], Row | None]) -> Sh
                 raise FileError(refusal)
         return sheets[index]
     return max(sheets, key=lambda sheet: len(sheet.rows), default=Sheet([]))  # the layouts will say what it lacks
+
+
+def _room_for_scores(sheet: Sheet) -> int:
+    columns = zip_longest(*(row.cells for row in sheet.rows), fillvalue="")
+    return len(sheet.rows) * sum(any(map(rough_number, set(column))) for column in columns)
 
 
 def _too_large(cause: str) -> FileError:

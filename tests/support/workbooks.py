@@ -58,6 +58,22 @@ def _ratings():
     return "".join(row(f"Tree {a}", f"Tree {b}", 1 + (a * b) % 7) for a in range(223) for b in range(223))
 
 
+def _grids(criteria):
+    names = [f"Tree {member}" for member in range(300)]
+    rows = (
+        row(name, f"Skill {skill}", *(1 + (a * b + skill * b) % 7 for b in range(300)))
+        for skill in range(criteria)
+        for a, name in enumerate(names)
+    )
+    return workbook(row("rater", "criterion", *names) + "".join(rows))
+
+
+def _silent_columns():
+    header = row("rater", "Alder", "Birch", *(f"Tree {column}" for column in range(390)))
+    rows = (row(["Alder", "Birch"][a % 2], *(1 + (a * b + a // 3) % 7 for b in range(392))) for a in range(500))
+    return workbook(header + "".join(rows))
+
+
 def _attributes():
     names = " ".join(f'a{n:x}=""' for n in range(1_500_000))
     return workbook(f"{GRID}<row {names}/>")
@@ -83,6 +99,9 @@ HOSTILE: dict[str, Callable[[], bytes]] = {
     ),
     "50 sheets of 400 columns of words": lambda: workbook(_words(400, 20), sheets=50),
     "50,000 ratings": lambda: workbook(row("rater", "ratee", "score") + _ratings()),
+    "180,000 scores": lambda: _grids(2),
+    "720,000 scores": lambda: _grids(8),
+    "390 columns that never rate": _silent_columns,
     "1.9 million levels": lambda: workbook(GRID + "<a>" * 1_900_000 + "</a>" * 1_900_000),
     "1.5 million attributes": _attributes,
     "entities that expand": _entities,

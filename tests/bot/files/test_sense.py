@@ -110,3 +110,32 @@ def test_a_criterion_that_mostly_equals_the_average_stays(reading_of):
 def test_a_weight_does_not_silence_the_finding_of_ranks(read):
     reading = read(form({"Effort": EFFORT, "Rank": [[3, 2, 1]] * 3}), weighted=["rank"]).reading
     assert [finding.kind for finding in reading.findings] == ["ranks"]
+
+
+def test_a_total_of_some_of_the_criteria_is_none(reading_of):
+    other = [[5, 4, 1], [4, 4, 3], [5, 3, 1]]
+    reading = reading_of(Kokku=combined(lambda a, b: a + b), Effort=EFFORT, Ideas=IDEAS, Quality=other)
+    assert reading.criteria == ["Effort", "Ideas", "Quality"]
+
+
+def test_ranks_are_noticed_where_raters_keep_their_own_place_free(read):
+    content = "rater,Alder,Birch,Cedar,Elm\nAlder,,2,3,4\nBirch,1,,3,4\nCedar,1,2,,4\nElm,1,2,3,"
+    assert [finding.kind for finding in read(content).reading.findings] == ["ranks"]
+
+
+@pytest.mark.parametrize("layout", [form, long, stacked])
+@pytest.mark.parametrize(("title", "label"), [("Work (1 = best)", "1 = best"), ("Töö 1=hea 5=halb", "1=hea")])
+def test_a_label_in_the_question_is_quoted(read, layout, title, label):
+    [finding] = read(layout({title: EFFORT, "Ideas": IDEAS})).reading.findings
+    assert f'says "{label}", and higher counted as better' in finding.message
+
+
+def test_a_number_far_off_the_scale_is_named(reading_of):
+    findings = reading_of(Effort=EFFORT, Ideas=[[99, 4, 2], *IDEAS[1:]]).findings
+    assert [finding.kind for finding in findings] == ["outlier"]
+    assert '"99" is far above all other scores' in findings[0].message
+
+
+def test_of_two_opposed_criteria_either_may_be_the_one_in_which_less_is_better(reading_of):
+    [finding] = reading_of(Ideas=[[0, 2, 5], [1, 2, 5], [1, 1, 4]], Effort=EFFORT).findings
+    assert finding.message.endswith('--ignore "Effort" or --ignore "Ideas".')

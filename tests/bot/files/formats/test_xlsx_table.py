@@ -132,3 +132,8 @@ def test_a_sheet_of_answers_is_found_by_its_cells_beside_a_roster(said, workbook
     for row in [["Name", "Email", "Total"], ["Alder", "alder@example.org", 54], ["Birch", "birch@example.org", 2]]:
         roster.append(row)
     assert said(saved(workbook)) == SAID
+
+
+def test_a_workbook_with_too_many_scores_is_sent_to_csv(refusal, monkeypatch):
+    monkeypatch.setattr("bot.files.workbook.MAX_SCORES", 5)
+    assert refusal(workbooks.workbook()).endswith("columns of numbers. Save the sheet with the answers as CSV.")

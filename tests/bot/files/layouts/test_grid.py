@@ -52,8 +52,6 @@ def test_what_is_plainly_no_member_is_left_out_and_named(read, content, heading,
     ("cells", "doubt"),
     [
         ((7, 7, 7), "a constant"),
-        ((3, 3, 3), "a constant"),
-        ((1, 2, 3), "a row number"),
         ((17, 18, 19), "a row number"),
         ((34, 51, 28), "another scale"),
         ((0.8, 0.5, 1), "another scale"),
@@ -82,6 +80,15 @@ def test_a_doubtful_column_is_paid_only_on_the_users_word(read, said, refusal, c
 )
 def test_a_silent_member_is_still_a_member(read, rows):
     assert "Dogwood" in read("rater,Alder,Birch,Cedar,Dogwood\n" + rows).teams[""].members.names
+
+
+@pytest.mark.parametrize("cells", [(3, 3, 3), (0, 0, 0), (1, 2, 3)])
+@pytest.mark.parametrize("name", ["Priya", "Ben K.", "Ольга"])
+def test_a_pattern_on_the_members_scale_is_paid_with_a_warning(read, said, name, cells):
+    content = with_column(name, *cells)
+    assert name in read(content).teams[""].members.names
+    assert read(content).reading.warnings[0].endswith(f'add --ignore "{name}".')
+    assert said(content, ignored=[name]) == USUAL
 
 
 def test_a_column_beyond_the_hundred_points_is_not_paid(refusal):
@@ -162,7 +169,7 @@ def test_a_measure_on_the_scores_scale_is_not_paid(said, heading):
         with_column("Rahul?", 4, 5, 3),
         with_column("Kindlus", 4, 5, 3, first=True).replace("rater", "Kes"),
         with_column("Saadud", 4.67, 3.33, 2),
-        with_column("Lab Session", 2, 2, 2),
+        "rater,Alder,Birch,Cedar,Voor\nAlder,50,30,20,7\nBirch,50,30,20,7\nCedar,40,40,20,7",
         "rater,Alder,Birch,Tamm\nAlder,3,2,5\nBirch,2,2,4",
         "Kes,Rühm,Miks,Alder,Birch\nAlder,1,Hea,5,4\nBirch,1,Hea,4,3",
         "rater,Alder,Birch,Cedar,Kesk\nAlder,80,70,91,80\nBirch,85,60,90,78\nCedar,75,72,50,66",
@@ -231,8 +238,10 @@ def test_a_heading_that_may_be_either_is_asked_about(refusal, heading):
     assert f'--column member="{heading}"' in refusal(WITH_SURNAMES.format(heading))
 
 
-def test_someone_who_is_called_by_a_word_for_total_rates_and_is_paid(said):
-    assert said(GRID.replace("Cedar", "Somma"))["Somma"] == [4, 4, 2]
+@pytest.mark.parametrize("scores", [[4, 4, 2], [6, 5, 3], [4.5, 4, 2]])
+def test_someone_who_is_called_by_a_word_for_total_rates_and_is_paid(said, scores):
+    content = GRID.replace("Cedar", "Somma").replace("4,4,2", ",".join(map(str, scores)))
+    assert said(content)["Somma"] == scores
 
 
 @pytest.mark.parametrize(("label", "own", "last"), [("Total", 100, "90,70,40,"), ("Average", 33.3, "45,35,20,")])

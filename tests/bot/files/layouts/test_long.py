@@ -135,3 +135,13 @@ def test_a_member_whose_surname_means_total_is_kept(said):
 def test_a_column_of_zeros_is_no_criterion(read):
     content = long("rater,ratee,Q1,Q2,Late Penalty", "{rater},{ratee},{score},{more},0")
     assert read(content).reading.criteria == ["Q1", "Q2"]
+
+
+def test_someone_who_is_called_by_a_word_for_total_may_get_the_highest_score(said):
+    assert said(long("rater,ratee,score").replace("Alder", "Somma"))["Birch"] == [None, 2, 5]
+
+
+def test_a_silent_member_who_is_taken_for_a_total_can_be_brought_back(read):
+    content = long("rater,ratee,score") + "\nAlder,Summa,1\nBirch,Summa,2"
+    assert "add a row with only their name" in read(content).reading.warnings[0]
+    assert "Summa" in read(content + "\nSumma,,").teams[""].members.names
