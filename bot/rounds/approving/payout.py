@@ -37,11 +37,7 @@ def terms_in(table: Proposal) -> PayTerms:
 
 def pay(table: Proposal, terms: PayTerms, adjustments: Mapping[str, Portion] | None = None) -> dict[str, Payment]:
     """The table's count on these terms. Raises ConflictError."""
-    counted, standings = counted_in(table), {share.user: share.by_criterion or [] for share in table.shares}
-    if not terms.criteria or any(len(each) != len(terms.criteria) for each in standings.values()):
-        return split([counted], terms, adjustments)
-    counts = [{user: standings[user][place] for user in counted} for place in range(len(terms.criteria))]
-    return split(counts, terms, adjustments)
+    return split([counted_in(table)], terms, adjustments)
 
 
 def payments_in(proposal: Proposal) -> dict[str, Payment]:
@@ -50,7 +46,7 @@ def payments_in(proposal: Proposal) -> dict[str, Payment]:
 
 
 def as_counted(proposal: Proposal) -> dict[str, Payment]:
-    return pay(proposal, PayTerms(pot=pot_in(proposal), criteria=proposal.criteria))
+    return pay(proposal, PayTerms(pot=pot_in(proposal)))
 
 
 def before_adjusting(proposal: Proposal) -> dict[str, Payment]:
@@ -65,14 +61,18 @@ def paid_in(table: Proposal) -> dict[str, Decimal]:
 def baseline_of(table: Proposal) -> dict[str, Decimal]:
     """What `paid_in` would be with nothing done by hand: this count and pot, on the first table's other terms."""
     first, pot = terms_in(table.round.proposals[0]), pot_in(table)
-    if replace(first, pot=pot) == terms_in(table) and not adjustments_in(table):
+    if first == terms_in(table) and not adjustments_in(table):
         return paid_in(table)
     return {user: p.percent if p.amount is None else p.amount for user, p in _on_first_terms(table, first, pot).items()}
 
 
 def _on_first_terms(table: Proposal, first: PayTerms, pot: Pot | None) -> dict[str, Payment]:
-    with suppress(ConflictError):
-        return pay(table, replace(first, pot=pot))
-    with suppress(ConflictError):  # the limits don't fit the new pot, so they count as parts of the old
-        return split([{user: payment.fraction for user, payment in pay(table, first).items()}], PayTerms(pot=pot))
-    return pay(table, PayTerms(pot=pot, criteria=first.criteria, base=first.base))  # nor do they fit the new team
+    """Limits that no longer fit the pot or the team still protect whom they did, as nearly as they can."""
+    has_amounts = any(limit and limit.amount is not None for limit in (first.floor, first.cap, first.step))
+    if not (has_amounts and first.pot and pot and first.pot.currency != pot.currency):
+        with suppress(ConflictError):
+            return pay(table, replace(first, pot=pot))
+    for terms in (first, replace(first, step=None)):  # as parts of the old pot
+        with suppress(ConflictError):
+            return split([{user: payment.fraction for user, payment in pay(table, terms).items()}], PayTerms(pot=pot))
+    return pay(table, PayTerms(pot=pot, base=Decimal(100)))  # the highest floor and the lowest cap give equal shares

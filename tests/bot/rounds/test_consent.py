@@ -203,3 +203,17 @@ def test_a_round_with_the_title_of_a_recent_one_tells_those_whom_it_leaves_out(m
 def test_a_large_round_that_stalls_names_no_one(make_play, size, said):
     play = make_play({f"U{number:02}": 1 for number in range(size)}, organiser="U00")
     assert said in str(consent.unlinked(play.round, ["U01"]))
+
+
+@pytest.mark.parametrize(("floor", "lowered"), [(None, ["Elm"]), (200, ["Elm"]), (32000, [])])
+def test_another_currency_gets_round_no_floor(make_play, floor, lowered):
+    play = make_play(floor=Portion(amount=Decimal(200))).answer()
+    play.act(edit, {"pot": parse_pot("160000JPY"), "floor": floor and Portion(amount=Decimal(floor))})
+    assert play.verdict.lowered == lowered
+
+
+@pytest.mark.parametrize(("floor", "step"), [(22, None), (15, 25)])
+def test_nor_does_a_newcomer_for_whom_the_limits_leave_no_room(make_play, floor, step):
+    play = make_play(floor=Portion(percent=Decimal(floor)), step=step and Portion(percent=Decimal(step))).answer()
+    play.act(reopen, "").act(edit, {"floor": None, "step": None}).act(add, [Person("Fir", "Fir")])
+    assert "Elm" in play.answer(*FIVE, opinion=FIVE).act(close).verdict.lowered
