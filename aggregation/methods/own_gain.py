@@ -29,7 +29,7 @@ FACTOR_BY_BALLOTS = {2: 1.0, 3: 0.85, 4: 1.0, 8: 1.0, 20: 1.05, 50: 1.09, 150: 1
 EXCUSE_POWER_BY_BALLOTS = {4: 1.0, 8: 2.0, 50: 2.25}
 
 
-class Count(NamedTuple):
+class Solved(NamedTuple):
     matrix: OpinionMatrix
     shares: Floats
 
@@ -40,7 +40,7 @@ class Suspect(NamedTuple):
     overrating: float
 
 
-def own_gain(counted: Count, without_self: Count, method: str, voices: Floats) -> float | None:
+def own_gain(counted: Solved, without_self: Solved, method: str, voices: Floats) -> float | None:
     """The largest gain beyond chance, as a fraction. `without_self` is the same count without self-ratings."""
     fitted = robust_shares(without_self.matrix)
     witnesses = count_witnesses(without_self.matrix)
@@ -62,7 +62,7 @@ def count_witnesses(matrix: OpinionMatrix) -> Indices:
     return np.bincount(matrix.columns[matrix.columns != matrix.entry_raters], minlength=matrix.members)
 
 
-def _members(counted: Count, without_self: Floats, fitted: Floats) -> Iterator[Suspect]:
+def _members(counted: Solved, without_self: Floats, fitted: Floats) -> Iterator[Suspect]:
     """Each member who rated themselves. Their gain is their share, over their share with no self-ratings."""
     matrix = counted.matrix
     own = matrix.columns == matrix.entry_raters
@@ -74,7 +74,7 @@ def _members(counted: Count, without_self: Floats, fitted: Floats) -> Iterator[S
             yield Suspect([member], float(counted.shares[member] / without_self[member]), overrating)
 
 
-def _pairs(counted: Count, fitted: Floats, method: str, voices: Floats) -> Iterator[Suspect]:
+def _pairs(counted: Solved, fitted: Floats, method: str, voices: Floats) -> Iterator[Suspect]:
     """The pairs who favour each other most. Their gain is their joint share, over the same without their ballots."""
     matrix = counted.matrix
     for pair in _mutual_favourites(matrix, fitted):

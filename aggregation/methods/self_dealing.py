@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from aggregation.arrays import Floats, as_floats, normalised
 from aggregation.errors import AggregationError, CutOffError, TooFewBallotsError
 from aggregation.methods import means
-from aggregation.methods.own_gain import Count, own_gain
+from aggregation.methods.own_gain import Solved, own_gain
 from aggregation.methods.requirements import checked_matrix
 from aggregation.methods.result import Result
 from aggregation.opinion_matrix import OpinionMatrix
@@ -25,7 +25,7 @@ def check_self_dealing(
     """`result` with its findings filled in. `matrix` is what it was counted from."""
     if matrix.members == 2:
         return replace(result, claims_conflict=bool(matrix.opinions.trace() > CONFLICTING_CLAIMS))
-    counted = Count(matrix, result.shares)
+    counted = Solved(matrix, result.shares)
     try:
         without_self = _count(heard, result.method, voices, self_ratings=False) if self_ratings else counted
     except CutOffError as error:
@@ -55,6 +55,6 @@ def _gain_among_the_rest(cut_off: Sequence[int], heard: Opinions, method: str, v
     return own_gain(counted, without_self, method, normalised(voices[kept]))
 
 
-def _count(heard: Opinions, method: str, voices: Floats, *, self_ratings: bool) -> Count:
+def _count(heard: Opinions, method: str, voices: Floats, *, self_ratings: bool) -> Solved:
     matrix, _ = checked_matrix(heard, method, self_ratings=self_ratings)
-    return Count(matrix, means.solve(matrix, method, normalised(voices), probe=False).shares)
+    return Solved(matrix, means.solve(matrix, method, normalised(voices), probe=False).shares)

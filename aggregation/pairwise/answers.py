@@ -27,7 +27,7 @@ class Answer(NamedTuple):
     ratio: float
 
 
-class Contradiction(NamedTuple):
+class WorstAnswer(NamedTuple):
     answer: Answer
     implied: float  # the ratio first : second that the rater's other answers imply
 
@@ -76,7 +76,7 @@ def consistency_ratio(answers: Sequence[Answer], n: int) -> float | None:
     return max((ratio for _, _, ratio in _fitted(answers, n).consistency_ratios()), default=None)
 
 
-def worst_answer(answers: Sequence[Answer], n: int) -> Contradiction | None:
+def worst_answer(answers: Sequence[Answer], n: int) -> WorstAnswer | None:
     """The answer with the largest log residual in any inconsistent part. None if there is no such part."""
     if not answers:
         return None
@@ -98,7 +98,7 @@ def worst_answer(answers: Sequence[Answer], n: int) -> Contradiction | None:
     others = [answer for answer in answers if answer[:2] not in (worst[:2], (worst.second, worst.first))]
     # An answer with a residual lies on a cycle, so the others still link its two members.
     opinion = next(part for part in opinions(others, n) if not math.isnan(part[worst.first]))
-    return Contradiction(worst, float(opinion[worst.first] / opinion[worst.second]))
+    return WorstAnswer(worst, float(opinion[worst.first] / opinion[worst.second]))
 
 
 def comparison_matrix(answers: Sequence[Answer], members: Sequence[int]) -> Floats:

@@ -21,7 +21,7 @@ TIME_TO_OBJECT = timedelta(hours=24)
 
 
 @dataclass(frozen=True)
-class Split:
+class ProposedSplit:
     """The table that is judged."""
 
     table: int
@@ -74,7 +74,7 @@ def stances(votes: Sequence[Vote], table: int | None) -> dict[str, bool]:
 
 def consent(
     baseline: Mapping[str, Decimal],
-    split: Split,
+    split: ProposedSplit,
     votes: Sequence[Vote],
     presence: Mapping[str, Presence],
     now: datetime,

@@ -59,7 +59,3 @@ def one_line(text: str, most: int) -> str:
     joiners = "\u200c\u200d"  # part of some scripts and emoji
     text = " ".join("".join(c if c.isprintable() or c in joiners else " " for c in text).split())
     return text if len(text) <= most else text[: most - 1].rstrip() + "…"
-
-
-def quoted(text: str) -> str:
-    return f"“{one_line(text, 60)}”"

@@ -17,7 +17,6 @@ Shares = dict[str, float]
 class Payment:
     """One member's share after each stage. A stage that does not apply repeats the one before."""
 
-    by_criterion: tuple[float, ...]
     counted: float
     based: float
     limited: float
@@ -49,7 +48,6 @@ def split(
     amounts = _amounts(paid, fixed, terms)
     return {
         member: Payment(
-            by_criterion=tuple(count[member] for count in counts),
             counted=counted[member],
             based=based[member],
             limited=limited[member],

@@ -5,7 +5,7 @@ from datetime import datetime
 from decimal import Decimal
 
 from bot.rounds.approving.payout import baseline_of, paid_in
-from bot.rounds.consent import Presence, Split, Verdict, consent, stances
+from bot.rounds.consent import Presence, ProposedSplit, Verdict, consent, stances
 from storage.models import Member, Notice, Proposal, Round
 from storage.values import State
 
@@ -31,7 +31,7 @@ def verdict_of(table: Proposal, now: datetime | None = None) -> Verdict:
         notice = (of_removal if member.removed else of_table).get(member.user)
         away, by_own_word = member.excused_by is not None, member.excused_by == member.user
         presence[member.user] = Presence(notice.given_at if notice else None, away, by_own_word, member.deactivated)
-    split = Split(table.id, paid, round_.approval, table.created_at, bool(table.revived))
+    split = ProposedSplit(table.id, paid, round_.approval, table.created_at, bool(table.revived))
     return consent(baseline, split, round_.votes, presence, now or table.created_at)
 
 

@@ -5,15 +5,8 @@ from decimal import ROUND_HALF_UP, Decimal
 from heapq import heappop, heappush
 from math import isfinite, lcm
 
-from bot.split.money.pot import Pot
-
 # Shares within a billionth are equal: the solvers promise no more, so their noise must not decide who gets a cent.
 _SHARE_RESOLUTION = 10**9
-
-
-def amounts(shares: Sequence[float], pot: Pot) -> list[Decimal]:
-    """Each share of the pot, in its smallest unit. They add up to the pot exactly."""
-    return [Decimal(part).scaleb(-pot.places) for part in apportion(shares, pot.units)]
 
 
 def percentages(shares: Sequence[float]) -> list[Decimal]:

@@ -1,4 +1,4 @@
-from bot.rounds.setup.deadlines.reading import WhyDeadline as Why
+from bot.rounds.setup.deadlines.parsed import WhyDeadline as Why
 from bot.text import say
 
 SENTENCES = {

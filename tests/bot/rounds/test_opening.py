@@ -7,7 +7,7 @@ from decimal import Decimal
 import pytest
 
 from bot.rounds.audit import Actor
-from bot.rounds.refusal import ConfirmationError, RefusalError, one_line, quoted
+from bot.rounds.refusal import ConfirmationError, RefusalError, one_line
 from bot.rounds.setup import starting
 from bot.rounds.setup.channel_limit import check_not_superseded
 from bot.rounds.setup.labels import assign_labels
@@ -169,7 +169,3 @@ def test_no_member_can_be_taken_for_another_or_for_the_rater(people, labels):
 )
 def test_users_text_is_put_on_one_line_and_cut_to_fit(text, shown):
     assert one_line(text, 5) == shown
-
-
-def test_quoted_text_is_cut_at_sixty_characters():
-    assert quoted("x" * 61) == f"“{'x' * 59}…”"

@@ -39,9 +39,7 @@ def test_each_stage_is_reported():
         [count(3, 1, 1, 1), count(2, 3, 2, 1)], terms("8000EUR", Decimal(10), criteria, cap="40%", step="5%")
     )
     first = payments["U0"]
-    assert (*first.by_criterion, first.counted, first.based, first.limited) == pytest.approx(
-        (0.5, 0.25, 0.4375, 0.41875, 0.4)
-    )
+    assert (first.counted, first.based, first.limited) == pytest.approx((0.4375, 0.41875, 0.4))
     assert [payment.amount for payment in payments.values()] == [3200, 2000, 1600, 1200]
 
 

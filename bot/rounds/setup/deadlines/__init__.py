@@ -5,7 +5,7 @@ from zoneinfo import ZoneInfo
 
 from bot.rounds.refusal import ConfirmationError, LocalTime, RefusalError, one_line
 from bot.rounds.setup.deadlines import grammar, guessing
-from bot.rounds.setup.deadlines.reading import Reading, WhyDeadline
+from bot.rounds.setup.deadlines.parsed import Parsed, WhyDeadline
 from bot.split.reasons import Reason
 
 DEFAULT_LENGTH = timedelta(days=3)
@@ -23,9 +23,7 @@ def parse_deadline(
     return reading.value
 
 
-def read_deadline(
-    text: str, now: datetime, timezone: str, *, counted_from: datetime | None = None
-) -> Reading[datetime]:
+def read_deadline(text: str, now: datetime, timezone: str, *, counted_from: datetime | None = None) -> Parsed[datetime]:
     """A length counts from `counted_from`, or now. A day with no time means the end of that day."""
     zone = ZoneInfo(timezone)
     reading = grammar.read(text, now, zone, counted_from) or guessing.guess(text, now, zone, counted_from)
@@ -33,7 +31,7 @@ def read_deadline(
     if reading is None:
         raise RefusalError(WhyDeadline.UNREADABLE, "deadline", text=text)
     check_deadline(reading.value, now, text)
-    return Reading(reading.value, reading.doubt and Reason(WhyDeadline.IN_DOUBT, text=text, doubt=reading.doubt))
+    return Parsed(reading.value, reading.doubt and Reason(WhyDeadline.IN_DOUBT, text=text, doubt=reading.doubt))
 
 
 def check_deadline(deadline: datetime, now: datetime, typed: str | None = None) -> None:

@@ -7,15 +7,15 @@ from zoneinfo import ZoneInfo
 
 from bot.rounds.setup.deadlines.days import WEEKDAYS
 from bot.rounds.setup.deadlines.grammar import LONGEST_TEXT, read, tidied
-from bot.rounds.setup.deadlines.reading import Reading, WhyDeadline
+from bot.rounds.setup.deadlines.parsed import Parsed, WhyDeadline
 from bot.rounds.setup.deadlines.times import END_OF_DAY, moment_of
 from bot.rounds.setup.deadlines.translation import LANGUAGES, in_english
 
 
-def guess(text: str, now: datetime, zone: ZoneInfo, counted_from: datetime | None) -> Reading[datetime] | None:
+def guess(text: str, now: datetime, zone: ZoneInfo, counted_from: datetime | None) -> Parsed[datetime] | None:
     for rewritten in (in_english(text), re.sub(r"[a-z]{5,}", _respelled, text.lower())):
         if reading := read(rewritten, now, zone, counted_from):
-            return Reading(reading.value, reading.doubt or WhyDeadline.UNKNOWN_FORM)
+            return Parsed(reading.value, reading.doubt or WhyDeadline.UNKNOWN_FORM)
 
     from dateparser.date import DateDataParser  # slow to load, and seldom needed
 
@@ -42,10 +42,10 @@ def guess(text: str, now: datetime, zone: ZoneInfo, counted_from: datetime | Non
     if is_length and counted_from:
         found = parse(counted_from) or found
     if found.tzinfo:
-        return Reading(found.replace(microsecond=0).astimezone(UTC), WhyDeadline.UNKNOWN_FORM)
+        return Parsed(found.replace(microsecond=0).astimezone(UTC), WhyDeadline.UNKNOWN_FORM)
     has_time = is_length or (found.microsecond == 0 and (found.hour or found.minute))
     clock = found.time().replace(microsecond=0) if has_time else END_OF_DAY
-    return Reading(moment_of(found.date(), clock, zone).value, WhyDeadline.UNKNOWN_FORM)
+    return Parsed(moment_of(found.date(), clock, zone).value, WhyDeadline.UNKNOWN_FORM)
 
 
 def _respelled(word: re.Match[str]) -> str:

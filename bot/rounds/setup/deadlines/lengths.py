@@ -6,7 +6,7 @@ from zoneinfo import ZoneInfo
 
 from dateutil.relativedelta import relativedelta
 
-from bot.rounds.setup.deadlines.reading import Reading, WhyDeadline
+from bot.rounds.setup.deadlines.parsed import Parsed, WhyDeadline
 
 _NUMBER_WORDS = "one two three four five six seven eight nine ten eleven twelve"
 _COUNTS = {word: n for n, word in enumerate(_NUMBER_WORDS.split(), 1)} | {"a": 1, "an": 1, "another": 1}
@@ -29,12 +29,12 @@ _PART = re.compile(
 _MOST_DAYS = 1000  # too far for any deadline, and too near to overflow
 
 
-def after_length(text: str, start: datetime, zone: ZoneInfo) -> Reading[datetime] | None:
+def after_length(text: str, start: datetime, zone: ZoneInfo) -> Parsed[datetime] | None:
     """Months and business days keep the time on the organiser's clock. The other units are exact."""
     if found := re.fullmatch(r"([1-9]|1[0-2]) ?m", text):
-        return Reading(_add(start, int(found[1]), "minutes", zone), WhyDeadline.MINUTES_OR_MONTHS)
+        return Parsed(_add(start, int(found[1]), "minutes", zone), WhyDeadline.MINUTES_OR_MONTHS)
     if re.fullmatch(r"[0-9]{1,3}", text):
-        return Reading(_add(start, int(text), "days", zone), WhyDeadline.NO_UNIT)
+        return Parsed(_add(start, int(text), "days", zone), WhyDeadline.NO_UNIT)
     text = (
         re.sub(r"^another (?=[0-9])| (?:more|from now|time)$", "", text)
         .replace("half a day", "12h")
@@ -47,7 +47,7 @@ def after_length(text: str, start: datetime, zone: ZoneInfo) -> Reading[datetime
         if unit not in _SECONDS and not count.is_integer():
             return None
         moment, position = _add(moment, count, unit, zone), part.end()
-    return Reading(moment) if text and position == len(text) else None
+    return Parsed(moment) if text and position == len(text) else None
 
 
 def _add(start: datetime, count: float, unit: str, zone: ZoneInfo) -> datetime:

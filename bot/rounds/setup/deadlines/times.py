@@ -3,7 +3,7 @@
 import re
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
 
-from bot.rounds.setup.deadlines.reading import Reading, WhyDeadline
+from bot.rounds.setup.deadlines.parsed import Parsed, WhyDeadline
 
 END_OF_DAY = time.max
 _NAMED = {"noon": time(12), "midday": time(12), "12 noon": time(12)} | dict.fromkeys(
@@ -17,26 +17,26 @@ _CLOCK = re.compile(
 )
 
 
-def read_time(text: str) -> Reading[time] | None:
+def read_time(text: str) -> Parsed[time] | None:
     if text in _NAMED:
-        return Reading(_NAMED[text])
+        return Parsed(_NAMED[text])
     if text in _VAGUE:
-        return Reading(time(_VAGUE[text]), WhyDeadline.NO_HOUR)
+        return Parsed(time(_VAGUE[text]), WhyDeadline.NO_HOUR)
     found = _CLOCK.fullmatch(text)
     if found is None or (hour := int(found["hour"])) > (12 if found["half"] else 23):
         return None
     minute = int(found["minute"] or 0)
     if (hour, minute, found["half"]) == (12, 0, "a"):
-        return Reading(END_OF_DAY, WhyDeadline.START_OR_END)
+        return Parsed(END_OF_DAY, WhyDeadline.START_OR_END)
     if found["half"]:
-        return Reading(time(hour % 12 + 12 * (found["half"] == "p"), minute))
+        return Parsed(time(hour % 12 + 12 * (found["half"] == "p"), minute))
     if 1 <= hour <= 7 and not text.startswith("0"):
-        return Reading(time(hour + 12, minute), WhyDeadline.AM_OR_PM)
-    return Reading(time(hour, minute), None if found["mark"] else WhyDeadline.BARE_HOUR)
+        return Parsed(time(hour + 12, minute), WhyDeadline.AM_OR_PM)
+    return Parsed(time(hour, minute), None if found["mark"] else WhyDeadline.BARE_HOUR)
 
 
-def moment_of(day: date, clock: time, zone: tzinfo) -> Reading[datetime]:
+def moment_of(day: date, clock: time, zone: tzinfo) -> Parsed[datetime]:
     if clock == END_OF_DAY:  # counted back from the next day, since clocks can change at 23:00 or at midnight
-        return Reading(datetime.combine(day + timedelta(days=1), time(), zone).astimezone(UTC) - timedelta(minutes=1))
+        return Parsed(datetime.combine(day + timedelta(days=1), time(), zone).astimezone(UTC) - timedelta(minutes=1))
     earlier, later = sorted(datetime.combine(day, clock.replace(fold=f), zone).astimezone(UTC) for f in (0, 1))
-    return Reading(later, None if earlier == later else WhyDeadline.CLOCKS_CHANGE)
+    return Parsed(later, None if earlier == later else WhyDeadline.CLOCKS_CHANGE)

@@ -9,15 +9,19 @@ from hypothesis import strategies as st
 
 from bot.split.money import (
     Pot,
-    amounts,
     as_typed,
     format_money,
     parse_pot,
     percentages,
     smallest_step,
 )
+from bot.split.money.apportion import apportion
 
 any_shares = st.lists(st.floats(1e-6, 1), min_size=1, max_size=40)
+
+
+def amounts(shares, pot):
+    return [Decimal(part).scaleb(-pot.places) for part in apportion(shares, pot.units)]
 
 
 def test_amounts_are_in_the_smallest_unit_of_the_currency():

@@ -40,6 +40,6 @@ class WhyDeadline(Enum):
 
 
 @dataclass(frozen=True)
-class Reading(Generic[T]):
+class Parsed(Generic[T]):
     value: T
     doubt: WhyDeadline | Reason | None = None  # why the value is only the likeliest of several
