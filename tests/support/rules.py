@@ -77,6 +77,9 @@ class MemoryDatabase:
         self.session.flush()
         yield self.session.connection()
 
+    def wipe_old_pages(self):
+        """Memory leaves none."""
+
     def close(self):
         self.session.close()
 

@@ -6,6 +6,7 @@ from functools import lru_cache
 from math import isnan, nan
 
 import numpy as np
+from numpy.typing import NDArray
 
 from aggregation import (
     IMPARTIAL_MIN_BALLOTS,
@@ -21,7 +22,6 @@ from aggregation import (
     opinions,
     worst_answer,
 )
-from aggregation.arrays import Floats
 from bot.rounds.collecting import questions
 from bot.split.pipeline import average
 from bot.split.terms import PayTerms
@@ -134,7 +134,7 @@ def _count(
 
 
 def _combined(results: Sequence[Result], users: Sequence[str], criteria: Criteria) -> Count:
-    def averaged(figures: Sequence[Floats]) -> Floats:
+    def averaged(figures: Sequence[NDArray[np.float64]]) -> NDArray[np.float64]:
         counts = [dict(zip(users, each.tolist(), strict=True)) for each in figures]
         return np.array(list(average(counts, PayTerms(criteria=criteria)).values()))
 
@@ -158,7 +158,7 @@ def _combined(results: Sequence[Result], users: Sequence[str], criteria: Criteri
     )
 
 
-def _opinions(answers: Answers, users: Sequence[str]) -> list[Floats]:
+def _opinions(answers: Answers, users: Sequence[str]) -> list[NDArray[np.float64]]:
     if not questions.are_typed(answers):
         return opinions(_indexed(answers, users), len(users))
     typed = {questions.people_in(question)[0]: number for question, number in answers.items() if number is not None}
