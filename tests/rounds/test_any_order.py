@@ -28,6 +28,7 @@ OPENINGS = {
     State.APPROVED: lambda team: (team.answer(), team.react()),
     State.EXPIRED: lambda team: (team.answer(), team.jump(days=8)),
     State.CANCELLED: lambda team: team.confirm("cancel"),
+    State.VOID: lambda team: (team.answer(), team.react(), team.say("void 1 a trial")),
 }
 
 names = st.sampled_from(NAMES)

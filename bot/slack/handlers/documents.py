@@ -82,7 +82,10 @@ def _send(task: TaskContext, name: str, content: bytes, caveat: Text | None, com
         )
         place = task.details.get("asked_in", channel)
         with tolerating("user_not_in_channel", "user_disabled", "channel_not_found", "is_archived"):
-            task.client.chat_postEphemeral(channel=place, user=user, text=excuse.text, blocks=excuse.blocks)
+            if channel:
+                task.client.chat_postEphemeral(channel=place, user=user, text=excuse.text, blocks=excuse.blocks)
+            else:  # they may have asked in a DM that the bot is not in
+                task.client.chat_postMessage(channel=user, text=excuse.text, blocks=excuse.blocks)
 
 
 def _comment(caveat: Text | None) -> str | None:

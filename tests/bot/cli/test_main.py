@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 from tests.support.command import started
@@ -16,8 +18,9 @@ def test_light_commands_load_neither_scipy_nor_matplotlib(database, database_url
 
 
 @pytest.mark.slow
-def test_the_demo_plays_a_round_to_its_approval():
-    with started("demo", SLACK_BOT_TOKEN="xoxb-ignored") as child:
+def test_the_demo_plays_a_round_to_its_declaration(tmp_path):
+    with started("demo", TMPDIR=str(tmp_path), SLACK_BOT_TOKEN="xoxb-ignored") as child:
         output, errors = child.communicate()
     assert (child.returncode, errors) == (0, "")
     assert "This split of €1,000.00 is final" in output
+    assert Path(output.split("file://")[-1].strip()).read_bytes().startswith(b"%PDF")

@@ -61,7 +61,7 @@ def test_a_base_is_split_equally(make_play):
     play = make_play(base=Decimal(40)).answer().react()
     assert amounts(play) == ["325.00", "250.00", "250.00", "175.00"]
     assert discrepancies(play.table) == []
-    assert list(exported(play)[0].values())[5:] == ["32.5", "325.00", "EUR", "37.5", "40", "no"]
+    assert list(exported(play)[0].values())[5:] == ["32.5", "325.00", "EUR", "37.5", "40", "no", ""]
     assert changes_after_counting(play.table)[:2] == [
         "A base of 40% is split equally.",
         "Alder: counted 37.5%, paid 32.5%",
@@ -125,7 +125,7 @@ def test_adjustments_add_up_replace_each_other_and_can_be_undone(play):
     play.answer().act(adjust, {"Elm": "50%"}).act(adjust, {"Birch": "250EUR"}).act(adjust, {"Elm": "0%"})
     assert amounts(play) == ["450.00", "250.00", "300.00", "0.00"]
     assert amounts(play.act(undo)) == ["375.00", "250.00", "250.00", "125.00"]
-    assert list(exported(play)[0])[-1] == "currency"
+    assert list(exported(play)[0])[-2:] == ["currency", "email"]
     with pytest.raises(RefusalError, match="nothing to undo"):
         play.act(undo)
 

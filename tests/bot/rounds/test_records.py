@@ -17,20 +17,20 @@ def test_the_payroll_file_has_the_standing_table_and_never_a_replaced_one(play):
         recounting.recount, impartially=False
     )
     assert payroll_csv(play.wait(days=1).react().round).decode() == (
-        "\ufeffround,title,approved_on,user_id,name,percent,amount,currency\r\n"
-        "1,Q4 bonus,2027-01-12,Alder,Alder,37.5,375.00,EUR\r\n"
-        "1,Q4 bonus,2027-01-12,Birch,Birch,25.0,250.00,EUR\r\n"
-        "1,Q4 bonus,2027-01-12,Cedar,Cedar,25.0,250.00,EUR\r\n"
-        "1,Q4 bonus,2027-01-12,Elm,Elm,12.5,125.00,EUR\r\n"
+        "\ufeffround,title,approved_on,user_id,name,percent,amount,currency,email\r\n"
+        "1,Q4 bonus,2027-01-12,Alder,Alder,37.5,375.00,EUR,\r\n"
+        "1,Q4 bonus,2027-01-12,Birch,Birch,25.0,250.00,EUR,\r\n"
+        "1,Q4 bonus,2027-01-12,Cedar,Cedar,25.0,250.00,EUR,\r\n"
+        "1,Q4 bonus,2027-01-12,Elm,Elm,12.5,125.00,EUR,\r\n"
     )
 
 
 def test_credit_is_exported_without_amounts_and_by_name(make_play):
     play = make_play({"Zelkova": 3, "ash": 1}, pot=None).answer().act(adjusting.adjust, {"ash": "30%"}).react()
     assert payroll_csv(play.round).decode().splitlines() == [
-        "\ufeffround,title,approved_on,user_id,name,percent,amount,currency,counted_percent,base_percent,adjusted",
-        "1,Q4 bonus,2027-01-11,ash,ash,30.0,,,25.0,0,yes",
-        "1,Q4 bonus,2027-01-11,Zelkova,Zelkova,70.0,,,75.0,0,no",
+        "\ufeffround,title,approved_on,user_id,name,percent,amount,currency,counted_percent,base_percent,adjusted,email",
+        "1,Q4 bonus,2027-01-11,ash,ash,30.0,,,25.0,0,yes,",
+        "1,Q4 bonus,2027-01-11,Zelkova,Zelkova,70.0,,,75.0,0,no,",
     ]
     assert full_record(play.round)["amounts"] == {}
 
