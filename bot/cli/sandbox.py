@@ -23,7 +23,7 @@ def sandbox(
     for number in (signal.SIGTERM, signal.SIGINT):
         signal.signal(number, lambda *_: stop.set())
     try:
-        with Harness() as harness, serving(harness, port) as address:
+        with Harness(mail=True) as harness, serving(harness, port) as address:
             typer.echo(f"Open {address} in your browser.\nCtrl-C stops the sandbox, and nothing is kept.")
             stop.wait()
     except PortError as error:

@@ -13,6 +13,7 @@ from bot.runtime.service import Service
 from bot.runtime.settings import Settings
 from bot.sandbox.api.server import LOOPBACK, ApiServer
 from bot.sandbox.clock import Clock
+from bot.sandbox.mailbox import Mailbox
 from bot.sandbox.state import Json
 from bot.sandbox.users.person import Person
 from bot.sandbox.users.transport import HttpTransport, Request, Transport
@@ -25,7 +26,10 @@ _MOST_PASSES = 10_000
 class Harness:
     """Runs for the length of a `with` block, on a throwaway database unless `settings` name another."""
 
-    def __init__(self, clock: Clock | None = None, *, scheduled: bool = True, **settings: Any) -> None:
+    def __init__(
+        self, clock: Clock | None = None, *, scheduled: bool = True, mail: bool = False, **settings: Any
+    ) -> None:
+        self.mailbox = Mailbox() if mail else None
         self.clock = clock or Clock()
         self.workspace = Workspace(self.clock)
         self.transport: Transport | None = None  # in place of HTTP
@@ -45,6 +49,8 @@ class Harness:
                 "host": LOOPBACK,
                 "port": 0,
             }
+            if self.mailbox:
+                defaults |= parts.enter_context(self.mailbox).settings | {"public_url": f"http://{LOOPBACK}"}
             # Made this way, settings take nothing from the environment, where real tokens may be.
             self.settings = Settings.model_construct(**defaults | self._overrides)
             parts.callback(self.stop_bot)

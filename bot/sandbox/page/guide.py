@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from bot.sandbox.demo import COMMAND
 from bot.sandbox.page.channel import buttons_in, markup_of, mentions
 from bot.sandbox.page.colleagues import may_approve
-from bot.sandbox.page.people import ON_HOLIDAY, SELF_PROMOTER
+from bot.sandbox.page.mail import START_WITH_ADDRESS, is_awaited
+from bot.sandbox.page.people import BY_MAIL, ON_HOLIDAY, SELF_PROMOTER
 from bot.sandbox.page.team import Team
 from bot.sandbox.state import Json, Message
 from bot.sandbox.users.person import CHECK_MARK, Person
@@ -24,6 +25,8 @@ class Step:
 
 def next_step(team: Team, me: Person) -> Step:
     channel = team.channel
+    if is_awaited(team.harness):
+        return Step(f"{BY_MAIL} has no Slack. Open their mailbox, and follow the link.", "mail", ("status", "remind"))
     if tables := channel.open_tables():
         return _approving(team, tables[-1], me)
     if announcements := channel.buttons(Action.ANSWER):
@@ -31,12 +34,12 @@ def next_step(team: Team, me: Person) -> Step:
     if any("*Stalled.*" in markup_of(message) for message in channel.messages()):
         return Step("The round has stalled. Its organiser can give more time.", "channel", ("extend 2d", "cancel"))
     if not channel.messages():
-        commands = (COMMAND, "", _DOUBTFUL_START, "help")
+        commands = (COMMAND, "", START_WITH_ADDRESS, _DOUBTFUL_START, "help")
         return Step("Start a round: send the suggested command in #team.", "channel", commands)
     return Step(
         "That round is over. Look at Home, or change the team and play again.",
         "channel",
-        (COMMAND, _DOUBTFUL_START, "status", "export", "history"),
+        (COMMAND, START_WITH_ADDRESS, _DOUBTFUL_START, "status", "export", "history"),
     )
 
 

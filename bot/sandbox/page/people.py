@@ -1,5 +1,7 @@
 """Who can be in the sandbox's team, and what each thinks of the others."""
 
+from statistics import mean
+
 from bot.sandbox.demo import OPINIONS
 from bot.sandbox.users.answering import Opinion
 
@@ -11,6 +13,8 @@ SQUADS = (
 )
 LARGE_TEAM = tuple(name for squad in SQUADS for name in squad)
 SELF_PROMOTER, ON_HOLIDAY, GUEST, OUTSIDER = "Fir", "Elm", "Ivy", "Moss"
+BY_MAIL = "Tamarack"  # who has no Slack
+ADDRESS = "tamarack@example.org"
 
 _CONTRIBUTIONS = {name: (3, 2, 2, 1.5, 1)[index % 5] for index, name in enumerate(LARGE_TEAM)}
 _SELF_PROMOTION = 9  # times what they honestly think of themselves
@@ -18,6 +22,7 @@ _SELF_PROMOTION = 9  # times what they honestly think of themselves
 
 def opinion_of(name: str, *, in_squads: bool, promotes_self: bool) -> Opinion:
     opinion = {**(_known_in_squads(name) if in_squads else {}), **OPINIONS.get(name, {})}
+    opinion[BY_MAIL] = mean([number for number in opinion.values() if number] or [1])
     if promotes_self:
         opinion[name] = (opinion.get(name) or 1) * _SELF_PROMOTION
     return opinion

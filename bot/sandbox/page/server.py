@@ -12,11 +12,13 @@ from wsgiref.types import StartResponse, WSGIEnvironment
 
 from pydantic import ValidationError
 
+from bot.rounds import links
 from bot.runtime.http_server import HttpServer
 from bot.sandbox.api.server import LOOPBACK
 from bot.sandbox.errors import DeliveryError, MalformedError, NotPossibleError
 from bot.sandbox.harness import Harness
 from bot.sandbox.page.actions import ACTIONS
+from bot.sandbox.page.mail import inbox
 from bot.sandbox.page.screen import screen
 from bot.sandbox.page.team import Team
 from bot.sandbox.state import Json
@@ -72,6 +74,8 @@ class _Site:
         }
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        if environ["PATH_INFO"].startswith(f"{links.PATH}/") and _OWN_HOST.fullmatch(environ.get("HTTP_HOST", "")):
+            return self._team.harness.service.member_pages(environ, start_response)  # as a proxy would
         reply = self._route(environ)
         headers = {**_HEADERS, "Content-Type": f"{reply.kind}; charset=utf-8"}
         start_response(f"{reply.status.value} {reply.status.phrase}", list(headers.items()))
@@ -84,6 +88,8 @@ class _Site:
         match environ["REQUEST_METHOD"], *environ["PATH_INFO"].split("/")[1:]:
             case "GET", "":
                 return self._static["index.html"]
+            case "GET", "mail":
+                return _Reply(HTTPStatus.OK, inbox(self._team.harness).encode(), "text/html")
             case "GET", name if name in self._static:
                 return self._static[name]
             case "GET", "as", name if name in people:

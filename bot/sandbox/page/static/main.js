@@ -63,7 +63,7 @@ function drawSidebar() {
   for (const id of Object.keys(PLACES)) byId(id).ariaCurrent = id === place ? "page" : null;
   // Not `disabled`, which would drop the focus.
   for (const [id, possible] of Object.entries(screen.can)) byId(id).ariaDisabled = String(!possible);
-  for (const id of [...Object.keys(PLACES), ...SCRIPTS]) {
+  for (const id of [...Object.keys(PLACES), "mail", ...SCRIPTS]) {
     byId(id).classList.toggle("next", id === screen.step.control && id !== place);
   }
   patch(byId("switches"), screen.switches.map(drawSwitch));

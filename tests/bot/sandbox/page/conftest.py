@@ -8,7 +8,7 @@ from bot.sandbox.page.server import serving
 
 @pytest.fixture
 def harness(caplog):
-    with Harness() as harness:
+    with Harness(mail=True) as harness:
         yield harness
     assert harness.workspace.refusals == []
     assert [record for record in caplog.get_records("call") if record.levelno >= logging.ERROR] == []
