@@ -13,7 +13,7 @@ services:
       HOST: 0.0.0.0
       PORT: "3000"
     ports:
-      - 127.0.0.1:3000:3000 # for HTTP mode or Add to Slack, have an HTTPS proxy pass /slack/ to this
+      - 127.0.0.1:3000:3000 # for an HTTPS proxy, as in nginx.conf
     depends_on:
       database:
         condition: service_healthy

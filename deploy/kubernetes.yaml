@@ -96,7 +96,8 @@ spec:
         - name: tmp
           emptyDir: {}
 ---
-# For metrics, and for your ingress in HTTP mode or with Add to Slack. The ingress should pass on /slack/ alone.
+# For metrics, and for your ingress. As in nginx.conf, that should pass on only /slack/ and /link/, and log no request
+# for /link/, whose path is a password.
 apiVersion: v1
 kind: Service
 metadata:

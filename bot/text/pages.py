@@ -6,6 +6,7 @@ NO_SUCH_LINK = say("This link doesn't work. Use the one in your newest mail, or 
 KEEP_IT = say("This page is yours alone. Anyone with its link can act as you, so don't pass it on.")
 PAUSED = say("This round is paused, because Peershare was removed from its Slack workspace.")
 FAULT = say("Something went wrong, and this was not saved. Try again, or tell whoever runs Peershare.")
+HOW_TO_COMPARE = say("Choose on the side of whoever did more. The number says how many times as much.")
 LANGUAGE = say("Language")
 STOP_MAIL, RESUME_MAIL = say_as("button", "Stop these mails"), say_as("button", "Send me mails again")
 IF_STOPPED = say("You will get no mail about any round, not even the share table. Keep this link, which still works.")

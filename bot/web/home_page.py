@@ -30,7 +30,7 @@ def home(problem: Text | None = None) -> Reply:
             409 if problem else 200,
             round=visit.round,
             position=position,
-            table=position.table if position.share or Offer.OBJECT in position.offers or position.lowered else None,
+            table=position.table if position.share or position.offers else None,  # the removed, while they vote
             seen=position.table.key if position.table else votes.NO_TABLE,
             has_stopped_mail=addresses.has_stopped_mail(visit.member),
             reason_length=objections.REASON_LENGTH,

@@ -142,7 +142,17 @@ def test_removal_ends_earlier_links_and_a_new_one_can_only_object(play):
     assert larch.open("pairs").page.questions == []
     larch.press("Withdraw my objection")
     assert play.round.votes == []
-    assert "€333.33" in LinkHolder(play.answer("Birch", "Cedar")).text
+
+
+@pytest.mark.parametrize("show_own", [False, True])
+def test_the_removed_see_the_table_only_while_they_can_vote_on_it(make_play, show_own):
+    play = make_play(show_own=show_own).answer("Alder").act(membership.remove, [LARCH]).answer("Birch", "Cedar")
+    larch = LinkHolder(play).press("Object")
+    assert "Shares: Q4 bonus" in larch.text
+    assert ("€333.33" in larch.text) is not show_own
+    larch.press("Approve")
+    assert play.vote(*INSIDE).wait(days=1).state is State.APPROVED
+    assert "Shares" not in larch.open().text
 
 
 def test_links_last_until_90_days_after_the_end(play):
