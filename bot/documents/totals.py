@@ -8,7 +8,7 @@ from decimal import Decimal
 from bot.documents.records import approved_on
 from bot.documents.spreadsheet import to_csv
 from bot.rounds.approving.payout import pot_in
-from bot.rounds.visibility import visible_shares
+from bot.rounds.visibility import sees_all
 from storage.models import Round, Share
 from storage.values import State
 
@@ -46,7 +46,8 @@ def totals(rounds: Sequence[Round], reader: str | None = None) -> list[Total]:
         if (table := round_.proposal) is None or (pot := pot_in(table)) is None:
             continue
         outsiders = {member.user: member.address.casefold() for member in round_.roster if member.address}
-        for share in table.shares if reader is None else visible_shares(table, reader):
+        shows_all = reader is None or sees_all(round_, reader)
+        for share in (share for share in table.shares if shows_all or share.user == reader):
             user = first_ids.setdefault(outsiders[share.user], share.user) if share.user in outsiders else share.user
             total = found.setdefault((user, _unit(pot.currency)), Total(user, share.name, pot.currency))
             total.name = share.name

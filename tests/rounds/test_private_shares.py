@@ -25,7 +25,7 @@ def figures_of(team, name):
 
 def all_that_is_shown(team, name):
     """After they have asked in every way."""
-    replies = [team.say(command, by=name) for command in ("status", "history", "export 1", "totals")]
+    replies = [team.say(command, by=name) for command in ("status", "history", "export 1", "export 1 pdf", "totals")]
     team[name].click(team.table, "How was my share worked out?")
     explanation = team.modal(name)
     team[name].close_modal()
@@ -51,7 +51,9 @@ def test_no_surface_shows_a_member_or_a_bystander_anothers_share(private):
             shown = all_that_is_shown(team, reader)
             assert not any(hint in shown for hint in ("@Elm", "Lowered", "Waiting for @", "Still to approve"))
     assert team.state == "approved"
-    assert len(team.calls("files.completeUploadExternal")) == 1
+    organisers = team.workspace.conversation_id(team.ids["Alder"])
+    sent = "".join(file.content.decode() for file in team.workspace.files if file.channel != organisers)
+    assert [name for name in team.names if team.amounts[name] in sent] == ["Birch"]  # in their own totals
     assert "shares of “Q4 bonus” are private" in team.say("export", by="Birch")
 
 
