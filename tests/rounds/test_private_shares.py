@@ -39,6 +39,12 @@ def whose_shares_are_seen(team, reader):
     return [name for name in team.names if any(figure in shown for figure in figures_of(team, name))]
 
 
+def whose_shares_are_in_files(team, reader):
+    dm = team.workspace.conversation_id(team.ids[reader])
+    sent = b"".join(file.content for file in team.workspace.files if file.channel == dm)
+    return {name for name, amount in team.amounts.items() if amount.encode() in sent}
+
+
 def test_no_surface_shows_a_member_or_a_bystander_anothers_share(private):
     team = private
     team.say("excuse", by="Cedar")
@@ -51,9 +57,9 @@ def test_no_surface_shows_a_member_or_a_bystander_anothers_share(private):
             shown = all_that_is_shown(team, reader)
             assert not any(hint in shown for hint in ("@Elm", "Lowered", "Waiting for @", "Still to approve"))
     assert team.state == "approved"
-    organisers = team.workspace.conversation_id(team.ids["Alder"])
-    sent = "".join(file.content.decode() for file in team.workspace.files if file.channel != organisers)
-    assert [name for name in team.names if team.amounts[name] in sent] == ["Birch"]  # in their own totals
+    for reader, allowed in (("Birch", {"Birch"}), ("Oak", set()), ("Admin", set())):
+        assert whose_shares_are_in_files(team, reader) <= allowed
+    assert whose_shares_are_in_files(team, "Alder") == set(team.names)
     assert "shares of “Q4 bonus” are private" in team.say("export", by="Birch")
 
 
