@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from bot.rounds.approving.verdicts import latest_notices, record_of, verdict_of
+from bot.rounds.approving.verdicts import latest_notices, on_any_table, record_of, verdict_of
 from bot.rounds.collecting.witnesses import MOST_WITHOUT_PICKING
 from bot.rounds.consent import Wait, stances
 from bot.rounds.refusal import Mention
@@ -102,7 +102,7 @@ def excused(round_: Round, users: list[str]) -> Text:
 
 def removed(round_: Round, users: list[str]) -> Text:
     done = say("Removed {who}. They get no share, and answers about them no longer count.", who=people(round_, users))
-    if any(share.user in users for table in round_.proposals for share in table.shares):
+    if on_any_table(round_).intersection(users):
         return joined(done, say("Whoever had a share in an earlier table must approve the next."))
     is_late = any(member.removed_late for member in round_.roster if member.user in users)
     return joined(done, say("They are told, and have 24 hours to object.") if is_late else None)
@@ -111,7 +111,7 @@ def removed(round_: Round, users: list[str]) -> Text:
 def you_were_removed(round_: Round, user: str) -> Text:
     organiser = person(round_, round_.organiser)
     news = say("You have been removed from this round, and get no share in it. Ask {who} why.", who=organiser)
-    if any(share.user == user for table in round_.proposals for share in table.shares):
+    if user in on_any_table(round_):
         return joined(news, say("You had a share in an earlier table, so no new one is final without your approval."))
     if any(member.removed_late for member in round_.roster if member.user == user):
         return joined(news, say("You have 24 hours to object, and your objection counts as a member's."))

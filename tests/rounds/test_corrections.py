@@ -68,7 +68,7 @@ def test_an_objection_is_heard_and_settled_by_an_adjustment_that_is_then_paid(te
 @sqlite_only
 def test_a_replaced_table_goes_on_showing_its_own_pot(team):
     team.propose()
-    team.say("edit pot:50USD")
+    assert "The new table needs approving afresh." in team.say("edit pot:50USD")
     old, new = map(team.read, team.tables)
     assert ("€375.00" in old, "$18.75" in new) == (True, True)
 

@@ -41,13 +41,15 @@ def check_if_due(round_: Round, now: datetime) -> None:
         return
     if round_.check_reactions_at is not None and round_.check_reactions_at > now:
         return
-    moments = (now + READ_EVERY, proposal.expires_at, verdict_of(proposal).until)
+    verdict = verdict_of(proposal)
+    moments = (now + READ_EVERY, proposal.expires_at, verdict.until)
     round_.check_reactions_at = min(moment for moment in moments if moment and moment > now)
     for copy in _copies_to_read(proposal):
         queue(round_, Kind.READ_REACTIONS, now, message=copy.id)
     notices.send(round_, now)
     notices.give_up(round_, now)
-    if not proposal.overdue_reported and proposal.created_at + OVERDUE_AFTER <= now:
+    is_stuck = any(member.deactivated and member.user in verdict.waits_for for member in round_.roster)
+    if not proposal.overdue_reported and (is_stuck or proposal.created_at + OVERDUE_AFTER <= now):
         proposal.overdue_reported = True
         if now < proposal.expires_at:  # or the notice of its expiry says the same
             queue(round_, Kind.REPORT, now, reason=Report.OVERDUE)

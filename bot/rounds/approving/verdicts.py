@@ -23,8 +23,7 @@ class Record:
 def verdict_of(table: Proposal, now: datetime | None = None) -> Verdict:
     """On the standing table. Without `now`, no one's time to object has run out, which suits a view."""
     round_, paid = table.round, paid_in(table)
-    on_a_table = {share.user for earlier in round_.proposals for share in earlier.shares}
-    baseline = dict.fromkeys(on_a_table, Decimal()) | baseline_of(table)
+    baseline = dict.fromkeys(on_any_table(round_), Decimal()) | baseline_of(table)
     of_table, of_removal = latest_notices(round_, table.id), latest_notices(round_, None)
     presence = {}
     for member in voters(round_):
@@ -38,6 +37,11 @@ def verdict_of(table: Proposal, now: datetime | None = None) -> Verdict:
 def voters(round_: Round) -> list[Member]:
     """The members, and those who were removed after the first ballot."""
     return [member for member in round_.roster if not member.removed or member.removed_late]
+
+
+def on_any_table(round_: Round) -> set[str]:
+    """Removing one of these lowers them by hand."""
+    return {share.user for table in round_.proposals for share in table.shares}
 
 
 def latest_notices(round_: Round, table: int | None) -> dict[str, Notice]:

@@ -6,6 +6,7 @@ from enum import Enum, auto
 
 from bot.rounds import links
 from bot.rounds.approving import notices
+from bot.rounds.approving.verdicts import on_any_table
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.collecting import redealing
 from bot.rounds.lifecycle import permit
@@ -58,8 +59,7 @@ def remove(round_: Round, actor: Actor, users: Collection[str]) -> None:
     leaving = [member for member in round_.members if member.user in users]
     if not leaving:
         raise RefusalError(WhyMembership.NO_MEMBER_NAMED)
-    on_a_table = {share.user for table in round_.proposals for share in table.shares}
-    if gone := [member for member in leaving if member.deactivated and member.user in on_a_table]:
+    if gone := [member for member in leaving if member.deactivated and member.user in on_any_table(round_)]:
         raise RefusalError(WhyMembership.CANNOT_AGREE_TO_LEAVE, who=gone[0])
     _check_no_ballot_moves(round_, leaving, WhyMembership.BALLOT_WOULD_LEAVE)
     check_head_count(round_, len(round_.members) - len(leaving))

@@ -101,7 +101,8 @@ def from_command(workspace: Workspace, round_id: int, actor: Actor, words: str) 
             else say("Edited “{title}”. All answers are kept.", title=round_.title)
         )
         act = next(act for act in reversed(round_.acts) if "before" in act.details)
-        return _reply(round_, [done, *edits(act)], is_next)
+        afresh = say("The new table needs approving afresh.") if act.details.get("new_table") else None
+        return _reply(round_, [joined(done, afresh), *edits(act)], is_next)
 
 
 def _present(round_: Round, actor: Actor, is_next: bool) -> Terms:

@@ -217,3 +217,10 @@ def test_nor_does_a_newcomer_for_whom_the_limits_leave_no_room(make_play, floor,
     play = make_play(floor=Portion(percent=Decimal(floor)), step=step and Portion(percent=Decimal(step))).answer()
     play.act(reopen, "").act(edit, {"floor": None, "step": None}).act(add, [Person("Fir", "Fir")])
     assert "Elm" in play.answer(*FIVE, opinion=FIVE).act(close).verdict.lowered
+
+
+def test_the_organiser_hears_at_once_that_a_table_needs_someone_who_is_deactivated(play):
+    play.answer().deactivate("Birch").act(reopen, "").act(edit, {"cap": Portion(percent=Decimal(25))})
+    play.answer("Elm", opinion={"Birch": 9}).act(close).wait(minutes=10)
+    assert play.queued(Kind.REPORT, reason=Report.OVERDUE)
+    assert "lowers the share of Birch" in str(consent.needs_the_absent(play.table))
