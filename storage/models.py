@@ -52,6 +52,7 @@ class Round(Keyed, Base):
     title: Mapped[str]
     brief: Mapped[str | None]  # what raters should weigh
     organiser: Mapped[str] = mapped_column(index=True)
+    organiser_name: Mapped[str | None]  # for readers outside Slack; None before format 0003
     started_by_guest: Mapped[bool] = mapped_column(default=False, server_default=false())  # or another organisation
     organiser_gone: Mapped[bool] = mapped_column(default=False, server_default=false())
     timezone: Mapped[str]  # the organiser's
@@ -131,6 +132,7 @@ class Member(Base):
     timezone: Mapped[str]
     affiliation: Mapped[Affiliation | None]  # unknown in a round from format 0001
     address: Mapped[str | None] = mapped_column(PRIVATE_JSON)  # only for someone outside Slack, who gets mail
+    former_addresses: Mapped[list[str] | None] = mapped_column(PRIVATE_JSON)  # before each correction
 
     removed: Mapped[bool] = mapped_column(default=False)  # the row stays, so that adding them back loses nothing
     removed_late: Mapped[bool] = mapped_column(default=False, server_default=false())  # after the first ballot

@@ -56,6 +56,7 @@ def full_record(round_: Round) -> dict[str, Any]:
             {
                 "user": m.user,
                 "name": m.name,
+                "address": m.address,
                 "answered": m.ballot_version > 0,
                 "deactivated": m.deactivated,
                 "excused_by": m.excused_by,

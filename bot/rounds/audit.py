@@ -26,6 +26,7 @@ class Operation(StrEnum):
     RECOUNT = "recount"
     ADD = "add"
     REMOVE = "remove"
+    ADDRESS = "address"
     CANCEL = "cancel"
     VOID = "void"
     STOP_REPEATING = "stop_repeating"
@@ -42,7 +43,7 @@ class Operation(StrEnum):
     RESUME = "resume"
 
 
-CHANGES = (Operation.EDIT, Operation.EXTEND, Operation.ADD, Operation.REMOVE)
+CHANGES = (Operation.EDIT, Operation.EXTEND, Operation.ADD, Operation.REMOVE, Operation.ADDRESS)
 """To the terms or the people. Each member is told of these."""
 _TOLD_WITHOUT_THREAD = (*CHANGES, Operation.EXCUSE, Operation.HANDOVER, Operation.TAKE_OVER)
 

@@ -61,6 +61,7 @@ RULES: dict[Operation | Event, Rule] = {
     Operation.CLOSE: Rule(Who.ORGANISER, _staying(COLLECTING)),
     Operation.ADD: Rule(Who.ORGANISER, _staying(COLLECTING)),
     Operation.REMOVE: Rule(Who.ORGANISER, _staying(COLLECTING)),
+    Operation.ADDRESS: Rule(Who.ORGANISER, _staying(*OPEN_STATES)),
     Operation.EXTEND: Rule(Who.ORGANISER, _REVIVING | {STALLED: COLLECTING}),
     Operation.REOPEN: Rule(Who.ORGANISER, {PROPOSED: COLLECTING, EXPIRED: COLLECTING}),
     Operation.RECOUNT: Rule(Who.ORGANISER, _staying(PROPOSED)),

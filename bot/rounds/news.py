@@ -9,7 +9,7 @@ from sqlalchemy import select
 from bot.rounds.approving.verdicts import voters
 from bot.rounds.tasks import Kind, News, queue
 from storage import queries
-from storage.models import Act, Round
+from storage.models import Act, Member, Round
 from storage.outbox import Task
 from storage.values import OPEN_STATES, State
 
@@ -62,12 +62,17 @@ def look_for_namesakes(round_: Round, now: datetime) -> None:
     # Whatever its title, any round may stand in for a void one, until one that began after the voiding is approved.
     starts = [other.started_at for other in recent if other.state is State.APPROVED]
     voided = [r for r in recent if r.state is State.VOID and all(start <= (r.ended_at or now) for start in starts)]
-    told = {round_.organiser, *(member.user for member in round_.roster)}
+    told = {round_.organiser, *map(_identity, round_.roster)}
     for reason, earlier in ((News.LEFT_OUT, namesakes), (News.LEFT_OUT_AFTER_VOID, voided)):
-        had_a_say = {member.user for other in earlier for member in voters(other) if not member.deactivated}
-        for user in sorted(had_a_say - told):
+        had_a_say = {_identity(m): m.user for other in earlier for m in voters(other) if not m.deactivated}
+        for user in sorted(had_a_say[each] for each in had_a_say.keys() - told):
             queue(round_, Kind.NEWS, now, user=user, reason=reason)
-        told |= had_a_say
+        told |= had_a_say.keys()
+
+
+def _identity(member: Member) -> str:
+    """Someone outside Slack has a new id in each round."""
+    return member.address.lower() if member.address else member.user
 
 
 def _audience(round_: Round) -> list[str]:

@@ -46,6 +46,7 @@ class Kind(StrEnum):
     CALL_SUCCESSOR = "call_successor", IN_ORDER
     HANDOVER_NOTICE = "handover_notice"  # user
     MORE_TIME = "more_time", IN_ORDER  # user, or none for the thread
+    ADDRESS_CHANGED = "address_changed"  # user, and former, the place of the old address in their list
     HOLD = "hold"  # user, or none for the thread
     HINT = "hint"  # user, hint
     REPORT = "report"  # reason, and cause or objector for some

@@ -55,6 +55,7 @@ class Selection:
     named: tuple[str, ...] = ()
     excepted: tuple[str, ...] = ()
     guests: tuple[str, ...] = ()  # the guests and people from other organisations who were ticked
+    addressed: tuple[Person, ...] = ()  # outside Slack, and new. Those whom a round has are among the `guests`.
 
     def including(self, users: Sequence[str]) -> "Selection":
         chosen = "named" if self.named else "guests"

@@ -11,6 +11,8 @@ from apscheduler.job import Job
 from apscheduler.jobstores.memory import MemoryJobStore
 from apscheduler.schedulers.background import BackgroundScheduler
 
+from bot.mail.carrier import MailCarrier
+from bot.mail.smtp import MailSettings
 from bot.outbox.dispatcher import WORKERS, Dispatcher
 from bot.rounds import links
 from bot.rounds.upkeep import abandoned, schedule
@@ -50,10 +52,12 @@ class Scheduler:
         ballots_kept_for: timedelta | None,
         is_cut_off: Callable[[], bool] = lambda: False,
         uninstalled_kept_for: timedelta | None = None,
+        mail: MailSettings | None = None,
     ) -> None:
         self._workspaces, self._ballots_kept_for, self._is_cut_off = workspaces, ballots_kept_for, is_cut_off
         self._uninstalled_kept_for = uninstalled_kept_for  # None without OAuth
-        self._dispatcher = Dispatcher(workspaces.database, workspaces.clock, [SlackCarrier(workspaces)])
+        by_mail = MailCarrier(workspaces.database, workspaces.clock, mail)
+        self._dispatcher = Dispatcher(workspaces.database, workspaces.clock, [by_mail, SlackCarrier(workspaces)])
         self.pulse = Pulse(workspaces.database, workspaces.clock)
         self._stopping = threading.Event()
         self._last_pass = time.monotonic()

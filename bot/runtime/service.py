@@ -88,6 +88,7 @@ class Service:
             None if days is None else timedelta(days=days),
             self._is_cut_off,
             after_uninstall,
+            settings.mail,
         )
         parts.callback(self.scheduler.stop)
         parts.enter_context(background)
@@ -127,7 +128,7 @@ class Service:
         return Client(token, self._settings.slack_api_url, self._metrics)
 
     def _find_workspaces(self, background: ThreadPoolExecutor) -> Workspaces:
-        workspaces = Workspaces(self.database, self._clock, self._client, background)
+        workspaces = Workspaces(self.database, self._clock, self._client, background, self._settings.missing_for_mail)
         token = self._settings.slack_bot_token
         try:
             workspaces.start(token.get_secret_value() if token else None)

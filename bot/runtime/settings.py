@@ -9,6 +9,7 @@ from pydantic import Field, SecretStr, ValidationError, field_validator
 from pydantic_core import ErrorDetails
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
+from bot.mail.smtp import MailSettings
 from storage.encryption import Keys
 
 MAKE_KEY = "make one with `openssl rand -base64 32`"
@@ -91,6 +92,12 @@ class Settings(DatabaseSettings):
     def missing_for_mail(self) -> list[str]:
         """Only a round with someone outside Slack needs these."""
         return [name.upper() for name in ("smtp_url", "mail_from", "public_url") if not getattr(self, name)]
+
+    @property
+    def mail(self) -> MailSettings | None:
+        if self.smtp_url and self.mail_from and self.public_url:
+            return MailSettings(self.smtp_url.get_secret_value(), self.mail_from, self.public_url)
+        return None
 
     def missing(self) -> dict[str, tuple[str, str]]:
         """For each setting that is needed and not set, the fault and its cure."""

@@ -17,7 +17,7 @@ from bot.slack import errors
 from bot.slack.client import MOST_CALLS_WAITING, Client
 from bot.slack.scopes import EMAIL_SCOPE, granted_in
 from bot.slack.users import SLACKBOT, Json, Viewpoint, essentials, person_from
-from bot.text import say
+from bot.text import Mention, say
 from storage.values import Affiliation
 
 MOST_TO_LOOK_UP = 2 * MAX_MEMBERS  # more than this cannot be mostly bots
@@ -128,6 +128,8 @@ class Directory:
         """What `keep` takes from each user's profile. It is empty where Slack shows none."""
 
         def ask(user: str) -> Json:
+            if not Mention(user).in_slack:
+                return {}
             return dict(self._once(_question(f"user {user}", keep), lambda: self._user(user, keep)) or {})
 
         found = self._listed(set(users), keep) if len(users) > _MOST_ONE_BY_ONE else {}

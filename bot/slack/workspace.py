@@ -1,6 +1,6 @@
 """One Slack workspace, as listeners and tasks see it. Through it, no round of another organisation can be reached."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -34,6 +34,7 @@ class Workspace:
     bot_user: str
     background: Executor  # for work that may outlast a request's 3 seconds
     enterprise: str | None = None  # its organisation, on Enterprise Grid
+    missing_for_mail: Sequence[str] = ()  # the settings without which no one can be named by address
 
     @property
     def is_organisation(self) -> bool:

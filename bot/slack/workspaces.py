@@ -1,7 +1,7 @@
 """The workspaces that this bot serves: the one of SLACK_BOT_TOKEN, and those that added it through OAuth."""
 
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
 from datetime import datetime
 from functools import partial
@@ -23,11 +23,16 @@ _REVOKED = ("token_revoked", "account_inactive")  # not invalid_auth, which a li
 
 class Workspaces:
     def __init__(
-        self, database: Database, clock: Callable[[], datetime], connect: Callable[[str], Client], background: Executor
+        self,
+        database: Database,
+        clock: Callable[[], datetime],
+        connect: Callable[[str], Client],
+        background: Executor,
+        missing_for_mail: Sequence[str] = (),
     ) -> None:
         """`connect` makes the client for a token."""
         self.database, self.clock = database, clock
-        self._connect, self._background = connect, background
+        self._connect, self._background, self._missing_for_mail = connect, background, missing_for_mail
         self._configured: Workspace | None = None
         self._installed: dict[str, Workspace] = {}  # checked against the database each time, as tokens change
 
@@ -130,7 +135,17 @@ class Workspaces:
             None if workspace_id == enterprise else workspace_id, enterprise, workspace_id == enterprise
         )
         directory = Directory(client, bot_user, viewpoint, partial(note_locales, database, workspace_id))
-        return Workspace(workspace_id, database, self.clock, client, directory, bot_user, self._background, enterprise)
+        return Workspace(
+            workspace_id,
+            database,
+            self.clock,
+            client,
+            directory,
+            bot_user,
+            self._background,
+            enterprise,
+            self._missing_for_mail,
+        )
 
     def _delete_token(self, workspace_id: str, token: str | None) -> None:
         with self.database.write() as session:

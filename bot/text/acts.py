@@ -7,6 +7,7 @@ from bot.rounds.audit import Operation
 from bot.rounds.visibility import sees_all
 from bot.text.rounds import everyone, person
 from bot.text.sentences import Percent, Text, joined, money, plural, say
+from storage import queries
 from storage.models import Act
 
 _AFRESH = say("The new table needs approving afresh.")
@@ -53,6 +54,12 @@ def deed(act: Act) -> Text:
             return say("{who} added {people}.", who=who, people=people)
         case Operation.REMOVE:
             return say("{who} removed {people}.", who=who, people=people)
+        case Operation.ADDRESS:
+            member = queries.on_roster(act.round, details["users"][0])
+            known = [*(member.former_addresses or ()), member.address][details["former"] :]
+            old, new = known[:2] if member.address else ("…", "…")  # retention has deleted them
+            values = {"who": who, "member": member, "old": old, "new": new}
+            return say("{who} changed the address of {member} from {old} to {new}.", **values)
         case Operation.CANCEL if details["repeated"]:
             return say("{who} cancelled the round, and it no longer repeats.", who=who)
         case Operation.CANCEL:

@@ -9,7 +9,7 @@ from bot.text import answering, consent, terms
 from bot.text import table as table_words
 from bot.text.acts import deed
 from bot.text.explanation import impartial_under_limits
-from bot.text.rounds import channel, person, pot, privacy, share_of, state
+from bot.text.rounds import by_link, channel, person, pot, privacy, share_of, state
 from bot.text.sentences import Text, joined, say, say_as
 from storage.models import Proposal, Round
 from storage.values import OPEN_STATES, Approval, State
@@ -27,6 +27,7 @@ LABELS = {
     Offer.BACK: say_as("button", "I'm back"),
     Offer.EXPLAIN: say_as("button", "How was my share worked out?"),
 }
+_MOST_BY_LINK = 8  # the table names them all
 WHY = say("What seems wrong, or what would you accept?")
 
 
@@ -73,7 +74,8 @@ def small_print(position: Position) -> list[Text]:
         else say("The organiser sees who has answered. If you stay silent, you still get a share.")
     )
     limits = impartial_under_limits(position.round.method, terms_of(position.round).pay)
-    return list(filter(None, [*terms.statement(position.round), limits, privacy(position.round), silence]))
+    outside = by_link(position.round)[:_MOST_BY_LINK]
+    return list(filter(None, [*terms.statement(position.round), limits, *outside, privacy(position.round), silence]))
 
 
 def who_reads_a_reason(round_: Round) -> Text:

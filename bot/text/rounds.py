@@ -67,7 +67,7 @@ def share_of(share: Share, table: Proposal) -> Text:
 
 def people(round_: Round, users: list[str]) -> list[Mention]:
     """With their names, which a page, a mail or a member outside Slack needs."""
-    names = {member.user: member.name for member in round_.roster}
+    names = {round_.organiser: round_.organiser_name or ""} | {member.user: member.name for member in round_.roster}
     return [Mention(user, names.get(user, "")) for user in users]
 
 
@@ -88,6 +88,12 @@ def marked(name: str, affiliation: Affiliation | None) -> Text:
     if affiliation is Affiliation.GUEST:
         return say("{name} (guest)", name=name)
     return say("{name} (another organisation)", name=name) if affiliation is Affiliation.EXTERNAL else joined(name)
+
+
+def by_link(round_: Round) -> list[Text]:
+    """An address is the only proof of who these members are, so the team can check it."""
+    outside = (member for member in round_.members if member.address)
+    return [say("{who} takes part by link, at {address}.", who=member, address=member.address) for member in outside]
 
 
 def trouble(round_: Round) -> Text | None:

@@ -11,7 +11,7 @@ from bot.rounds.visibility import sees_all, visible_shares
 from bot.split.money import Pot, shown_percent
 from bot.text import consent
 from bot.text.explanation import impartial_under_limits
-from bot.text.rounds import THREE_WITHOUT_SELF_RATINGS, amount, margin, method_sentence, people, person, state
+from bot.text.rounds import THREE_WITHOUT_SELF_RATINGS, amount, by_link, margin, method_sentence, people, person, state
 from bot.text.sentences import Day, Percent, Text, joined, plural, say, say_as
 from bot.text.terms import stated
 from storage.models import Proposal, Round
@@ -146,10 +146,10 @@ def warnings(table: Proposal, reader: str | None) -> list[Text]:
 def votes(table: Proposal, reader: str | None) -> list[Text]:
     """Whom it waits for, or its record. Where shares are private, who is waited for would tell who was lowered."""
     if not is_open(table):
-        return consent.record(table)
+        return [*consent.record(table), *by_link(table.round)]
     if sees_all(table.round, reader):
-        return [consent.rule(table), *consent.standing(table)]
-    return [consent.rule(table), approvals(table)]
+        return [consent.rule(table), *consent.standing(table), *by_link(table.round)]
+    return [consent.rule(table), approvals(table), *by_link(table.round)]
 
 
 def approvals(table: Proposal) -> Text:

@@ -28,6 +28,7 @@ class Picker:
     from_last_round: bool
     has_answers: bool
     suggested: list[str]
+    labels: dict[str, str]  # of the others
     most: int = MOST
     after_table: bool = False  # as on a Page
 
@@ -55,6 +56,7 @@ def picker(form: Form) -> Picker | None:
         from_last_round=is_first_time and bool(picked),
         has_answers=bool(member.ballot or member.draft),
         suggested=[user for user in witnesses.suggestions(member, form.labels) if user not in picked],
+        labels={user: label for user, label in form.labels.items() if user != member.user},
         most=_most(round_),
         after_table=form.after_table,
     )

@@ -54,7 +54,7 @@ def begin(round_: Round, terms: Terms, now: datetime) -> None:
         self_ratings=terms.self_ratings,
         named=terms.selection.named,
         excepted=terms.selection.excepted,
-        guests=terms.selection.guests,
+        guests=(*terms.selection.guests, *(person.user for person in terms.selection.addressed)),
         confirmed_large=len(round_.members) > MOST_WITHOUT_CONFIRMING,
     )
     round_.next_round_at = start_after(round_, round_.series, now)

@@ -8,7 +8,7 @@ from random import Random
 
 from sqlalchemy.orm import Session
 
-from bot.rounds import news, pacing
+from bot.rounds import addresses, news, pacing
 from bot.rounds.collecting import questions
 from bot.rounds.options import tidied
 from bot.rounds.refusal import RefusalError, one_line
@@ -17,7 +17,7 @@ from bot.rounds.setup.channel_limit import reserve_room
 from bot.rounds.setup.deadlines import check_deadline
 from bot.rounds.setup.labels import assign_labels
 from bot.rounds.tasks import Kind, queue
-from bot.rounds.terms import Person, Terms, check_may_start, check_terms, pot_of, split_outsiders, store
+from bot.rounds.terms import Person, Selection, Terms, check_may_start, check_terms, pot_of, split_outsiders, store
 from bot.rounds.upkeep import reminders
 from storage import outbox, queries
 from storage.models import Member, Round
@@ -63,6 +63,7 @@ def start(
         workspace=workspace,
         channel=channel,
         organiser=organiser.user,
+        organiser_name=one_line(organiser.name, 120),
         started_by_guest=by_guest,
         previous_id=previous.id if previous else None,
         timezone=organiser.timezone,
@@ -106,8 +107,9 @@ def start_next(previous: Round, people: Sequence[Person], now: datetime) -> None
     # A series from before guests were ticked keeps those whom it already has.
     guests = tuple(member.user for member in previous.members) if series.guests is None else series.guests
     people, _ = split_outsiders(people, {*series.named, *guests})
+    people += addresses.chosen(previous, Selection(series.named, series.excepted, guests))
     terms = repeats.next_terms(previous, series, len(people), now)
-    organiser = Person(previous.organiser, "", timezone=previous.timezone)
+    organiser = Person(previous.organiser, previous.organiser_name or "", timezone=previous.timezone)
     session = queries.session_of(previous)
     following = start(session, previous.workspace, previous.channel, organiser, terms, people, now, previous=previous)
     following.choices = previous.choices

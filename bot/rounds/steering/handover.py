@@ -5,7 +5,7 @@ from enum import Enum, auto
 
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.lifecycle import move, permit
-from bot.rounds.refusal import RefusalError
+from bot.rounds.refusal import RefusalError, one_line
 from bot.rounds.tasks import Kind, queue
 from bot.rounds.terms import Person
 from storage.models import Round
@@ -27,6 +27,7 @@ def hand_over(round_: Round, actor: Actor, successor: Person, *, is_in_channel: 
         raise RefusalError(WhyHandover.ALREADY_ORGANISER, "people")
     check_can_organise(successor, is_in_channel=is_in_channel)
     _change(round_, actor, Operation.HANDOVER, successor.user, successor.timezone)
+    round_.organiser_name = one_line(successor.name, 120)
 
 
 def take_over(round_: Round, actor: Actor, *, from_: str, is_gone: bool) -> None:
@@ -37,6 +38,7 @@ def take_over(round_: Round, actor: Actor, *, from_: str, is_gone: bool) -> None
     if not is_gone or from_ != round_.organiser:
         raise RefusalError(WhyHandover.NO_VACANCY)
     _change(round_, actor, Operation.TAKE_OVER, actor.user, actor.timezone)
+    round_.organiser_name = None  # a member's is on the roster
 
 
 def check_can_organise(person: Person, *, is_in_channel: bool) -> None:

@@ -52,7 +52,9 @@ def choose_people(round_: Round, actor: Actor, selection: Selection, were: list[
         raise RefusalError(WhySeries.SAME_PEOPLE)
     check_terms(next_terms(round_, actor), len(are))
     is_large = series.confirmed_large or len(are) > MOST_WITHOUT_CONFIRMING
-    round_.series = replace(series, **vars(selection), confirmed_large=is_large)
+    round_.series = replace(
+        series, named=selection.named, excepted=selection.excepted, guests=selection.guests, confirmed_large=is_large
+    )
     _record(round_, actor, before={}, after={}, **{how: users for how, users in moved.items() if users})
 
 

@@ -34,7 +34,7 @@ def update(
         notices.send(round_, now)
         have_a_copy = {copy.recipient for copy in proposal.copies}
         for member in round_.members:
-            if not (member.in_channel or member.deactivated or member.user in have_a_copy):
+            if not (member.in_channel or member.deactivated or member.address or member.user in have_a_copy):
                 queue(round_, Kind.PROPOSAL, now, proposal=proposal.id, user=member.user)
         if changed:
             decision.note_change(proposal, now)

@@ -3,7 +3,7 @@
 from datetime import UTC, datetime, timedelta
 from zoneinfo import ZoneInfo
 
-from bot.rounds.approving.verdicts import awaited
+from bot.rounds.approving.verdicts import awaited, votes_on
 from bot.rounds.collecting import witnesses
 from bot.rounds.tasks import Kind, Nudge, queue
 from storage.models import Member, Round
@@ -39,6 +39,24 @@ def send_due(round_: Round, now: datetime) -> None:
 def nudge(member: Member, now: datetime) -> None:
     reason = Nudge.APPROVE if member.round.state is State.PROPOSED else Nudge.ANSWER
     queue(member.round, Kind.NUDGE, now, user=member.user, reason=reason)
+
+
+def still_applies(reason: Nudge, member: Member) -> bool:
+    round_, table = member.round, member.round.proposal
+    match reason:
+        case Nudge.REMOVED:
+            return member.removed
+        case Nudge.REOPENED | Nudge.ADDED_BACK:
+            return round_.state is State.COLLECTING and not member.removed
+        case Nudge.EXCUSED:
+            return round_.state in (State.COLLECTING, State.STALLED) and member.excused_by is not None
+        case Nudge.OBJECTED:
+            objects = table is not None and votes_on(table).get(member.user) is False
+            return round_.state in (State.PROPOSED, State.APPROVED) and objects
+        case Nudge.APPROVE:
+            return round_.state is State.PROPOSED and bool(table and table.copies) and member in awaited(round_)
+        case Nudge.ANSWER | Nudge.NEW_QUESTIONS:
+            return round_.state is State.COLLECTING and member in awaited(round_)
 
 
 def time_limit(round_: Round) -> datetime:

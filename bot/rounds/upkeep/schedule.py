@@ -7,6 +7,7 @@ from datetime import datetime, timedelta
 from sqlalchemy import ColumnElement, select, update
 from sqlalchemy.orm import Session
 
+from bot.rounds import addresses, links
 from bot.rounds.approving import decision, proposals
 from bot.rounds.collecting import ballots, closing
 from bot.rounds.collecting.counting import count_round
@@ -101,6 +102,8 @@ def delete_old_ballots(database: Database, now: datetime, kept_for: timedelta) -
                 proposal.ballots = None
                 for share in proposal.shares:
                     share.reason = None
+    with database.write() as session:
+        addresses.forget(session, now - max(kept_for, links.OUTLIVES_ROUND_BY))
     database.wipe_old_pages()  # each time, since a long read can keep one attempt from finishing
 
 

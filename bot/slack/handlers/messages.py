@@ -8,11 +8,10 @@ from typing import Any
 
 from bot.rounds import news
 from bot.rounds.approving import notices
-from bot.rounds.approving.verdicts import awaited, votes_on
 from bot.rounds.audit import mark_as_told
 from bot.rounds.position import position_of
 from bot.rounds.tasks import Hint, Kind, News, Nudge, Report
-from bot.rounds.upkeep import messages
+from bot.rounds.upkeep import messages, reminders
 from bot.slack.delivery.posting import Post, posts
 from bot.slack.views import direct_messages, thread
 from bot.slack.views.announcement import announcement
@@ -127,7 +126,7 @@ def give_hint(round_: Round, details: Details) -> Post | None:
 @posts(Kind.NUDGE)
 def nudge(round_: Round, details: Details) -> Post | None:
     member, reason = _member(round_, details), Nudge(details["reason"])
-    if not _still_applies(reason, round_, member):
+    if not reminders.still_applies(reason, member):
         return None
     carried = notices.carried_by(round_, member.user, None) if reason is Nudge.REMOVED else []
     return Post(direct_messages.news(round_, words.nudge(round_, reason)), member.user, afterwards=_gives(carried))
@@ -154,27 +153,5 @@ def _gives(notice_ids: list[int]) -> Callable[[Round, datetime], None] | None:
     return partial(notices.given, notice_ids) if notice_ids else None
 
 
-def _objects(member: Member) -> bool:
-    table = member.round.proposal
-    return table is not None and votes_on(table).get(member.user) is False
-
-
 def _member(round_: Round, details: Details) -> Member:
     return queries.on_roster(round_, details["user"])
-
-
-def _still_applies(reason: Nudge, round_: Round, member: Member) -> bool:
-    match reason:
-        case Nudge.REMOVED:
-            return member.removed
-        case Nudge.REOPENED | Nudge.ADDED_BACK:
-            return round_.state is State.COLLECTING and not member.removed
-        case Nudge.EXCUSED:
-            return round_.state in (State.COLLECTING, State.STALLED) and member.excused_by is not None
-        case Nudge.OBJECTED:
-            return round_.state in (State.PROPOSED, State.APPROVED) and _objects(member)
-        case Nudge.APPROVE:
-            is_posted = bool(round_.proposal and round_.proposal.copies)
-            return round_.state is State.PROPOSED and is_posted and member in awaited(round_)
-        case Nudge.ANSWER | Nudge.NEW_QUESTIONS:
-            return round_.state is State.COLLECTING and member in awaited(round_)

@@ -3,11 +3,11 @@
 import html
 import re
 
-from bot.rounds.refusal import RefusalError, one_line
+from bot.rounds.refusal import OUTSIDE_SLACK, RefusalError, one_line
 from bot.split.unicode_forms import plain_forms
 from bot.text import joined, say
 
-MENTION = re.compile(r"<(?:@(?P<user>[UW]\w+)|!subteam\^(?P<group>S\w+))(?:\|[^>]*)?>")
+MENTION = re.compile(rf"<(?:@(?P<user>(?:[UW]|{OUTSIDE_SLACK})\w+)|!subteam\^(?P<group>S\w+))(?:\|[^>]*)?>")
 # Not ~, since what is struck through is not meant. A span ends before the next one opens, which keeps this linear.
 FORMATTING = re.compile(r"(?<![^\W_])([*_`]{1,3})(?=\S)((?:(?!(?<![^\W_])\1\S).)+?)(?<=\S)\1(?![^\W_])")
 

@@ -24,7 +24,7 @@ from bot.slack.directory import TooManyPeopleError, is_group
 from bot.slack.listeners.typed_terms.request import TypedTerms
 from bot.slack.views.start_form import Draft
 from bot.slack.workspace import Workspace
-from bot.text import Text, joined, say, sentence
+from bot.text import Mention, Text, joined, say, sentence
 from bot.text.rounds import marked
 from storage import queries
 from storage.models import Round
@@ -75,12 +75,13 @@ class Drafter:
     def from_terms(self, terms: Terms, doubts: Sequence[Text] = ()) -> Draft:
         if not (self.channel or (chosen := terms.selection).named):  # Slack does not tell a bot who is in a DM
             known = tuple(user for user in (self.organiser.user, *chosen.guests) if user not in chosen.excepted)
-            terms = replace(terms, selection=Selection(known))
+            terms = replace(terms, selection=Selection(known, addressed=chosen.addressed))
         lineup = self.line_up(terms.selection)
         return Draft(
             self.channel,
             terms,
             head_count=len(lineup.members) if lineup else None,
+            can_mail=not self.workspace.missing_for_mail,
             outsiders=lineup.outsiders if lineup else (),
             open_rounds=tuple(round_.id for round_ in self.open_rounds),
             doubts=[*_doubts_beside(self.open_rounds, terms), *doubts, *(lineup.doubts if lineup else ())],
@@ -149,7 +150,7 @@ def _terms_like(last: Round, now: datetime) -> Terms:
         return terms
     selection = Selection(choices.named, choices.excepted)
     if any(map(is_group, (*choices.named, *choices.excepted))):  # which the form could not show, or take back
-        selection = Selection(tuple(member.user for member in last.members))
+        selection = Selection(tuple(member.user for member in last.members if Mention(member.user).in_slack))
     return replace(
         terms,
         deadline=now + max(timedelta(seconds=choices.seconds_to_answer), _SHORTEST_PREFILLED),
@@ -174,7 +175,7 @@ def _lineup(selection: Selection, eligible: list[Person], organiser: Person) -> 
     if left_out:
         names = [marked(person.name, person.affiliation) for person in left_out]
         doubts.append(say("People from outside take part only if you choose them. I left out {people}.", people=names))
-    return Lineup(members, split_outsiders(eligible, selection.named)[1], doubts)
+    return Lineup([*members, *selection.addressed], split_outsiders(eligible, selection.named)[1], doubts)
 
 
 def _doubts_beside(open_rounds: Sequence[Round], terms: Terms) -> list[Text]:

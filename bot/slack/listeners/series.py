@@ -4,10 +4,12 @@ import re
 from collections.abc import Callable
 from functools import partial
 
+from bot.rounds import addresses
 from bot.rounds.audit import Actor
 from bot.rounds.refusal import ConfirmationError, RefusalError
 from bot.rounds.steering import editing, organising, series
 from bot.rounds.terms import MOST_WITHOUT_CONFIRMING
+from bot.slack.listeners.address_text import with_member_ids
 from bot.slack.listeners.command_text import parse_people
 from bot.slack.listeners.drafting import people_of
 from bot.slack.listeners.typed_terms.values import read_choice
@@ -41,9 +43,13 @@ def repeat(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Cha
 def change_people(workspace: Workspace, round_id: int, actor: Actor, subcommand: str, words: str) -> Change:
     with workspace.read_round(round_id) as round_:
         present = series.next_terms(round_, actor).selection
-    ids = parse_people(NEXT.sub("", words), subcommand)
+        ids = parse_people(NEXT.sub("", with_member_ids(round_, words)), subcommand)
+        len(round_.roster)  # loads it, for use after the transaction
     wanted = present.including(ids) if subcommand == "add" else present.without(ids)
-    were, are = ([person.user for person in people_of(workspace, round_.channel, each)] for each in (present, wanted))
+    were, are = (
+        [person.user for person in (*people_of(workspace, round_.channel, each), *addresses.chosen(round_, each))]
+        for each in (present, wanted)
+    )
     if len(are) > max(MOST_WITHOUT_CONFIRMING, len(were) + 1) and not actor.confirmed:
         raise ConfirmationError(say("That makes {number} people in each later round. Add them?", number=len(are)))
 

@@ -20,6 +20,7 @@ from bot.rounds.terms import (
 )
 from bot.slack.directory import TooManyPeopleError
 from bot.slack.ids import Action, Form
+from bot.slack.listeners.address_text import read_addressed, take_addressed
 from bot.slack.listeners.drafting import Drafter, plain_terms
 from bot.slack.listeners.replies import as_content, as_view, attempt, in_time, show, tell_by_dm, tell_privately
 from bot.slack.listeners.submissions import answer_submission
@@ -66,7 +67,10 @@ def from_command(
     workspace: Workspace, channel: str, user: str, payload: Json, words: str, *, wants_form: bool = False
 ) -> Content | None:
     drafter = Drafter(workspace, channel, workspace.directory.person(user), payload.get("response_url"))
-    request = read_request(words, user, workspace.clock(), drafter.organiser.timezone)
+    addressed, rest = take_addressed(workspace, words, drafter.organiser.timezone, has_title=True)
+    request = read_request(rest, user, workspace.clock(), drafter.organiser.timezone)
+    request.addressed = addressed
+    request.doubts += [say("I will mail the people outside Slack, so check each name and address.")] * bool(addressed)
     check_room(drafter.open_rounds, user)
     workspace.directory.check_channel(channel)
     if channel and request.options.get("title"):
@@ -109,8 +113,9 @@ def from_command(
 
 def _from_form(workspace: Workspace, user: str, stamp: StartStamp, entries: Entries) -> Json | None:
     """Start the round, or return the form again if there is more to confirm than it showed."""
-    terms = start_form.read_terms(entries, stamp)
     drafter = Drafter(workspace, stamp.channel, workspace.directory.person(user), stamp.response_url)
+    addressed = read_addressed(workspace, entries.addresses(), drafter.organiser.timezone)
+    terms = start_form.read_terms(entries, stamp, addressed)
     check_may_start(drafter.organiser, terms.selection)
     check_no_one_is_in_and_out(terms.selection)
     workspace.directory.check_channel(stamp.channel)

@@ -5,25 +5,29 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
+from bot.rounds import addresses
 from bot.rounds.audit import Actor, Operation
 from bot.rounds.collecting.counting import count_round
 from bot.rounds.lifecycle import permit
 from bot.rounds.refusal import ConfirmationError, RefusalError, one_line
 from bot.rounds.setup.deadlines import read_deadline
-from bot.rounds.steering import adjusting, excusing, handover, membership, organising, recounting
+from bot.rounds.steering import adjusting, excusing, handover, membership, organising, readdressing, recounting
 from bot.rounds.steering.series import is_between_rounds
 from bot.rounds.terms import MOST_WITHOUT_CONFIRMING, split_outsiders
 from bot.rounds.upkeep import interruptions
 from bot.rounds.upkeep.reminders import time_limit
 from bot.slack.directory import MOST_TO_LOOK_UP, TooManyPeopleError, is_group
 from bot.slack.listeners import series
+from bot.slack.listeners.address_text import take_addressed, with_member_ids
 from bot.slack.listeners.command_text import parse_people, parse_recount, readable
 from bot.slack.listeners.series import Change
 from bot.slack.views import steering_replies
 from bot.slack.views.blocks import Content, buttons, footnote, mention, message, paragraph
 from bot.slack.views.controls import command_button
+from bot.slack.views.help import TOPICS
 from bot.slack.workspace import Workspace
 from bot.text import Mention, Text, joined, plural, say, say_as, sentence
+from bot.text.acts import deed
 from storage.models import Round
 from storage.values import OPEN_STATES, Stall
 
@@ -46,6 +50,9 @@ class _WhichWayError(ConfirmationError):
 def steer(workspace: Workspace, round_id: int, actor: Actor, subcommand: str, words: str) -> Content:
     if subcommand in _NAME_PEOPLE:
         words = _ME.sub(mention(actor.user), words)
+    if subcommand in ("remove", "excuse", "adjust"):
+        with workspace.read_round(round_id) as round_:
+            words = with_member_ids(round_, words)
     try:
         change = (SUBCOMMANDS | _ON_BUTTONS_ONLY)[subcommand](workspace, round_id, actor, words)
     except _WhichWayError as question:
@@ -171,11 +178,14 @@ def _add(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Chang
     if _is_for_later_rounds(workspace, round_id, words):
         return series.change_people(workspace, round_id, actor, "add", words)
     round_ = _permitted(workspace, round_id, actor, Operation.ADD)
-    members, ids = {member.user for member in round_.members}, parse_people(words, "add")
+    addressed, words = take_addressed(workspace, words, actor.timezone, has_title=False)
+    members = {member.user for member in round_.members}
+    ids = parse_people(words, "add") if words or not addressed else []
     users = [user for user in workspace.directory.expand(ids) if user not in members]
     if len(users) > MOST_TO_LOOK_UP:
         raise TooManyPeopleError
     people, left_out = split_outsiders(workspace.directory.eligible(users), ids)
+    people += [person for person in addresses.as_known(round_, addressed) if person.user not in members]
     size = len(members) + len(people)
     if len(people) > 1 and size > MOST_WITHOUT_CONFIRMING and not actor.confirmed:
         raise ConfirmationError(
@@ -187,7 +197,16 @@ def _add(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Chang
         say("I left out {people}: guests take part only when named.", people=guests) if guests else None,
         series.not_for_later_rounds(round_, "add"),
     )
-    return _then(lambda round_: membership.add(round_, actor, people), reply)
+    return _then(lambda round_: membership.add(round_, actor, addresses.as_known(round_, people)), reply)
+
+
+def _address(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
+    _permitted(workspace, round_id, actor, Operation.ADDRESS)
+    named, rest = take_addressed(workspace, words, actor.timezone, has_title=False)
+    if len(named) != 2 or rest not in ("", "to"):
+        raise RefusalError(TOPICS["address"])
+    old, new = (person.address or "" for person in named)
+    return _then(lambda round_: readdressing.correct(round_, actor, old, new), lambda round_: deed(round_.acts[-1]))
 
 
 def _remove(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
@@ -289,6 +308,7 @@ SUBCOMMANDS: dict[str, Callable[[Workspace, int, Actor, str], Change]] = {
     "recount": _recount,
     "add": _add,
     "remove": _remove,
+    "address": _address,
     "excuse": _excuse,
     "adjust": _adjust,
     "handover": _handover,

@@ -122,7 +122,8 @@ def buttons(*elements: kit.Element | None) -> kit.Block:
 
 
 def mention(user: str) -> str:
-    return f"<@{user}>"
+    """As a word of a command. Someone outside Slack goes by their bare id."""
+    return f"<@{user}>" if Mention(user).in_slack else user
 
 
 def _spans(sentences: Iterable[Words | None]) -> list[Span]:

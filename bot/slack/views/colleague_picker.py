@@ -9,6 +9,7 @@ from bot.rounds.collecting.colleagues import Picker
 from bot.slack.ids import Action, Form
 from bot.slack.views import ballot_form
 from bot.slack.views.blocks import Content, Json, button, buttons, footnote, message, modal, paragraph, strong
+from bot.slack.views.term_fields import Entries, outside_slack
 from bot.text import Mention, Text, answering, say
 from bot.text.rounds import people
 from storage.models import Round
@@ -18,7 +19,9 @@ _MENU = "colleagues"
 
 
 def picker_page(picker: Picker) -> Json:
-    menu = kit.UserMultiSelectMenu(_MENU, initial_users=picker.picked or None, placeholder=str(say("Pick colleagues")))
+    in_slack = [user for user in picker.picked if Mention(user).in_slack]
+    suggested = [Mention(user, picker.labels[user]) for user in picker.suggested]
+    menu = kit.UserMultiSelectMenu(_MENU, initial_users=in_slack or None, placeholder=str(say("Pick colleagues")))
     hint = str(answering.picker_hint(picker))
     return modal(
         ballot_form.TITLE,
@@ -27,7 +30,8 @@ def picker_page(picker: Picker) -> Json:
         ballot_form.brief(picker.brief),
         paragraph(answering.picker_introduction(picker)),
         kit.InputBlock(str(answering.PICK), menu, block_id=FIELD, hint=hint, optional=True),
-        paragraph(answering.more_wanted(list(map(Mention, picker.suggested)))) if picker.suggested else None,
+        outside_slack(picker.labels, picker.picked),
+        paragraph(answering.more_wanted(suggested)) if suggested else None,
         footnote(answering.PICKS_ARE_PRIVATE, answering.picker_status(picker)),
         submit=answering.NEXT,
         notify_on_close=True,
@@ -37,7 +41,7 @@ def picker_page(picker: Picker) -> Json:
 
 
 def read_picked(values: dict[str, Any]) -> list[str]:
-    return list(values[FIELD][_MENU].get("selected_users") or ())
+    return [*(values[FIELD][_MENU].get("selected_users") or ()), *Entries(values).people("outside")]
 
 
 def not_members(names: Sequence[str]) -> Text:

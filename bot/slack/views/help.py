@@ -10,7 +10,7 @@ _OVERVIEW = say(
     "*Start:* `/peershare start` opens a form, in a channel or any DM. Or type "
     "`/peershare start Q4 bonus pot:1000EUR deadline:3d`.\n"
     "*Anyone:* `status`, `history`, `export`, `totals`, and `excuse` if you are away.\n"
-    "*The organiser:* `edit`, `remind`, `extend`, `close`, `add`, `remove`, `excuse`, `handover`, `cancel`, "
+    "*The organiser:* `edit`, `remind`, `extend`, `close`, `add`, `remove`, `address`, `excuse`, `handover`, `cancel`, "
     "`repeat`, `void`.\n"
     "*If the table isn't agreed:* `adjust`, `reopen`, `recount`.\n"
     "\n"
@@ -53,6 +53,11 @@ TOPICS = {
     ),
     "close": say("`/peershare close` counts the answers now. Those who haven't answered still get a share."),
     "add": say("`/peershare add @people` adds members while answers are collected. The others are asked about them."),
+    "address": say(
+        "In `start` and `add`, name someone outside Slack as `Larch Wood <larch@example.org>`. They take part by a "
+        "link in their mail, and other commands take their address.\n"
+        "`/peershare address OLD NEW` corrects it, until they have used their link. The team is told."
+    ),
     "remove": say("`/peershare remove @people` takes members out, with no share. If they are only away, use `excuse`."),
     "excuse": say(
         "`/peershare excuse` says that you are away, and `excuse off` that you are back. You keep your share, and "

@@ -8,6 +8,7 @@ from bot.rounds.refusal import RefusalError
 from bot.slack.ids import Form
 from bot.slack.views.blocks import Json, mention, modal, paragraph, strong
 from bot.slack.views.controls import ButtonCommand
+from bot.slack.views.term_fields import Entries, outside_slack
 from bot.text import Text, say, say_as, sentence
 from storage.models import Round
 
@@ -60,11 +61,14 @@ def people_form(round_: Round, command: ButtonCommand) -> Json:
     share = kit.InputBlock(
         str(say("Their new share")), kit.PlainTextInput(_FIELD, max_length=40), block_id=_SHARE, hint=str(hint)
     )
+    labels = {member.user: member.label for member in round_.members if command.text not in ("add", "handover")}
+    outside = outside_slack(labels)
     return modal(
         title,
         strong(round_.title),
         paragraph(effect),
-        kit.InputBlock(str(question), people, block_id=_PEOPLE),
+        kit.InputBlock(str(question), people, block_id=_PEOPLE, optional=outside is not None),
+        outside,
         share if command.text == "adjust" else None,
         close=say_as("button", "Back"),
         submit=submit,
@@ -75,7 +79,8 @@ def people_form(round_: Round, command: ButtonCommand) -> Json:
 
 def read_words(values: dict[str, Any]) -> str:
     share = values[_SHARE][_FIELD]["value"] if _SHARE in values else ""
-    return " ".join([*map(mention, values[_PEOPLE][_FIELD]["selected_users"]), share.replace("<", "&lt;")]).strip()
+    users = [*(values[_PEOPLE][_FIELD].get("selected_users") or ()), *Entries(values).people("outside")]
+    return " ".join([*map(mention, users), share.replace("<", "&lt;")]).strip()
 
 
 def field_errors(refusal: RefusalError, values: dict[str, Any]) -> dict[str, Text]:

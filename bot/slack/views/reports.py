@@ -2,9 +2,11 @@
 
 import slackblocks as kit
 
+from bot.rounds.addresses import has_stopped_mail
 from bot.rounds.approving import decision
 from bot.rounds.approving.payout import adjustments_in
 from bot.rounds.approving.proposals import LONGEST_STALL
+from bot.rounds.approving.verdicts import voters
 from bot.rounds.consent import stances
 from bot.rounds.setup.repeats import PATIENCE
 from bot.rounds.steering import excusing
@@ -12,10 +14,10 @@ from bot.rounds.tasks import Report
 from bot.rounds.visibility import sees_all, visible_verdict
 from bot.slack.views import controls, direct_messages
 from bot.slack.views.announcement import stall_buttons, stall_cause
-from bot.slack.views.blocks import Content, buttons, mention, message, paragraph, plain, strong
+from bot.slack.views.blocks import Content, buttons, lines, mention, message, paragraph, plain, strong
 from bot.text import Channel, Text, consent, joined, plural, say, say_as
 from bot.text import rounds as words
-from storage.models import Proposal, Round
+from storage.models import Member, Proposal, Round
 from storage.values import OPEN_STATES, Approval, Stall, State
 
 _MOST_REASONS = 10  # in one message; each also comes in a DM of its own
@@ -43,13 +45,28 @@ def reasons(table: Proposal, objectors: list[str]) -> list[kit.Block]:
 
 def unreachable_members(round_: Round) -> list[kit.Block]:
     passed_over = consent.not_reached(round_)
-    users = [member.user for member in round_.members if member.unreachable and member.user not in passed_over]
+    users = [
+        member.user
+        for member in round_.members
+        if member.unreachable and member.user not in passed_over and not member.address
+    ]
     news = say(
         "I couldn't send a DM to {people}. They keep their share and, unless deactivated, "
         "can answer and vote in my Home tab. Please let them know.",
         people=words.people(round_, users),
     )
-    return [paragraph(text) for text in (news if users else None, consent.undelivered(round_)) if text]
+    told = [paragraph(text) for text in (news if users else None, consent.undelivered(round_)) if text]
+    return [*lines(_no_mail(member) for member in voters(round_) if member.unreachable and member.address), *told]
+
+
+def _no_mail(member: Member) -> Text:
+    if has_stopped_mail(member):
+        return say("{who} has stopped my mails, so please keep them informed.", who=member)
+    return say(
+        "I couldn't send mail to {who}. If the address is wrong, type `{command}` and then the right one.",
+        who=member,
+        command=f"/peershare address {member.address}",
+    )
 
 
 def _about_table(table: Proposal, reason: Report, objector: str | None) -> list[kit.Block]:

@@ -47,6 +47,7 @@ class Draft:
     fault: Text | None = None  # what keeps it from starting as it is
     prefilled_from: str | None = None  # an earlier round's title
     response_url: str | None = None
+    can_mail: bool = False
 
 
 def start_form(draft: Draft) -> Json:
@@ -69,6 +70,7 @@ def start_form(draft: Draft) -> Json:
     kind = next((kind for kind, sets in STARTING_POINTS.items() if sets == preset), None)
     shown = [name for name in chosen if not (kind and name in preset)]
     hidden = ["except"] * (not terms.selection.excepted) + [name for name in further if name not in shown]
+    hidden += ["addresses"] * (draft.can_mail and not terms.selection.addressed)
     everyone = say("Leave empty for the whole channel.") if draft.channel else None
     return modal(
         TITLE,
@@ -85,6 +87,7 @@ def start_form(draft: Draft) -> Json:
         fields.term("pot", texts["pot"]),
         fields.deadline(terms.deadline),
         field("people", say("Who takes part"), fields.people(named), _AS_WELL if more_named else everyone),
+        fields.addressed(terms.selection.addressed) if terms.selection.addressed else None,
         _outsiders(draft.outsiders, terms.selection.guests) if draft.outsiders else None,
         fields.left_out(excepted, _AS_WELL if more_excepted else None) if terms.selection.excepted else None,
         *(fields.term(name, texts[name]) for name in shown),
@@ -96,11 +99,12 @@ def start_form(draft: Draft) -> Json:
     )
 
 
-def read_terms(entries: Entries, stamp: StartStamp) -> Terms:
+def read_terms(entries: Entries, stamp: StartStamp, addressed: Sequence[Person]) -> Terms:
     selection = Selection(
         (*entries.people("people"), *stamp.beyond_menus.named),
         (*entries.people("except"), *stamp.beyond_menus.excepted),
         entries.people("guests"),
+        tuple(addressed),
     )
     return Terms(deadline=entries.deadline(), selection=selection, **read_options(entries.texts()))
 

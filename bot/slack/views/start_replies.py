@@ -5,10 +5,10 @@ from bot.rounds.terms import pot_of
 from bot.slack.ids import Action
 from bot.slack.views import controls
 from bot.slack.views.ballot_form import answer_button
-from bot.slack.views.blocks import Content, button, buttons, footnote, message, notice, paragraph
+from bot.slack.views.blocks import Content, button, buttons, footnote, lines, message, notice, paragraph
 from bot.split.money import smallest_step
 from bot.text import Text, joined, say, say_as
-from bot.text.rounds import marked
+from bot.text.rounds import by_link, marked
 from bot.text.terms import statement
 from storage import queries
 from storage.models import Round
@@ -23,10 +23,11 @@ def read_back(round_: Round) -> Content:
     step = pot and smallest_step(pot)
     could_be_impartial = pot and round_.method != "impartial" and len(members) >= IMPARTIAL_MIN_MEMBERS
     started = say("Started “{title}”, with {number} members.", title=round_.title, number=len(members))
-    names = [marked(member.label, member.affiliation) for member in members]
+    names = [marked(member.label, member.affiliation) for member in members if not member.address]
     return message(
         started,
         paragraph(started, say("I'm sending the questions by DM to {people}.", people=names)),
+        *lines(by_link(round_)),
         paragraph(
             say("The pot is *{pot}* in all.", pot=pot) if pot else say("There is *no pot*, only percentages."),
             say("It is split to {step}.", step=step) if step else None,

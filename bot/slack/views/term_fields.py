@@ -3,7 +3,7 @@
 A field that is out of sight is at its default, or as the chosen starting point says. So nothing unseen shapes a round.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from datetime import UTC, datetime
 from typing import Any
 
@@ -11,16 +11,19 @@ import slackblocks as kit
 
 from bot.rounds.options import OPTIONS, STARTING_POINTS
 from bot.rounds.refusal import RefusalError, one_line
-from bot.rounds.terms import Terms
+from bot.rounds.terms import Person, Terms
 from bot.slack.ids import Action
 from bot.slack.views.blocks import Json, button, modal, plain
-from bot.text import Text, joined, say, say_as, sentence
+from bot.text import Mention, Text, joined, say, say_as, sentence
 from bot.text.terms import WORDINGS
 
 VALUE = "value"
 DEFAULTS = {name: option.write(Terms("", datetime.fromtimestamp(0, UTC))) for name, option in OPTIONS.items()}
 _ONLY_TYPED = ("mpdam", "aaip", "gaip")
 _MOST_CHECKS = 6
+_MOST_OPTIONS = 100
+_LONGEST_TEXT = 3000
+OUTSIDE_SLACK = say("People outside Slack")
 _PREFILLS = {
     "value": "initial_value",
     "selected_option": "initial_option",
@@ -65,6 +68,25 @@ def left_out(users: Sequence[str] = (), hint: Text | None = None) -> kit.Block:
     return field("except", say("Leave out"), people(users), hint or say("You can leave yourself out."))
 
 
+def addressed(people: Sequence[Person] = ()) -> kit.Block:
+    written = "\n".join(f"{person.name} <{person.address}>" for person in people)
+    if len(written) > _LONGEST_TEXT:
+        raise RefusalError(say("That command is too long for me to confirm. Do it in parts."))
+    hint = say("One on each line, as Name <name@example.org>. Each gets a personal link by mail.")
+    return field("addresses", OUTSIDE_SLACK, kit.PlainTextInput(VALUE, written or None, multiline=True), hint)
+
+
+def outside_slack(names: Mapping[str, str], chosen: Collection[str] = ()) -> kit.Block | None:
+    """Those of these members whom Slack's own menu of people lacks."""
+    outside = [user for user in names if not Mention(user).in_slack][:_MOST_OPTIONS]
+    options = [kit.Option(kit.PlainText(names[user]), user) for user in outside]
+    if not options:
+        return None
+    initial = [option for option in options if option.value in chosen] or None
+    menu = kit.StaticMultiSelectMenu(VALUE, options, initial, placeholder=str(say("Pick")))  # type: ignore[arg-type]
+    return kit.InputBlock(str(OUTSIDE_SLACK), menu, block_id=block_id("outside"), optional=True)
+
+
 def checks(doubts: Iterable[Text]) -> kit.Block | None:
     """What to look at before submitting."""
     shown = [one_line(doubt, 400) for doubt in dict.fromkeys(map(str, doubts))]
@@ -85,7 +107,8 @@ def with_more_options(view: Json, hidden: str) -> Json:
     entries = Entries(view["state"]["values"])
     names = ["except", *OPTIONS] if hidden == "more" else hidden.split()  # as an earlier release drew the button
     texts = DEFAULTS | entries.texts()
-    further = [left_out() if n == "except" else term(n, texts[n]) for n in names if not entries.shows(n)]
+    of_people: dict[str, Callable[[], kit.Block]] = {"except": left_out, "addresses": addressed}
+    further = [of_people[n]() if n in of_people else term(n, texts[n]) for n in names if not entries.shows(n)]
     blocks: list[Json] = []
     for block in view["blocks"]:
         if block.get("block_id") == block_id("more"):
@@ -113,6 +136,9 @@ class Entries:
     def people(self, name: str) -> tuple[str, ...]:
         ticked = [option["value"] for option in self._state(name).get("selected_options") or ()]
         return tuple(self._state(name).get("selected_users") or ticked)
+
+    def addresses(self) -> str:
+        return self._text("addresses")
 
     def deadline(self) -> datetime:
         return datetime.fromtimestamp(self._state("deadline").get("selected_date_time") or 0, UTC)

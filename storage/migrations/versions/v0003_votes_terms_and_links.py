@@ -145,7 +145,8 @@ def _languages() -> None:
 
 
 def _mail() -> None:
-    _add("members", sa.Column("address", sa.JSON()))
+    _add("members", sa.Column("address", sa.JSON()), sa.Column("former_addresses", sa.JSON()))
+    _add("rounds", sa.Column("organiser_name", sa.String()))
     digest = sa.Column("digest", sa.String(), nullable=False)
     op.create_table("mail_stops", digest, sa.PrimaryKeyConstraint("digest", name="pk_mail_stops"))
 

@@ -6,7 +6,7 @@ from datetime import datetime
 from zoneinfo import ZoneInfo
 
 from bot.rounds.refusal import one_line
-from bot.rounds.terms import Selection
+from bot.rounds.terms import Person, Selection
 from bot.text import Text, say
 from bot.text.terms import label
 
@@ -28,6 +28,7 @@ class TypedTerms:
     named: list[str] = field(default_factory=list)
     excepted: list[str] = field(default_factory=list)
     added: list[str] = field(default_factory=list)  # on top of the channel's people
+    addressed: list[Person] = field(default_factory=list)
     doubts: list[Text] = field(default_factory=list)
     title_is_a_remnant: bool = False  # terms were taken out of it, so it may be no title at all
     title_is_bare: bool = False  # with no quotes to say that all of it is the title
@@ -50,4 +51,5 @@ class TypedTerms:
 
     @property
     def selection(self) -> Selection:
-        return Selection(*(tuple(dict.fromkeys(ids)) for ids in (self.named, self.excepted, self.added)))
+        named, excepted, added = (tuple(dict.fromkeys(ids)) for ids in (self.named, self.excepted, self.added))
+        return Selection(named, excepted, added, tuple(self.addressed))

@@ -1,0 +1,1 @@
+"""Mail for members outside Slack: what their DMs would say, sent by SMTP."""

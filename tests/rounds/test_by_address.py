@@ -1,0 +1,240 @@
+"""Rounds with someone outside Slack, from the organiser's side and in the mailbox."""
+
+import json
+import re
+from datetime import timedelta
+
+import pytest
+from sqlalchemy import text
+
+from bot.mail import carrier
+from bot.rounds import addresses, links
+from bot.rounds.approving import votes
+from bot.rounds.upkeep import schedule
+from bot.sandbox.mailbox import Mailbox, text_of
+from storage.models import Round
+from storage.values import Route
+from tests.support.marks import sqlite_only
+from tests.support.pseudo_language import NOT_WORDS, PseudoLanguage, words_in
+from tests.support.team import TRUTH
+
+pytestmark = sqlite_only
+slow = pytest.mark.slow
+
+ADDRESS, OTHER = "larch@example.org", "l.wood@example.net"
+TYPED = f"<mailto:{ADDRESS}|{ADDRESS}>"
+OPINION = TRUTH | {"Larch": 2}
+
+
+@pytest.fixture
+def mailbox():
+    with Mailbox() as mailbox:
+        yield mailbox
+
+
+@pytest.fixture
+def team(mailbox, make_team):
+    team = make_team(**mailbox.settings, public_url="https://peershare.example.org")
+    yield team
+    sent = json.dumps([call.arguments for call in team.workspace.calls], default=str) + str(team.workspace.shown)
+    assert not re.search(r"""@link_|(user|users|user_id|channel)\W+link_|/link/""", sent)
+
+
+def holder(team, link):
+    with team.database.read() as session:
+        member = links.holder(session, link.rpartition("/")[2], team.clock())
+        return member and member.name
+
+
+def as_larch(team, act):
+    with team.database.write() as session:
+        round_ = session.get(Round, team.records[-1]["id"])
+        act(next(member for member in round_.roster if member.address))
+    team.settle()
+
+
+def approve(team):
+    as_larch(team, lambda m: votes.cast(m.round, m.round.proposal, m.user, True, Route.LINK, team.clock()))
+
+
+def propose(team, options=""):
+    team.start(f"pot:1000EUR {options} {TYPED}")
+    team.answer(opinion=OPINION)
+    team.say("close")
+
+
+def newest(mailbox, address=ADDRESS):
+    return text_of(mailbox.to(address)[-1])
+
+
+def test_a_member_by_address_is_mailed_the_invitation_a_reminder_the_table_and_the_result(team, mailbox):
+    assert team.say(f"start Q4 bonus pot:1000EUR {TYPED}") == ""
+    assert f"Larch <{ADDRESS}>" in json.dumps(team.workspace.modal(team.ids["Alder"]))
+    assert not team.records
+    assert team["Alder"].submit() == {}
+    team.answer(opinion=OPINION)
+    first = mailbox.link_for(ADDRESS)
+    assert "Alder asks the team to split €1,000.00" in newest(mailbox)
+    team.say("remind")
+    assert "Reminder" in newest(mailbox)
+    team.say("close")
+    assert "The table gives you 20.0% (€200.00)" in newest(mailbox)
+    assert "Alder: 30.0%  €300.00" in newest(mailbox)
+    assert f"Larch takes part by link, at {ADDRESS}" in team.read(team.table)
+    team.react()
+    team.wait(hours=4)
+    assert team.state == "proposed"
+    approve(team)
+    assert team.state == "approved"
+    assert "Approved. Your share is 20.0%" in newest(mailbox)
+    assert len(mailbox.mails) == len({mail["Message-ID"] for mail in mailbox.mails}) == 4
+    assert holder(team, first) == holder(team, mailbox.link_for(ADDRESS)) == "Larch"
+    mail = mailbox.mails[-1]
+    assert mail["List-Unsubscribe"] == f"<{mailbox.link_for(ADDRESS)}/stop>"
+    assert (mail["Auto-Submitted"], mail["Date"].datetime.year) == ("auto-generated", 2027)
+    assert "€" not in mail["Subject"]
+    assert mailbox.link_for(ADDRESS) in text_of(mail, "html")
+
+
+def test_with_no_mail_settings_an_address_is_refused(make_team):
+    team = make_team(public_url="https://peershare.example.org")
+    assert "must set SMTP_URL and MAIL_FROM" in team.say(f"start Paper {TYPED}")
+    assert not team.records
+
+
+@slow
+def test_commands_reach_them_by_address(team, mailbox):
+    team.start()
+    assert "Added Larch Wood" in team.say(f"add Larch Wood &lt;{TYPED}&gt;")
+    first = mailbox.link_for(ADDRESS)
+    assert "No one in this round has" in team.say(f"remove {OTHER}")
+    team.confirm(f"remove {TYPED}")
+    assert "You were removed" in newest(mailbox)
+    assert not holder(team, first)
+    assert not mailbox.link_for(ADDRESS)
+    team.say(f"add {ADDRESS.upper()}")
+    assert len(team.records[-1]["members"]) == 5
+    assert not team.records[-1]["removed"]
+    team.confirm(f"excuse {TYPED}")
+    assert "Alder excused you" in newest(mailbox)
+    team.answer(opinion=TRUTH | {"Larch Wood": 2})
+    team.confirm(f"adjust {TYPED} 10%")
+    assert "€100.00" in newest(mailbox)
+    assert "it needs your approval" in newest(mailbox)
+    assert "Hand" not in team.say(f"handover {TYPED}")
+    assert team.records[-1]["organiser"] == team.ids["Alder"]
+
+
+@slow
+def test_a_refused_address_is_reported_and_can_be_corrected(team, mailbox):
+    mailbox.refusals[ADDRESS] = "550 no such user"
+    propose(team)
+    assert f"/peershare address {ADDRESS}" in team.dms("Alder")[-1]
+    assert "Only the" in team.say(f"address {TYPED} {OTHER}", "Birch")
+    team.say(f"address {TYPED} {OTHER}")
+    assert holder(team, mailbox.link_for(OTHER)) == "Larch"
+    assert "The table gives you" in newest(mailbox, OTHER)
+    for told in (team.thread[-1], team.dms("Birch")[-1]):
+        assert f"from {ADDRESS} to {OTHER}" in told
+    assert OTHER in team.read(team.table)
+
+
+@slow
+def test_a_correction_ends_the_old_links_and_tells_the_old_address(team, mailbox):
+    team.start(TYPED)
+    first = mailbox.link_for(ADDRESS)
+    team.say(f"address {TYPED} {OTHER}")
+    assert not holder(team, first)
+    assert not mailbox.link_for(ADDRESS)
+    assert "moved to another address" in newest(mailbox)
+    assert holder(team, mailbox.link_for(OTHER))
+
+
+@slow
+def test_an_undelivered_table_runs_from_when_the_organiser_is_told(team, mailbox):
+    team.start(f"approval:majority {TYPED}")
+    as_larch(team, addresses.stop_mail)
+    team.answer(opinion=OPINION)
+    team.say("close")
+    assert len(mailbox.mails) == 1
+    assert "Larch has stopped my mails" in team.dms("Alder")[-1]
+    team.react()
+    team.wait(hours=23)
+    assert team.state == "proposed"
+    team.wait(hours=2)
+    assert team.state == "approved"
+    assert len(mailbox.mails) == 1
+
+
+@slow
+def test_a_temporary_failure_is_retried_and_holds_up_no_one_else(team, mailbox):
+    mailbox.refusals[ADDRESS] = "451 greylisted"
+    team.start(f"{TYPED} {OTHER}")
+    assert [mail["To"] for mail in mailbox.mails] == [OTHER]
+    assert team.dms("Elm")
+    mailbox.refusals.clear()
+    team.wait(minutes=1)
+    assert len(mailbox.to(ADDRESS)) == 1
+    assert team.backlog == 0
+
+
+@slow
+@pytest.mark.parametrize(("cap", "second"), [("ADDRESS_CAP", "larch+2@example.org"), ("WORKSPACE_CAP", OTHER)])
+def test_mail_over_a_cap_waits(team, mailbox, monkeypatch, cap, second):
+    monkeypatch.setattr(carrier, cap, (1, timedelta(minutes=30)))
+    team.start(f"{TYPED} {second}")
+    team.wait(minutes=29)
+    assert len(mailbox.mails) == 1
+    team.wait(minutes=2)
+    assert len(mailbox.mails) == 2
+
+
+@slow
+def test_a_series_carries_them_on_until_they_are_left_out(team, mailbox):
+    propose(team, "repeat:weekly")
+    team.react()
+    approve(team)
+    team.wait(days=7)
+    assert [member["address"] for member in team.records[1]["members"]][-1] == ADDRESS
+    assert "Left out: Larch" in team.say(f"remove next {TYPED}")
+    team.confirm("cancel once")
+    team.wait(days=7)
+    assert len(team.records[2]["members"]) == 4
+
+
+@slow
+def test_starting_again_without_them_tells_them(team, mailbox):
+    team.start(TYPED)
+    team.confirm("cancel")
+    team.start(TYPED)
+    team.confirm("cancel")
+    assert not any("no share" in text_of(mail) for mail in mailbox.mails)
+    team.start()
+    assert ["no share" in text_of(mail) for mail in mailbox.mails].count(True) == 1
+
+
+@slow
+def test_retention_deletes_an_address_with_its_links(team):
+    team.start(TYPED)
+    team.say(f"address {TYPED} {OTHER}")
+    team.confirm("cancel")
+    for days, is_kept in ((89, True), (91, False)):
+        schedule.delete_old_ballots(team.database, team.clock() + timedelta(days=days), timedelta(0))
+        with team.database.read() as session:
+            assert ("@example" in str(session.execute(text("SELECT * FROM members")).all())) == is_kept
+
+
+@slow
+def test_all_of_a_mail_is_from_the_catalogue(team, mailbox, monkeypatch):
+    pseudo = PseudoLanguage(monkeypatch)
+    team.start(f"pot:1000EUR {TYPED}")
+    team.answer(opinion=OPINION)
+    for words in ("edit pot:900EUR", "remind", f"address {TYPED} {OTHER}", "close", f"address {OTHER} {TYPED}"):
+        team.say(words)
+    team.react()
+    approve(team)
+    bodies = [text_of(mail) + re.sub("<[^>]*>", " ", text_of(mail, "html")) + mail["Subject"] for mail in mailbox.mails]
+    typed = words_in(" ".join([*OPINION, "bonus", ADDRESS, OTHER]))
+    assert len(bodies) == 7
+    assert words_in(NOT_WORDS.sub(" ", " ".join(bodies))) <= typed
+    assert pseudo.bypasses(team.workspace) == []
