@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from datetime import datetime
 
-from sqlalchemy import Connection, Row, Select, bindparam, func, or_, select, update
+from sqlalchemy import ColumnElement, Connection, Row, Select, bindparam, func, or_, select, update
 from sqlalchemy.orm import Session, contains_eager, defaultload, defer, joinedload, object_session, selectinload
 
 from storage.base import Base
@@ -125,7 +125,7 @@ def all_rounds(session: Session, workspace: str | None = None) -> Sequence[Round
     return session.scalars(rounds.order_by(Round.id).options(shares)).all()
 
 
-def approved_rounds(session: Session, workspace: str | None, channel: str | None) -> Sequence[Round]:
+def approved_rounds(session: Session, workspace: str | None, channel: str | None, user: str = "") -> Sequence[Round]:
     """Oldest first, with all that totals need, and no ballots. None is any workspace, or any channel."""
     rounds = (select(Round) if workspace is None else _in_workspace(workspace)).where(Round.state == State.APPROVED)
     parts = (
@@ -134,6 +134,7 @@ def approved_rounds(session: Session, workspace: str | None, channel: str | None
         selectinload(Round.acts),
     )
     there = rounds if channel is None else rounds.where(Round.channel == channel)
+    there = there.where(_is_own(user)) if user and not channel else there
     return session.scalars(there.order_by(None).order_by(Round.id).options(*parts)).all()
 
 
@@ -183,7 +184,7 @@ def current_rounds_of_organiser(
 
 def own_rounds(session: Session, workspace: str, user: str, most: int) -> Sequence[Round]:
     """Those that someone organises, or is a member of."""
-    return session.scalars(_own(workspace, user).limit(most)).all()
+    return session.scalars(_in_workspace(workspace).where(_is_own(user)).limit(most)).all()
 
 
 def open_rounds_of_organiser(session: Session, workspace: str, user: str) -> Sequence[Round]:
@@ -308,15 +309,16 @@ def _in_workspace(workspace: str) -> Select[Round]:
     return select(Round).where(within_reach(Round.workspace, workspace)).order_by(Round.id.desc())
 
 
-def _own(workspace: str, user: str) -> Select[Round]:
+def _is_own(user: str) -> ColumnElement[bool]:
     joined = select(Member.round_id).where(Member.user == user, ~Member.removed).correlate(None)
     organised = select(Round.id).where(Round.organiser == user).correlate(None)
-    return _in_workspace(workspace).where(Round.id.in_(joined.union(organised)))
+    return Round.id.in_(joined.union(organised))
 
 
 def _in_channel(workspace: str, channel: str, user: str = "") -> Select[Round]:
     """Rounds with no channel have nothing in common, so of those it finds only the user's own."""
-    return (_in_workspace(workspace) if channel else _own(workspace, user)).where(Round.channel == channel)
+    there = _in_workspace(workspace).where(Round.channel == channel)
+    return there if channel else there.where(_is_own(user))
 
 
 def _beside(round_: Round) -> Select[Round]:

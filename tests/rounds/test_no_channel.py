@@ -3,6 +3,7 @@
 import pytest
 
 from bot.slack.views.term_fields import block_id
+from tests.support.faults import failing
 
 FRIENDS = ("Alder", "Birch", "Cedar")
 
@@ -35,6 +36,7 @@ def test_three_friends_split_a_prize_from_their_group_dm(team):
     assert ["[Cancel the round]" in newest(team, name) for name in FRIENDS] == [True, False, False]
     team.answer(*FRIENDS)
     assert all(len(tables(team, name)) == 1 and "[Object]" in newest(team, name) for name in FRIENDS)
+    assert [len(team.dms(name)) for name in FRIENDS] == [3, 3, 3]
     team.vote(*FRIENDS)
     assert (team.state, team.amounts) == ("approved", {"Alder": "300.00", "Birch": "200.00", "Cedar": "200.00"})
     team.wait(seconds=30)
@@ -74,6 +76,10 @@ def test_an_organiser_who_is_no_member_steers_through_a_second_table(team):
     assert team.amounts == {"Alder": "270.00", "Birch": "250.00", "Cedar": "180.00"}
     team.press(team.dm("Elm"), "Export", by="Elm")
     assert len(team.workspace.files) == 1
+    team.hire("Fir")
+    totals = {name: team.say("totals", by=name, in_dm=True) for name in ("Elm", "Cedar", "Fir")}
+    assert ["€270" in text for text in totals.values()] == [True, False, False]
+    assert "No round" in totals["Fir"]
 
 
 @pytest.mark.slow
@@ -117,3 +123,32 @@ def test_a_series_keeps_those_who_were_named(team):
     team.jump(days=7)
     assert [record["title"][:4] for record in team.records] == ["Priz", "Tips", "Priz"]
     assert "Members: Alder, Birch, Cedar" in newest(team, "Cedar")
+
+
+@pytest.mark.slow
+def test_members_pass_on_what_the_organiser_cannot_be_told(team):
+    team.workspace.fault = failing(
+        "chat.postMessage", "cannot_dm_bot", when=lambda a: a["channel"] == team.ids["Alder"]
+    )
+    start(team, options="approval:majority")
+    assert "I have news for @Alder" in newest(team, "Birch")
+    team.answer("Birch", "Cedar")
+    team.say("close", in_dm=True)
+    team.vote("Birch", "Cedar")
+    assert team.state == "proposed"
+    team.jump(hours=25)
+    assert team.state == "approved"
+
+
+@pytest.mark.slow
+def test_a_form_that_outlives_its_response_url_is_answered_by_dm(team):
+    group = team.dm_between(*FRIENDS)
+    team.workspace.fault = failing("views.open", "expired_trigger_id")
+    team.say(f"start Prize {team.at('Birch')} {team.at('Cedar')}", where=group)
+    team.workspace.fault = None
+    team.press(team.last_reply(), "Open the form")
+    team.jump(minutes=31)
+    assert team["Alder"].submit() == {}
+    team.settle()
+    assert any(dm.startswith("Started") for dm in team.dms("Alder"))
+    team.workspace.refusals.clear()  # of that URL

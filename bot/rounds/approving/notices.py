@@ -39,12 +39,13 @@ def send(round_: Round, now: datetime) -> None:
             renew(round_, [member], now)
         if member.removed and member.user not in verdict.lowered + verdict.objecting:
             continue
-        if member.in_channel and None not in have_a_copy:
+        sees_channel = round_.channel and member.in_channel
+        if sees_channel and None not in have_a_copy:
             continue  # there is nothing to see yet
         if (notice := notices.get(member.user)) is None:
             round_.notices.append(notice := Notice(proposal_id=table.id, user=member.user, queued_at=now))
         if not (notice.given_at or notice.undelivered):
-            kind = Kind.TABLE_NOTICE if member.in_channel or member.user in have_a_copy else Kind.PROPOSAL
+            kind = Kind.TABLE_NOTICE if sees_channel or member.user in have_a_copy else Kind.PROPOSAL
             queue(round_, kind, now, proposal=table.id, user=member.user)
 
 

@@ -1,5 +1,6 @@
 """The tasks that send someone a file: payroll, the declaration, or totals."""
 
+import shlex
 from collections.abc import Sequence
 
 from slack_sdk.errors import SlackApiError
@@ -41,11 +42,11 @@ def send_export(task: TaskContext) -> None:
 def send_totals(task: TaskContext) -> None:
     user, channel, year = task.details["user"], task.details["asked_in"], int(task.details["year"])
     with task.workspace.database.read() as session:
-        rounds = paid_in_year(queries.approved_rounds(session, task.workspace.id, channel), year)
+        rounds = paid_in_year(queries.approved_rounds(session, task.workspace.id, channel, user), year)
     addresses, caveat = _addresses(task, rounds)
     if hidden := sum(not sees_all(round_, user) for round_ in rounds):
         caveat = joined(handing_over.private_rounds(hidden), caveat)
-    command = f"peershare totals --channel {channel} --from {year}-01-01 --to {year}-12-31"
+    command = f"peershare totals --channel {shlex.quote(channel)} --from {year}-01-01 --to {year}-12-31"
     _send(task, f"peershare-totals-{year}.csv", totals_csv(totals(rounds, user), addresses), caveat, command, channel)
 
 

@@ -67,7 +67,7 @@ def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
         topic = "start" if topic in NAMES and topic not in TOPICS else topic
         return help_text(near_misses.resolve(topic, "", TOPICS) if topic not in ("", "help") else None)
     if subcommand == "totals":
-        return totals.from_command(workspace, None if in_dm else channel, user, rest if number is None else text)
+        return totals.from_command(workspace, home, user, rest if number is None else text)
     if number is None and subcommand != "start":
         number, rest = _take_plain_number(subcommand, rest)
     if not in_dm:
