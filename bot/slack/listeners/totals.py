@@ -15,14 +15,12 @@ from storage import queries
 _MOST_LISTED = 40
 
 
-def from_command(workspace: Workspace, channel: str | None, user: str, words: str) -> Content:
-    """The channel is None in a DM."""
-    if channel is None or not re.fullmatch(r"(2[0-9]{3})?", words):
-        raise RefusalError(
-            say("Type `/peershare totals` or `totals 2026` in your team's channel. My Home tab shows your own total.")
-        )
+def from_command(workspace: Workspace, channel: str, user: str, words: str) -> Content:
+    """With no channel, it adds up the user's own rounds that have none."""
+    if not re.fullmatch(r"(2[0-9]{3})?", words):
+        raise RefusalError(say("Type `/peershare totals`, or add a year, as in `totals 2026`."))
     with workspace.database.read() as session:
-        approved = queries.approved_rounds(session, workspace.id, channel)
+        approved = queries.approved_rounds(session, workspace.id, channel, user)
     year = words or str(workspace.clock().astimezone(ZoneInfo(approved[-1].timezone if approved else "UTC")).year)
     rounds = paid_in_year(approved, int(year))
     if not rounds:
@@ -36,7 +34,11 @@ def from_command(workspace: Workspace, channel: str | None, user: str, words: st
             queue_for_workspace(session, workspace.id, Kind.TOTALS, workspace.clock(), **details)
     listed = found if len(found) <= _MOST_LISTED else [total for total in found if total.user == user]
     hidden = sum(not sees_all(round_, user) for round_ in rounds)
-    title = say("This channel's totals for {year}", year=year)
+    title = (
+        say("This channel's totals for {year}", year=year)
+        if channel
+        else say("The totals of your rounds with no channel, for {year}", year=year)
+    )
     return message(
         title,
         strong(title),
