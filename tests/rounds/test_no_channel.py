@@ -145,7 +145,7 @@ def test_a_form_that_outlives_its_response_url_is_answered_by_dm(team):
     group = team.dm_between(*FRIENDS)
     team.workspace.fault = failing("views.open", "expired_trigger_id")
     team.say(f"start Prize {team.at('Birch')} {team.at('Cedar')}", where=group)
-    team.workspace.fault = None
+    team.workspace.fault = lambda *_: None
     team.press(team.last_reply(), "Open the form")
     team.jump(minutes=31)
     assert team["Alder"].submit() == {}

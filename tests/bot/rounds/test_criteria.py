@@ -13,7 +13,9 @@ from bot.rounds.collecting.counting import count_round, worst_contradiction
 from bot.rounds.collecting.forms import Form
 from bot.rounds.collecting.questions import criterion_of, linked, on, people_among, people_in
 from bot.rounds.steering import membership, organising
+from bot.rounds.tasks import Report
 from bot.rounds.terms import Person
+from bot.slack.views.reports import report
 from bot.text import answering
 from storage.values import Criterion, Stall
 from tests.support.ballots import NOW, USERS, open_round, submit
@@ -93,6 +95,7 @@ def test_a_criterion_that_no_one_could_judge_is_named_and_not_dropped(make_play)
     for name in NAMES:
         answer(play, name, {"Delivery": BELIEF["Delivery"]})
     assert count_round(play.round, "apdam", True) == Stall(ballots_needed=2, criterion="Helping: others")
+    assert "cancel it and start again without it" in str(report(play.round, Report.STALLED).blocks)
 
 
 def test_a_contradiction_is_sought_within_a_criterion_and_never_between_two():
