@@ -201,6 +201,9 @@ class Proposal(Keyed, Base):
     shares: Mapped[list["Share"]] = relationship(order_by="Share.user")
     copies: Mapped[list["Message"]] = relationship(back_populates="proposal", order_by="Message.id")
 
+    def share_of(self, user: str) -> "Share | None":
+        return next((share for share in self.shares if share.user == user), None)
+
 
 class Share(Base):
     """One member's row in a table."""

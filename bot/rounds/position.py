@@ -103,7 +103,7 @@ def position_of(round_: Round, user: str) -> Position:
     return Position(
         member,
         table=table,
-        share=next((share for share in table.shares if share.user == user), None),
+        share=table.share_of(user),
         approves=approves,
         objects_by_reaction=any((v.proposal_id, v.route, v.approves) == (table.id, Route.REACTION, False) for v in own),
         lowered=round_.state is State.PROPOSED and user in verdict_of(table).lowered,

@@ -15,7 +15,7 @@ from bot.mail.carrier import MailCarrier
 from bot.mail.smtp import MailSettings
 from bot.outbox.dispatcher import WORKERS, Dispatcher
 from bot.rounds import links
-from bot.rounds.upkeep import abandoned, schedule
+from bot.rounds.upkeep import schedule
 from bot.runtime.pulse import Pulse
 from bot.slack.delivery.carrier import SlackCarrier
 from bot.slack.install import upkeep
@@ -101,7 +101,7 @@ class Scheduler:
         with self._workspaces.database.write() as session:
             links.delete_expired(session, self._workspaces.clock())
         if self._ballots_kept_for is not None:
-            abandoned.cancel_abandoned(self._workspaces.database, self._workspaces.clock())
+            schedule.cancel_abandoned(self._workspaces.database, self._workspaces.clock())
             schedule.delete_old_ballots(self._workspaces.database, self._workspaces.clock(), self._ballots_kept_for)
         if self._uninstalled_kept_for is not None:
             upkeep.review(self._workspaces, self._uninstalled_kept_for)

@@ -9,7 +9,7 @@ from flask import Blueprint, abort, request
 from bot.rounds.collecting import ballots, colleagues, notes, numbers, questions
 from bot.rounds.collecting.colleagues import Picker
 from bot.rounds.collecting.counting import worst_contradiction
-from bot.rounds.collecting.forms import Form, Page, Receipt
+from bot.rounds.collecting.forms import BallotForm, Page, Receipt
 from bot.rounds.refusal import RefusalError
 from bot.text import Text, answering, sentence
 from bot.web.visit import Reply, Visit, go_to, looking, render, taking_part
@@ -38,7 +38,7 @@ def submit() -> Reply:
     """What was filled in is kept, whichever button was pressed."""
     version, onward = request.form.get("version", -1, type=int), request.form.get("onward")
     with taking_part() as visit:
-        form = Form.of(visit.round, visit.user)
+        form = BallotForm.of(visit.round, visit.user)
         form.check_is_open(visit.now)
         answers, errors = _read(form)
         if onward in ("", "pairs", "numbers", "colleagues"):
@@ -60,7 +60,7 @@ def submit() -> Reply:
 @routes.get("/colleagues")
 def picker(problem: Text | None = None) -> Reply:
     with looking() as visit:
-        form = Form.of(visit.round, visit.user)
+        form = BallotForm.of(visit.round, visit.user)
         form.check_is_open(visit.now)
         found = colleagues.picker(form) or abort(404)
         return _picker(visit, replace(found, picked=request.form.getlist("picked")) if problem else found, problem)
@@ -70,7 +70,7 @@ def picker(problem: Text | None = None) -> Reply:
 def pick() -> Reply:
     try:
         with taking_part() as visit:
-            if not Form.of(visit.round, visit.user).has_picker:
+            if not BallotForm.of(visit.round, visit.user).has_picker:
                 abort(404)
             page = colleagues.choose(visit.round, visit.user, request.form.getlist("picked"), visit.now)
     except RefusalError as refusal:
@@ -113,7 +113,7 @@ def write_note() -> Reply:
     return go_to()
 
 
-def _read(form: Form) -> tuple[Answers, dict[Question, Text]]:
+def _read(form: BallotForm) -> tuple[Answers, dict[Question, Text]]:
     """A field is named for its question, so that a page which was open while they changed still means what it said."""
     sent = request.form
     if typed := {each: sent[quote(each)] for each in numbers.wanted(form) if quote(each) in sent}:

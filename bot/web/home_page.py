@@ -3,7 +3,7 @@
 from flask import Blueprint, abort, request
 
 from bot.rounds import addresses
-from bot.rounds.approving import objections, votes
+from bot.rounds.approving import votes
 from bot.rounds.audit import Actor
 from bot.rounds.position import Offer, position_of
 from bot.rounds.refusal import ConfirmationError, RefusalError
@@ -33,7 +33,7 @@ def home(problem: Text | None = None) -> Reply:
             table=position.table if position.share or position.offers else None,  # the removed, while they vote
             seen=position.table.key if position.table else votes.NO_TABLE,
             has_stopped_mail=addresses.has_stopped_mail(visit.member),
-            reason_length=objections.REASON_LENGTH,
+            reason_length=votes.REASON_LENGTH,
             problem=problem,
         )
 
@@ -90,7 +90,7 @@ def _carry_out(offer: Offer, visit: Visit, seen: str) -> None:
         case Offer.APPROVE | Offer.OBJECT | Offer.WITHDRAW:
             votes.cast_on_shown(round_, seen, user, offer is not Offer.OBJECT, Route.LINK, now)
         case Offer.REASON:
-            objections.give_reason(votes.table_shown(round_, seen), user, request.form["reason"], now)
+            votes.give_reason(votes.table_shown(round_, seen), user, request.form["reason"], now)
         case Offer.AWAY:
             excusing.excuse(round_, actor, [user])
         case Offer.BACK:

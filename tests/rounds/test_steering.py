@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from bot.rounds.approving import objections
+from bot.rounds.approving import votes
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import adjusting, handover, organising, recounting
 from bot.rounds.tasks import Kind, Nudge, Report
@@ -77,7 +77,7 @@ def test_a_units_own_words_are_not_read_as_a_change(team):
 
 def test_a_reason_reaches_the_organiser_in_time_and_no_later_organiser(make_play):
     play = make_play(approval=Approval.MAJORITY).answer().object("Elm")
-    objections.give_reason(play.table, "Elm", "the launch", play.now)
+    votes.give_reason(play.table, "Elm", "the launch", play.now)
     assert play.react("Alder", "Birch", "Cedar").wait(hours=25).state is State.APPROVED
     assert "the launch" in str(reports.report(play.round, Report.REASON, objector="Elm"))
     assert "the launch" not in str(overviews.status(play.round, "Alder"))
@@ -87,7 +87,7 @@ def test_an_objector_is_heard_even_if_their_objection_was_the_last_word(make_pla
     play = make_play(approval=Approval.MAJORITY).answer().react("Alder", "Birch", "Cedar").object("Elm")
     assert play.wait(hours=25).state is State.APPROVED
     assert "say why" in str(nudge(play.round, {"user": "Elm", "reason": Nudge.OBJECTED}))
-    objections.give_reason(play.table, "Elm", "the launch", play.now)
+    votes.give_reason(play.table, "Elm", "the launch", play.now)
     assert len(play.wait(seconds=1).queued(Kind.REPORT, reason=Report.REASON)) == 1
 
 
@@ -117,7 +117,7 @@ def test_no_reason_is_taken_that_retention_would_never_delete(play):
     play.act(organising.extend, "2d").object("Elm")
     assert play.queued(Kind.NUDGE, reason=Nudge.OBJECTED) == []
     with pytest.raises(RefusalError, match="tell the organiser"):
-        objections.give_reason(play.table, "Elm", "the launch", play.now)
+        votes.give_reason(play.table, "Elm", "the launch", play.now)
 
 
 def test_under_the_warning_a_member_is_told_which_recount_they_can_ask_for(make_play):

@@ -5,7 +5,7 @@ from datetime import timedelta
 from sqlalchemy import select
 
 from bot.rounds.collecting import ballots, colleagues
-from bot.rounds.collecting.forms import Form
+from bot.rounds.collecting.forms import BallotForm
 from bot.rounds.setup import starting
 from bot.rounds.terms import Person, Terms
 from storage import queries
@@ -26,7 +26,7 @@ def submit(round_, user, picked=None, ratio=1.0):
     """Pick these colleagues, if any are given, and answer every question shown with the same ratio."""
     if picked is not None:
         colleagues.choose(round_, user, picked, NOW)
-    page = Form.of(round_, user).page()
+    page = BallotForm.of(round_, user).page()
     submission = ballots.Submission(user, dict.fromkeys(page.questions, ratio), page.ballot_version)
     return ballots.submit_pages(round_, [submission], NOW)[0]
 

@@ -1,18 +1,19 @@
-"""Casting and withdrawing a vote, by any route. An objection gets a hearing."""
+"""Casting and withdrawing a vote, by any route, and an objector's reason, which only the organiser sees."""
 
 from datetime import datetime
 from enum import Enum, auto
 
 from bot.rounds import pacing
 from bot.rounds.approving import decision
-from bot.rounds.approving.verdicts import voters
+from bot.rounds.approving.verdicts import voters, votes_on
 from bot.rounds.consent import stances
 from bot.rounds.lifecycle import WhyLifecycle
-from bot.rounds.refusal import RefusalError
+from bot.rounds.refusal import RefusalError, one_line
 from bot.rounds.tasks import Kind, Nudge, Report, queue, refresh_dms
-from storage.models import Proposal, Round, Vote
-from storage.values import OPEN_STATES, Route
+from storage.models import Proposal, Round, Share, Vote
+from storage.values import DROPPED_STATES, OPEN_STATES, Route
 
+REASON_LENGTH = 500
 NO_TABLE = "0"  # in place of a table's key, on a button that was drawn when none stood
 
 
@@ -33,7 +34,7 @@ def cast(round_: Round, table: Proposal | None, user: str, approves: bool | None
     ]
     if approves is False or (approves and table):  # there is no approving a table that no one has seen
         round_.votes.append(Vote(proposal_id=table_id, user=user, approves=approves, route=route, at=now))
-    share = next((share for share in table.shares if share.user == user), None) if table else None
+    share = table.share_of(user) if table else None
     if not _objects(round_, table_id, user):
         if share:
             share.reason = None  # withdrawn with the objection
@@ -58,6 +59,26 @@ def table_shown(round_: Round, key: str) -> Proposal:
     if (table := next((table for table in round_.proposals if table.key == key), None)) is None:
         raise RefusalError(WhyVotes.TABLE_CLOSED)
     return table
+
+
+def own_objection(table: Proposal, user: str) -> Share:
+    if table.replaced or table.round.state in DROPPED_STATES:  # an outvoted objector is still heard
+        raise RefusalError(WhyVotes.TABLE_CLOSED)
+    share = table.share_of(user)
+    if share is None or votes_on(table).get(user, True):
+        raise RefusalError(WhyVotes.NOT_OBJECTING)
+    if table.round.ballots_deleted_at:  # retention has passed this round, and would not come back for a reason
+        raise RefusalError(WhyVotes.NOTHING_KEPT)
+    return share
+
+
+def give_reason(table: Proposal, user: str, text: str, now: datetime) -> None:
+    share, reason = own_objection(table, user), one_line(text, REASON_LENGTH) or None
+    if reason and reason != share.reason:
+        queue(
+            table.round, Kind.REPORT, pacing.time_to_report(table.round, user, now), reason=Report.REASON, objector=user
+        )
+    share.reason = reason
 
 
 def _subject(round_: Round, table: Proposal | None, user: str) -> Proposal | None:

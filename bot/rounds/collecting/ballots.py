@@ -8,7 +8,7 @@ from bot.rounds.collecting import colleagues, numbers, questions, witnesses
 from bot.rounds.collecting.closing import has_all_it_needs, ready_to_count
 from bot.rounds.collecting.colleagues import Picker
 from bot.rounds.collecting.counting import worst_contradiction
-from bot.rounds.collecting.forms import Form, Page, Receipt, accepts_ballots, pairs_in
+from bot.rounds.collecting.forms import BallotForm, Page, Receipt, accepts_ballots, pairs_in
 from bot.rounds.refusal import RefusalError
 from bot.rounds.tasks import Kind, queue
 from storage import queries
@@ -68,7 +68,7 @@ def leave(round_: Round, user: str, now: datetime) -> None:
 
 
 def receipt(round_: Round, user: str, now: datetime) -> Receipt:
-    form = Form.of(round_, user)
+    form = BallotForm.of(round_, user)
     can_change = accepts_ballots(round_, now) and not ready_to_count(round_, now)
     mending_until = _mending_until(form.member, now) if can_change else None
     return replace(form.receipt(), can_change=can_change, mending_until=mending_until)
@@ -82,7 +82,7 @@ def submit_pages(round_: Round, submissions: Sequence[Submission], now: datetime
     outcomes: list[Outcome] = []
     for submission in submissions:
         try:
-            outcomes.append(_submit(Form(round_, members.get(submission.user), labels), submission, now))
+            outcomes.append(_submit(BallotForm(round_, members.get(submission.user), labels), submission, now))
         except RefusalError as refusal:
             outcomes.append(refusal)
     if any(member.answered_all for member in unfinished):
@@ -125,8 +125,8 @@ def forget(round_: Round) -> None:
             member.institution = None
 
 
-def _open(round_: Round, user: str, now: datetime) -> Form:
-    form = Form.of(round_, user)
+def _open(round_: Round, user: str, now: datetime) -> BallotForm:
+    form = BallotForm.of(round_, user)
     form.check_is_open(now)
     return form
 
@@ -140,7 +140,7 @@ def _stop_mending(member: Member, now: datetime) -> None:
         member.mending_until = member.round.due_at = now
 
 
-def _submit(form: Form, submission: Submission, now: datetime) -> Page | Receipt:
+def _submit(form: BallotForm, submission: Submission, now: datetime) -> Page | Receipt:
     form.check_is_open(now)
     if questions.are_typed(submission.answers):
         return _submit_numbers(form, submission)
@@ -161,7 +161,7 @@ def _submit(form: Form, submission: Submission, now: datetime) -> Page | Receipt
     return _accept(form, ballot)
 
 
-def _submit_numbers(form: Form, submission: Submission) -> Page | Receipt:
+def _submit_numbers(form: BallotForm, submission: Submission) -> Page | Receipt:
     member, wanted = form.member, numbers.wanted(form)
     given = {question: submission.answers[question] for question in wanted if question in submission.answers}
     is_overtaken = submission.ballot_version != member.ballot_version
@@ -173,13 +173,13 @@ def _submit_numbers(form: Form, submission: Submission) -> Page | Receipt:
     return _accept(form, given)
 
 
-def _keep_in_draft(form: Form, given: Answers) -> None:
+def _keep_in_draft(form: BallotForm, given: Answers) -> None:
     member = form.member
     member.draft = dict(((member.draft or {}) | given).items() - form.submitted_pairs.items()) or None
     member.unsent = {q: answer for q, answer in pairs_in(member.unsent).items() if q not in given} or None
 
 
-def _accept(form: Form, ballot: Answers) -> Receipt:
+def _accept(form: BallotForm, ballot: Answers) -> Receipt:
     member = form.member
     member.ballot, member.draft, member.unsent, member.answered_all = ballot, None, None, True
     member.ballot_version += 1
@@ -187,7 +187,7 @@ def _accept(form: Form, ballot: Answers) -> Receipt:
     return form.receipt()
 
 
-def _from_an_older_form(form: Form, given: Answers) -> Page | Receipt:
+def _from_an_older_form(form: BallotForm, given: Answers) -> Page | Receipt:
     """It may be a late copy of an old submission, so it replaces the newer ballot only if it is sent again."""
     if not given.items() <= (form.member.ballot or {}).items():
         page = form.page(min(form.places(given), default=0))
@@ -195,6 +195,6 @@ def _from_an_older_form(form: Form, given: Answers) -> Page | Receipt:
     return _page_after(form, given) or (form.receipt() if form.member.answered_all else form.page())
 
 
-def _page_after(form: Form, given: Answers) -> Page | None:
+def _page_after(form: BallotForm, given: Answers) -> Page | None:
     start = max(form.places(given), default=-1) + 1
     return form.page(start) if start < len(form.shown) else None

@@ -7,7 +7,7 @@ from random import Random
 
 from bot.rounds.collecting import numbers, questions, witnesses
 from bot.rounds.collecting.counting import ballot_of
-from bot.rounds.collecting.forms import Form, Page, WhyAnswering
+from bot.rounds.collecting.forms import BallotForm, Page, WhyAnswering
 from bot.rounds.refusal import RefusalError
 from storage import queries
 from storage.models import Member, Round
@@ -39,7 +39,7 @@ class NotMembersError(RefusalError):
         self.users = users
 
 
-def picker(form: Form) -> Picker | None:
+def picker(form: BallotForm) -> Picker | None:
     """None in a small round."""
     round_, member = form.round, form.member
     if not form.has_picker:
@@ -64,7 +64,7 @@ def picker(form: Form) -> Picker | None:
 
 def choose(round_: Round, user: str, picked: Sequence[str], now: datetime) -> Page:
     """Deal the questions for this choice. A ballot that was submitted counts as it is until the next one is."""
-    form = Form.of(round_, user)
+    form = BallotForm.of(round_, user)
     form.check_is_open(now)
     member, chosen = form.member, _checked(form, picked)
     if set(chosen) != form.labels.keys() & (member.colleagues or ()) or not form.asked:
@@ -86,7 +86,7 @@ def _most(round_: Round) -> int:
     return questions.most_rated(round_.criteria) - 1
 
 
-def _checked(form: Form, picked: Sequence[str]) -> list[str]:
+def _checked(form: BallotForm, picked: Sequence[str]) -> list[str]:
     chosen = [user for user in dict.fromkeys(picked) if user != form.member.user]
     if strangers := [user for user in chosen if user not in form.labels]:
         raise NotMembersError(strangers)
@@ -97,7 +97,7 @@ def _checked(form: Form, picked: Sequence[str]) -> list[str]:
     return chosen
 
 
-def _at_random(form: Form, rng: Random) -> list[str]:
+def _at_random(form: BallotForm, rng: Random) -> list[str]:
     """As many as are dealt at the start, beginning with those whom the member has already compared."""
     member = form.member
     compared = questions.people_among([*ballot_of(member, form.labels), *(member.draft or {})])
@@ -105,7 +105,7 @@ def _at_random(form: Form, rng: Random) -> list[str]:
     return sorted(others, key=lambda user: user not in compared)[: _most(form.round)]
 
 
-def _deal(form: Form, rated: Sequence[str], rng: Random) -> None:
+def _deal(form: BallotForm, rated: Sequence[str], rng: Random) -> None:
     member = form.member
     ballot, draft = member.ballot or {}, member.draft or {}
     counted = [question for question in member.questions if question in ballot]

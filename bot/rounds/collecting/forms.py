@@ -108,7 +108,7 @@ def unanswered(asked: Collection[Question], ballot: Answers) -> list[Question]:
 
 def progress(member: Member) -> Progress:
     """How far a member has got, while the round collects."""
-    form = Form(member.round, member, queries.labels(member.round))
+    form = BallotForm(member.round, member, queries.labels(member.round))
     asked, answers, typed = form.asked, form.answers, form.numbers_begun
     if member.ballot is None:
         stage = Stage.DRAFT if typed or answers.keys() & asked else Stage.NOT_STARTED
@@ -121,14 +121,14 @@ def progress(member: Member) -> Progress:
     return Progress(stage, len(asked) - len(unanswered(asked, (member.ballot or {}) | answers)), len(asked))
 
 
-class Form:
+class BallotForm:
     def __init__(self, round_: Round, member: Member | None, labels: dict[str, str]) -> None:
         if member is None:
             raise RefusalError(WhyAnswering.NOT_A_MEMBER)
         self.round, self.member, self.labels = round_, member, labels
 
     @classmethod
-    def of(cls, round_: Round, user: str) -> "Form":
+    def of(cls, round_: Round, user: str) -> "BallotForm":
         return cls(round_, queries.member(round_, user), queries.labels(round_))
 
     @property

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from bot.rounds.collecting.forms import Form, WhyAnswering, accepts_ballots
+from bot.rounds.collecting.forms import BallotForm, WhyAnswering, accepts_ballots
 from bot.rounds.refusal import RefusalError, one_line
 from storage import queries
 from storage.models import Member, Round
@@ -45,7 +45,7 @@ def has_readers(round_: Round, user: str) -> bool:
 
 
 def _author(round_: Round, user: str, now: datetime) -> Member:
-    member = Form.of(round_, user).member
+    member = BallotForm.of(round_, user).member
     if not accepts_ballots(round_, now):
         raise RefusalError(WhyAnswering.NOTES_CLOSED)
     return member

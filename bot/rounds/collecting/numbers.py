@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from bot.rounds.collecting import questions
 from bot.rounds.collecting.counting import own_opinion
-from bot.rounds.collecting.forms import Form, Page, WhyAnswering
+from bot.rounds.collecting.forms import BallotForm, Page, WhyAnswering
 from bot.rounds.refusal import RefusalError
 from bot.split.money import shown_percent
 from bot.split.unicode_forms import ascii_digits, plain_forms
@@ -18,7 +18,7 @@ _THOUSANDS_OR_DECIMALS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 _SMALLEST_PERCENT = 0.1
 
 
-def wanted(form: Form) -> list[Question]:
+def wanted(form: BallotForm) -> list[Question]:
     """The member comes first, and then their colleagues by name."""
     rater = form.member.user
     people = questions.people_among(form.asked) if form.has_picker else set(form.labels)
@@ -28,7 +28,7 @@ def wanted(form: Form) -> list[Question]:
     return [questions.question_on(name, user) for name in questions.names_of(form.round.criteria) for user in in_order]
 
 
-def page(form: Form) -> Page:
+def page(form: BallotForm) -> Page:
     """Filled in from their answers so far, or else from their last ballot in the series."""
     asked, ballot = wanted(form), form.member.ballot
     pairs = set(form.asked)

@@ -1,5 +1,6 @@
 """Opening a round."""
 
+from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from datetime import datetime
@@ -15,13 +16,15 @@ from bot.rounds.refusal import RefusalError, one_line
 from bot.rounds.setup import repeats
 from bot.rounds.setup.channel_limit import reserve_room
 from bot.rounds.setup.deadlines import check_deadline
-from bot.rounds.setup.labels import assign_labels
 from bot.rounds.tasks import Kind, queue
 from bot.rounds.terms import Person, Selection, Terms, check_may_start, check_terms, pot_of, split_outsiders, store
 from bot.rounds.upkeep import reminders
 from storage import outbox, queries
 from storage.models import Member, Round
 from storage.values import OPEN_STATES, Affiliation, Choices, State
+
+NAME_LENGTH = 36
+_YOU = ("You", "Du", "Tú", "Ty", "あなた")  # how a menu names its reader, in each language
 
 
 class WhyStart(Enum):
@@ -130,6 +133,18 @@ def new_member(person: Person, asked: Collection[str]) -> Member:
         questions=list(asked),
         removed=False,
     )
+
+
+def assign_labels(members: Sequence[Member]) -> None:
+    """Short names that differ in a menu. A shared name gets the handle after it, and failing that the user id."""
+    labels = {member.user: one_line(member.name, NAME_LENGTH) for member in members}
+    for tag in ({m.user: one_line(m.handle, 16) or m.user for m in members}, {m.user: m.user for m in members}):
+        uses = Counter(label.casefold() for label in [*labels.values(), *_YOU])
+        for member in members:
+            if uses[labels[member.user].casefold()] > 1:
+                labels[member.user] = f"{one_line(member.name, NAME_LENGTH)} ({tag[member.user]})"
+    for member in members:
+        member.label = labels[member.user]
 
 
 def _is_double(round_: Round, organiser: Person, terms: Terms) -> bool:

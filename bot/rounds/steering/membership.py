@@ -12,8 +12,7 @@ from bot.rounds.collecting import redealing
 from bot.rounds.lifecycle import permit
 from bot.rounds.news import has_a_ballot
 from bot.rounds.refusal import RefusalError
-from bot.rounds.setup.labels import assign_labels
-from bot.rounds.setup.starting import new_member, rng_for
+from bot.rounds.setup.starting import assign_labels, new_member, rng_for
 from bot.rounds.tasks import Kind, Nudge, queue
 from bot.rounds.terms import Person, check_head_count
 from bot.rounds.upkeep import reminders

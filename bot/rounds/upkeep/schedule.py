@@ -9,17 +9,20 @@ from sqlalchemy.orm import Session
 
 from bot.rounds import addresses, links
 from bot.rounds.approving import decision, proposals
+from bot.rounds.audit import Operation
 from bot.rounds.collecting import ballots, closing
 from bot.rounds.collecting.counting import count_round
+from bot.rounds.lifecycle import move
 from bot.rounds.setup import repeats
 from bot.rounds.upkeep import presence, reminders
-from storage import outbox, queries, token_buckets
+from storage import outbox, queries, token_buckets, workspaces
 from storage.database import Database, StorageError
 from storage.models import Round
 from storage.outbox import NEVER, Task
 from storage.values import OPEN_STATES, State
 
 logger = logging.getLogger(__name__)
+TIME_TO_COME_BACK = timedelta(days=30)
 _RETRY_AFTER = timedelta(minutes=1)
 _ROUNDS_IN_A_TURN = 2  # eight a second, which is still more than Slack lets one workspace be told of
 _ROUNDS_IN_A_PASS = 200  # a pass that took minutes would look like a scheduler that has stopped
@@ -86,6 +89,18 @@ def resume(database: Database, workspace: str, now: datetime) -> None:
         _look_afresh(session, now, (Round.workspace == workspace) & (Round.due_at == NEVER))
     with database.write() as session:
         outbox.wake(session, now, (Task.workspace == workspace) & (Task.not_before > now + _LONGEST_SHORT_WAIT))
+
+
+def cancel_abandoned(database: Database, now: datetime) -> None:
+    """Rounds of a workspace that removed the app. Being paused, they would never end, and so escape retention."""
+    with database.read() as session:
+        abandoned = workspaces.open_rounds_without_app(session, since=now - TIME_TO_COME_BACK)
+    for round_id in abandoned:
+        with database.write(round_id) as session:
+            round_ = queries.lock_round(session, round_id)
+            if round_ and round_.state in OPEN_STATES:
+                repeats.stop(round_)
+                move(round_, Operation.CANCEL, now)
 
 
 def delete_old_ballots(database: Database, now: datetime, kept_for: timedelta) -> None:

@@ -12,7 +12,7 @@ from bot.rounds.collecting.ballots import Outcome, Submission
 from bot.rounds.collecting.colleagues import NotMembersError, Picker
 from bot.rounds.collecting.forms import Page, Receipt
 from bot.rounds.refusal import RefusalError, one_line
-from bot.rounds.setup.labels import NAME_LENGTH
+from bot.rounds.setup.starting import NAME_LENGTH
 from bot.slack.ids import Action, Form
 from bot.slack.listeners.group_commit import GroupCommit
 from bot.slack.listeners.replies import ack_form, as_view, attempt, in_time, show

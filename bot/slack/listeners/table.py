@@ -7,7 +7,7 @@ from typing import Any
 
 from slack_bolt import Ack, App, Respond
 
-from bot.rounds.approving import objections, votes
+from bot.rounds.approving import votes
 from bot.rounds.refusal import RefusalError
 from bot.rounds.tasks import queue_home, refresh_dms
 from bot.slack import errors
@@ -47,7 +47,7 @@ def register(app: App) -> None:
     @app.action(Action.REASON)
     def on_reason_button(workspace: Workspace, ack: Ack, body: dict[str, Any]) -> None:
         def form(table: Proposal, user: str) -> Json:
-            return objection.reason_form(table, objections.own_objection(table, user))
+            return objection.reason_form(table, votes.own_objection(table, user))
 
         _open(workspace, body, say_as("title", "Your objection"), form)
         ack()
@@ -58,7 +58,7 @@ def register(app: App) -> None:
 
         def save() -> None:
             with workspace.lock_table(view["private_metadata"]) as table:
-                objections.give_reason(table, body["user"]["id"], reason, workspace.clock())
+                votes.give_reason(table, body["user"]["id"], reason, workspace.clock())
 
         if isinstance(refusal := attempt(save), RefusalError):
             ack(response_action="errors", errors={objection.FIELD: str(sentence(refusal))})

@@ -7,7 +7,7 @@ from storage.models import Proposal
 
 
 def explanation(table: Proposal, user: str) -> Json:
-    share = next((share for share in table.shares if share.user == user), None)
+    share = table.share_of(user)
     return modal(
         say_as("title", "Your share"),
         strong(table.round.title),

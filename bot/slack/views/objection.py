@@ -4,7 +4,7 @@ from typing import Any
 
 import slackblocks as kit
 
-from bot.rounds.approving.objections import REASON_LENGTH
+from bot.rounds.approving.votes import REASON_LENGTH
 from bot.slack.ids import Form
 from bot.slack.views.blocks import Json, modal, paragraph, strong
 from bot.text import position as words

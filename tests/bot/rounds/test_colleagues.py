@@ -8,7 +8,7 @@ from bot.rounds.audit import Actor
 from bot.rounds.collecting import ballots, colleagues, notes
 from bot.rounds.collecting.colleagues import NotMembersError, Picker
 from bot.rounds.collecting.counting import ballots_of
-from bot.rounds.collecting.forms import Form, Page
+from bot.rounds.collecting.forms import BallotForm, Page
 from bot.rounds.collecting.questions import distinct, linked, people_among, people_in
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import membership
@@ -175,14 +175,14 @@ def test_in_any_order_of_changes_a_form_is_connected_and_only_submitting_changes
                 assert ballots_of(round_) == before
             case "submit":
                 submit(round_, ME)
-                assert ballots_of(round_)[ME].keys() == set(Form.of(round_, ME).asked)
+                assert ballots_of(round_)[ME].keys() == set(BallotForm.of(round_, ME).asked)
             case "add" if len(others) < 13:
                 user = rng.choice([user for user in USERS[1:14] if user not in others])
                 membership.add(round_, ORGANISER, [Person(user, user)])
             case "remove" if len(others) > 6:
                 picked = [user for user in round_.roster[0].colleagues or () if user in others]
                 membership.remove(round_, ORGANISER, (picked or others)[:2])
-        asked = Form.of(round_, ME).asked
+        asked = BallotForm.of(round_, ME).asked
         assert (distinct(asked), len(linked(map(people_in, asked)))) == (asked, 1)
 
 

@@ -10,7 +10,7 @@ from bot.documents.verifying import discrepancies
 from bot.rounds.audit import Actor
 from bot.rounds.collecting import ballots, colleagues, questions
 from bot.rounds.collecting.counting import count_round, worst_contradiction
-from bot.rounds.collecting.forms import Form
+from bot.rounds.collecting.forms import BallotForm
 from bot.rounds.collecting.questions import criterion_of, linked, on, people_among, people_in
 from bot.rounds.steering import membership, organising
 from bot.rounds.tasks import Report
@@ -72,9 +72,9 @@ def test_whoever_comes_and_goes_a_form_stays_within_thirty_questions_and_as_conn
                 membership.add(round_, Actor(me, NOW), [Person(user, user)])
             case "remove" if len(others) > 6:
                 membership.remove(round_, Actor(me, NOW), [rng.choice(others)])
-        asked = Form.of(round_, me).asked
+        asked = BallotForm.of(round_, me).asked
         # Someone who is added back brings the answers about them, and none is dropped.
-        assert len(asked) <= 30 or not Form.of(round_, me).pending
+        assert len(asked) <= 30 or not BallotForm.of(round_, me).pending
         if len(asked) < 30:  # the limit comes first, and an opinion with gaps still counts
             assert all(linked(map(people_in, on(each.name, asked))) == [people_among(asked)] for each in criteria)
 

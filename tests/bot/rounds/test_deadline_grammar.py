@@ -8,8 +8,8 @@ import pytest
 from bot.rounds.refusal import ConfirmationError, RefusalError
 from bot.rounds.setup.deadlines import grammar, guessing, parse_deadline
 from bot.rounds.setup.deadlines.days import read_day
+from bot.rounds.setup.deadlines.guessing import in_english
 from bot.rounds.setup.deadlines.times import read_time
-from bot.rounds.setup.deadlines.translation import in_english
 from bot.rounds.setup.deadlines.zones import read_zone
 from bot.text import joined
 

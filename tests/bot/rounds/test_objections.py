@@ -1,6 +1,6 @@
 import pytest
 
-from bot.rounds.approving import objections
+from bot.rounds.approving import votes
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import adjusting, organising
 from bot.rounds.tasks import Hint, Kind, Nudge, Report
@@ -28,7 +28,7 @@ def test_an_objection_reaches_the_organiser_even_against_a_majority(make_play):
 def test_a_reason_is_passed_on_once_and_is_withdrawn_with_the_objection(play):
     play.answer().object("Elm")
     for _ in range(2):
-        objections.give_reason(play.table, "Elm", " I ran\nthe launch ", play.now)
+        votes.give_reason(play.table, "Elm", " I ran\nthe launch ", play.now)
         assert len(play.wait().queued(Kind.REPORT, reason=Report.REASON)) == 1
     assert [share.reason for share in play.table.shares] == [None, None, None, "I ran the launch"]
     assert play.queued(Kind.REPORT, reason=Report.REASON) == [{"reason": "reason", "objector": "Elm"}]
@@ -40,10 +40,10 @@ def test_only_a_standing_objection_takes_a_reason(play):
     table = play.answer().object("Elm").table
     for user in ("Birch", "Yew"):
         with pytest.raises(RefusalError, match="aren't objecting"):
-            objections.give_reason(table, user, "No", play.now)
+            votes.give_reason(table, user, "No", play.now)
     play.act(adjusting.adjust, {"Elm": "20%"})
     with pytest.raises(RefusalError, match="no longer under discussion"):
-        objections.give_reason(table, "Elm", "No", play.now)
+        votes.give_reason(table, "Elm", "No", play.now)
 
 
 def test_someone_who_holds_both_reactions_is_told_once_for_each_table(play):
@@ -85,6 +85,6 @@ def test_someone_who_has_done_their_part_needs_no_hint_unless_the_table_is_gone(
 
 
 def test_only_emoji_that_look_like_a_vote_get_a_hint():
-    votes = ["+1::skin-tone-3", "ballot_box_with_check", "ok_hand::skin-tone-2", "approved", "heavy_multiplication_x"]
-    assert all(map(hints.may_be_a_vote, votes))
+    emoji = ["+1::skin-tone-3", "ballot_box_with_check", "ok_hand::skin-tone-2", "approved", "heavy_multiplication_x"]
+    assert all(map(hints.may_be_a_vote, emoji))
     assert not any(map(hints.may_be_a_vote, ["tada", "eyes", "checkered_flag", "book", "nose"]))

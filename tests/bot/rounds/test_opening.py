@@ -10,8 +10,7 @@ from bot.rounds.audit import Actor
 from bot.rounds.refusal import ConfirmationError, RefusalError, one_line
 from bot.rounds.setup import starting
 from bot.rounds.setup.channel_limit import check_not_superseded
-from bot.rounds.setup.labels import assign_labels
-from bot.rounds.setup.starting import UnseenRoundError
+from bot.rounds.setup.starting import UnseenRoundError, assign_labels
 from bot.rounds.tasks import Kind
 from bot.rounds.terms import Person, Selection, Terms, check_may_start, check_terms, pot_of, split_outsiders
 from bot.split.money import parse_pot

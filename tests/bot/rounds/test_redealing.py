@@ -6,7 +6,7 @@ import pytest
 
 from bot.rounds.audit import Actor
 from bot.rounds.collecting import redealing
-from bot.rounds.collecting.forms import Form
+from bot.rounds.collecting.forms import BallotForm
 from bot.rounds.collecting.questions import linked, people_among, people_in
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import membership
@@ -18,7 +18,7 @@ THIRTY_PAIRS = [f"{USERS[a]}:{USERS[b]}" for a in range(9) for b in range(a)][:3
 
 
 def asked(round_, user=ME):
-    return Form.of(round_, user).asked
+    return BallotForm.of(round_, user).asked
 
 
 def add(round_, *users):
@@ -55,7 +55,7 @@ def test_people_whose_only_link_has_left_are_linked_again(session, left, further
     round_.roster[0].questions = [*left, "U003:U008", f"{ME}:U008"]
     submit(round_, ME)
     membership.remove(round_, ORGANISER, ["U008"])
-    page = Form.of(round_, ME).page()
+    page = BallotForm.of(round_, ME).page()
     assert (len(page.questions), len(linked(map(people_in, asked(round_))))) == (further, 1)
     assert not round_.roster[0].answered_all
 

@@ -4,12 +4,12 @@ from datetime import timedelta
 
 import pytest
 
-from bot.rounds.approving import objections
+from bot.rounds.approving import votes
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import membership, organising
 from bot.rounds.tasks import Kind, Nudge, Report
 from bot.rounds.upkeep import messages, presence, schedule
-from bot.rounds.upkeep.abandoned import cancel_abandoned
+from bot.rounds.upkeep.schedule import cancel_abandoned
 from storage.installations import Installation
 from storage.values import State
 
@@ -21,7 +21,7 @@ def delete_old(play, days):
 def test_retention_deletes_all_that_is_private_even_of_removed_members_and_replaced_tables(play):
     play.answer("Elm").act(membership.remove, ["Elm"]).names.remove("Elm")
     play.answer().object("Birch")
-    objections.give_reason(play.table, "Birch", "Too little", play.now)
+    votes.give_reason(play.table, "Birch", "Too little", play.now)
     play.recount_by_reopening().react().wait(days=2, seconds=-1)
 
     def private():

@@ -9,7 +9,7 @@ from slack_sdk.socket_mode.response import SocketModeResponse
 from bot.rounds.collecting import questions
 from bot.rounds.collecting.forms import Page, Receipt
 from bot.rounds.collecting.notes import NOTE_LENGTH
-from bot.rounds.setup.labels import assign_labels
+from bot.rounds.setup.starting import assign_labels
 from bot.rounds.terms import BRIEF_LENGTH, MAX_MEMBERS, TITLE_LENGTH
 from bot.sandbox.validation.block_kit import check_view
 from bot.slack import acks

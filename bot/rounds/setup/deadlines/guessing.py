@@ -3,13 +3,33 @@
 import re
 from datetime import UTC, datetime
 from difflib import get_close_matches
+from functools import cache
 from zoneinfo import ZoneInfo
+
+from babel import dates
 
 from bot.rounds.setup.deadlines.days import WEEKDAYS
 from bot.rounds.setup.deadlines.grammar import LONGEST_TEXT, read, tidied
 from bot.rounds.setup.deadlines.parsed import Parsed, WhyDeadline
 from bot.rounds.setup.deadlines.times import END_OF_DAY, moment_of
-from bot.rounds.setup.deadlines.translation import LANGUAGES, in_english
+from bot.split.unicode_forms import ascii_digits
+
+# Slack's own languages, and a few more. Trying all 200 that dateparser knows would take seconds.
+LANGUAGES = ("en", "de", "es", "fr", "it", "pt", "nl", "pl", "ru", "uk", "ja", "ko", "zh")
+_OTHER_WORDS = {
+    "by": "bis avant jusqu'à jusqu'au d'ici hasta para entro até tot voor do до к на",
+    "the": "zum le el il o de um à las alle",
+    "today": "heute aujourd'hui hoy oggi hoje vandaag dziś dzisiaj сегодня сьогодні 今日 今天 오늘",
+    "tomorrow": "morgen demain mañana domani amanhã jutro jutra завтра 明日 明天 내일",
+    "days": "tage tagen jours días dias giorni dagen dni дня дней дні днів",
+    "weeks": "woche wochen semaine semaines semana semanas settimana settimane weken tygodnie неделя недели",
+    # As they are declined after "by".
+    "monday": "poniedziałku понедельника понеділка",
+    "tuesday": "wtorku вторника вівторка",
+    "wednesday": "środy среды середи",
+    "thursday": "czwartku четверга",
+    "friday": "piątku пятницы пʼятниці",
+}
 
 
 def guess(text: str, now: datetime, zone: ZoneInfo, counted_from: datetime | None) -> Parsed[datetime] | None:
@@ -50,3 +70,20 @@ def guess(text: str, now: datetime, zone: ZoneInfo, counted_from: datetime | Non
 
 def _respelled(word: re.Match[str]) -> str:
     return next(iter(get_close_matches(word[0], (*WEEKDAYS, "tomorrow"), n=1, cutoff=0.8)), word[0])
+
+
+def in_english(text: str) -> str:
+    """With the names of days and months in English, for the grammar. In lower case; unknown words stay."""
+    text = re.sub(r" ?uhr\b|まで.*|까지", lambda suffix: "h" * suffix[0].endswith("uhr"), ascii_digits(text).lower())
+    return " ".join(_english().get(word, word) for word in text.split())
+
+
+@cache
+def _english() -> dict[str, str]:
+    words = {word: english for english, others in _OTHER_WORDS.items() for word in others.split()}
+    for names_in in (dates.get_day_names, dates.get_month_names):
+        english = names_in("wide", "format", "en")
+        for language in LANGUAGES[1:]:
+            for names in (names_in("wide", "format", language), names_in("wide", "stand-alone", language)):
+                words |= {name.lower(): english[number].lower() for number, name in names.items()}
+    return words

@@ -12,7 +12,7 @@ from aggregation import METHODS
 from bot.rounds.options import read_options
 from bot.rounds.refusal import RefusalError
 from bot.rounds.setup.deadlines import grammar
-from bot.rounds.setup.deadlines.translation import in_english
+from bot.rounds.setup.deadlines.guessing import in_english
 from bot.slack.listeners.typed_terms.request import TypedTerms
 from bot.slack.listeners.typed_terms.tokens import NAMES, PUNCTUATION, option_meant_by
 from bot.slack.listeners.typed_terms.values import plain_pot, read_value

@@ -11,7 +11,7 @@ from aggregation import METHODS
 from bot.rounds.options import OPTIONS
 from bot.rounds.refusal import RefusalError
 from bot.rounds.setup.deadlines import grammar
-from bot.rounds.setup.deadlines.translation import in_english
+from bot.rounds.setup.deadlines.guessing import in_english
 from bot.rounds.setup.repeats import PERIODS
 from bot.slack.listeners.typed_terms.request import TypedTerms, excerpt
 from bot.slack.listeners.typed_terms.tokens import PUNCTUATION
