@@ -113,10 +113,10 @@ def later_rounds(round_: Round) -> Sequence[Round]:
     return session_of(round_).scalars(later).all()
 
 
-def rounds_ended_since(round_: Round, since: datetime) -> Sequence[Round]:
-    """The others in its channel, oldest first."""
-    ended = _beside(round_).where(Round.id != round_.id, Round.ended_at >= since)
-    return session_of(round_).scalars(ended.order_by(None).order_by(Round.id)).all()
+def recent_rounds(round_: Round, since: datetime) -> Sequence[Round]:
+    """The others in its channel that are open or have ended since then, oldest first."""
+    recent = _beside(round_).where(Round.id != round_.id, Round.state.in_(OPEN_STATES) | (Round.ended_at >= since))
+    return session_of(round_).scalars(recent.order_by(None).order_by(Round.id)).all()
 
 
 def all_rounds(session: Session, workspace: str | None = None) -> Sequence[Round]:

@@ -56,8 +56,8 @@ def unread_since(round_: Round, user: str, details: Mapping[str, Any], now: date
 
 def look_for_namesakes(round_: Round, now: datetime) -> None:
     """Call this when a round gets its title. Starting again without someone must not pass them over unawares."""
-    recent = queries.rounds_ended_since(round_, now - NAMESAKES_WITHIN)
-    namesakes = [other for other in recent if other.title.casefold() == round_.title.casefold()]
+    recent = queries.recent_rounds(round_, now - NAMESAKES_WITHIN)
+    namesakes = [other for other in recent if round_.title.casefold() in _titles(other)]
     round_.namesake_id = namesakes[-1].id if namesakes else None
     # Whatever its title, any round may stand in for a void one, until one that began after the voiding is approved.
     starts = [other.started_at for other in recent if other.state is State.APPROVED]
@@ -68,6 +68,12 @@ def look_for_namesakes(round_: Round, now: datetime) -> None:
         for user in sorted(had_a_say[each] for each in had_a_say.keys() - told):
             queue(round_, Kind.NEWS, now, user=user, reason=reason)
         told |= had_a_say.keys()
+
+
+def _titles(round_: Round) -> set[str]:
+    """Its earlier ones too, or a round could be renamed to make way for its double."""
+    earlier = (act.details.get("before", {}).get("title") for act in round_.acts)
+    return {title.casefold() for title in (round_.title, *earlier) if title}
 
 
 def _identity(member: Member) -> str:

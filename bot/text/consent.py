@@ -160,7 +160,7 @@ def undelivered(round_: Round) -> Text | None:
 def namesake(round_: Round) -> Text | None:
     if round_.namesake_id is None:
         return None
-    return say("Round {number} had the same title, and ended lately.", number=str(round_.namesake_id))
+    return say("Round {number} lately had the same title.", number=str(round_.namesake_id))
 
 
 def may_name_the_unlinked(round_: Round) -> bool:

@@ -199,6 +199,15 @@ def test_a_round_with_the_title_of_a_recent_one_tells_those_whom_it_leaves_out(m
         assert again.act(edit, {"title": "Q4 bonus"}).recipients(Kind.NEWS, reason=News.LEFT_OUT) == ["Fir"]
 
 
+@pytest.mark.parametrize("renamed", [False, True])
+def test_they_are_told_even_if_the_first_round_is_still_open_or_was_renamed(make_play, renamed):
+    first = make_play(FIVE).answer()
+    if renamed:
+        first.act(edit, {"title": "Old"}).act(cancel)
+    again = make_play()
+    assert (again.recipients(Kind.NEWS, reason=News.LEFT_OUT), again.round.namesake_id) == (["Fir"], first.round.id)
+
+
 @pytest.mark.parametrize(("size", "said"), [(12, "compared U01 with"), (13, "compared 1 member with")])
 def test_a_large_round_that_stalls_names_no_one(make_play, size, said):
     play = make_play({f"U{number:02}": 1 for number in range(size)}, organiser="U00")
