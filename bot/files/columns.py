@@ -140,10 +140,14 @@ def _adds_up(last: Row, above: Sequence[Row], columns: Sequence[Column], rater: 
     indices = [column.index for column in columns if column.index != rater and rough_number(last[column.index])]
     totals, *rows = ([rough_number(row[index]) for index in indices] for row in (last, *above))
     parts = list(rows_of(rows))
-    are_sums = len(parts) > 1 and np.allclose(np.array(totals), list(map(sum, parts)), rtol=0.001, atol=0)
+    are_sums = (
+        len(parts) > 1
+        and any(part[1:] for part in parts)
+        and np.allclose(np.array(totals), list(map(sum, parts)), rtol=0.001, atol=0)
+    )
     if Directory(filter(None, (column.heading for column in columns))).matches(last[rater]):
         # It has a column too, so that must be the last one, and a total as well.
-        is_last = folded(columns[-1].heading) == folded(last[rater])
+        is_last = folded(columns[-1].heading) == folded(last[rater]) and columns[-1].index in indices
         return are_sums and is_last and isclose(2 * (totals[-1] or 0), sum(filter(None, totals)))
     # A stranger who agrees with everyone has the mean too, but in whole numbers.
     return are_sums or (has_fractions(totals) and is_mean(totals, parts))

@@ -197,7 +197,7 @@ def read_members(layout: str, table: Table, rater: Column, subjects: _Subjects |
         f"The column {quoted(column.label)} is taken for a member. If it is none, add --ignore {column.argument}."
         for column in kept
         if column not in members or is_wholly_data(names[column])
-        if beside_members(names[column]) or (column not in members and column.given[2:] and pattern_in(column))
+        if beside_members(names[column]) or (column not in members and pattern_in(column))
     ]
     if not (options.transpose or table.chosen("rater")):
         _check_rows_are_raters(table, rater, sources)

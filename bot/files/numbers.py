@@ -74,7 +74,9 @@ class NumberReader:
 
     def number(self, text: str) -> float:
         if _DATE.fullmatch(text):
-            raise _NumberError(f"looks like a date. {DATE_ADVICE}")
+            label = re.sub(r"^(\d+)\W+(?=[^\W\d])", r"\1 - ", text)  # 1. Excellent has the shape of 1. Februar
+            choice = f' If it is a form\'s choice, write "{label}".' if label != text else ""
+            raise _NumberError(f"looks like a date. {DATE_ADVICE}{choice}")
         if labelled := _LABELLED.fullmatch(text):
             return float(labelled["number"])
         if share := _EQUAL_SHARE.fullmatch(text):
@@ -119,7 +121,7 @@ def is_no_opinion(text: str) -> bool:
 
 def label_of(text: str) -> str | None:
     """The Good of "4 - Good"."""
-    return re.split("[(),;]", found["label"])[0].strip() if (found := _LABELLED.fullmatch(text)) else None
+    return re.split("[(),;]| / ", found["label"])[0].strip() if (found := _LABELLED.fullmatch(text)) else None
 
 
 @lru_cache(maxsize=2**16)

@@ -132,10 +132,9 @@ def _in_one_table(table: Table) -> Reading:
     if rater and not table.options.columns.keys() - {"rater", "member", "team", "criterion"}:
         return read_members("grid", table, rater)  # which will say that the raters are not among the members
     raise FileError(
-        f"{table.header.place}: nothing shows who rated whom. No two of the columns "
-        f"{listed(column.label for column in table.columns)} name the same people, and none holds the names in the "
-        "headings. Use the single ratings, not each person's total, or add --column rater=HEADING and "
-        "--column ratee=HEADING."
+        f"{table.header.place}: nothing in {listed(column.label for column in table.columns)} shows who gave whom "
+        "which score. Use the single ratings, not each person's total, "
+        "or add --column rater=HEADING and --column ratee=HEADING."
     )
 
 

@@ -137,13 +137,7 @@ def _ranks(reading: Reading, title: str, grids: Iterable[_Grid], is_confirmed: b
             f"{quoted(title)} holds ranks, where 1 is the best, and a rank does not say how much someone did. {cure} "
             f"If a higher number means more, add --weight {typed(f'{title}=1')}."
         )
-    given = ((rater, scores) for grid in grids for rater, scores in grid.items())
-    ballots = [
-        (places, rater in scores) for rater, scores in given if (places := sorted(filter(None, scores.values())))[1:]
-    ]
-    orders = [places for places, has_own in ballots if _are_places(places, has_own)]
-    is_strict = any(len(set(each)) == len(each) for each in orders)
-    if is_strict and 3 * len(orders) >= 2 * len(ballots) > 2 and sum(map(len, orders)) >= 6:
+    if _are_places([(rater, scores) for grid in grids for rater, scores in grid.items()]):
         message = (
             f"The numbers{f' in {reading.titled(title)}' if title else ''} look like ranks: raters give 1, 2 and so on "
             f"once each. Higher counted as better, so if 1 means first, the shares are backwards. {cure}"
@@ -152,11 +146,16 @@ def _ranks(reading: Reading, title: str, grids: Iterable[_Grid], is_confirmed: b
     return None
 
 
-def _are_places(numbers: list[float], has_own: bool) -> bool:
-    """1, 2, 3, or 1, 2, 2, 4 with a tie. A rater who leaves themselves out may keep their own place free."""
-    if not has_own and len(set(numbers).intersection(range(1, len(numbers) + 2))) == len(numbers) > 2:
-        return True
-    return numbers[-1] > 1 and all(number == bisect_left(numbers, number) + 1 for number in numbers)
+def _are_places(given: Sequence[tuple[str, dict[str, float]]]) -> bool:
+    """Whether most raters give 1, 2, 3, or 1, 2, 2, 4 with a tie. Or each may keep their own place free."""
+    ballots = [numbers for _, scores in given if len(numbers := sorted(filter(None, scores.values()))) > 1]
+    orders = [each for each in ballots if each[-1] > 1 and each == [bisect_left(each, place) + 1 for place in each]]
+    if not any(rater in scores for rater, scores in given) and all(
+        len(set(each).intersection(range(1, len(each) + 2))) == len(each) > 2 for each in ballots
+    ):
+        orders = ballots
+    is_strict = any(len(set(each)) == len(each) for each in orders)
+    return is_strict and 3 * len(orders) >= 2 * len(ballots) > 2 and sum(map(len, orders)) >= 6
 
 
 def _check_direction(reading: Reading, team: str, criterion: str, grid: _Grid, is_transposed: bool) -> None:
@@ -201,17 +200,18 @@ def _is_comparison_matrix(scores: Mapping[tuple[str, str], float]) -> bool:
 
 
 def _complete_matrix(reading: Reading, team: str, criterion: str) -> None:
-    """The empty or zero half of a comparison matrix holds no gaps, but the reciprocals."""
+    """The empty or zero half of a comparison matrix holds no gaps, but the reciprocals. Its diagonal is ones."""
     own = {each for each in reading.ratings if each.ratee and (each.team, each.criterion) == (team, criterion)}
     reading.ratings = [each for each in reading.ratings if each not in own or not is_blank_or_zero(each.cell.text)]
     given = {(folded(one.rater), folded(one.ratee)): one for one in reading.ratings if one in own}
     for (row, column), one in given.items():
+        mirrored = [(one.rater, one.rater, 1.0), (one.ratee, one.ratee, 1.0)]
         if (column, row) not in given and (number := rough_number(one.cell.text)):
-            mirrored = [(one.ratee, one.rater, 1 / number), (one.rater, one.rater, 1), (one.ratee, one.ratee, 1)]
-            reading.ratings += [
-                one._replace(rater=rater, ratee=ratee, cell=one.cell._replace(text=f"{ratio:.12e}"))
-                for rater, ratee, ratio in mirrored
-            ]
+            mirrored.append((one.ratee, one.rater, 1 / number))
+        reading.ratings += [
+            one._replace(rater=rater, ratee=ratee, cell=one.cell._replace(text=f"{ratio:.12e}"))
+            for rater, ratee, ratio in mirrored
+        ]
 
 
 def _scales(reading: Reading, ranked: Collection[str]) -> Iterator[Finding]:
@@ -242,16 +242,17 @@ def _opposed(reading: Reading, grids: _Grids) -> Iterator[Finding]:
     leads /= np.maximum(np.linalg.norm(leads, axis=1, keepdims=True), 1e-12)
     rest = leads.sum(axis=0) - leads
     is_opposed = (leads * rest).sum(axis=1) < _AGAINST * np.linalg.norm(rest, axis=1) - 1e-9
-    opposed = list(compress(grids, is_opposed))
-    for name in opposed[-1:] if len(grids) == 2 else opposed:
-        others, cure = "the other criteria", f"in it, add --ignore {typed(name)}"
-        if len(grids) == 2:  # the cells cannot tell which of two it is
-            others, cure = (
-                reading.titled(opposed[0]),
-                f"in one, add --ignore {typed(name)} or --ignore {typed(opposed[0])}",
+    named: set[str] = set()
+    for name, own in reversed(list(compress(zip(grids, leads, strict=True), is_opposed))):
+        if name not in named:
+            # The cells cannot tell on which side less is better.
+            named.update(others := list(compress(grids, leads @ own < 0)))
+            yield Finding(
+                "opposed",
+                f"{reading.titled(name)} runs against {', '.join(map(reading.titled, others))}: who scores high on one "
+                "scores low on the other. Higher counted as better. Leave out the side on which less is better, with "
+                f"--ignore {typed(name)} or {' '.join(f'--ignore {typed(other)}' for other in others)}.",
             )
-        message = f"{reading.titled(name)} runs against {others}: who scores high on one scores low on the other."
-        yield Finding("opposed", f"{message} Higher counted as better. If less is better {cure}.")
 
 
 def _leads(scores: dict[str, float]) -> dict[str, float]:

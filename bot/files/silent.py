@@ -115,6 +115,7 @@ class _Known:
         self.members = members
         self._rows = list(rows_of(member.numbers for member in members))
         self._tops = [max(row, default=0) for row in self._rows]
+        self._full_marks = next((top for top in (5, 10, 20, 100) if top >= max(self._tops)), max(self._tops))
         self._scores = set(chain(*self._rows))
         self._received = sorted(fmean(member.given) for member in members if member.given)
 
@@ -135,7 +136,7 @@ class _Known:
         is_inside = self.members[0].index < column.index < self.members[-1].index
         if oddity == "another scale":  # between two members, it is likelier one who did much more
             return None if is_inside and 1 < min(self._ratios(column), default=0) < 5 else oddity
-        if oddity and max(numbers) > max(5, *self._tops) and not (is_inside and oddity == "a constant"):
+        if oddity and max(numbers) > self._full_marks and not (is_inside and oddity == "a constant"):
             return oddity
         if is_inside or (oddity and self._scores >= set(numbers)):
             return None

@@ -127,6 +127,7 @@ BY_EDIT = [
     (GRID + "Birch,1,1", "Delete one of the two", GRID),
     (GRID.replace("Birch,3,1", "Birch,0,0"), "Give someone more", GRID),
     (cell("3-Jan"), "type =1/3", cell("6/2")),
+    (cell("3. Good"), 'write "3 - Good"', cell("3 - Good")),
     (cell("46025"), "type =1/3", GRID),
     (cell("three"), "Write one such as", GRID),
     (cell("-3"), "above zero", GRID),
@@ -197,6 +198,7 @@ def test_the_option_that_a_refusal_names_gives_the_right_shares(command, content
     check(command, content, options, (content, options), shares)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("wrong", "advice", "mended"), BY_EDIT, ids=[case[1] for case in BY_EDIT])
 def test_the_change_that_a_refusal_asks_for_gives_the_right_shares(command, wrong, advice, mended):
     check(command, wrong, advice, mended, RIGHT)

@@ -109,18 +109,21 @@ def test_names_stay_text_in_the_table_and_in_csv(odd_names):
     assert "\n'=SUM(1)," in run(odd_names, "--format", "csv").stdout
 
 
+@pytest.mark.slow
 def test_names_and_dollars_stay_text_in_a_chart(odd_names, tmp_path):
     run(odd_names, "--pot", "$100", "--chart", tmp_path / "shares.svg")
     texts = {element.text for element in ElementTree.parse(tmp_path / "shares.svg").iterfind(".//{*}text")}
     assert {*ODD_NAMES, "40.0%   $40.00"} <= texts
 
 
+@pytest.mark.slow
 def test_a_picture_is_saved_with_a_warning_if_its_font_lacks_a_letter(odd_names, tmp_path):
     assert "Save it as .svg" in run(odd_names, "--chart", tmp_path / "odd.png").stderr
     assert run(SCORES, "--chart", tmp_path / "plain.PNG").stderr == ""
     assert (tmp_path / "plain.PNG").read_bytes().startswith(b"\x89PNG")
 
 
+@pytest.mark.slow
 def test_an_ascii_terminal_gets_escapes_and_plain_bars(odd_names):
     code = "import typer, bot.cli.aggregate as command; typer.run(command.aggregate)"
     table = run_python(code, odd_names, "--pot", "10EUR", PYTHONIOENCODING="ascii").stdout

@@ -97,7 +97,9 @@ def test_a_nearly_reciprocal_grid_is_a_comparison_matrix(refusal, said, layout, 
     assert all(all(scores) for scores in said(layout({"Hinne": matrix}), transpose=True).values())
 
 
-@pytest.mark.parametrize("choice", ["9 - Not applicable", "0 = Don't know", "99 (N/A)", "9 - N/A (not seen)"])
+@pytest.mark.parametrize(
+    "choice", ["9 - Not applicable", "0 = Don't know", "99 (N/A)", "9 - N/A (not seen)", "9 - N/A / not seen"]
+)
 def test_a_numbered_choice_may_be_no_opinion(said, choice):
     assert said(f"rater,Alder,Birch,Cedar\nAlder,1,2,{choice}\nBirch,1,2,2")["Alder"] == [1, 2, None]
 
@@ -139,3 +141,14 @@ def test_a_number_far_off_the_scale_is_named(reading_of):
 def test_of_two_opposed_criteria_either_may_be_the_one_in_which_less_is_better(reading_of):
     [finding] = reading_of(Ideas=[[0, 2, 5], [1, 2, 5], [1, 1, 4]], Effort=EFFORT).findings
     assert finding.message.endswith('--ignore "Effort" or --ignore "Ideas".')
+
+
+def test_the_criteria_in_which_less_is_better_may_be_the_majority(reading_of):
+    late, missed = [[1, 2, 5], [1, 2, 5], [1, 2, 4]], [[1, 2, 4], [1, 3, 4], [2, 2, 5]]
+    [finding] = reading_of(Late=late, Missed=missed, Skill=EFFORT).findings
+    assert finding.message.endswith('--ignore "Skill" or --ignore "Late" --ignore "Missed".')
+
+
+def test_an_empty_diagonal_of_a_comparison_matrix_is_ones(said):
+    content = ",Alder,Birch,Cedar\nAlder,,2,4\nBirch,0.5,,2\nCedar,0.25,0.5,"
+    assert said(content, transpose=True)["Birch"] == [2, 1, 0.5]

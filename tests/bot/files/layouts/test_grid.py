@@ -91,6 +91,14 @@ def test_a_pattern_on_the_members_scale_is_paid_with_a_warning(read, said, name,
     assert said(content, ignored=[name]) == USUAL
 
 
+def test_raters_may_agree_that_a_silent_member_has_full_marks(said):
+    assert said("rater,Alder,Birch,Tamm\nAlder,8,6,10\nBirch,7,4,10")["Alder"] == [8, 6, 10]
+
+
+def test_a_last_rater_who_repeats_the_others_is_no_row_of_totals(said):
+    assert said("rater,Alder,Birch,Cedar\nAlder,,5,3\nBirch,5,,3\nCedar,5,5,")["Cedar"] == [5, 5, None]
+
+
 def test_a_column_beyond_the_hundred_points_is_not_paid(refusal):
     content = "rater,Alder,Birch,Cedar,Vanus\nAlder,50,30,20,34\nBirch,50,30,20,28\nCedar,40,40,20,41"
     assert "the rest of each row adds up to 100" in refusal(content)
