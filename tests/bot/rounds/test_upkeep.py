@@ -22,7 +22,7 @@ def test_retention_deletes_all_that_is_private_even_of_removed_members_and_repla
     play.answer("Elm").act(membership.remove, ["Elm"]).names.remove("Elm")
     play.answer().object("Birch")
     votes.give_reason(play.table, "Birch", "Too little", play.now)
-    play.recount_by_reopening().react().wait(days=2, seconds=-1)
+    play.recount_by_reopening().react().wait(days=1).wait(days=2, seconds=-1)
 
     def private():
         tables = play.round.proposals
