@@ -100,13 +100,13 @@ def manipulation(
 
 
 def _complete_scores(sizes: Sequence[int], teams: int | None, seed: int) -> None:
-    from bot.experiments.manipulation import Team, study_team
+    from bot.experiments.manipulation import TeamKind, study_team
     from bot.experiments.tables import manipulation_table
 
     for members in sizes:
         count = teams or (SCORED_TEAMS if members <= SMALL_TEAM else _quick_count(members))
-        with _progress("Simulating", count * len(Team)) as advance:
-            results = {team: study_team(team, count, members=members, seed=seed, advance=advance) for team in Team}
+        with _progress("Simulating", count * len(TeamKind)) as advance:
+            results = {team: study_team(team, count, members=members, seed=seed, advance=advance) for team in TeamKind}
         typer.echo(f"{count:,} teams of each kind, {members} members each, seed {seed}.\n")
         Console().print(manipulation_table(results))
 

@@ -16,7 +16,7 @@ BLOCK = 100
 EQUAL_SPLIT = "equal split"
 
 
-class Team(Enum):
+class TeamKind(Enum):
     HONEST = "honest"
     INFORMED = "informed"  # bigger contributors know more
     SELF_PROMOTER = "one self-promoter"
@@ -30,19 +30,19 @@ class Misallocation(NamedTuple):
     standard_error: float
 
 
-def simulate(rng: np.random.Generator, team: Team, count: int, members: int) -> tuple[Floats, Floats]:
+def simulate(rng: np.random.Generator, team: TeamKind, count: int, members: int) -> tuple[Floats, Floats]:
     """The true shares (count, members), and the matrices of opinions about them."""
     truth = rng.dirichlet(np.full(members, 3), count)
-    noise = np.minimum(MOST_NOISE, NOISE / (members * truth))[:, None, :] if team is Team.INFORMED else NOISE
+    noise = np.minimum(MOST_NOISE, NOISE / (members * truth))[:, None, :] if team is TeamKind.INFORMED else NOISE
     scores = truth[:, :, None] * np.exp(noise * rng.standard_normal((count, members, members)))
-    cheats = {Team.SELF_PROMOTER: 1, Team.COLLUDING_PAIR: 2}.get(team, 0)
+    cheats = {TeamKind.SELF_PROMOTER: 1, TeamKind.COLLUDING_PAIR: 2}.get(team, 0)
     scores[:, :, :cheats] = 1
     scores[:, :cheats, :cheats] = INFLATED_SCORE
     return truth, scores
 
 
 def study_team(
-    team: Team, count: int, *, members: int, seed: int, advance: Callable[[int], object] = lambda teams: None
+    team: TeamKind, count: int, *, members: int, seed: int, advance: Callable[[int], object] = lambda teams: None
 ) -> dict[str, Misallocation]:
     """For each method, and for an equal split, over `count` teams (2 or more). All see the same teams."""
     rng = np.random.default_rng(seed)

@@ -10,7 +10,7 @@ from aggregation import solver_trials
 from bot.experiments.convergence import PAPER_SUCCESS_RATES, SizeResult
 from bot.experiments.dealt_rounds import METHODS, Study
 from bot.experiments.gaps import Answering, Tally
-from bot.experiments.manipulation import Misallocation, Team
+from bot.experiments.manipulation import Misallocation, TeamKind
 from bot.experiments.teams import Behaviour
 
 NOT_MEASURED = "-"
@@ -68,7 +68,7 @@ def solver_table(results: Sequence[SizeResult]) -> Table:
     return table
 
 
-def manipulation_table(results: Mapping[Team, Mapping[str, Misallocation]]) -> Table:
+def manipulation_table(results: Mapping[TeamKind, Mapping[str, Misallocation]]) -> Table:
     table = _table("Percent of the pot in the wrong hands", ["team", *next(iter(results.values()))])
     table.columns[0].justify = "left"
     for team, by_method in results.items():

@@ -27,7 +27,7 @@ _RESTS_ON_SELF_RATINGS = say(
 
 
 @dataclass(frozen=True)
-class Row:
+class ShareRow:
     member: Mention
     percent: Percent
     amount: Pot | None
@@ -63,12 +63,12 @@ def headline(table: Proposal) -> Text:
     )
 
 
-def rows(table: Proposal, reader: str | None) -> list[Row]:
+def rows(table: Proposal, reader: str | None) -> list[ShareRow]:
     """The largest first. A long list goes by name, since people look for their own."""
     shares = sorted(visible_shares(table, reader), key=lambda share: share.label.casefold())
     if len(shares) <= MOST_RANKED:
         shares.sort(key=lambda share: (-shown_percent(share.fraction), -(share.amount or 0)))
-    return [Row(Mention(s.user, s.name), _percent(s.fraction), amount(s, table)) for s in shares]
+    return [ShareRow(Mention(s.user, s.name), _percent(s.fraction), amount(s, table)) for s in shares]
 
 
 def small_print(table: Proposal, reader: str | None) -> list[Text]:

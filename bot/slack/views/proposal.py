@@ -13,7 +13,7 @@ from bot.slack.views.controls import declaration_button, recount_button
 from bot.text import Text, consent, joined, money, say
 from bot.text import table as words
 from bot.text.position import LABELS
-from bot.text.table import MOST_RANKED, Row
+from bot.text.table import MOST_RANKED, ShareRow
 from storage import queries
 from storage.models import Proposal
 from storage.values import DROPPED_STATES, State
@@ -59,8 +59,8 @@ def explain_button(table: Proposal) -> kit.Button:
     return button(LABELS[Offer.EXPLAIN], Action.EXPLAIN, table.key)
 
 
-def share_list(rows: Sequence[Row]) -> list[kit.Block]:
-    def line(row: Row) -> Text:
+def share_list(rows: Sequence[ShareRow]) -> list[kit.Block]:
+    def line(row: ShareRow) -> Text:
         amount = row.amount
         if amount and len(rows) > MOST_RANKED and len(amount.currency or "") > _LONGEST_REPEATED_UNIT:
             amount = money(amount.amount, None)  # the unit stands above, and in every row would be too much for Slack
@@ -69,7 +69,7 @@ def share_list(rows: Sequence[Row]) -> list[kit.Block]:
     return lines(map(line, rows))
 
 
-def _table_block(rows: Sequence[Row]) -> kit.Block:
+def _table_block(rows: Sequence[ShareRow]) -> kit.Block:
     titles = words.COLUMNS[: 3 if rows[0].amount else 2]
     cells: list[list[kit.RawText | kit.RichTextObject]] = [[kit.RawText(str(title)) for title in titles]]
     for row in rows:
