@@ -152,3 +152,11 @@ def test_a_form_that_outlives_its_response_url_is_answered_by_dm(team):
     team.settle()
     assert any(dm.startswith("Started") for dm in team.dms("Alder"))
     team.workspace.refusals.clear()  # of that URL
+
+
+@pytest.mark.slow
+def test_the_buttons_go_with_a_handover(team):
+    start(team, by="Elm")
+    team.say(f"handover {team.at('Birch')}", by="Elm", in_dm=True)
+    assert ["[Cancel the round]" in newest(team, name) for name in ("Elm", "Birch")] == [False, True]
+    assert "no round" in team.say("status", by="Elm", in_dm=True)

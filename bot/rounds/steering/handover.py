@@ -57,6 +57,7 @@ def _change(round_: Round, actor: Actor, operation: Operation, successor: str, t
     if round_.series:  # its rounds go on starting at the same hour
         round_.series = replace(round_.series, timezone=round_.series.timezone or round_.timezone, waiting=False)
     round_.organiser, round_.timezone, round_.organiser_gone = successor, timezone, False
-    for user in sorted({previous, successor} - {actor.user}):
+    knows = {actor.user} if round_.channel else set()  # with no channel, the buttons in their DM change hands too
+    for user in sorted({previous, successor} - knows):
         queue(round_, Kind.HANDOVER_NOTICE, actor.now, user=user)
     move(round_, operation, actor.now)

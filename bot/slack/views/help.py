@@ -35,7 +35,10 @@ TOPICS = {
         "`/peershare export` sends you an approved round's shares as a spreadsheet, "
         "and `export pdf` as a declaration to sign."
     ),
-    "totals": say("`/peershare totals` or `totals 2026` adds up a year of this channel's approved rounds."),
+    "totals": say(
+        "`/peershare totals` or `totals 2026` adds up a year of this channel's approved rounds. "
+        "In a DM, it adds up yours that have no channel."
+    ),
     "void": say(
         "`/peershare void 7 the pot was wrong` marks approved round 7 as not to be paid, for good, "
         "and tells its members why."
