@@ -17,15 +17,16 @@ COLUMNS = ("user_id", "name", "email", "currency", "amount", "rounds")
 
 @dataclass
 class Total:
-    user: str  # someone outside Slack has another in each round, and this is the first
+    user: str  # the first of `ids`
     name: str  # the latest
     currency: str | None
     amount: Decimal = Decimal()
-    round_ids: list[int] = field(default_factory=list)
+    ids: list[str] = field(default_factory=list)  # in each round; they differ for someone outside Slack
 
     def fields(self, addresses: Mapping[str, str]) -> dict[str, str | Decimal | int]:
-        values = (self.user, self.name, addresses.get(self.user, ""), self.currency or "", self.amount)
-        return dict(zip(COLUMNS, (*values, len(self.round_ids)), strict=True))
+        address = next(filter(None, map(addresses.get, self.ids)), "")
+        values = (self.user, self.name, address, self.currency or "", self.amount, len(self.ids))
+        return dict(zip(COLUMNS, values, strict=True))
 
 
 def paid_between(rounds: Iterable[Round], first: date, last: date) -> list[Round]:
@@ -52,7 +53,7 @@ def totals(rounds: Sequence[Round], reader: str | None = None) -> list[Total]:
             total = found.setdefault((user, _unit(pot.currency)), Total(user, share.name, pot.currency))
             total.name = share.name
             total.amount += share.amount or 0
-            total.round_ids.append(round_.id)
+            total.ids.append(share.user)
     return sorted(found.values(), key=lambda total: (total.name.casefold(), total.user, _unit(total.currency)))
 
 

@@ -1,13 +1,18 @@
 """Looking up people, user groups and channels."""
 
+import json
+from base64 import urlsafe_b64encode
 from collections.abc import Callable, Collection, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from copy import copy
 from dataclasses import replace
 from functools import partial
+from hashlib import sha256
 from itertools import chain, islice
 from typing import Any
 
+from cryptography.fernet import Fernet, InvalidToken
 from slack_sdk.errors import SlackApiError
 from slack_sdk.web import SlackResponse
 
@@ -18,6 +23,7 @@ from bot.slack.client import MOST_CALLS_WAITING, Client
 from bot.slack.scopes import EMAIL_SCOPE, granted_in
 from bot.slack.users import SLACKBOT, Json, Viewpoint, essentials, person_from
 from bot.text import Mention, say
+from storage.models import Round
 from storage.values import Affiliation
 
 MOST_TO_LOOK_UP = 2 * MAX_MEMBERS  # more than this cannot be mostly bots
@@ -25,6 +31,7 @@ MOST_TO_LOOK_UP = 2 * MAX_MEMBERS  # more than this cannot be mostly bots
 _MOST_ONE_BY_ONE = 30
 _MOST_LIST_PAGES = 10
 _PAGE_SIZE = 500
+_ADDRESS_OF = "address of "
 _MOST_TEAMS = 15  # of one organisation, in which to look for a user group
 _NO_GROUP = ("no_such_subteam", "subteam_not_found", "plan_upgrade_required", "team_access_not_granted")
 
@@ -124,6 +131,13 @@ class Directory:
         # Without the scope, Slack leaves the addresses out and reports no error.
         return found if found or EMAIL_SCOPE in (granted_in(self._client.auth_test()) or ()) else None
 
+    def addresses_in(self, rounds: Collection[Round]) -> tuple[dict[str, str], bool]:
+        """Those of their members, in Slack or outside it, and whether the app has the scope for Slack's."""
+        members = [member for round_ in rounds for member in round_.members]
+        in_slack = {member.user for member in members if Mention(member.user).in_slack}
+        found = self.addresses(in_slack) if in_slack else {}
+        return {m.user: m.address for m in members if m.address} | (found or {}), found is not None
+
     def _look_up(self, users: Collection[str], keep: Callable[[Json], Json]) -> dict[str, Json]:
         """What `keep` takes from each user's profile. It is empty where Slack shows none."""
 
@@ -168,6 +182,14 @@ class Directory:
     def _once(self, question: str, ask: Callable[[], Any]) -> Any:
         if self._progress is None:
             return ask()
+        if question.startswith(_ADDRESS_OF):
+            # Progress is stored. The key comes from the token, whose holder could ask Slack for the addresses anyway.
+            seal = Fernet(urlsafe_b64encode(sha256(f"{_ADDRESS_OF}{self._client.token}".encode()).digest()))
+            with suppress(KeyError, InvalidToken):
+                return json.loads(seal.decrypt(self._progress[question]))
+            answer = ask()
+            self._progress[question] = seal.encrypt(json.dumps(answer).encode()).decode()
+            return answer
         if question not in self._progress:
             self._progress[question] = ask()
         return self._progress[question]
@@ -227,4 +249,4 @@ def _address(user: Json) -> Json:
 
 
 def _question(subject: str, keep: Callable[[Json], Json]) -> str:
-    return subject if keep is essentials else f"address of {subject}"
+    return subject if keep is essentials else _ADDRESS_OF + subject

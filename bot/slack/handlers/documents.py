@@ -22,18 +22,19 @@ from storage.values import State
 def send_export(task: TaskContext) -> None:
     kind = task.details.get("format", "csv")
     with task.read_round() as round_:
+        len(round_.members)  # loads them, for use after the transaction
+    addresses, caveat = _addresses(task, [round_]) if kind == "csv" else ({}, None)
+    with task.read_round() as round_:
         table = round_.proposal
         if table is None or round_.state is not State.APPROVED or not sees_all(round_, task.details["user"]):
             return  # it has become void, or changed hands, since they asked
-        len(round_.roster + round_.votes)  # loads them, for use after the transaction
-    if kind == "pdf":
-        from bot.documents.declaration import declaration  # a large library, which most days nobody needs
+        if kind == "pdf":
+            from bot.documents.declaration import declaration  # a large library, which most days nobody needs
 
-        made = declaration(table)
-        content, caveat = made.pdf, made.caveat
-    else:
-        addresses, caveat = _addresses(task, [round_])
-        content = payroll_csv(round_, addresses)
+            made = declaration(table)
+            content, caveat = made.pdf, made.caveat
+        else:
+            content = payroll_csv(round_, addresses)
     command = f"peershare export {round_.id} --format {kind}"
     _send(task, f"peershare-round-{round_.id}.{kind}", content, caveat, command, round_.channel)
 
@@ -59,16 +60,16 @@ def _addresses(task: TaskContext, rounds: Sequence[Round]) -> tuple[dict[str, st
     }
     theirs = [round_ for round_ in rounds if round_.organiser == user or is_admin[round_.workspace]]
     addresses, has_scope = task.directory.addresses_in(theirs)
-    if len(theirs) < len(rounds):
-        return addresses, joined(handing_over.NOT_FOR_YOU, None if has_scope else handing_over.NO_SCOPE)
-    return addresses, None if has_scope else handing_over.NO_SCOPE
+    causes = [handing_over.NOT_FOR_YOU] * (len(theirs) < len(rounds)) + [handing_over.NO_SCOPE] * (not has_scope)
+    return addresses, joined(*causes) if causes else None
 
 
 def _send(task: TaskContext, name: str, content: bytes, caveat: Text | None, command: str, channel: str) -> None:
     user = task.details["user"]
     try:
         dm = task.client.conversations_open(users=user)["channel"]["id"]  # an upload cannot go to a user id
-        task.client.files_upload_v2(channel=dm, content=content, filename=name, initial_comment=_comment(caveat))
+        comment = notice(caveat).text if caveat else None
+        task.client.files_upload_v2(channel=dm, content=content, filename=name, initial_comment=comment)
     except SlackApiError as error:
         cause = errors.name_of(error)
         if cause in errors.PASSING | errors.FOR_THE_OPERATOR or cause == errors.RATE_LIMITED:
@@ -87,7 +88,3 @@ def _send(task: TaskContext, name: str, content: bytes, caveat: Text | None, com
                 task.client.chat_postEphemeral(channel=place, user=user, text=excuse.text, blocks=excuse.blocks)
             else:  # they may have asked in a DM that the bot is not in
                 task.client.chat_postMessage(channel=user, text=excuse.text, blocks=excuse.blocks)
-
-
-def _comment(caveat: Text | None) -> str | None:
-    return notice(caveat).text if caveat else None

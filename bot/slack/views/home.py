@@ -1,31 +1,36 @@
 """The App Home. It shows only rounds in which its reader is a member or the organiser."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from datetime import datetime
 from itertools import chain
+from zoneinfo import ZoneInfo
 
 import slackblocks as kit
 
+from bot.documents.totals import by_series, own_totals
 from bot.rounds.approving.verdicts import awaited
 from bot.rounds.position import Position
 from bot.rounds.visibility import sees_all
 from bot.slack.views import controls
 from bot.slack.views.announcement import progress, vacancy
-from bot.slack.views.blocks import Json, footnote, heading, home_tab, paragraph, strong
+from bot.slack.views.blocks import Json, footnote, heading, home_tab, lines, paragraph, strong
 from bot.slack.views.direct_messages import position_blocks
 from bot.slack.views.language_menu import language_menu
 from bot.slack.views.overviews import facts
-from bot.text import Day, Text, joined, say
+from bot.split.money import shown_percent
+from bot.text import Day, Percent, Text, joined, money, say
 from bot.text.rounds import channel, people, trouble
-from storage.models import Round
+from storage.models import Round, Share
 from storage.values import OPEN_STATES, State
 
 MOST_IN_A_LIST = 15
+_MOST_SERIES, _LONGEST_TREND = 3, 6
 _MOST_BLOCKS = 100  # Slack's limit
 
 Entry = list[kit.Block | None]
 
 
-def home(organised: Sequence[Round], positions: Sequence[Position]) -> Json:
+def home(organised: Sequence[Round], positions: Sequence[Position], so_far: Sequence[Text] = ()) -> Json:
     waiting = [_own(each) for each in positions if each.is_awaited]
     under_way = [_own(each) for each in positions if each.round.state in OPEN_STATES and not each.is_awaited]
     ended = [_own(each) for each in positions if each.round.state not in OPEN_STATES]
@@ -34,6 +39,7 @@ def home(organised: Sequence[Round], positions: Sequence[Position]) -> Json:
         (say("Waiting for you"), waiting or nothing),
         (say("Under way"), under_way),
         (say("Rounds that you organise"), [_organised(round_) for round_ in organised]),
+        (say("Your shares so far"), [[*lines(so_far)]] if so_far else []),
         (say("Ended"), ended),
     ]
     is_cut = max(len(organised), len(ended)) >= MOST_IN_A_LIST
@@ -48,6 +54,20 @@ def home(organised: Sequence[Round], positions: Sequence[Position]) -> Json:
             say("To split something with your team, type `/peershare` in its channel, or in any DM."),
         ),
     )
+
+
+def earnings(shares: Sequence[tuple[Round, Share]], previous: Mapping[int, int], now: datetime) -> list[Text]:
+    """A member's own totals for this year and the last, and their share over each series' latest rounds."""
+    year = now.astimezone(ZoneInfo(shares[-1][0].timezone)).year if shares else now.year
+    found = [
+        say("Your total for {year}: *{amounts}*", year=str(each), amounts=[money(t.amount, t.currency) for t in own])
+        for each in (year, year - 1)
+        if (own := own_totals(shares, each))
+    ]
+    for series in by_series(shares, previous)[:_MOST_SERIES]:
+        trend = joined(*(Percent(shown_percent(share.fraction)) for _, share in series[-_LONGEST_TREND:]), by=" → ")
+        found.append(say("Your share in the rounds up to “{title}”: {trend}", title=series[-1][0].title, trend=trend))
+    return found
 
 
 def _own(position: Position) -> Entry:

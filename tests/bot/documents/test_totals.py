@@ -13,7 +13,7 @@ PAIR = {"Alder": 3, "Birch": 1}
 
 
 def sums(found):
-    return [(total.name, total.currency, total.amount, len(total.round_ids)) for total in found]
+    return [(total.name, total.currency, total.amount, len(total.ids)) for total in found]
 
 
 def test_only_approved_pots_count_and_units_are_never_added(make_play):
