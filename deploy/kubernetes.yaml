@@ -35,7 +35,8 @@ spec:
         # `serve` exits if it cannot start. A pod made during an outage waits here instead, and logs why.
         - name: doctor
           image: &image registry.example.com/peershare:1.0.0
-          command: [sh, -c, "trap 'exit 1' TERM; until peershare doctor; do sleep 10; done"]
+          # Without the mail settings, since a mail server that is down must not keep the bot from starting.
+          command: [sh, -c, "trap 'exit 1' TERM; unset SMTP_URL MAIL_FROM; until peershare doctor; do sleep 10; done"]
           envFrom: &secrets
             - secretRef:
                 name: peershare

@@ -16,7 +16,7 @@ from bot.text import Text, acts, answering, interruptions, joined, say, terms
 from bot.text import news as news_words
 from bot.text import position as position_words
 from bot.text import table as table_words
-from bot.text.rounds import people
+from bot.text.rounds import people, person
 from storage import queries
 from storage.models import Member, Round
 from storage.values import State
@@ -56,6 +56,7 @@ def letter_for(round_: Round, member: Member, kind: Kind, details: Mapping[str, 
         small_print = [table_words.headline(table), *(text for part in parts for text in part(table, member.user))]
     gives = notices.carried_by(round_, member.user, None)
     gives += notices.carried_by(round_, member.user, table.id) if table else []
+    gives += notices.undelivered(round_) if details.get("reason") == News.ORGANISER_UNREACHABLE else []
     paragraphs = [*filter(None, told), *position_words.paragraphs(position)]
     subject = position_words.summary(position)
     return Letter(member.address, round_.title, subject, paragraphs, _link_label(position), rows, small_print, gives)
@@ -83,6 +84,13 @@ def _news(round_: Round, member: Member, kind: Kind, details: Mapping[str, Any])
             if nudge is Nudge.ADDED_BACK or not reminders.still_applies(nudge, member):  # an invitation follows that
                 return None
             return [news_words.nudge(round_, nudge)]
+        case Kind.NEWS if member.round is not round_:  # a DM names the channel, which means nothing to them
+            left_out = say(
+                "A new round follows “{title}”, and you have no share in it. If that is a mistake, tell {who}.",
+                title=member.round.title,
+                who=person(round_, round_.organiser),
+            )
+            return [left_out] if news.still_holds(round_, News(details["reason"])) else None
         case Kind.NEWS:
             reason = News(details["reason"])
             changes = _changes(round_, details["act"]) if "act" in details else []

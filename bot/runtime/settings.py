@@ -3,7 +3,7 @@
 import re
 from contextlib import suppress
 from typing import TypeVar
-from urllib.parse import urlsplit
+from urllib.parse import unquote, urlsplit
 
 from pydantic import Field, SecretStr, ValidationError, field_validator
 from pydantic_core import ErrorDetails
@@ -58,7 +58,9 @@ class Settings(DatabaseSettings):
     def _is_a_mail_server(cls, url: SecretStr | None) -> SecretStr | None:
         with suppress(ValueError):
             parts = urlsplit(url.get_secret_value() if url else "")
-            is_bare = parts.path in ("", "/") and not (parts.query or parts.fragment)
+            is_bare = (
+                parts.path in ("", "/") and not (parts.query or parts.fragment) and unquote(parts.netloc).isascii()
+            )
             if url is None or (parts.scheme in ("smtp", "smtps") and parts.hostname and parts.port != 0 and is_bare):
                 return url
         raise ValueError("it must look like smtp://user:password@host:587 or smtps://…, with signs percent-encoded")

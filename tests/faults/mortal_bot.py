@@ -7,6 +7,7 @@ import traceback
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
 from pathlib import Path
+from smtplib import SMTP
 
 from sqlalchemy import Engine, event
 from sqlalchemy.orm import Session
@@ -28,7 +29,7 @@ class MortalBot:
         self._now = _PROCESSES.Value("d", 0, lock=False)
         self._process = None
         self.database = Database(settings.database_url)
-        self.scheduler = self
+        self.scheduler = self.pulse = self
 
     @property
     def steps(self):
@@ -40,6 +41,8 @@ class MortalBot:
 
     def advance_rounds(self):
         return self._ask("advance_rounds")
+
+    beat_if_due = advance_rounds  # which begins with that
 
     def deliver(self):
         return self._ask("deliver")
@@ -93,6 +96,10 @@ def _die_at_each_new_step(steps_file):
         reach(f"after {method}")
         return reply
 
+    def send_message(self, mail):
+        send(self, mail)
+        reach("after mail")
+
     @contextmanager
     def autocommit(self, *, writes=True):
         with connect(self, writes=writes) as connection:
@@ -101,6 +108,7 @@ def _die_at_each_new_step(steps_file):
             reach("after statement")
 
     connect, Database.autocommit = Database.autocommit, autocommit
+    send, SMTP.send_message = SMTP.send_message, send_message
     call, Client.api_call = Client.api_call, api_call
     event.listen(Engine, "commit", lambda _: reach("before commit"))
     event.listen(Session, "after_commit", lambda _: reach("after commit"))

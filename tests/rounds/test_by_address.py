@@ -11,7 +11,7 @@ from bot.mail import carrier
 from bot.rounds import addresses, links
 from bot.rounds.approving import votes
 from bot.rounds.upkeep import schedule
-from bot.sandbox.mailbox import Mailbox, text_of
+from bot.sandbox.mailbox import text_of
 from storage.models import Round
 from storage.values import Route
 from tests.support.marks import sqlite_only
@@ -22,19 +22,17 @@ pytestmark = sqlite_only
 slow = pytest.mark.slow
 
 ADDRESS, OTHER = "larch@example.org", "l.wood@example.net"
-TYPED = f"<mailto:{ADDRESS}|{ADDRESS}>"
 OPINION = TRUTH | {"Larch": 2}
 
 
 @pytest.fixture
-def mailbox():
-    with Mailbox() as mailbox:
-        yield mailbox
+def mailbox(team):
+    return team.harness.mailbox
 
 
 @pytest.fixture
-def team(mailbox, make_team):
-    team = make_team(**mailbox.settings, public_url="https://peershare.example.org")
+def team(make_team):
+    team = make_team(mail=True)
     yield team
     sent = json.dumps([call.arguments for call in team.workspace.calls], default=str) + str(team.workspace.shown)
     assert not re.search(r"""@link_|(user|users|user_id|channel)\W+link_|/link/""", sent)
@@ -58,7 +56,7 @@ def approve(team):
 
 
 def propose(team, options=""):
-    team.start(f"pot:1000EUR {options} {TYPED}")
+    team.start(f"pot:1000EUR {options} {ADDRESS}")
     team.answer(opinion=OPINION)
     team.say("close")
 
@@ -68,10 +66,11 @@ def newest(mailbox, address=ADDRESS):
 
 
 def test_a_member_by_address_is_mailed_the_invitation_a_reminder_the_table_and_the_result(team, mailbox):
-    assert team.say(f"start Q4 bonus pot:1000EUR {TYPED}") == ""
+    assert team.say(f"start Q4 bonus pot:1000EUR {ADDRESS}") == ""
     assert f"Larch <{ADDRESS}>" in json.dumps(team.workspace.modal(team.ids["Alder"]))
     assert not team.records
     assert team["Alder"].submit() == {}
+    team.settle()
     team.answer(opinion=OPINION)
     first = mailbox.link_for(ADDRESS)
     assert "Alder asks the team to split €1,000.00" in newest(mailbox)
@@ -98,30 +97,30 @@ def test_a_member_by_address_is_mailed_the_invitation_a_reminder_the_table_and_t
 
 def test_with_no_mail_settings_an_address_is_refused(make_team):
     team = make_team(public_url="https://peershare.example.org")
-    assert "must set SMTP_URL and MAIL_FROM" in team.say(f"start Paper {TYPED}")
+    assert "must set SMTP_URL and MAIL_FROM" in team.say(f"start Paper {ADDRESS}")
     assert not team.records
 
 
 @slow
 def test_commands_reach_them_by_address(team, mailbox):
     team.start()
-    assert "Added Larch Wood" in team.say(f"add Larch Wood &lt;{TYPED}&gt;")
+    assert "Added Larch Wood" in team.say(f"add Larch Wood <{ADDRESS}>")
     first = mailbox.link_for(ADDRESS)
     assert "No one in this round has" in team.say(f"remove {OTHER}")
-    team.confirm(f"remove {TYPED}")
+    team.confirm(f"remove {ADDRESS}")
     assert "You were removed" in newest(mailbox)
     assert not holder(team, first)
     assert not mailbox.link_for(ADDRESS)
     team.say(f"add {ADDRESS.upper()}")
     assert len(team.records[-1]["members"]) == 5
     assert not team.records[-1]["removed"]
-    team.confirm(f"excuse {TYPED}")
+    team.confirm(f"excuse {ADDRESS}")
     assert "Alder excused you" in newest(mailbox)
     team.answer(opinion=TRUTH | {"Larch Wood": 2})
-    team.confirm(f"adjust {TYPED} 10%")
+    team.confirm(f"adjust {ADDRESS} 10%")
     assert "€100.00" in newest(mailbox)
     assert "it needs your approval" in newest(mailbox)
-    assert "Hand" not in team.say(f"handover {TYPED}")
+    assert "Hand" not in team.say(f"handover {ADDRESS}")
     assert team.records[-1]["organiser"] == team.ids["Alder"]
 
 
@@ -130,8 +129,8 @@ def test_a_refused_address_is_reported_and_can_be_corrected(team, mailbox):
     mailbox.refusals[ADDRESS] = "550 no such user"
     propose(team)
     assert f"/peershare address {ADDRESS}" in team.dms("Alder")[-1]
-    assert "Only the" in team.say(f"address {TYPED} {OTHER}", "Birch")
-    team.say(f"address {TYPED} {OTHER}")
+    assert "Only the" in team.say(f"address {ADDRESS} {OTHER}", "Birch")
+    team.say(f"address {ADDRESS} {OTHER}")
     assert holder(team, mailbox.link_for(OTHER)) == "Larch"
     assert "The table gives you" in newest(mailbox, OTHER)
     for told in (team.thread[-1], team.dms("Birch")[-1]):
@@ -141,9 +140,9 @@ def test_a_refused_address_is_reported_and_can_be_corrected(team, mailbox):
 
 @slow
 def test_a_correction_ends_the_old_links_and_tells_the_old_address(team, mailbox):
-    team.start(TYPED)
+    team.start(ADDRESS)
     first = mailbox.link_for(ADDRESS)
-    team.say(f"address {TYPED} {OTHER}")
+    team.say(f"address {ADDRESS} {OTHER}")
     assert not holder(team, first)
     assert not mailbox.link_for(ADDRESS)
     assert "moved to another address" in newest(mailbox)
@@ -152,7 +151,7 @@ def test_a_correction_ends_the_old_links_and_tells_the_old_address(team, mailbox
 
 @slow
 def test_an_undelivered_table_runs_from_when_the_organiser_is_told(team, mailbox):
-    team.start(f"approval:majority {TYPED}")
+    team.start(f"approval:majority {ADDRESS}")
     as_larch(team, addresses.stop_mail)
     team.answer(opinion=OPINION)
     team.say("close")
@@ -169,7 +168,7 @@ def test_an_undelivered_table_runs_from_when_the_organiser_is_told(team, mailbox
 @slow
 def test_a_temporary_failure_is_retried_and_holds_up_no_one_else(team, mailbox):
     mailbox.refusals[ADDRESS] = "451 greylisted"
-    team.start(f"{TYPED} {OTHER}")
+    team.start(f"{ADDRESS} {OTHER}")
     assert [mail["To"] for mail in mailbox.mails] == [OTHER]
     assert team.dms("Elm")
     mailbox.refusals.clear()
@@ -182,7 +181,7 @@ def test_a_temporary_failure_is_retried_and_holds_up_no_one_else(team, mailbox):
 @pytest.mark.parametrize(("cap", "second"), [("ADDRESS_CAP", "larch+2@example.org"), ("WORKSPACE_CAP", OTHER)])
 def test_mail_over_a_cap_waits(team, mailbox, monkeypatch, cap, second):
     monkeypatch.setattr(carrier, cap, (1, timedelta(minutes=30)))
-    team.start(f"{TYPED} {second}")
+    team.start(f"{ADDRESS} {second}")
     team.wait(minutes=29)
     assert len(mailbox.mails) == 1
     team.wait(minutes=2)
@@ -196,17 +195,46 @@ def test_a_series_carries_them_on_until_they_are_left_out(team, mailbox):
     approve(team)
     team.wait(days=7)
     assert [member["address"] for member in team.records[1]["members"]][-1] == ADDRESS
-    assert "Left out: Larch" in team.say(f"remove next {TYPED}")
+    assert "Left out: Larch" in team.say(f"remove next {ADDRESS}")
     team.confirm("cancel once")
     team.wait(days=7)
     assert len(team.records[2]["members"]) == 4
 
 
 @slow
+def test_the_forms_that_pick_people_offer_them(team, mailbox):
+    team.start(ADDRESS)
+    team["Alder"].click(team.last_reply(), "Remove")
+    larch = team.records[-1]["members"][-1]["user"]
+    team["Alder"].submit({"start:outside": [larch]})
+    team.settle()
+    assert team.records[-1]["removed"] == [{"user": larch, "name": "Larch"}]
+
+
+@slow
+def test_in_a_large_round_they_can_be_picked_as_a_colleague(team):
+    for number in range(10):
+        team.hire(f"Fir {number}")
+    team.start(ADDRESS)
+    team.open_form("Birch")
+    picked = {"colleagues:picked": [team.ids["Elm"]], "start:outside": [team.records[-1]["members"][-1]["user"]]}
+    team["Birch"].submit(picked)
+    assert "Larch" in team.modal("Birch")
+
+
+@slow
+def test_an_organiser_who_is_no_member_is_named_in_a_round_with_no_channel(team, mailbox):
+    team.say(f"start Paper {team.at('Birch')} {ADDRESS}", in_dm=True)
+    assert team["Alder"].submit() == {}
+    team.settle()
+    assert "Alder asks the team" in newest(mailbox)
+
+
+@slow
 def test_starting_again_without_them_tells_them(team, mailbox):
-    team.start(TYPED)
+    team.start(ADDRESS)
     team.confirm("cancel")
-    team.start(TYPED)
+    team.start(ADDRESS)
     team.confirm("cancel")
     assert not any("no share" in text_of(mail) for mail in mailbox.mails)
     team.start()
@@ -215,8 +243,8 @@ def test_starting_again_without_them_tells_them(team, mailbox):
 
 @slow
 def test_retention_deletes_an_address_with_its_links(team):
-    team.start(TYPED)
-    team.say(f"address {TYPED} {OTHER}")
+    team.start(ADDRESS)
+    team.say(f"address {ADDRESS} {OTHER}")
     team.confirm("cancel")
     for days, is_kept in ((89, True), (91, False)):
         schedule.delete_old_ballots(team.database, team.clock() + timedelta(days=days), timedelta(0))
@@ -227,9 +255,9 @@ def test_retention_deletes_an_address_with_its_links(team):
 @slow
 def test_all_of_a_mail_is_from_the_catalogue(team, mailbox, monkeypatch):
     pseudo = PseudoLanguage(monkeypatch)
-    team.start(f"pot:1000EUR {TYPED}")
+    team.start(f"pot:1000EUR {ADDRESS}")
     team.answer(opinion=OPINION)
-    for words in ("edit pot:900EUR", "remind", f"address {TYPED} {OTHER}", "close", f"address {OTHER} {TYPED}"):
+    for words in ("edit pot:900EUR", "remind", f"address {ADDRESS} {OTHER}", "close", f"address {OTHER} {ADDRESS}"):
         team.say(words)
     team.react()
     approve(team)

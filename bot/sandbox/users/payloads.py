@@ -11,12 +11,13 @@ from bot.sandbox.state import APP_ID, Json, Message, ResponseUrl, Trigger, User,
 from bot.sandbox.users.transport import Request
 from bot.sandbox.workspace import Workspace
 
+_ADDRESS = re.compile(r"(?<![\w.+/-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+", re.ASCII)
 _MENTION = re.compile(r"(<(?:@[UW]|#C|!subteam\^S)[A-Z0-9]+(?:\|[^<>]*)?>)")
 
 
 def command(workspace: Workspace, user: User, channel_id: str, text: str) -> Request:
     pieces = _MENTION.split(text)
-    pieces[::2] = [html.escape(typed, quote=False) for typed in pieces[::2]]
+    pieces[::2] = [_ADDRESS.sub(r"<mailto:\g<0>|\g<0>>", html.escape(typed, quote=False)) for typed in pieces[::2]]
     payload = {
         "command": workspace.slash_command,
         "text": "".join(pieces),
