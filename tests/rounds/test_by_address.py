@@ -86,7 +86,7 @@ def test_a_member_by_address_is_mailed_the_invitation_a_reminder_the_table_and_t
     approve(team)
     assert team.state == "approved"
     assert "Approved. Your share is 20.0%" in newest(mailbox)
-    assert len(mailbox.mails) == len({mail["Message-ID"] for mail in mailbox.mails}) == 4
+    assert len(mailbox.mails) == len({mail["Message-ID"] for mail in mailbox.mails}) == 5  # with a second reminder
     assert holder(team, first) == holder(team, mailbox.link_for(ADDRESS)) == "Larch"
     mail = mailbox.mails[-1]
     assert mail["List-Unsubscribe"] == f"<{mailbox.link_for(ADDRESS)}/stop>"
