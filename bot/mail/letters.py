@@ -31,7 +31,7 @@ class Letter:
     subject: Text
     paragraphs: Sequence[Text]
     link_label: Text | None = None  # None for someone who has no page
-    rows: Sequence[table_words.Row] = ()
+    rows: Sequence[table_words.ShareRow] = ()
     small_print: Sequence[Text] = ()
     gives: Sequence[int] = ()  # the ids of notices
 
