@@ -15,6 +15,7 @@ from sqlalchemy.orm import Session
 import bot
 from bot.runtime.service import Service
 from bot.slack.client import Client
+from bot.slack.listeners import replies
 from storage.database import Database
 
 _PROCESSES = multiprocessing.get_context("forkserver")
@@ -73,6 +74,7 @@ class MortalBot:
 
 def _live(settings, now, pipe, steps_file):
     _die_at_each_new_step(steps_file)
+    replies.WAIT_BEFORE_ACK_SECONDS = 60  # or on a busy machine, a command is acknowledged before it is done
     with Service(settings, lambda: datetime.fromtimestamp(now.value, UTC), scheduled=False) as service:
         while name := pipe.recv():
             pipe.send(service.events_url if name == "events_url" else getattr(service.scheduler, name)())
