@@ -2,7 +2,7 @@
 
 import re
 
-from jinja2 import Template
+from jinja2 import Environment
 
 from bot.rounds import links
 from bot.rounds.position import position_of
@@ -14,7 +14,7 @@ from storage import queries
 START_WITH_ADDRESS = f"start Paper @{' @'.join(SMALL_TEAM[:3])} {ADDRESS}"
 
 _LINK = re.compile(rf"http://\S+?({links.PATH}/[\w/]+)")
-_INBOX = Template(
+_INBOX = Environment(autoescape=True).from_string(
     """<!doctype html><html lang="en"><meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{{ name }}’s mailbox</title><link rel="icon" href="icon.svg"><link rel="stylesheet" href="frame.css">
 <body class="inbox"><main><h1>{{ name }}’s mailbox</h1><p>Newest first. <a href="mail">Check for mail</a></p>
@@ -22,8 +22,7 @@ _INBOX = Template(
 {%- for part in parts %}{% if loop.index is even %}<a href="{{ part }}">{{ part }}</a>{% else %}{{ part }}{% endif %}
 {%- endfor %}</p></article>
 {% else %}<p>No mail yet. {{ name }} has no Slack, so name them by address: <code>/peershare {{ start }}</code></p>
-{% endfor %}</main></body></html>""",
-    autoescape=True,
+{% endfor %}</main></body></html>"""
 )
 
 

@@ -217,6 +217,11 @@ def test_the_language_follows_the_browser_until_they_choose(play):
     assert '<html lang="pl">' in larch.press("Polski").response.text
 
 
+@pytest.mark.parametrize("wish", ["*", "de-", "de-at", "de-../x", "es-419", "de-CH-1996", "pl;q=x", "ja-Hrkt", "de-ÿ"])
+def test_any_browser_gets_a_page(play, wish):
+    assert LinkHolder(play, **{"Accept-Language": wish}).status == 200
+
+
 def test_nothing_is_taken_while_the_app_is_removed(play):
     larch = LinkHolder(play.answer())
     play.round.due_at = NEVER

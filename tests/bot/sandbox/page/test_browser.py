@@ -4,6 +4,7 @@ import shutil
 from decimal import Decimal
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 from bot.slack.views.blocks import message
@@ -250,3 +251,75 @@ def test_it_works_by_keyboard_on_a_phone_and_news_disturbs_nothing(page, harness
     expect(pane).to_be_focused()
     for part in (page.locator("html"), pane):
         assert part.evaluate("node => node.scrollWidth") <= 340
+
+
+def check_access(page):
+    """At 320 px, in light and in dark."""
+    page.wait_for_load_state()
+    for scheme in ("light", "dark"):
+        page.emulate_media(color_scheme=scheme)
+        found = Axe().run(page, options={"rules": {"target-size": {"enabled": True}}, "resultTypes": ["violations"]})
+        assert found.violations_count == 0, found.generate_report()
+    assert page.evaluate("[document.documentElement.scrollWidth, document.scripts.length]") == [320, 0]
+
+
+def test_someone_with_no_slack_plays_a_whole_round(page, browser, address):
+    form, step = page.get_by_role("dialog"), page.locator("#step")
+    button(page, "tamarack@example.org").click()
+    page.keyboard.press("Enter")
+    button(form, "Start").click()
+    expect(step).to_contain_text("Tamarack has no Slack")
+
+    phone, faults = browser.new_page(viewport={"width": 320, "height": 640}), []
+    phone.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
+    phone.on("request", lambda request: request.url.startswith(address) or faults.append(request.url))
+    phone.goto(address + page.get_by_role("link", name="mailbox").get_attribute("href"))
+    phone.get_by_role("link", name="/link/").first.click()
+    expect(phone.get_by_role("heading", level=1)).to_have_text("Paper")
+    check_access(phone)
+    button(phone, "Say what I did").click()
+    phone.get_by_label("What did you do?").fill("Drew the figures")
+    check_access(phone)
+    button(phone, "Save").click()
+
+    button(phone, "Compare colleagues").click()
+    expect(phone.get_by_role("group")).to_have_count(6)
+    phone.get_by_label("About equal").first.check()
+    button(phone, "Submit").click()
+    expect(phone.get_by_text("Choose an answer")).to_have_count(5)
+    check_access(phone)
+    expect(phone.get_by_label("About equal").nth(1)).to_be_focused()
+    for keys in ["Space", *["Tab ArrowRight"] * 4, "Enter"]:
+        for key in keys.split():
+            phone.keyboard.press(key)
+    expect(phone.get_by_text("Your answers are in")).to_be_visible()
+    check_access(phone)
+    phone.get_by_role("link", name="Correct the numbers").click()
+    expect(phone.get_by_role("textbox")).to_have_count(4)
+    for field in phone.get_by_role("textbox").all():
+        field.fill("1")
+    check_access(phone)
+    phone.keyboard.press("Enter")
+    expect(phone.get_by_text("25.0%")).to_have_count(4)
+    button(phone, "Done").click()
+
+    button(page, "Let the others answer").click()
+    expect(page.locator("#pane")).to_contain_text("3 of 4")
+    send(page, "close")
+    table = page.get_by_role("article").filter(has=page.get_by_role("table"))
+    button(table, "✅").click()
+    button(page, "Let the others approve").click()
+    expect(step).to_contain_text("Tamarack has no Slack")
+    phone.reload()
+    button(phone, "Object").click()
+    phone.get_by_label("What seems wrong").fill("The figures took a month")
+    button(phone, "Give a reason").click()
+    expect(phone.get_by_role("status")).to_contain_text("passing it on")
+    phone.get_by_text("How was my share worked out?").click()
+    check_access(phone)
+    button(phone, "Approve").click()
+    expect(table).to_contain_text("is final")
+    phone.reload()
+    expect(phone.get_by_text("This split is final")).to_be_visible()
+    assert (faults, phone.context.cookies()) == ([], [])
+    phone.close()
