@@ -250,5 +250,5 @@ def test_every_word_on_the_pages_comes_from_the_catalogue(make_play, monkeypatch
     larch.press("Stop these mails")
     play.answer(*INSIDE)
     larch.open().press("Object").press("Give a reason", {"reason": "Alder"})
-    known = words_in(" ".join([*LARGE, *SAME_IN_ANY_LANGUAGE, play.round.title]))
+    known = words_in(" ".join([*LARGE, *SAME_IN_ANY_LANGUAGE, play.round.title, play.member(LARCH).address]))
     assert words_in(NOT_WORDS.sub(" ", " ".join(larch.seen + picker.seen))) - known == set()
