@@ -35,7 +35,9 @@ class ChannelReader:
         return min((date for message in self.messages() for date in self._dates_ahead(message)), default=None)
 
     def _dates_ahead(self, message: Message) -> list[datetime]:
-        dates = (datetime.fromtimestamp(int(epoch), UTC) for epoch in _DATE.findall(markup_of(message)))
+        in_rich_text = (node["timestamp"] for node in objects_in(message.blocks) if node.get("type") == "date")
+        epochs = (*_DATE.findall(markup_of(message)), *in_rich_text)
+        dates = (datetime.fromtimestamp(int(epoch), UTC) for epoch in epochs)
         return [date for date in dates if date > self._workspace.clock()]
 
 
