@@ -10,11 +10,10 @@ from email.utils import format_datetime, parseaddr
 
 from bot.mail.letters import Letter
 from bot.rounds.refusal import one_line
-from bot.text import Link, Text, current_reader, joined, say
+from bot.text import Link, Text, current_reader, joined, pages
 
 # Headers that are set raw stay as they are. Refolding would decode what users typed, and break a long link.
 _POLICY = policy.SMTP.clone(cte_type="7bit", refold_source="none")
-_KEEP_IT = say("This link is yours alone. Don't forward it: whoever has it can see your answers and act as you.")
 _BODY = "max-width:36em;margin:auto;padding:1em;font:16px/1.5 system-ui,sans-serif"
 _BUTTON = "display:inline-block;padding:.6em 1.2em;border-radius:6px;background:#1f5f4a;color:#fff;text-decoration:none"
 
@@ -28,7 +27,7 @@ def compose(letter: Letter, link: str | None, sender: str, id_: str, now: dateti
     mail["Date"] = format_datetime(now)
     mail.set_raw("Message-ID", f"<{id_}@{address.rpartition('@')[2]}>")
     mail["Auto-Submitted"], mail["X-Auto-Response-Suppress"] = "auto-generated", "All"
-    stop = Link(f"{link}/stop", say("Stop these mails")) if link else None
+    stop = Link(f"{link}/stop", pages.STOP_MAIL) if link else None
     if stop:
         mail.set_raw("List-Unsubscribe", f"<{stop.url}>")
         mail["List-Unsubscribe-Post"] = "List-Unsubscribe=One-Click"
@@ -47,7 +46,7 @@ def _plain(letter: Letter, link: str | None, stop: Link | None) -> str:
         *letter.paragraphs,
         "\n".join(map(str, rows)),
         "\n".join(map(str, letter.small_print)),
-        stop and f"-- \n{_KEEP_IT}\n{stop.label}: {stop.url}",
+        stop and f"-- \n{pages.KEEP_IT}\n{stop.label}: {stop.url}",
     ]
     return "\n\n".join(map(str, filter(None, parts)))
 
@@ -66,7 +65,7 @@ def _html(letter: Letter, link: str | None, stop: Link | None) -> str:
         link and f'<p><a href="{html.escape(link)}" style="{_BUTTON}">{joined(letter.link_label).html()}</a></p>',
         rows and f'<table cellpadding="6">{rows}</table>',
         f"<p><small>{'<br>'.join(map(_markup, letter.small_print))}</small></p>",
-        f"<hr><p><small>{joined(_KEEP_IT, stop).html()}</small></p>" if stop else None,
+        f"<hr><p><small>{joined(pages.KEEP_IT, stop).html()}</small></p>" if stop else None,
         "</div></body></html>",
     ]
     return "\n".join(filter(None, parts))
