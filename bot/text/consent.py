@@ -6,11 +6,16 @@ from bot.rounds.approving.verdicts import latest_notices, on_any_table, record_o
 from bot.rounds.collecting.witnesses import MOST_WITHOUT_PICKING
 from bot.rounds.consent import Wait, stances
 from bot.rounds.refusal import Mention
+from bot.rounds.visibility import visible_verdict
 from bot.text.rounds import people, person, share_of
 from bot.text.sentences import Text, joined, plural, say
 from storage.models import Proposal, Round
 from storage.values import OPEN_STATES, Approval, State
 
+EFFECT_OF_AN_EXCUSE = say(
+    "They keep their share, are told, and have 24 hours to object to the table. "
+    "More than half of the members must still approve it."
+)
 _NAMES_IN_A_LINE = 20
 
 
@@ -50,7 +55,7 @@ def standing(table: Proposal) -> list[Text]:
 def record(table: Proposal) -> list[Text]:
     """Under a table that is settled."""
     round_, named = table.round, record_of(table)
-    lines = [say("❌ Objected in this round: {who}", who=some) for some in _in_full(round_, named.objected)]
+    lines = [joined("❌", say("Objected in this round: {who}", who=some)) for some in _in_full(round_, named.objected)]
     if table.replaced:
         return lines
     return lines + [say("Excused: {who}", who=some) for some in _in_full(round_, named.excused)] + _removed_line(table)
@@ -88,13 +93,9 @@ def you_are_away(round_: Round, user: str, now: datetime) -> Text:
     return joined(excused, say("You can object until {moment} at least.", moment=until))
 
 
-def excused(round_: Round, users: list[str]) -> Text:
-    done = say(
-        "Excused {who}. They keep their share, are told, and have 24 hours to object to the table. "
-        "More than half of the members must still approve it.",
-        who=people(round_, users),
-    )
-    lowered = verdict_of(round_.proposal).lowered if round_.proposal else []
+def excused(round_: Round, users: list[str], reader: str) -> Text:
+    done = joined(say("Excused {who}.", who=people(round_, users)), EFFECT_OF_AN_EXCUSE)
+    lowered = visible_verdict(round_.proposal, reader).lowered if round_.proposal else []
     if needed := people(round_, [user for user in users if user in lowered]):
         return joined(done, say("So must {who}, whose share was lowered by hand.", who=needed))
     return done
@@ -106,16 +107,6 @@ def removed(round_: Round, users: list[str]) -> Text:
         return joined(done, say("Whoever had a share in an earlier table must approve the next."))
     is_late = any(member.removed_late for member in round_.roster if member.user in users)
     return joined(done, say("They are told, and have 24 hours to object.") if is_late else None)
-
-
-def you_were_removed(round_: Round, user: str) -> Text:
-    organiser = person(round_, round_.organiser)
-    news = say("You have been removed from this round, and get no share in it. Ask {who} why.", who=organiser)
-    if user in on_any_table(round_):
-        return joined(news, say("You had a share in an earlier table, so no new one is final without your approval."))
-    if any(member.removed_late for member in round_.roster if member.user == user):
-        return joined(news, say("You have 24 hours to object, and your objection counts as a member's."))
-    return news
 
 
 def objection_to_removal(round_: Round) -> Text | None:

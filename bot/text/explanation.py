@@ -84,7 +84,7 @@ def _own_part(table: Proposal, share: Share) -> Text | None:
         unmoved = say("Nothing that you answered could move your own share.")
         return None if table.floored else impartial_under_limits(table.method, terms_in(table)) or unmoved
     if not table.self_ratings:
-        return say("Self-ratings were left out.")
+        return say("Self-ratings are left out.")
     if share.judged_self is None:  # a table from format 0001 does not say
         return say("Any opinion that you gave of yourself counted too.")
     return (

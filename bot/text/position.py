@@ -1,5 +1,6 @@
 """Where a member stands, in words, for their DM, Home, mail and page alike."""
 
+from bot.rounds.approving.verdicts import on_any_table
 from bot.rounds.audit import Operation
 from bot.rounds.collecting.forms import Progress, Stage
 from bot.rounds.position import Offer, Position
@@ -134,7 +135,7 @@ def _your_say(position: Position, table: Proposal) -> Text:
         return joined(say("❌ *You object.*"), effect, _how_to_withdraw(position))
     if position.lowered:
         return say("A change by hand gives you less, so *it needs your approval* by {limit}.", limit=table.expires_at)
-    notice = say("It can be final without you 24 hours after I first told you of it.")
+    notice = say("It can be final without you, 24 hours after my first message about it.")
     if position.member.excused_by:
         return joined(_excused(position), notice)
     if position.round.approval is Approval.ALL:
@@ -153,15 +154,21 @@ def _how_to_withdraw(position: Position) -> Text | None:
 
 def _removed(position: Position) -> Text:
     round_, table = position.round, position.table
+    removed = say("You were removed from this round, and get no share in it.")
+    with_whom_to_ask = joined(removed, say("Ask {who} why.", **_who(round_)))
     if round_.state not in OPEN_STATES or not position.member.removed_late:
-        return say("You were removed from this round, and get no share in it. Ask {who} why.", **_who(round_))
+        return with_whom_to_ask
     if position.approves is None and not position.lowered:
-        return consent.you_were_removed(round_, position.member.user)
+        if position.member.user in on_any_table(round_):
+            right = say("You had a share in an earlier table, so no new one is final without your approval.")
+        else:
+            right = say("You have 24 hours to object, and your objection counts as a member's.")
+        return joined(with_whom_to_ask, right)
     if table and (position.approves or position.lowered):
         vote = _your_say(position, table)
     else:
         vote = joined(say("❌ *You object*, which counts as a member's objection."), _how_to_withdraw(position))
-    return joined(say("You were removed from this round, and get no share in it."), vote)
+    return joined(removed, vote)
 
 
 def _ending(position: Position) -> Text | None:

@@ -108,7 +108,7 @@ def trouble(round_: Round) -> Text | None:
 def privacy(round_: Round) -> Text:
     """It promises no more than holds for a team of this size."""
     if len(round_.members) == 2:
-        return say("With only two members, each of you can work out the other's answer from the share table.")
+        return say("With only two members, each of you can work out the other's answer and share.")
     if len(round_.members) == 3:
         return say("With only three members, the share table lets the others estimate your answers.")
-    return say("Not even the organiser sees your answers. If under four answer, the table may hint at them.")
+    return say("Not even the organiser sees your answers. If fewer than four answer, the table may hint at them.")

@@ -13,7 +13,7 @@ from bot.text import consent
 from bot.text.explanation import impartial_under_limits
 from bot.text.rounds import THREE_WITHOUT_SELF_RATINGS, amount, by_link, margin, method_sentence, people, person, state
 from bot.text.sentences import Day, Percent, Text, joined, plural, say, say_as
-from bot.text.terms import stated
+from bot.text.terms import SHARES_ARE_PRIVATE, stated
 from storage.models import Proposal, Round
 from storage.values import State
 
@@ -73,7 +73,7 @@ def rows(table: Proposal, reader: str | None) -> list[ShareRow]:
 
 def small_print(table: Proposal, reader: str | None) -> list[Text]:
     if not sees_all(table.round, reader):
-        return [say("The shares are private. Members see only their own, and the organiser sees all.")]
+        return [SHARES_ARE_PRIVATE]
     limits = impartial_under_limits(table.method, terms_in(table))
     found = [method_sentence(table.method, table.self_ratings), *stated(terms_in(table)), limits, margin(table)]
     return list(filter(None, found))

@@ -28,6 +28,7 @@ class Wording:
     statement: Text | None = None  # of any {value} but the default
 
 
+SHARES_ARE_PRIVATE = say("Each member is sent only their own share. The organiser sees every share.")
 _PORTION = say("A percentage or an amount.")
 WORDINGS = {
     "title": Wording(say("What is being split"), example=say("Q4 bonus")),
@@ -68,7 +69,7 @@ WORDINGS = {
     "show_own": Wording(
         say("Who sees the shares"),
         choices={"all": say("The whole channel sees all"), "own": say("Each member their own, the organiser all")},
-        statement=say("Members see only their own share. The organiser sees all."),
+        statement=SHARES_ARE_PRIVATE,
     ),
     "approval": Wording(
         say("Who must approve"),

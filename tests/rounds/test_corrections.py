@@ -90,10 +90,10 @@ def test_a_member_takes_over_once_the_organiser_has_left(team):
     assert "has an organiser" in team.say("takeover", by="Birch")
     team.leave("Alder")
     assert "Any member can take this round over" in team.thread[-1]
-    assert "You are now the organiser" in team.press(team.announcement, "Take over", by="Birch")
+    assert "You now organise this round" in team.press(team.announcement, "Take over", by="Birch")
     assert "Take over" not in team.read(team.announcement)
     assert "@Birch now organises" in team.dms("Alder")[-1]
-    assert "Handed over" in team.say(f"handover {team.at('Cedar')}", by="Birch")
+    assert "@Cedar now organises" in team.say(f"handover {team.at('Cedar')}", by="Birch")
     assert "must be a person in the round's channel" in team.say(f"handover {team.at('Alder')}", by="Cedar")
     assert team.records[0]["organiser"] == team.ids["Cedar"]
 

@@ -79,7 +79,7 @@ def test_the_bot_has_no_scope_to_read_a_conversation():
     [
         (2, "can work out the other's answer"),
         (3, "lets the others estimate"),
-        (4, "If under four answer"),
+        (4, "If fewer than four answer"),
     ],
 )
 def test_the_invitation_says_where_the_table_gives_answers_away(make_team, size, promise):

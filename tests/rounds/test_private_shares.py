@@ -85,3 +85,10 @@ def test_the_organiser_hands_the_sight_of_all_shares_on_with_the_round(private):
     private.wait(minutes=15)
     assert all(any(figure in "".join(private.dms("Oak")) for figure in figures_of(private, name)) for name in OPINION)
     assert whose_shares_are_seen(private, "Alder") == ["Alder"]
+
+
+@pytest.mark.slow
+def test_an_admin_who_excuses_members_does_not_learn_which_were_lowered(private):
+    private.say(f"adjust {private.at('Elm')} 22.2%")
+    assert "lowered" not in private.say(f"excuse {private.at('Birch')} {private.at('Elm')}", by="Admin")
+    assert "So must @Cedar, whose share was lowered" in private.say(f"excuse {private.at('Cedar')}")

@@ -55,7 +55,7 @@ def test_a_plain_number_names_the_round_and_every_reply_names_it_back(two_rounds
 def test_a_number_reaches_no_round_of_another_channel(team):
     team.start()
     team.channel = team.workspace.add_channel("lobby", team.ids.values())
-    assert all("This channel has no round" in team.say(words) for words in ("status 1", "cancel round:1"))
+    assert all("There is no round" in team.say(words) for words in ("status 1", "cancel round:1"))
 
 
 def test_ones_own_rounds_can_be_reached_by_dm_even_from_an_archived_channel(team):

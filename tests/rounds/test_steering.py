@@ -36,7 +36,7 @@ def test_only_someone_who_could_be_handed_a_round_can_take_it_over(team):
     assert "in the round's channel" in team.say("takeover", by="Elm", in_dm=True)
     assert "on its own" in team.say(f"takeover {team.at('Cedar')}", by="Birch")
     team.archive()
-    assert "You are now the organiser" in team.say("takeover", by="Birch", in_dm=True)
+    assert "You now organise this round" in team.say("takeover", by="Birch", in_dm=True)
     assert "couldn't send a DM" not in "".join(team.dms("Birch"))
 
 

@@ -9,10 +9,10 @@ from sqlalchemy.orm import Session
 
 from bot.rounds import choosing
 from bot.rounds.audit import Actor
-from bot.rounds.refusal import RefusalError, one_line
+from bot.rounds.refusal import RefusalError
 from bot.rounds.tasks import Kind, queue
 from bot.slack.listeners import near_misses, round_commands, series, starting, totals
-from bot.slack.listeners.command_text import normalise, readable, split_command, unformatted
+from bot.slack.listeners.command_text import normalise, split_command, unformatted
 from bot.slack.listeners.replies import as_content, in_time, tell_privately
 from bot.slack.listeners.round_commands import Request
 from bot.slack.listeners.typed_terms.tokens import NAMES
@@ -142,12 +142,7 @@ def _numbered(session: Session, workspace: Workspace, number: str, channel: str,
     is_in_reach = round_ and (round_commands.is_own(round_, owner) if owner else round_.channel == channel)
     if round_ and is_in_reach:
         return round_
-    number = one_line(readable(number), 60)
-    raise RefusalError(
-        say("You have no round “{number}”. `/peershare history` lists their numbers.", number=number)
-        if owner
-        else say("This channel has no round “{number}”. `/peershare history` lists their numbers.", number=number)
-    )
+    raise round_commands.unknown_round(number)
 
 
 def _look_for_moved_rounds(workspace: Workspace, channel: str, user: str) -> None:

@@ -18,11 +18,8 @@ _HARMLESS_SYNONYMS = {
     "help": "commands usage how ? hilfe aide ayuda ajuda aiuto pomoc помощь",
 }
 _ADVICE = {
-    "approve accept agree confirm yes ok": say(
-        "To approve, press the button in my DM, or react to the share table with ✅."
-    ),
-    "object reject disagree decline veto no": say(
-        "To object, press the button in my DM, or react to the share table with ❌."
+    "approve accept agree confirm yes ok object reject disagree decline veto no": say(
+        "To approve or object, press the button in my DM, or react to the share table with ✅ or ❌."
     ),
     "answer vote rate compare ballot": say("To answer, press the button in my DM. `/peershare status` shows it too."),
     "create new begin split launch open make": say("To start a round, type `/peershare start {words}`"),

@@ -68,6 +68,11 @@ def is_own(round_: Round, user: str) -> bool:
     return user == round_.organiser or queries.member(round_, user) is not None
 
 
+def unknown_round(typed: str) -> RefusalError:
+    number = one_line(readable(typed), 60)
+    return RefusalError(say("There is no round “{number}” here. `/peershare history` lists them.", number=number))
+
+
 def _every_question(round_: Round, actor: Actor, request: Request, first: ConfirmationError) -> Text:
     """One yes answers all that a command asks. Reviving a round with a guessed deadline can ask two things."""
     questions = [first]
@@ -86,12 +91,7 @@ def _every_question(round_: Round, actor: Actor, request: Request, first: Confir
 def _check_may_read(workspace: Workspace, round_: Round, request: Request) -> None:
     workspace.own(round_ if request.conversation == round_.channel or is_own(round_, request.user) else None)
     if request.subcommand == "export" and request.words.lower() not in ("", "csv", "pdf"):
-        raise RefusalError(
-            say(
-                "There is no round “{number}”. `/peershare history` lists their numbers.",
-                number=one_line(readable(request.words), 60),
-            )
-        )
+        raise unknown_round(request.words)
 
 
 def _table_id(round_: Round, key: str | None) -> int | None:

@@ -61,11 +61,10 @@ def change_people(workspace: Workspace, round_id: int, actor: Actor, subcommand:
 
 
 def not_for_later_rounds(round_: Round, subcommand: str) -> Text | None:
-    if round_.series is None:
-        return None
-    if subcommand == "add":
-        return say("That holds for this round only. For the later ones, use `/peershare add next`.")
-    return say("That holds for this round only. For the later ones, use `/peershare remove next`.")
+    hint = say(
+        "That holds for this round only. For the later ones, use `/peershare {command} next`.", command=subcommand
+    )
+    return hint if round_.series else None
 
 
 def drop(actor: Actor, round_: Round) -> Text:

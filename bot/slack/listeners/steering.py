@@ -26,7 +26,7 @@ from bot.slack.views.blocks import Content, buttons, footnote, mention, message,
 from bot.slack.views.controls import command_button
 from bot.slack.views.help import TOPICS
 from bot.slack.workspace import Workspace
-from bot.text import Mention, Text, joined, plural, say, say_as, sentence
+from bot.text import Mention, Text, joined, news, plural, say, say_as, sentence
 from bot.text.acts import deed
 from storage.models import Round
 from storage.values import OPEN_STATES, Stall
@@ -276,7 +276,7 @@ def _handover(workspace: Workspace, round_id: int, actor: Actor, words: str) -> 
     channel = _permitted(workspace, round_id, actor, Operation.HANDOVER).channel
     successor = workspace.directory.person(user)
     rule = partial(handover.hand_over, actor=actor, successor=successor, is_in_channel=_is_in(workspace, channel, user))
-    return _then(rule, say("Handed over. {who} is now the organiser.", who=Mention(user, successor.name)))
+    return _then(rule, lambda round_: news.handover(round_, actor.user))
 
 
 def _takeover(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
@@ -289,8 +289,8 @@ def _takeover(workspace: Workspace, round_id: int, actor: Actor, words: str) -> 
         is_in_channel = _is_in(workspace, round_.channel, actor.user)
     if is_gone:
         handover.check_can_organise(workspace.directory.person(actor.user), is_in_channel=is_in_channel)
-    reply = say("You are now the organiser. My Home tab has buttons for all that you can do.")
-    return _then(partial(handover.take_over, actor=actor, from_=organiser, is_gone=is_gone), reply)
+    rule = partial(handover.take_over, actor=actor, from_=organiser, is_gone=is_gone)
+    return _then(rule, lambda round_: news.handover(round_, actor.user))
 
 
 def _is_in(workspace: Workspace, channel: str, user: str) -> bool:

@@ -1,8 +1,9 @@
 """The modal that says how a share was worked out."""
 
 from bot.slack.views.blocks import Json, footnote, modal, paragraph, strong
-from bot.text import say, say_as
+from bot.text import say_as
 from bot.text.explanation import ROUNDING, result, steps
+from bot.text.table import headline
 from storage.models import Proposal
 
 
@@ -11,7 +12,7 @@ def explanation(table: Proposal, user: str) -> Json:
     return modal(
         say_as("title", "Your share"),
         strong(table.round.title),
-        paragraph(say("*This table was replaced, and no longer counts.*")) if table.replaced else None,
+        paragraph(headline(table)) if table.replaced else None,
         paragraph(result(table, share)),
         *(paragraph(f"{number}.", step) for number, step in enumerate(steps(table, share), 1)),
         footnote(ROUNDING),

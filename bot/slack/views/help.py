@@ -65,12 +65,12 @@ TOPICS = {
     "excuse": say(
         "`/peershare excuse` says that you are away, and `excuse off` that you are back. You keep your share, and "
         "no one waits for you.\n"
-        "The organiser can type `/peershare excuse @people`, for fewer than half of the members and no one who has "
-        "objected. They are told, and have 24 hours to object to the table."
+        "The organiser can type `/peershare excuse @people`, for those who haven't approved or objected. "
+        "They are told, and have 24 hours to object to the table."
     ),
     "adjust": say(
         "`/peershare adjust @name 15%` or `adjust @name 200EUR` fixes one share, and the others keep their ratios.\n"
-        "The new table says so, and needs everyone's approval. `adjust off` undoes all adjustments."
+        "You can name several at once. Whoever gets less must approve the new table. `adjust off` undoes them all."
     ),
     "reopen": say(
         "`/peershare reopen` withdraws the table, so that members can change their answers. A round's answers are "

@@ -9,7 +9,7 @@ from bot.slack.ids import Form
 from bot.slack.views.blocks import Json, mention, modal, paragraph, strong
 from bot.slack.views.controls import ButtonCommand
 from bot.slack.views.term_fields import Entries, outside_slack
-from bot.text import Text, say, say_as, sentence
+from bot.text import Text, consent, say, say_as, sentence
 from storage.models import Round
 
 _PEOPLE, _SHARE, _FIELD = "people:who", "people:share", "field"
@@ -31,13 +31,13 @@ _WORDS = {
     "excuse": (
         say_as("title", "Excuse members"),
         say("Who is away?"),
-        say("They keep their share, and no one waits for them. They are told, and have 24 hours to object to a table."),
+        consent.EFFECT_OF_AN_EXCUSE,
         say_as("button", "Excuse"),
     ),
     "adjust": (
         say_as("title", "Adjust a share"),
         say("Whose share?"),
-        say("The others keep their ratios, and share what is left. The new table needs everyone's approval."),
+        say("The others keep their ratios, and share what is left. Whoever gets less must approve the new table."),
         say_as("button", "Adjust"),
     ),
     "handover": (

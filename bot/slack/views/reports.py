@@ -243,10 +243,8 @@ def _excuse_button(table: Proposal) -> kit.Button | None:
     if not (members := [member for member in round_.members if member.user in silent]):
         return None
     command = "excuse " + " ".join(mention(member.user) for member in members)
-    confirm = say(
-        "They keep their share and are told. They have 24 hours to object, and more than half must still approve."
-    )
-    return controls.command_button(say_as("button", "Excuse them"), round_, command, confirm=confirm)
+    label = say_as("button", "Excuse them")
+    return controls.command_button(label, round_, command, confirm=consent.EFFECT_OF_AN_EXCUSE)
 
 
 def _channel_trouble(channel: Channel | Text, cause: str) -> Text:

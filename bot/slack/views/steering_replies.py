@@ -15,7 +15,7 @@ def removed(round_: Round) -> Text:
 
 def excused(round_: Round, by: str, now: datetime) -> Text:
     users = _changed(round_)
-    reply = consent.you_are_away(round_, by, now) if users == [by] else consent.excused(round_, users)
+    reply = consent.you_are_away(round_, by, now) if users == [by] else consent.excused(round_, users, by)
     too_few = say(
         "But a result needs answers from {needed} members, and fewer are left.", needed=ballots_needed(round_.method)
     )
