@@ -74,7 +74,7 @@ class NumberReader:
 
     def number(self, text: str) -> float:
         if _DATE.fullmatch(text):
-            label = re.sub(r"^(\d+)\W+(?=[^\W\d])", r"\1 - ", text)  # 1. Excellent has the shape of 1. Februar
+            label = re.sub(r"^(\d+)\W+(?=[^\W\d]{4})", r"\1 - ", text)  # 1. Excellent has the shape of 1. Februar
             choice = f' If it is a form\'s choice, write "{label}".' if label != text else ""
             raise _NumberError(f"looks like a date. {DATE_ADVICE}{choice}")
         if labelled := _LABELLED.fullmatch(text):

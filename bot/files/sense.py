@@ -21,7 +21,7 @@ from bot.files.table import ReadOptions
 _ROUNDING = 0.07  # lets a reciprocal be cut to one decimal, as 0.1 for 1/6
 _AGAINST = -0.5  # the correlation below which a criterion runs against the others
 _MOST_COMPARED = 30  # criteria, each with the others
-_ENOUGH_ROWS = 2000  # to show how criteria go together
+_ENOUGH_ROWS = 1000  # to show how criteria go together
 _LABEL_IN_WORDING = re.compile(r"(\b[01] ?=|\([01] ?[-–:]) ?[^\W\d][^\d,;()]*")  # Work (1 = best)
 
 _Key = TypeVar("_Key")
@@ -69,7 +69,9 @@ def totals_among(columns: Mapping[_Key, Numbers]) -> dict[_Key, str]:
         numbers, earlier_sums = sample[key], [sample[keys[each]] for each in sums if each < position]
         if key in totals or len(before + after) < 2:
             continue
-        runs = [before + after, *(run for size in range(2, len(keys)) for run in (before[-size:], after[:size]))]
+        # A subtotal adds up its neighbours. In few rows, some neighbours would fit by chance.
+        sizes = range(2, min(len(keys), 10)) if sum(map(bool, numbers)) > 5 else ()
+        runs = [before, after, before + after, *(run for size in sizes for run in (before[-size:], after[:size]))]
         if any(is_sum(numbers, rows_of(run)) for run in runs if len(run) > 1):
             totals[key] = "a total"
             sums.append(position)

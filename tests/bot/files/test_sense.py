@@ -152,3 +152,8 @@ def test_the_criteria_in_which_less_is_better_may_be_the_majority(reading_of):
 def test_an_empty_diagonal_of_a_comparison_matrix_is_ones(said):
     content = ",Alder,Birch,Cedar\nAlder,,2,4\nBirch,0.5,,2\nCedar,0.25,0.5,"
     assert said(content, transpose=True)["Birch"] == [2, 1, 0.5]
+
+
+def test_in_few_rows_a_criterion_may_equal_the_sum_of_two_neighbours(read):
+    content = "rater,ratee,Effort,Quality,Ideas,Impact\nAlder,Birch,4,2,3,5\nBirch,Alder,5,2,2,4"
+    assert read(content).reading.criteria == ["Effort", "Quality", "Ideas", "Impact"]
