@@ -1,27 +1,41 @@
 """The language that each person chose, and the one that their Slack is in. Most people need no row."""
 
 from collections.abc import Collection
+from typing import NamedTuple
 
-from sqlalchemy import Connection, select, text, update
+from sqlalchemy import Connection, bindparam, select, text, update
 from sqlalchemy.orm import Mapped, mapped_column
 
 from storage.base import Base
 
 
-class LanguagePreference(Base):
+class LanguagePreference(NamedTuple):
+    chosen: str | None = None
+    slack_locale: str | None = None  # such as de-DE; None for English
+
+
+class _Row(Base):
     __tablename__ = "language_preferences"
 
     workspace: Mapped[str] = mapped_column(primary_key=True)
     user: Mapped[str] = mapped_column(primary_key=True)
     chosen: Mapped[str | None]
-    slack_locale: Mapped[str | None]  # such as de-DE; None for English
+    slack_locale: Mapped[str | None]
 
 
-def of(connection: Connection, workspace: str, users: Collection[str]) -> dict[str, LanguagePreference]:
-    """A blank one for anyone who has none."""
-    theirs = (LanguagePreference.workspace == workspace, LanguagePreference.user.in_(users))
-    rows = {row.user: row._asdict() for row in connection.execute(select(LanguagePreference).where(*theirs))}
-    return {user: LanguagePreference(**rows.get(user, {})) for user in users}
+# Every request runs this, so it is built once.
+_OF_USER = select(_Row.chosen, _Row.slack_locale).where(
+    _Row.workspace == bindparam("workspace"), _Row.user == bindparam("user")
+)
+
+
+def of(connection: Connection, workspace: str, user: str) -> LanguagePreference:
+    return LanguagePreference(*connection.execute(_OF_USER, {"workspace": workspace, "user": user}).first() or ())
+
+
+def slack_locales(connection: Connection, workspace: str, users: Collection[str]) -> dict[str, str | None]:
+    theirs = select(_Row.user, _Row.slack_locale).where(_Row.workspace == workspace, _Row.user.in_(users))
+    return {row.user: row.slack_locale for row in connection.execute(theirs)}
 
 
 def set_chosen(connection: Connection, workspace: str, user: str, language: str | None) -> None:
@@ -34,9 +48,9 @@ def set_slack_locales(connection: Connection, workspace: str, locales: dict[str,
 
 def move(connection: Connection, workspace: str, to: str) -> None:
     """Except for those who have a preference there already."""
-    known = select(LanguagePreference.user).where(LanguagePreference.workspace == to).correlate(None)
-    others = (LanguagePreference.workspace == workspace, LanguagePreference.user.not_in(known))
-    connection.execute(update(LanguagePreference).where(*others).values(workspace=to))
+    known = select(_Row.user).where(_Row.workspace == to).correlate(None)
+    others = (_Row.workspace == workspace, _Row.user.not_in(known))
+    connection.execute(update(_Row).where(*others).values(workspace=to))
 
 
 def _upsert(connection: Connection, workspace: str, column: str, values: dict[str, str | None]) -> None:

@@ -42,7 +42,7 @@ def serving() -> Iterator[None]:
 def is_for(database: Database, workspace: str, user: str) -> None:
     """If the database is down, they are told so in English."""
     with suppress(StorageError), database.autocommit(writes=False) as connection:
-        _audience.get().own = languages.of(connection, workspace, [user])[user]
+        _audience.get().own = languages.of(connection, workspace, user)
 
 
 def is_about(round_: Round) -> None:
@@ -54,7 +54,7 @@ def note_locales(database: Database, workspace: str, locales: dict[str, str]) ->
     """Keep what a look-up showed, so that no request has to ask Slack. It writes only if something has changed."""
     seen = {user: None if locale.startswith("en") else locale for user, locale in locales.items()}
     with database.autocommit(writes=False) as connection:
-        stored = languages.of(connection, workspace, seen)
-    if changed := {user: locale for user, locale in seen.items() if locale != stored[user].slack_locale}:
+        stored = languages.slack_locales(connection, workspace, seen)
+    if changed := {user: locale for user, locale in seen.items() if locale != stored.get(user)}:
         with database.write() as session:
             languages.set_slack_locales(session.connection(), workspace, changed)

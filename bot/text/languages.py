@@ -1,6 +1,7 @@
 """Who reads in which language."""
 
 from datetime import datetime
+from functools import lru_cache
 
 from babel import localedata
 from sqlalchemy.orm import Session
@@ -16,6 +17,7 @@ from storage.models import Round
 from storage.values import OPEN_STATES
 
 
+@lru_cache(maxsize=1024)  # each sentence asks who is reading
 def reader_for(own: LanguagePreference, rounds_language: str | None = None, zone: str = "UTC") -> Reader:
     """Their choice, else their Slack's language if we have it, else the round's, else English."""
     slacks, _, region = (own.slack_locale or "").partition("-")
@@ -29,7 +31,7 @@ def reader_of(round_: Round, user: str | None) -> Reader:
     """With no user, the round's channel."""
     if user is None:
         return reader_for(LanguagePreference(), round_.language, round_.timezone)
-    own = languages.of(queries.session_of(round_).connection(), round_.workspace, [user])[user]
+    own = languages.of(queries.session_of(round_).connection(), round_.workspace, user)
     member = queries.member(round_, user)
     return reader_for(own, round_.language, member.timezone if member else round_.timezone)
 

@@ -29,10 +29,11 @@ class Reader:
 
 
 _reader: ContextVar[Reader | Callable[[], Reader]] = ContextVar("reader")
+_ENGLISH = Reader()
 
 
 def current_reader() -> Reader:
-    reader = _reader.get(Reader())
+    reader = _reader.get(_ENGLISH)
     return reader() if callable(reader) else reader
 
 

@@ -60,7 +60,11 @@ class Text:
     has_words: bool = True  # or else it only arranges its values, and is in no catalogue
 
     def __str__(self) -> str:
-        return "".join(span.text for span in self.spans())
+        """The text of its spans, without making them: a page of a ballot has well over a hundred labels."""
+        reader = current_reader()
+        pieces = _TOKEN.split(self._translated(reader))
+        pieces[1::2] = ("" if token in "*`" else _plain(self.values[token[1:-1]], reader) for token in pieces[1::2])
+        return "".join(pieces)
 
     def html(self) -> str:
         return "".join(map(_as_html, self.spans()))
@@ -130,6 +134,10 @@ def sentence(error: Explained) -> Text:
 def sentences_by_id() -> dict[Enum, Text]:
     areas = (f"{refusals.__name__}.{module.name}" for module in pkgutil.iter_modules(refusals.__path__))
     return {why: text for area in areas for why, text in importlib.import_module(area).SENTENCES.items()}
+
+
+def _plain(value: Any, reader: Reader) -> str:
+    return str(value) if type(value) in (str, Text) else "".join(span.text for span in _spans(value, reader))
 
 
 def _spans(value: Any, reader: Reader) -> Iterator[Span]:

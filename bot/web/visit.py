@@ -34,7 +34,7 @@ def looking() -> Iterator[Visit]:
         now = current_app.config["CLOCK"]()
         member = links.holder(session, g.secret, now) or abort(404)
         round_ = member.round
-        chosen = languages.of(session.connection(), round_.workspace, [member.user])[member.user].chosen
+        chosen = languages.of(session.connection(), round_.workspace, member.user).chosen
         g.reader = _reader(chosen, round_.language, member.timezone)
         yield Visit(member, round_, member.user, now)
 
