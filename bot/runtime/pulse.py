@@ -27,6 +27,12 @@ class Pulse:
         self._last_beat_seconds = 0.0  # by the system's clock, since the sandbox's jumps are no outage
         self._unwritable_since: dict[int, datetime] = {}  # by round
 
+    def hold_if_restored(self) -> None:
+        with self._database.write() as session:
+            if heartbeat.take_copy_mark(session):
+                held = interruptions.hold_all(session, _last_seen(session, now := self._clock()), now)
+                logger.warning("This database is a backup. Rounds held until their organisers confirm: %d", held)
+
     def beat_if_due(self) -> None:
         now, last = self._clock(), self._last_beat
         while unwritten := self._database.write_failures.rounds:
@@ -34,7 +40,7 @@ class Pulse:
         if last is None or abs(now - last) >= BEAT_EVERY:
             with self._database.write() as session:
                 row, now = heartbeat.lock(session), self._clock()
-                self._mend(session, row.seen_at, now)
+                self._mend(session, _last_seen(session, now), now)
                 heartbeat.mark_running(session)
                 row.seen_at = now
             self._last_beat, self._last_beat_seconds = now, time.time()
@@ -46,13 +52,9 @@ class Pulse:
                     continue
             del self._unwritable_since[round_id]
 
-    def _mend(self, session: Session, seen_at: datetime | None, now: datetime) -> None:
+    def _mend(self, session: Session, seen_at: datetime, now: datetime) -> None:
         """Replicas' clocks can differ, so a running process believes the row only if it has seen the same itself."""
         is_starting = self._last_beat is None
-        seen_at = seen_at or min(queries.next_due_at(session) or now, now)
-        if is_starting and heartbeat.take_copy_mark(session):
-            held = interruptions.hold_all(session, seen_at, now)
-            logger.warning("This database is a backup. Rounds held until their organisers confirm: %d", held)
         was_away = time.time() - self._last_beat_seconds > OUTAGE_AFTER.total_seconds()
         if was_out := was_away and now - seen_at > OUTAGE_AFTER:
             logger.warning("Nothing was stored for %d s. Lost time is given back.", (now - seen_at).total_seconds())
@@ -65,3 +67,7 @@ class Pulse:
             schedule.catch_up(session, now)
         if is_starting:
             schedule.retry_failed(session, now)
+
+
+def _last_seen(session: Session, now: datetime) -> datetime:
+    return heartbeat.lock(session).seen_at or min(queries.next_due_at(session) or now, now)

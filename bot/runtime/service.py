@@ -111,9 +111,11 @@ class Service:
                 f"Can't listen on {settings.host}:{settings.port} ({error}). Change HOST or PORT."
             ) from None
         parts.callback(self._http.stop)
-        self.scheduler.pulse.beat_if_due()  # before any request, which must find a restored round held
+        self.scheduler.pulse.hold_if_restored()  # before any request, which must find a restored round held
         if settings.slack_app_token:
             self._connect_socket(parts, settings.slack_app_token.get_secret_value())
+        if not self._is_cut_off():  # or restarts that never reach Slack would hide the outage
+            self.scheduler.pulse.beat_if_due()
         if self._scheduled:
             self.scheduler.start()
         self._http.start()

@@ -85,6 +85,18 @@ def test_only_a_replica_that_starts_alone_checks_every_round(team):
     assert len(team.calls("conversations.members")) > looked_up
 
 
+@postgresql_only
+def test_doctor_and_health_find_a_locked_table_on_postgresql(team):
+    def faults():
+        return [found.text for found in check_database(team.harness.settings) if found.verdict == "fault"]
+
+    assert faults() == []
+    with team.database.engine.begin() as other:
+        other.exec_driver_sql("LOCK TABLE members IN EXCLUSIVE MODE")
+        assert "Can't write" in faults()[0]
+        assert team.http("/healthz") == (503, "writes to the database fail\n")
+
+
 @sqlite_only
 def test_doctor_finds_a_locked_database_and_a_full_disk(team, monkeypatch):
     def faults():

@@ -20,6 +20,7 @@ from storage.values import CLOSED_STATES, OPEN_STATES, State
 
 LEAST_GIVEN_BACK = timedelta(minutes=10)  # enough to read of it and try again
 MOST_GIVEN_BACK = timedelta(days=1)
+MOST_LOST_TO_OBJECT = timedelta(hours=1)
 
 
 def overdue_soon(session: Session, now: datetime) -> Sequence[Round]:
@@ -41,10 +42,11 @@ def give_back(round_: Round, since: datetime, now: datetime) -> None:
         return
     delay = delay_of(time_limit(round_))
     if round_.state is State.PROPOSED and round_.proposal:
-        verdict = verdict_of(round_.proposal, now)
-        cut_short = [m for m in voters(round_) if (verdict.may_object_until.get(m.user) or since) > since]
-        if cut_short and verdict.until and delay_of(verdict.until):
-            notices.renew(round_, cut_short, now)  # silence would now pass for consent
+        # Even if the table is not carried yet: one more approval, and their silence would pass for consent.
+        ends = {user: end for user, end in verdict_of(round_.proposal, now).may_object_until.items() if end}
+        lost = {user for user, end in ends.items() if delay_of(end) or min(end, now) - since > MOST_LOST_TO_OBJECT}
+        if lost:
+            notices.renew(round_, [member for member in voters(round_) if member.user in lost], now)
             queue(round_, Kind.MORE_TIME, now)
     if not delay:
         return

@@ -54,11 +54,18 @@ def test_time_to_approve_is_given_back_too(play):
     assert play.wait(hours=1).state is State.EXPIRED
 
 
-def test_silence_during_an_outage_is_no_consent(make_play):
-    play = make_play(approval=Approval.MAJORITY).answer().react("Alder", "Birch", "Cedar")
-    assert outage(play, play.now + 23 * HOUR, play.now + 30 * HOUR).state is State.PROPOSED
+@pytest.mark.parametrize("carried", [True, False])
+@pytest.mark.parametrize(("began", "ended"), [(23.9, 24.1), (23, 30), (1, 23)])
+def test_silence_during_an_outage_is_no_consent(make_play, carried, began, ended):
+    play = make_play(approval=Approval.MAJORITY).answer().react("Alder", "Birch", *["Cedar"] * carried)
+    outage(play, play.now + began * HOUR, play.now + ended * HOUR).react("Alder", "Birch", "Cedar")
     assert play.wait(hours=23).state is State.PROPOSED
     assert play.wait(hours=1).state is State.APPROVED
+
+
+def test_a_short_outage_early_in_the_time_to_object_changes_nothing(make_play):
+    play = make_play(approval=Approval.MAJORITY).answer().react("Alder", "Birch", "Cedar")
+    assert outage(play, play.now + HOUR, play.now + 2 * HOUR).wait(hours=22).state is State.APPROVED
 
 
 def test_a_restored_round_is_not_counted_until_its_organiser_resumes_it(play):

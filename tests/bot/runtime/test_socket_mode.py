@@ -72,3 +72,26 @@ def test_a_lost_connection_is_a_fault_only_once_it_outlasts_a_reconnect(team, sl
             slack.until(connected=False)
             assert caplog.text.count("Lost the WebSocket") == is_fault
             assert (team.http("/healthz") == DOWN, connected(team)) == (is_fault, "0.0")
+
+
+@pytest.mark.parametrize("restarts", [False, True])
+def test_time_without_a_websocket_is_given_back(team, slack, restarts):
+    settings = team.harness.settings
+    token, settings.slack_app_token = settings.slack_app_token, None
+    team.harness.start_bot()
+    team.start("deadline:1h")
+    team.answer("Alder", "Cedar", "Elm")
+    team.wait(minutes=59, seconds=30)
+    team.harness.stop_bot()
+    settings.slack_app_token = token
+    with slack.outage():
+        team.harness.start_bot()
+        for _ in range(2):
+            team.clock.advance(seconds=45)
+            assert team.harness.service.scheduler.advance_rounds() == 0
+            if restarts:
+                team.harness.stop_bot()
+                team.harness.start_bot()
+    slack.until(connected=True)
+    team.settle()
+    assert (team.state, any("out of action" in note for note in team.thread)) == ("collecting", True)
