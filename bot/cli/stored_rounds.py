@@ -106,7 +106,7 @@ def totals(
     if output == "json":
         typer.echo(json.dumps([total.fields(addresses) for total in found], indent=2, default=str))
     else:
-        sys.stdout.buffer.write(sums.totals_csv(found, addresses))
+        sys.stdout.buffer.write(sums.totals_csv(found, addresses).encode())
 
 
 def verify(round_id: RoundId) -> None:

@@ -57,8 +57,8 @@ def totals(rounds: Sequence[Round], reader: str | None = None) -> list[Total]:
     return sorted(found.values(), key=lambda total: (total.name.casefold(), total.user, _unit(total.currency)))
 
 
-def totals_csv(found: Sequence[Total], addresses: Mapping[str, str]) -> bytes:
-    return to_csv([COLUMNS, *(list(total.fields(addresses).values()) for total in found)]).encode("utf-8-sig")
+def totals_csv(found: Sequence[Total], addresses: Mapping[str, str]) -> str:
+    return to_csv([COLUMNS, *(list(total.fields(addresses).values()) for total in found)])
 
 
 def own_totals(shares: Sequence[tuple[Round, Share]], year: int) -> list[Total]:

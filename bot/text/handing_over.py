@@ -50,7 +50,7 @@ def method(table: Proposal) -> Text:
         method_sentence(table.method, table.self_ratings),
         say("The method is based on: {source}.", source=source),
         *stated(terms_in(table)),
-        say("It was then *adjusted by hand*.") if adjustments_in(table) else None,
+        say("The shares were then adjusted by hand.") if adjustments_in(table) else None,
         say("The percentages add up to 100 before rounding.") if is_rounded else None,
     )
 

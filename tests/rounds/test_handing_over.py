@@ -8,6 +8,7 @@ from sqlalchemy import select
 from typer.testing import CliRunner
 
 from bot.cli.main import app
+from bot.sandbox.api.faults import RateLimited
 from bot.slack.scopes import EMAIL_SCOPE
 from storage.outbox import Task
 from tests.support.faults import failing
@@ -69,12 +70,12 @@ def test_addresses_go_only_to_a_rounds_own_organiser_and_to_admins(team, databas
 def test_a_task_that_waits_holds_no_address_in_clear(team):
     team.workspace.scopes.add(EMAIL_SCOPE)
     team.approve()
-    team.workspace.fault = failing("files.getUploadURLExternal", "internal_error")
+    team.workspace.fault = failing("files.getUploadURLExternal", RateLimited(30), times=1)
     team.say("export")
     with team.database.read() as session:
         kept = json.dumps(session.scalars(select(Task.progress).where(Task.kind == "export")).one())
     assert ("address of" in kept, "@" in kept) == (True, False)
-    asked, team.workspace.fault = len(team.calls("users.info")), None
+    asked = len(team.calls("users.info"))
     team.wait(seconds=60)
     assert (team.workspace.files[0].content.count(b"@"), len(team.calls("users.info"))) == (4, asked)
 
@@ -113,6 +114,7 @@ def test_home_and_totals_follow_a_series_and_leave_out_a_void_round(team, databa
     assert "Type" in team.say("totals last year")
     assert "is void" in run(team, database_url, "verify", 2).stdout
     assert run(team, database_url, "export", 2, "--format", "csv").exit_code == 2
+    assert run(team, database_url, "totals").stdout.startswith("user_id,name,email,currency,amount,rounds")
     for options, amount in (([], "625.00"), (["--from", "2027-01-12"], "500.00"), (["--to", "2027-01-11"], "125.00")):
         printed = run(team, database_url, "totals", "--format", "json", "--channel", team.channel, *options).stdout
         assert json.loads(printed)[-1]["amount"] == amount

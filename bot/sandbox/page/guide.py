@@ -39,7 +39,7 @@ def next_step(team: Team, me: Person) -> Step:
     return Step(
         "That round is over. Look at Home, or change the team and play again.",
         "channel",
-        (COMMAND, START_WITH_ADDRESS, _DOUBTFUL_START, "status", "export", "history"),
+        (COMMAND, START_WITH_ADDRESS, _DOUBTFUL_START, "status", "export", "export pdf", "totals", "history"),
     )
 
 

@@ -1,11 +1,12 @@
 """All that one person sees. The blocks go to the page just as the bot sent them."""
 
+from base64 import b64encode
 from copy import deepcopy
 from dataclasses import asdict
 
 from bot.sandbox.page.guide import next_step
 from bot.sandbox.page.team import Team
-from bot.sandbox.state import Json, Message
+from bot.sandbox.state import File, Json, Message
 from bot.sandbox.users.mrkdwn import EMOJI
 from bot.sandbox.users.person import Person
 from bot.sandbox.workspace import Workspace
@@ -56,6 +57,11 @@ def _message(workspace: Workspace, message: Message) -> Json:
         "blocks": message.blocks,
         "ephemeral": message.only_for is not None,
         "reactions": message.reactions,
-        "files": [{"name": file.name, "text": file.content.decode(errors="replace")} for file in message.files],
+        "files": list(map(_file, message.files)),
         "replies": [_message(workspace, reply) for reply in workspace.thread(message)],
     }
+
+
+def _file(file: File) -> Json:
+    preview = file.content.decode(errors="replace") if file.name.endswith(".csv") else ""
+    return {"name": file.name, "base64": b64encode(file.content).decode(), "preview": preview}

@@ -48,7 +48,8 @@ def send_totals(task: TaskContext) -> None:
     if hidden := sum(not sees_all(round_, user) for round_ in rounds):
         caveat = joined(handing_over.private_rounds(hidden), caveat)
     command = f"peershare totals --channel {shlex.quote(channel)} --from {year}-01-01 --to {year}-12-31"
-    _send(task, f"peershare-totals-{year}.csv", totals_csv(totals(rounds, user), addresses), caveat, command, channel)
+    content = totals_csv(totals(rounds, user), addresses).encode("utf-8-sig")  # the mark is for Excel
+    _send(task, f"peershare-totals-{year}.csv", content, caveat, command, channel)
 
 
 def _addresses(task: TaskContext, rounds: Sequence[Round]) -> tuple[dict[str, str], Text | None]:

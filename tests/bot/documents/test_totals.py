@@ -43,7 +43,7 @@ def test_someone_outside_slack_is_matched_by_address_and_a_name_stays_text(make_
         play = make_play({"Alder": 3, name: 1}).answer().vote()
         play.member(name).address = address
         rounds.append(play.round)
-    assert totals_csv(totals(rounds), {"Larch": "larch@example.org"}).decode("utf-8-sig").splitlines() == [
+    assert totals_csv(totals(rounds), {"Larch": "larch@example.org"}).splitlines() == [
         "user_id,name,email,currency,amount,rounds",
         "Larch,'=L,larch@example.org,EUR,500.00,2",
         "Alder,Alder,,EUR,2250.00,3",

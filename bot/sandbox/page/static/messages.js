@@ -46,9 +46,10 @@ function reaction(name, users, screen) {
   return el("button", attributes, `${emoji(name, screen)} ${users.length}`);
 }
 
-function file({ name, text: content }) {
-  const href = `data:application/octet-stream,${encodeURIComponent(content)}`;
-  return el("div", { class: "file" }, el("a", { href, download: name }, `Download ${name}`), el("pre", {}, content));
+function file({ name, base64, preview }) {
+  const href = `data:application/octet-stream;base64,${base64}`;
+  const link = el("a", { href, download: name }, `Download ${name}`);
+  return el("div", { class: "file" }, link, preview ? el("pre", {}, preview) : []);
 }
 
 function thread(replies, screen) {
