@@ -11,9 +11,8 @@ from slack_sdk import WebClient
 from bot.runtime.service import Service
 from bot.sandbox import inputs
 from bot.sandbox.clock import Clock
-from bot.sandbox.state import Json, View
-from bot.sandbox.users.transport import HttpTransport, Request
-from bot.sandbox.validation.shapes import objects_in
+from bot.sandbox.state import Json, View, objects_in
+from bot.sandbox.users.transport import HttpTransport, SlackRequest
 from bot.slack.listeners import replies
 
 MEMBERS = ["Alder", "Birch", "Cedar", "Elm"]
@@ -103,32 +102,32 @@ class EmulatedRound:
     def _command(self, channel: str, text: str) -> None:
         user, trigger = self._ids[self._organiser], self._trigger(self._organiser)
         fields = {"command": "/peershare", "text": text, "user_id": user, "channel_id": channel, "trigger_id": trigger}
-        self._send(Request("command", fields))
+        self._send(SlackRequest("command", fields))
 
     def _event(self, name: str, kind: str, **details: object) -> None:
         event = {"type": kind, "user": self._ids[name], "event_ts": str(self._clock().timestamp()), **details}
-        self._send(Request("event", {"type": "event_callback", "event": event}))
+        self._send(SlackRequest("event", {"type": "event_callback", "event": event}))
 
-    def _submission(self, name: str, form: Json, values: Json) -> Request:
+    def _submission(self, name: str, form: Json, values: Json) -> SlackRequest:
         view = View(form["id"], self._ids[name], definition=form)
         inputs.carry_over(view)
         inputs.enter(view, values)
         return self._interaction(name, "view_submission", view=view.as_json() | {"app_installed_team_id": self._team})
 
-    def _interaction(self, name: str, kind: str, **details: object) -> Request:
+    def _interaction(self, name: str, kind: str, **details: object) -> SlackRequest:
         payload = {"type": kind, "user": {"id": self._ids[name]}, "trigger_id": self._trigger(name), **details}
-        return Request("interaction", payload)
+        return SlackRequest("interaction", payload)
 
     def _trigger(self, name: str) -> str:
         return str(self._triggers.api_call("views.generateTriggerId", json={"user_id": self._ids[name]})["trigger_id"])
 
-    def _send(self, request: Request) -> None:
+    def _send(self, request: SlackRequest) -> None:
         self._deliver(request)
         self._settle()
 
-    def _deliver(self, request: Request) -> None:
+    def _deliver(self, request: SlackRequest) -> None:
         team = {"team": {"id": self._team}} if request.kind == "interaction" else {"team_id": self._team}
-        if errors := self._transport.deliver(Request(request.kind, request.payload | team)).get("errors"):
+        if errors := self._transport.deliver(SlackRequest(request.kind, request.payload | team)).get("errors"):
             raise ValueError(f"The bot refused a form: {errors}")
 
     def _settle(self) -> None:

@@ -10,9 +10,9 @@ from benchmarks.bot.processes import serving
 from benchmarks.ratio import Ratio, times
 from bot.rounds.terms import MAX_MEMBERS
 from bot.sandbox.api.server import ApiServer
-from bot.sandbox.workspace import Workspace
 from storage.database import Database
 from storage.models import Member
+from tests.support.strict_slack.workspace import StrictWorkspace
 
 BARE = ("-m", "benchmarks.bot.bare")
 ROUNDS, SIZE = 40, 5
@@ -20,7 +20,7 @@ SLACK_WAITS_SECONDS = 3
 
 
 def one_at_a_time(engine: str, new_url: Callable[[], str]) -> Iterator[Ratio]:
-    workspace, url = Workspace(), new_url()
+    workspace, url = StrictWorkspace(), new_url()
     with (
         ApiServer(workspace),
         serving(workspace, url) as bot,
@@ -34,7 +34,7 @@ def one_at_a_time(engine: str, new_url: Callable[[], str]) -> Iterator[Ratio]:
 
 
 def all_at_once(engine: str, url: str) -> Iterator[Ratio]:
-    workspace, together = Workspace(), threading.Barrier(MAX_MEMBERS)
+    workspace, together = StrictWorkspace(), threading.Barrier(MAX_MEMBERS)
     with ApiServer(workspace), serving(workspace, url) as bot, closing(Database(url)) as database:
         pages = last_pages(workspace, database, bot.transport, MAX_MEMBERS)
         workspace.latency = 0.2

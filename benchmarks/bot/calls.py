@@ -8,10 +8,10 @@ from datetime import UTC, datetime, timedelta
 from benchmarks.ratio import Ratio
 from bot.rounds.terms import MAX_MEMBERS
 from bot.sandbox.clock import Clock
-from bot.sandbox.harness import Harness
 from bot.sandbox.users.answering import answer_form
 from storage import queries
 from storage.values import State
+from tests.support.strict_slack.workspace import StrictHarness
 
 BETWEEN_MEMBERS = timedelta(seconds=5)  # slow enough that no two edits collapse, which is the costly case
 
@@ -37,7 +37,7 @@ def by_team_size(new_url: Callable[[], str]) -> Iterator[Ratio]:
 
 def whole_round(size: int, database_url: str) -> CallCount:
     """Everyone answers, and then everyone approves."""
-    with Harness(Clock(datetime.now(UTC)), scheduled=False, database_url=database_url) as harness:
+    with StrictHarness(Clock(datetime.now(UTC)), scheduled=False, database_url=database_url) as harness:
         workspace = harness.workspace
         workspace.enforce_rate_limits, workspace.page_size = True, 200
         people = [harness.person(workspace.add_user(f"Member {number}")) for number in range(size)]

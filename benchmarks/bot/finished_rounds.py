@@ -10,9 +10,9 @@ from benchmarks.bot.ballots import last_pages, medians_in_turn
 from benchmarks.bot.processes import serving
 from benchmarks.ratio import Ratio, times
 from bot.sandbox.api.server import ApiServer
-from bot.sandbox.workspace import Workspace
 from storage.base import Base
 from storage.database import Database
+from tests.support.strict_slack.workspace import StrictWorkspace
 
 FEW, MANY = 1_000, 10_000
 _IDS = ("id", "round_id", "proposal_id", "message_id")
@@ -20,7 +20,7 @@ _IDS_IN_A_ROUND = 10
 
 
 def many_against_few(new_url: Callable[[], str]) -> Iterator[Ratio]:
-    workspace, counts = Workspace(), {new_url(): FEW, new_url(): MANY}
+    workspace, counts = StrictWorkspace(), {new_url(): FEW, new_url(): MANY}
     work = f"with {MANY:,} finished rounds, against {FEW:,}"
     with ExitStack() as running:
         running.enter_context(ApiServer(workspace))

@@ -13,8 +13,8 @@ from tempfile import NamedTemporaryFile
 from typing import TypeVar
 
 from bot.sandbox.users.transport import HttpTransport
-from bot.sandbox.workspace import Workspace
 from bot.slack.paths import EVENTS_PATH
+from tests.support.strict_slack.workspace import StrictWorkspace
 
 SERVE = ("-c", "from bot.cli.main import app; app()", "serve")
 T = TypeVar("T")
@@ -31,7 +31,7 @@ class Server:
 
 @contextmanager
 def serving(
-    workspace: Workspace, database_url: str, arguments: Sequence[str] = SERVE, *, secret_key: str | None = None
+    workspace: StrictWorkspace, database_url: str, arguments: Sequence[str] = SERVE, *, secret_key: str | None = None
 ) -> Iterator[Server]:
     """The workspace's Web API must be served already. With a `secret_key`, the bot serves all that installed it."""
     app = workspace.app

@@ -10,11 +10,10 @@ from benchmarks.bot.processes import Server, serving, wait_until
 from benchmarks.ratio import Ratio, times
 from bot.sandbox.api.server import ApiServer
 from bot.sandbox.clock import Clock
-from bot.sandbox.harness import Harness
-from bot.sandbox.users.person import Person
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.users.person import FakePerson
 from storage import outbox
 from storage.database import Database
+from tests.support.strict_slack.workspace import StrictHarness, StrictWorkspace
 
 ROUNDS, SIZE = 15, 20
 SLACK_SECONDS = 0.1
@@ -23,7 +22,7 @@ PROBES = 15
 
 def unrelated_task(url: str) -> Iterator[Ratio]:
     """In real time, from the moment that the bot listens again."""
-    workspace = _strict(Workspace())
+    workspace = _strict(StrictWorkspace())
     with ApiServer(workspace), closing(Database(url)) as database:
         with serving(workspace, url) as bot:
             _open_rounds(workspace, database)
@@ -43,7 +42,7 @@ def unrelated_task(url: str) -> Iterator[Ratio]:
 
 def all_look_ups(url: str) -> Iterator[Ratio]:
     """To their end, on a simulated clock."""
-    with Harness(Clock(datetime.now(UTC)), scheduled=False, database_url=url) as harness:
+    with StrictHarness(Clock(datetime.now(UTC)), scheduled=False, database_url=url) as harness:
         workspace = _strict(harness.workspace)
         _open_rounds(workspace, harness.service.database)
         harness.run_for(timedelta(minutes=2))
@@ -56,12 +55,12 @@ def all_look_ups(url: str) -> Iterator[Ratio]:
     yield _refusals("calls refused until everyone was looked up", workspace)
 
 
-def _strict(workspace: Workspace) -> Workspace:
+def _strict(workspace: StrictWorkspace) -> StrictWorkspace:
     workspace.enforce_rate_limits, workspace.page_size = True, 200
     return workspace
 
 
-def _open_rounds(workspace: Workspace, database: Database) -> None:
+def _open_rounds(workspace: StrictWorkspace, database: Database) -> None:
     for _ in range(ROUNDS):
         with database.write() as session:
             open_round(session, workspace, SIZE, invite=False)
@@ -72,7 +71,7 @@ def _backlog(database: Database) -> int:
         return outbox.backlog(session)[0]
 
 
-def _slowest_home(workspace: Workspace, bot: Server) -> float:
+def _slowest_home(workspace: StrictWorkspace, bot: Server) -> float:
     """From opening the Home tab until the bot has drawn it."""
 
     def is_drawn(user: str) -> Callable[[], object]:
@@ -81,13 +80,13 @@ def _slowest_home(workspace: Workspace, bot: Server) -> float:
     slowest = 0.0
     for _ in range(PROBES):
         user, began = workspace.add_user("Visitor"), time.perf_counter()
-        Person(workspace, bot.transport, user).open_home()
+        FakePerson(workspace, bot.transport, user).open_home()
         workspace.wait_for(is_drawn(user), timeout=120)
         slowest = max(slowest, time.perf_counter() - began)
     return slowest
 
 
-def _refusals(work: str, workspace: Workspace) -> Ratio:
+def _refusals(work: str, workspace: StrictWorkspace) -> Ratio:
     calls = workspace.calls
     detail = f"{len(calls)} calls in {(calls[-1].at - calls[0].at).total_seconds():.0f} s"
     return Ratio(work, sum(call.error == "ratelimited" for call in calls), 0, detail, at_most=True, required=True)

@@ -12,17 +12,18 @@ from benchmarks.bot import idle
 from benchmarks.bot.ballots import last_page, medians_in_turn, open_round, seconds_to_ack
 from benchmarks.bot.processes import serving, wait_until
 from benchmarks.ratio import Ratio, times
-from bot.sandbox.api.faults import RateLimited
 from bot.sandbox.api.server import ApiServer
-from bot.sandbox.users.person import Person
-from bot.sandbox.users.transport import HttpTransport, Request
-from bot.sandbox.workspace import SlackApp, Workspace
+from bot.sandbox.users.person import FakePerson
+from bot.sandbox.users.transport import HttpTransport, SlackRequest
+from bot.sandbox.workspace import SlackApp
 from storage import outbox, queries
 from storage.database import Database
 from storage.encryption import Keys
 from storage.installations import Installation
 from storage.migrate import migrate
 from storage.models import Member, Round
+from tests.support.strict_slack.faults import RateLimited
+from tests.support.strict_slack.workspace import StrictWorkspace
 
 FEW, MANY = 100, 1000
 REPLICAS, SIZE, SENDERS = 2, 4, 16
@@ -36,7 +37,7 @@ class Deployment:
         key, self._app = Fernet.generate_key().decode(), SlackApp()
         self.database = running.enter_context(closing(Database(url, Keys(key))))
         migrate(self.database)
-        self.rounds: list[tuple[Workspace, Round]] = []
+        self.rounds: list[tuple[StrictWorkspace, Round]] = []
         for _ in range(count):
             workspace = self.install()
             self.rounds.append((workspace, self.open_round(workspace, SIZE)))
@@ -44,15 +45,15 @@ class Deployment:
         self.replicas = [running.enter_context(serving(workspace, url, secret_key=key)) for _ in range(REPLICAS)]
         self.settle()
 
-    def install(self) -> Workspace:
-        workspace = Workspace(app=self._app)
+    def install(self) -> StrictWorkspace:
+        workspace = StrictWorkspace(app=self._app)
         workspace.enforce_rate_limits, workspace.page_size = True, 200
         ids = {"workspace": workspace.team_id, "name": workspace.name, "bot_user": workspace.bot_user_id}
         with self.database.write() as session:
             session.add(Installation(**ids, token=workspace.bot_token, scopes=[], installed_at=workspace.clock()))
         return workspace
 
-    def open_round(self, workspace: Workspace, size: int) -> Round:
+    def open_round(self, workspace: StrictWorkspace, size: int) -> Round:
         with self.database.write() as session:
             return open_round(session, workspace, size)
 
@@ -64,13 +65,15 @@ class Deployment:
 
         wait_until(is_idle, seconds=1800, every=0.5)
 
-    def ballots(self, rounds: Sequence[tuple[Workspace, Round]], place: int) -> list[tuple[HttpTransport, Request]]:
+    def ballots(
+        self, rounds: Sequence[tuple[StrictWorkspace, Round]], place: int
+    ) -> list[tuple[HttpTransport, SlackRequest]]:
         """One member of each round fills in the form at one replica, and will submit it to the next."""
         filled = []
         for number, (workspace, round_) in enumerate(rounds):
             first, second = (self.replicas[(number + step) % REPLICAS].transport for step in range(2))
             user, names = round_.members[place].user, [member.name for member in round_.members]
-            filled.append((second, last_page(Person(workspace, first, user), workspace.messages(user)[0], names)))
+            filled.append((second, last_page(FakePerson(workspace, first, user), workspace.messages(user)[0], names)))
         return filled
 
 

@@ -5,7 +5,6 @@ import typer
 from bot.cli import (
     aggregate,
     backup,
-    demo,
     doctor,
     experiment,
     manifest,
@@ -28,7 +27,7 @@ def peershare() -> None:
     """Split a bonus, a prize or credit within a team, with no boss deciding."""
 
 
-app.command()(demo.demo)
+app.command()(sandbox.demo)
 app.command()(sandbox.sandbox)
 app.command()(serve.serve)
 app.command()(doctor.doctor)

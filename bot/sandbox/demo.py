@@ -5,11 +5,11 @@ from functools import partial
 from pathlib import Path
 
 from bot.sandbox.harness import Harness
-from bot.sandbox.state import Message
+from bot.sandbox.state import PostedMessage
 from bot.sandbox.users.answering import Opinion, answer_form, choices
-from bot.sandbox.users.person import Person
+from bot.sandbox.users.person import FakePerson
 from bot.sandbox.users.visible_text import plain_text
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.workspace import FakeWorkspace
 
 COMMAND = "start Q4 bonus pot:1000EUR deadline:3d"
 OPINIONS: dict[str, Opinion] = {
@@ -57,11 +57,11 @@ def play(declaration: Path) -> Iterator[tuple[str, str]]:
         yield "Alder presses Declaration (PDF), and gets the page that all sign", file.name
 
 
-def _open_form(person: Person) -> None:
+def _open_form(person: FakePerson) -> None:
     person.click(_message(person.workspace, person.user_id, "Compare colleagues"), "Compare colleagues")
 
 
-def _message(workspace: Workspace, conversation: str, words: str) -> Message:
+def _message(workspace: FakeWorkspace, conversation: str, words: str) -> PostedMessage:
     return workspace.wait_for(
         lambda: next((m for m in workspace.messages(conversation) if words in plain_text(workspace, m)), None), 60
     )

@@ -15,9 +15,9 @@ from bot.sandbox.api.server import LOOPBACK, ApiServer
 from bot.sandbox.clock import Clock
 from bot.sandbox.mailbox import Mailbox
 from bot.sandbox.state import Json
-from bot.sandbox.users.person import Person
-from bot.sandbox.users.transport import HttpTransport, Request, Transport
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.users.person import FakePerson
+from bot.sandbox.users.transport import HttpTransport, SlackRequest, Transport
+from bot.sandbox.workspace import FakeWorkspace
 from storage import outbox, queries
 
 _MOST_PASSES = 10_000
@@ -26,12 +26,14 @@ _MOST_PASSES = 10_000
 class Harness:
     """Runs for the length of a `with` block, on a throwaway database unless `settings` name another."""
 
+    workspace_class = FakeWorkspace
+
     def __init__(
         self, clock: Clock | None = None, *, scheduled: bool = True, mail: bool = False, **settings: Any
     ) -> None:
         self.mailbox = Mailbox() if mail else None
         self.clock = clock or Clock()
-        self.workspace = Workspace(self.clock)
+        self.workspace = self.workspace_class(self.clock)
         self.transport: Transport | None = None  # in place of HTTP
         self._scheduled, self._overrides = scheduled, settings
         self._running_bot = ExitStack()
@@ -67,8 +69,8 @@ class Harness:
     def stop_bot(self) -> None:
         self._running_bot.close()
 
-    def person(self, user: str, workspace: Workspace | None = None) -> Person:
-        return Person(workspace or self.workspace, self, user)
+    def person(self, user: str, workspace: FakeWorkspace | None = None) -> FakePerson:
+        return FakePerson(workspace or self.workspace, self, user)
 
     def run_for(self, span: timedelta) -> None:
         """For a harness that is not `scheduled`: move the clock on, and do each piece of work as it falls due."""
@@ -84,7 +86,7 @@ class Harness:
                 return
         raise RuntimeError("The bot never runs out of due work.")
 
-    def deliver(self, request: Request) -> Json:
+    def deliver(self, request: SlackRequest) -> Json:
         transport = self.transport or HttpTransport(self.service.events_url, self.workspace.signing_secret)
         return transport.deliver(request)
 

@@ -5,10 +5,9 @@ from typing import Any
 
 from bot.sandbox.errors import NotPossibleError
 from bot.sandbox.state import Json, View
-from bot.sandbox.validation.elements import offered_options
 
 # For each kind of input: the field that prefills it, and the field that reports what it holds.
-_FIELDS = {
+FIELDS = {
     "static_select": ("initial_option", "selected_option"),
     "radio_buttons": ("initial_option", "selected_option"),
     "multi_static_select": ("initial_options", "selected_options"),
@@ -34,14 +33,14 @@ def elements_in(blocks: list[Json]) -> Iterator[tuple[Json, Json]]:
     """Each button, menu or field, after the block that holds it."""
     for block in blocks:
         for element in (block.get("element"), block.get("accessory"), *block.get("elements", ())):
-            if element and (element["type"] in _FIELDS or element["type"] in ("button", "overflow")):
+            if element and (element["type"] in FIELDS or element["type"] in ("button", "overflow")):
                 yield block, element
 
 
 def content_of(block: Json, values: Json, element: Json | None = None) -> Any:
     """What an input holds, given its view's state: an option, text, an id, an epoch, a list or None."""
     element = element or block["element"]
-    prefill, report = _FIELDS[element["type"]]
+    prefill, report = FIELDS[element["type"]]
     state = values.get(block.get("block_id", ""), {}).get(element.get("action_id"))
     return element.get(prefill) if state is None else state[report]
 
@@ -55,7 +54,7 @@ def state_of(blocks: list[Json], earlier: Json, conversation: str | None = None)
     """What every element with a state holds, inside an input block or not."""
     values: dict[str, Json] = {}
     for block, element in elements_in(blocks):
-        if element["type"] in _FIELDS:
+        if element["type"] in FIELDS:
             state = earlier.get(block["block_id"], {}).get(element["action_id"])
             if state is None or state["type"] != element["type"]:
                 here = conversation if element.get("default_to_current_conversation") else None
@@ -95,7 +94,7 @@ def _takes_several(element: Json) -> bool:
 
 
 def _state(element: Json, content: Any) -> Json:
-    _, report = _FIELDS[element["type"]]
+    _, report = FIELDS[element["type"]]
     if content in (None, ""):
         content = [] if _takes_several(element) else None
     return {"type": element["type"], report: content}
@@ -125,3 +124,8 @@ def _picked(element: Json, value: Any) -> Any:
     if value not in options:
         raise NotPossibleError(f"{value!r} is not on offer, only {list(options)}.")
     return options[value]
+
+
+def offered_options(element: Json) -> list[Json]:
+    groups = element.get("option_groups", [element])
+    return [option for group in groups for option in group.get("options", [])]

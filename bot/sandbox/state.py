@@ -1,8 +1,12 @@
 """The things that a workspace holds."""
 
+import json
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
+
+from bot.sandbox.errors import SlackError
 
 Json = dict[str, Any]
 
@@ -12,7 +16,7 @@ OTHER_TEAM_ID = "T0ELSEWHERE"
 
 
 @dataclass(frozen=True)
-class Installation:
+class AppIds:
     """The ids that the app has in one workspace."""
 
     team_id: str = "T0SANDBOX"
@@ -41,7 +45,7 @@ class User:
 
 
 @dataclass
-class Channel:
+class Conversation:
     """A channel, or one person's DM with the bot."""
 
     id: str
@@ -68,7 +72,7 @@ class File:
 
 
 @dataclass
-class Message:
+class PostedMessage:
     """A message from the bot. Edits and reactions change this same object."""
 
     channel: str
@@ -81,7 +85,7 @@ class Message:
     reactions: dict[str, list[str]] = field(default_factory=dict)  # emoji name → users, earliest first
     files: list[File] = field(default_factory=list)
     is_tombstone: bool = False  # deleted, and kept as the head of its thread
-    author: Installation = Installation()
+    author: AppIds = AppIds()
 
     def add_reaction(self, name: str, user: str) -> bool:
         """Whether the reaction is new."""
@@ -124,7 +128,7 @@ class View:
     definition: Json = field(default_factory=dict)
     values: dict[str, dict[str, Json]] = field(default_factory=dict)  # block id → action id → state
     hash: str = ""
-    author: Installation = Installation()
+    author: AppIds = AppIds()
 
     def as_json(self) -> Json:
         return {
@@ -159,19 +163,9 @@ class ResponseUrl:
 
     user: str
     channel: str
-    source: Message | None
+    source: PostedMessage | None
     issued_at: datetime
     posts: int = 0
-
-
-@dataclass
-class Call:
-    """One attempt by the bot to call Slack. `error` is None if it got a good answer."""
-
-    method: str
-    arguments: Json
-    at: datetime
-    error: str | None = None
 
 
 @dataclass(frozen=True)
@@ -182,3 +176,27 @@ class Refusal:
     error: str
     problems: list[str]
     payload: Json
+
+
+@dataclass(frozen=True)
+class Reply:
+    status: int
+    body: str
+    headers: dict[str, str] = field(default_factory=dict)
+    error: str | None = None
+
+    @classmethod
+    def refusing(cls, refusal: SlackError, status: int) -> "Reply":
+        return cls(status, json.dumps({"ok": False, "error": refusal.error, **refusal.details}), error=refusal.error)
+
+
+def objects_in(value: Any) -> Iterator[Json]:
+    """The value, if it is an object, and then all the objects nested in it."""
+    match value:
+        case dict():
+            yield value
+            for child in value.values():
+                yield from objects_in(child)
+        case list():
+            for child in value:
+                yield from objects_in(child)

@@ -13,10 +13,9 @@ from functools import cache
 from bot.sandbox.demo import COMMAND, OPINIONS
 from bot.sandbox.errors import NotPossibleError
 from bot.sandbox.harness import Harness
-from bot.sandbox.state import Json
+from bot.sandbox.state import Json, objects_in
 from bot.sandbox.users.answering import answer_form, choices
-from bot.sandbox.users.person import Person, Surface, elements_on
-from bot.sandbox.validation.shapes import objects_in
+from bot.sandbox.users.person import FakePerson, Surface, elements_on
 from bot.slack.ids import Action, Form
 from bot.slack.listeners.commands import SUBCOMMANDS
 
@@ -42,7 +41,7 @@ class _Stage:
     """A moment to come back to, since a button can end the round."""
 
     database: sqlite3.Connection
-    person: Person
+    person: FakePerson
     surfaces: list[Surface]
 
 
@@ -91,12 +90,12 @@ class _Tour:
             self._me.submit_at_once()
         self._settle()
 
-    def _open_questions(self, person: Person) -> None:
+    def _open_questions(self, person: FakePerson) -> None:
         announcement = self._workspace.messages(self._channel)[0]
         button = next(pair for pair in elements_on(announcement) if pair[1]["action_id"] == Action.ANSWER)
         person.send(person.prepare_use(announcement, *button))
 
-    def _stage(self, person: Person) -> _Stage:
+    def _stage(self, person: FakePerson) -> _Stage:
         workspace, me = self._workspace, person.user_id
         person.open_home()
         self._settle()

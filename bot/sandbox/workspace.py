@@ -12,25 +12,24 @@ from datetime import UTC, datetime
 from typing import Any, TypeVar
 
 from bot.sandbox.errors import MalformedError
+from bot.sandbox.inputs import FIELDS
 from bot.sandbox.message_store import MessageStore
 from bot.sandbox.state import (
     SLACKBOT_ID,
-    Call,
-    Channel,
+    AppIds,
+    Conversation,
     File,
-    Installation,
     Json,
-    Message,
+    PostedMessage,
     Refusal,
+    Reply,
     ResponseUrl,
     Trigger,
     User,
     Usergroup,
     View,
+    objects_in,
 )
-from bot.sandbox.validation.block_kit import check_message
-from bot.sandbox.validation.elements import CONTROLS, INPUTS
-from bot.sandbox.validation.shapes import objects_in
 
 T = TypeVar("T")
 
@@ -44,7 +43,7 @@ DEFAULT_SCOPES = frozenset(
 class Grant:
     """What a person allowed on Slack's consent page. The app trades the grant's code for a token."""
 
-    workspace: "Workspace"
+    workspace: "FakeWorkspace"
     user: str
     scopes: frozenset[str]
     redirect_uri: str | None
@@ -61,27 +60,29 @@ class SlackApp:
         self.app_token = f"xapp-sandbox-{secrets.token_hex(8)}"
         self.base_url = ""  # set by the API server
         self.socket_url: str | None = None
-        self.workspaces: dict[str, Workspace] = {}  # by team id
+        self.workspaces: dict[str, FakeWorkspace] = {}  # by team id
         self.grants: dict[str, Grant] = {}  # by code
         self.serial = itertools.count(1)  # shared, because Slack's ids are unique across workspaces
-        self._token_owners: dict[str, Workspace] = {}
+        self._token_owners: dict[str, FakeWorkspace] = {}
 
-    def issue_token(self, workspace: "Workspace") -> str:
+    def issue_token(self, workspace: "FakeWorkspace") -> str:
         token = f"xoxb-sandbox-{secrets.token_hex(8)}"
         self._token_owners[token] = workspace
         return token
 
-    def workspace_of(self, token: str | None) -> "Workspace":
+    def workspace_of(self, token: str | None) -> "FakeWorkspace":
         """The first workspace answers, and records, the calls that belong to none."""
         return self._token_owners.get(token or "") or next(iter(self.workspaces.values()))
 
-    def grant(self, workspace: "Workspace", user: str, scopes: frozenset[str], redirect_uri: str | None = None) -> str:
+    def grant(
+        self, workspace: "FakeWorkspace", user: str, scopes: frozenset[str], redirect_uri: str | None = None
+    ) -> str:
         code = secrets.token_hex(12)
         self.grants[code] = Grant(workspace, user, scopes, redirect_uri, workspace.clock())
         return code
 
 
-class Workspace:
+class FakeWorkspace:
     """Every method is safe to call from any thread."""
 
     def __init__(
@@ -93,7 +94,7 @@ class Workspace:
         """Workspaces that share an `app` are served together, and told apart by their tokens."""
         self.clock, self.app, self.name = clock, app or SlackApp(), name
         self._changed = threading.Condition()
-        self.ids = Installation(*map(self.new_id, "TBU")) if self.app.workspaces else Installation()
+        self.ids = AppIds(*map(self.new_id, "TBU")) if self.app.workspaces else AppIds()
         self.team_id, self.bot_user_id = self.ids.team_id, self.ids.bot_user_id
         self.app.workspaces[self.team_id] = self
 
@@ -104,9 +105,6 @@ class Workspace:
         self.org_wide = False  # whether the app is installed for that whole organisation
         self.slash_command = "/peershare"
 
-        self.fault: Callable[[str, Json], object] = lambda method, arguments: None  # or one of `api.faults`
-        self.latency = 0.0  # seconds, for each call
-        self.enforce_rate_limits = False
         self.page_size = 3  # small, so that a caller who ignores the cursor fails its tests
         self.most_reaction_users: int | None = None  # Slack can list fewer users than it counts
 
@@ -114,7 +112,7 @@ class Workspace:
             SLACKBOT_ID: User(SLACKBOT_ID, "Slackbot"),
             self.bot_user_id: User(self.bot_user_id, "Peershare", is_bot=True),
         }
-        self.channels: dict[str, Channel] = {}
+        self.channels: dict[str, Conversation] = {}
         self.usergroups: dict[str, Usergroup] = {}
         self.files: list[File] = []
         self.uploads: dict[str, File] = {}  # begun, and not yet completed
@@ -122,7 +120,6 @@ class Workspace:
         self.homes: dict[str, View] = {}
         self.triggers: dict[str, Trigger] = {}
         self.response_urls: dict[str, ResponseUrl] = {}
-        self.calls: list[Call] = []
         self.refusals: list[Refusal] = []
         self.shown: list[Json] = []  # each view and message as the bot sent it, by any route
 
@@ -149,6 +146,18 @@ class Workspace:
     def socket_url(self, url: str | None) -> None:
         self.app.socket_url = url
 
+    # Where the tests add Slack's limits and faults
+
+    def check_message(self, message: Json) -> None:
+        """Raises MalformedError for one that Slack would refuse."""
+
+    def check_view(self, view: Any, kind: str) -> None:
+        """Likewise, where Slack expects a `modal` or a `home`."""
+
+    def answer(self, method: str, arguments: Json, carry_out: Callable[[], Reply]) -> Reply | None:
+        """None if the connection is to drop instead."""
+        return carry_out()
+
     # Adding people and channels
 
     def add_user(self, name: str, *, id: str | None = None, **traits: Any) -> str:
@@ -163,15 +172,9 @@ class Workspace:
     ) -> str:
         with self.changing():
             everyone = [*members, self.bot_user_id] if with_bot else list(members)
-            channel = Channel(id or self.new_id("C"), name, everyone, private)
+            channel = Conversation(id or self.new_id("C"), name, everyone, private)
             self.channels[channel.id] = channel
             return channel.id
-
-    def add_usergroup(self, handle: str, members: Iterable[str]) -> str:
-        with self.changing():
-            group = Usergroup(self.new_id("S"), handle, list(members))
-            self.usergroups[group.id] = group
-            return group.id
 
     # Reading
 
@@ -181,23 +184,23 @@ class Workspace:
             return conversation
         dm_id = f"D{conversation[1:]}"
         with self._changed:
-            dm = Channel(dm_id, "directmessage", [conversation, self.bot_user_id], private=True, is_dm=True)
+            dm = Conversation(dm_id, "directmessage", [conversation, self.bot_user_id], private=True, is_dm=True)
             return self.channels.setdefault(dm_id, dm).id
 
-    def messages(self, conversation: str) -> list[Message]:
+    def messages(self, conversation: str) -> list[PostedMessage]:
         with self._changed:
             return self._messages.in_thread(self.conversation_id(conversation), None)
 
-    def thread(self, message: Message) -> list[Message]:
+    def thread(self, message: PostedMessage) -> list[PostedMessage]:
         """The replies to a message."""
         with self._changed:
             return self._messages.in_thread(message.channel, message.ts)
 
-    def find_message(self, channel: str, ts: str) -> Message | None:
+    def find_message(self, channel: str, ts: str) -> PostedMessage | None:
         with self._changed:
             return self._messages.find(channel, ts)
 
-    def ephemerals(self, user: str) -> list[Message]:
+    def ephemerals(self, user: str) -> list[PostedMessage]:
         with self._changed:
             return self._messages.ephemerals(user)
 
@@ -245,9 +248,9 @@ class Workspace:
             self._last_microsecond = max(self._last_microsecond + 1, int(self.clock().timestamp() * 1_000_000))
             return "{}.{:06d}".format(*divmod(self._last_microsecond, 1_000_000))
 
-    def post(self, channel: str, content: Json, *, only_for: str | None = None) -> Message:
+    def post(self, channel: str, content: Json, *, only_for: str | None = None) -> PostedMessage:
         with self.changing():
-            message = Message(channel, self.new_ts(), "", [], only_for=only_for, author=self.ids)
+            message = PostedMessage(channel, self.new_ts(), "", [], only_for=only_for, author=self.ids)
             self.edit(message, content)
             # Slack does not refuse a reply to a message that is gone: it lands in the channel.
             if parent := self.find_message(channel, content.get("thread_ts") or ""):
@@ -255,9 +258,9 @@ class Workspace:
             self._messages.add(message)
             return message
 
-    def edit(self, message: Message, content: Json) -> None:
+    def edit(self, message: PostedMessage, content: Json) -> None:
         """Text alone drops the blocks. Metadata stays unless it is given."""
-        check_message(content)
+        self.check_message(content)
         with self.changing():
             message.text = content.get("text") or ""
             self.shown.append({"text": message.text, "blocks": content.get("blocks") or []})
@@ -265,17 +268,9 @@ class Workspace:
             if content.get("metadata") is not None:
                 message.metadata = content["metadata"] or None
 
-    def delete(self, message: Message) -> None:
+    def delete(self, message: PostedMessage) -> None:
         with self.changing():
             self._messages.delete(message)
-
-    def change_channel_id(self, old_id: str) -> str:
-        with self.changing():
-            channel = self.channels.pop(old_id)
-            channel.id = self.new_id("C")
-            self.channels[channel.id] = channel
-            self._messages.move(old_id, channel.id)
-            return channel.id
 
     def with_ids(self, blocks: list[Json]) -> list[Json]:
         """Slack makes up the block and action ids that an app leaves out."""
@@ -283,6 +278,6 @@ class Workspace:
         for block in blocks:
             block.setdefault("block_id", self.new_id("block"))
         for node in objects_in(blocks):
-            if node.get("type") in CONTROLS or node.get("type") in INPUTS:
+            if node.get("type") in ("button", "overflow", *FIELDS):
                 node.setdefault("action_id", self.new_id("action"))
         return blocks

@@ -9,11 +9,11 @@ from slack_sdk.http_retry import builtin_handlers
 
 from bot.rounds.upkeep import schedule
 from bot.runtime.metrics import Metrics
-from bot.sandbox.api.faults import NamedError, RateLimited, ServerError
 from bot.slack.client import MOST_CALLS_WAITING, Client
 from bot.slack.delivery import rate_limits
 from bot.slack.workspaces import Workspaces
 from tests.support.marks import sqlite_only
+from tests.support.strict_slack.faults import NamedError, RateLimited, ServerError
 
 
 @pytest.fixture

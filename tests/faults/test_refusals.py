@@ -4,8 +4,8 @@ import json
 
 import pytest
 
-from bot.sandbox.api.faults import NamedError
 from tests.support.marks import sqlite_only
+from tests.support.strict_slack.faults import NamedError
 
 
 def test_a_deleted_table_is_posted_again_and_keeps_its_approvals(team):

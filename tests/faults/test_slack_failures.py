@@ -5,11 +5,11 @@ from itertools import pairwise
 
 import pytest
 
-from bot.sandbox.api.faults import ConnectionDropped, NamedError, RateLimited, ReplyLost, ServerError
-from bot.sandbox.users.person import Person
+from bot.sandbox.users.person import FakePerson
 from bot.slack import client
 from tests.support.faults import failing, holding
 from tests.support.marks import sqlite_only
+from tests.support.strict_slack.faults import ConnectionDropped, NamedError, RateLimited, ReplyLost, ServerError
 
 
 def is_table(arguments):
@@ -184,7 +184,7 @@ def test_a_dropped_socket_is_reconnected_and_missed_reactions_are_found(team, so
         team[name].react(team.table, deliveries=0)
     socket.wait_connected()
     team.wait(minutes=10)
-    Person(team.workspace, socket, team.ids["Alder"]).command(team.channel, "status")
+    FakePerson(team.workspace, socket, team.ids["Alder"]).command(team.channel, "status")
     assert "Approved" in team.read(team.workspace.ephemerals(team.ids["Alder"])[-1])
 
 

@@ -6,12 +6,12 @@ from collections import Counter
 import pytest
 
 from bot.rounds.tasks import Kind
-from bot.sandbox.api.faults import NamedError, RateLimited
 from bot.slack.delivery import rate_limits
 from bot.slack.delivery.task_context import HANDLERS
 from storage import outbox
 from tests.support.faults import failing
 from tests.support.marks import sqlite_only
+from tests.support.strict_slack.faults import NamedError, RateLimited
 
 
 def restart(team):

@@ -3,11 +3,11 @@ import re
 
 import pytest
 
-from bot.sandbox.api.faults import NamedError
 from bot.sandbox.users.answering import answer_form, choices
 from bot.slack import acks
 from storage.models import Member
 from tests.support.marks import sqlite_only
+from tests.support.strict_slack.faults import NamedError
 from tests.support.team import TRUTH
 
 EIGHT = [*TRUTH, "Fir", "Hazel", "Larch", "Maple"]  # twelve questions, on two pages

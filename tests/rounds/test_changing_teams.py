@@ -1,10 +1,10 @@
 import pytest
 
 from bot.rounds.collecting.counting import ballots_of
-from bot.sandbox.api.faults import NamedError
 from bot.sandbox.users.answering import answer_form
 from storage.models import Round
 from tests.support.marks import sqlite_only
+from tests.support.strict_slack.faults import NamedError
 from tests.support.team import TRUTH
 
 WITH_FIR = {**TRUTH, "Fir": 2}

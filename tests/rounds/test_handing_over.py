@@ -8,10 +8,10 @@ from sqlalchemy import select
 from typer.testing import CliRunner
 
 from bot.cli.main import app
-from bot.sandbox.api.faults import RateLimited
 from bot.slack.scopes import EMAIL_SCOPE
 from storage.outbox import Task
 from tests.support.faults import failing
+from tests.support.strict_slack.faults import RateLimited
 
 pytestmark = pytest.mark.slow
 

@@ -1,4 +1,4 @@
-from bot.sandbox.validation.shapes import objects_in
+from bot.sandbox.state import objects_in
 from tests.support.marks import sqlite_only
 
 NAME = "*Zq* <!channel> _x_"

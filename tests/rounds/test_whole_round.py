@@ -1,7 +1,7 @@
 import pytest
 
 from bot.sandbox.users.answering import answer_form
-from bot.sandbox.users.person import Person
+from bot.sandbox.users.person import FakePerson
 from tests.support.marks import sqlite_only
 from tests.support.team import TRUTH
 
@@ -93,7 +93,7 @@ def test_a_self_promoter_raises_a_warning_that_names_no_one_and_lets_any_member_
 
 @sqlite_only
 def test_a_round_runs_in_socket_mode(team, socket):
-    people = [Person(team.workspace, socket, user) for user in team.ids.values()]
+    people = [FakePerson(team.workspace, socket, user) for user in team.ids.values()]
     people[0].command(team.channel, "start Q4 bonus pot:1000EUR")
     team.settle()
     for name, person in zip(team.names, people, strict=True):

@@ -7,13 +7,13 @@ from bot.sandbox.errors import DeliveryError
 from bot.sandbox.state import Json
 from bot.sandbox.users import payloads
 from bot.sandbox.users.transport import Transport
-from bot.sandbox.workspace import Workspace
+from tests.support.strict_slack.workspace import StrictWorkspace
 
 
 class Admin:
     """With no transport the changes are made all the same, and the bot misses the events."""
 
-    def __init__(self, workspace: Workspace, transport: Transport | None) -> None:
+    def __init__(self, workspace: StrictWorkspace, transport: Transport | None) -> None:
         self._workspace, self._transport = workspace, transport
 
     def add_to(self, channel: str, user: str) -> None:

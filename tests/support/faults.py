@@ -2,8 +2,8 @@
 
 import math
 
-from bot.sandbox.api.faults import NamedError
-from bot.sandbox.validation.shapes import objects_in
+from bot.sandbox.state import objects_in
+from tests.support.strict_slack.faults import NamedError
 
 
 def failing(method, fault, *, when=lambda arguments: True, times=math.inf):

@@ -9,7 +9,7 @@ from urllib.parse import parse_qsl, urlencode, urlsplit
 
 from bot.sandbox.errors import NotPossibleError
 from bot.sandbox.users.transport import ACK_TIMEOUT
-from bot.sandbox.workspace import Workspace
+from tests.support.strict_slack.workspace import StrictWorkspace
 
 _CONSENT_LINK = re.compile(r"""[^"'\s]*/oauth/v2/authorize\?[^"'\s]*""")
 
@@ -22,7 +22,7 @@ class Page:
 
 
 class Installer:
-    def __init__(self, workspace: Workspace, bot_url: str, user_id: str) -> None:
+    def __init__(self, workspace: StrictWorkspace, bot_url: str, user_id: str) -> None:
         self._workspace, self._bot_url, self._user_id = workspace, bot_url, user_id
         self.cookie = ""
         self.asked: dict[str, str] = {}  # the query of the link to Slack's consent page

@@ -10,12 +10,11 @@ import string
 from copy import deepcopy
 from functools import partial
 
-from bot.sandbox import workspace as stand_in
-from bot.sandbox.api import view_methods
+from bot.sandbox.state import objects_in
 from bot.sandbox.users import person
-from bot.sandbox.validation.shapes import objects_in
 from bot.slack.views import receipt
 from bot.text import LANGUAGES, Reader, Text, answering, formats, reading, sentences
+from tests.support.strict_slack import block_kit
 
 WIDE = {ord(letter): ord(letter) + 0xFEE0 for letter in string.ascii_letters}
 NARROW = {wide: narrow for narrow, wide in WIDE.items()}
@@ -56,8 +55,8 @@ class PseudoLanguage:
             monkeypatch.setattr(formats, name, partial(_written_wide, getattr(formats, name)))
         for module, name in ((answering, "_claims"), (receipt, "_usual_frame")):  # their caches outlive a test
             monkeypatch.setattr(module, name, getattr(module, name).__wrapped__)
-        monkeypatch.setattr(stand_in, "check_message", self._intercepted(stand_in.check_message))
-        monkeypatch.setattr(view_methods, "check_view", self._intercepted(view_methods.check_view))
+        for name in ("check_message", "check_view"):
+            monkeypatch.setattr(block_kit, name, self._intercepted(getattr(block_kit, name)))
         monkeypatch.setattr(person, "apply_ack", self._with_typed_text(person.apply_ack))
 
     def bypasses(self, workspace):

@@ -16,8 +16,8 @@ from bot.sandbox.api.server import LOOPBACK
 from bot.sandbox.errors import DeliveryError
 from bot.sandbox.state import APP_ID, Json, Refusal
 from bot.sandbox.users.acks import LARGEST_FRAME
-from bot.sandbox.users.transport import ACK_TIMEOUT, Request
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.users.transport import ACK_TIMEOUT, SlackRequest
+from tests.support.strict_slack.workspace import StrictWorkspace
 
 ENVELOPE_TYPES = {"command": "slash_commands", "interaction": "interactive", "event": "events_api"}
 
@@ -25,7 +25,7 @@ ENVELOPE_TYPES = {"command": "slash_commands", "interaction": "interactive", "ev
 class SocketModeServer:
     """A Transport that delivers over the bot's newest connection."""
 
-    def __init__(self, workspace: Workspace, timeout: float = ACK_TIMEOUT) -> None:
+    def __init__(self, workspace: StrictWorkspace, timeout: float = ACK_TIMEOUT) -> None:
         self._workspace = workspace
         self._timeout = timeout
         self._changed = threading.Condition()
@@ -89,7 +89,7 @@ class SocketModeServer:
                 connection.send(json.dumps({"type": "disconnect", "reason": "refresh_requested"}))
             self.drop()
 
-    def deliver(self, request: Request) -> Json:
+    def deliver(self, request: SlackRequest) -> Json:
         envelope_id = str(uuid.uuid4())
         envelope = {
             "envelope_id": envelope_id,

@@ -13,21 +13,20 @@ from pydantic import SecretStr
 
 from bot.documents.records import full_record
 from bot.sandbox.clock import Clock
-from bot.sandbox.harness import Harness
 from bot.sandbox.users.answering import answer_form, choices
 from bot.sandbox.users.visible_text import plain_text
-from bot.sandbox.workspace import Workspace
 from storage import outbox, queries
 from storage.models import Round
 from tests.support.admin import Admin
 from tests.support.installer import Installer
+from tests.support.strict_slack.workspace import StrictHarness, StrictWorkspace
 
 MONDAY_MORNING = datetime(2027, 1, 11, 9, tzinfo=UTC)
 # Every ratio among these is on the form's scale, so a consensus comes back exactly: 3/8, 2/8, 2/8 and 1/8.
 TRUTH = {"Alder": 3, "Birch": 2, "Cedar": 2, "Elm": 1}
 
 
-class TeamHarness(Harness):
+class TeamHarness(StrictHarness):
     """With `oauth` the bot starts with no token, and each workspace comes in through an `installer`."""
 
     def __init__(self, *, oauth=False, **settings):
@@ -48,7 +47,7 @@ class TeamHarness(Harness):
                     file.writelines(json.dumps(payload) + "\n" for payload in workspace.shown)
 
     def add_workspace(self, name):
-        return Workspace(self.clock, self.workspace.app, name)
+        return StrictWorkspace(self.clock, self.workspace.app, name)
 
     def admin(self, workspace=None, *, with_events=True):
         return Admin(workspace or self.workspace, self if with_events else None)

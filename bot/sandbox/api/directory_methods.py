@@ -5,11 +5,11 @@ from zoneinfo import ZoneInfo
 
 from bot.sandbox.api.access import is_set, known_user, require_scope, required, visible_channel, writable_channel
 from bot.sandbox.errors import MalformedError, SlackError
-from bot.sandbox.state import APP_ID, OTHER_TEAM_ID, Channel, Json, User
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.state import APP_ID, OTHER_TEAM_ID, Conversation, Json, User
+from bot.sandbox.workspace import FakeWorkspace
 
 
-def identify_bot(workspace: Workspace, arguments: Json) -> Json:
+def identify_bot(workspace: FakeWorkspace, arguments: Json) -> Json:
     bot = workspace.users[workspace.bot_user_id]
     return {
         "url": f"{workspace.base_url}/",
@@ -24,31 +24,31 @@ def identify_bot(workspace: Workspace, arguments: Json) -> Json:
     }
 
 
-def list_teams(workspace: Workspace, arguments: Json) -> Json:
+def list_teams(workspace: FakeWorkspace, arguments: Json) -> Json:
     return {"teams": [{"id": workspace.team_id, "name": workspace.name}]}
 
 
-def open_socket(workspace: Workspace, arguments: Json) -> Json:
+def open_socket(workspace: FakeWorkspace, arguments: Json) -> Json:
     if workspace.socket_url is None:
         raise SlackError("service_unavailable")
     return {"url": workspace.socket_url}
 
 
-def describe_user(workspace: Workspace, arguments: Json) -> Json:
+def describe_user(workspace: FakeWorkspace, arguments: Json) -> Json:
     user = known_user(workspace, required(arguments, "user"))
     if not user.visible:
         raise SlackError("user_not_visible")
     return {"user": user_json(workspace, user, with_locale=is_set(arguments, "include_locale"))}
 
 
-def list_users(workspace: Workspace, arguments: Json) -> Json:
+def list_users(workspace: FakeWorkspace, arguments: Json) -> Json:
     _require_team(workspace, arguments)
     own = [user for user in workspace.users.values() if user.visible and team_of(workspace, user) == workspace.team_id]
     page, with_locale = _page(workspace, arguments, own), is_set(arguments, "include_locale")
     return {**page, "members": [user_json(workspace, user, with_locale=with_locale) for user in page["members"]]}
 
 
-def list_usergroup(workspace: Workspace, arguments: Json) -> Json:
+def list_usergroup(workspace: FakeWorkspace, arguments: Json) -> Json:
     _require_team(workspace, arguments)
     group = workspace.usergroups.get(required(arguments, "usergroup"))
     if group is None:
@@ -56,7 +56,7 @@ def list_usergroup(workspace: Workspace, arguments: Json) -> Json:
     return {"users": group.members}
 
 
-def describe_channel(workspace: Workspace, arguments: Json) -> Json:
+def describe_channel(workspace: FakeWorkspace, arguments: Json) -> Json:
     channel = _readable_channel(workspace, arguments)
     return {
         "channel": {
@@ -73,27 +73,27 @@ def describe_channel(workspace: Workspace, arguments: Json) -> Json:
     }
 
 
-def list_members(workspace: Workspace, arguments: Json) -> Json:
+def list_members(workspace: FakeWorkspace, arguments: Json) -> Json:
     return _page(workspace, arguments, _readable_channel(workspace, arguments).members)
 
 
-def open_dm(workspace: Workspace, arguments: Json) -> Json:
+def open_dm(workspace: FakeWorkspace, arguments: Json) -> Json:
     user = known_user(workspace, required(arguments, "users"))
     return {"channel": {"id": writable_channel(workspace, workspace.conversation_id(user.id)).id}}
 
 
-def _require_team(workspace: Workspace, arguments: Json) -> None:
+def _require_team(workspace: FakeWorkspace, arguments: Json) -> None:
     if workspace.org_wide and required(arguments, "team_id") != workspace.team_id:
         raise SlackError("team_access_not_granted")
 
 
-def _readable_channel(workspace: Workspace, arguments: Json) -> Channel:
+def _readable_channel(workspace: FakeWorkspace, arguments: Json) -> Conversation:
     channel = visible_channel(workspace, required(arguments, "channel"))
     require_scope(workspace, "im:read" if channel.is_dm else "groups:read" if channel.private else "channels:read")
     return channel
 
 
-def _page(workspace: Workspace, arguments: Json, members: list[Any]) -> Json:
+def _page(workspace: FakeWorkspace, arguments: Json, members: list[Any]) -> Json:
     position = str(arguments.get("cursor") or "from:0").removeprefix("from:")
     if not position.isdecimal():
         raise MalformedError("invalid_cursor", "the cursor is not one that Slack gave out")
@@ -103,11 +103,11 @@ def _page(workspace: Workspace, arguments: Json, members: list[Any]) -> Json:
     return {"members": members[start:end], "response_metadata": {"next_cursor": cursor}}
 
 
-def team_of(workspace: Workspace, user: User) -> str:
+def team_of(workspace: FakeWorkspace, user: User) -> str:
     return OTHER_TEAM_ID if user.external else user.sibling_team or workspace.team_id
 
 
-def user_json(workspace: Workspace, user: User, *, with_locale: bool = False) -> Json:
+def user_json(workspace: FakeWorkspace, user: User, *, with_locale: bool = False) -> Json:
     described: Json = {
         "id": user.id,
         "team_id": team_of(workspace, user),

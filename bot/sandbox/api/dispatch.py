@@ -1,20 +1,16 @@
-"""The path of one call to Slack: faults, token, scope, rate limit, and then the method."""
+"""The path of one call to Slack: token, scope, and then the method."""
 
 import json
-import time
 from collections.abc import Callable
-from dataclasses import dataclass, field
 
 from bot.sandbox.api import directory_methods, file_methods, message_methods, oauth_methods, view_methods
 from bot.sandbox.api.access import require_scope
-from bot.sandbox.api.faults import ConnectionDropped, NamedError, RateLimited, ReplyLost, ServerError
-from bot.sandbox.api.rate_limits import RateLimiter
 from bot.sandbox.errors import MalformedError, SlackError
-from bot.sandbox.state import Call, Json
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.state import Json, Reply
+from bot.sandbox.workspace import FakeWorkspace
 
 # Each method with its scope. Those that read a conversation check the scope for its kind themselves.
-METHODS: dict[str, tuple[Callable[[Workspace, Json], Json], str | None]] = {
+METHODS: dict[str, tuple[Callable[[FakeWorkspace, Json], Json], str | None]] = {
     "apps.connections.open": (directory_methods.open_socket, None),
     "auth.teams.list": (directory_methods.list_teams, None),
     "auth.test": (directory_methods.identify_bot, None),
@@ -41,20 +37,11 @@ METHODS: dict[str, tuple[Callable[[Workspace, Json], Json], str | None]] = {
 }
 
 
-@dataclass(frozen=True)
-class Reply:
-    status: int
-    body: str
-    headers: dict[str, str] = field(default_factory=dict)
-    error: str | None = None
-
-
 class WebApi:
     """One workspace's API. Each entry point gives the reply to send, or None if the connection is to drop instead."""
 
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(self, workspace: FakeWorkspace) -> None:
         self._workspace = workspace
-        self._limiter = RateLimiter()
 
     def call(self, method: str, token: str | None, arguments: Json) -> Reply | None:
         return self._attempt(method, arguments, lambda: self._dispatch(method, token, arguments), error_status=200)
@@ -71,31 +58,14 @@ class WebApi:
     def _attempt(
         self, method: str, arguments: Json, carry_out: Callable[[], Reply], error_status: int = 404
     ) -> Reply | None:
-        workspace = self._workspace
-        if workspace.latency:
-            time.sleep(workspace.latency)
-        fault = workspace.fault(method, arguments)
-        with workspace.changing():
-            reply: Reply | None
-            match fault:
-                case ConnectionDropped():
-                    reply = None
-                case RateLimited(retry_after):
-                    reply = _rate_limited(retry_after)
-                case ServerError(status):
-                    reply = Reply(status, "Server error", {"Content-Type": "text/plain"}, f"http_{status}")
-                case NamedError(error):
-                    reply = _refused(SlackError(error), error_status)
-                case _:
-                    try:
-                        with workspace.noting_refusals(method, arguments):
-                            reply = carry_out()
-                    except SlackError as refusal:
-                        reply = _refused(refusal, error_status)
-            if isinstance(fault, ReplyLost):
-                reply = None
-            workspace.calls.append(Call(method, arguments, workspace.clock(), reply.error if reply else "no_reply"))
-        return reply
+        def reply() -> Reply:
+            try:
+                with self._workspace.noting_refusals(method, arguments):
+                    return carry_out()
+            except SlackError as refusal:
+                return Reply.refusing(refusal, error_status)
+
+        return self._workspace.answer(method, arguments, reply)
 
     def _dispatch(self, method: str, token: str | None, arguments: Json) -> Reply:
         workspace = self._workspace
@@ -106,10 +76,6 @@ class WebApi:
             self._authenticate(method, token)
         if scope:
             require_scope(workspace, scope)
-        if workspace.enforce_rate_limits:
-            channel = workspace.conversation_id(arguments.get("channel", ""))
-            if wait := self._limiter.admit(method, channel, workspace.clock()):
-                return _rate_limited(wait)
         return _ok(carry_out(workspace, arguments), {"x-oauth-scopes": ",".join(sorted(workspace.scopes))})
 
     def _authenticate(self, method: str, token: str | None) -> None:
@@ -126,11 +92,3 @@ class WebApi:
 
 def _ok(answer: Json, headers: dict[str, str] | None = None) -> Reply:
     return Reply(200, json.dumps({"ok": True, **answer}), headers or {})
-
-
-def _refused(refusal: SlackError, status: int) -> Reply:
-    return Reply(status, json.dumps({"ok": False, "error": refusal.error, **refusal.details}), error=refusal.error)
-
-
-def _rate_limited(seconds: int) -> Reply:
-    return Reply(429, json.dumps({"ok": False, "error": "ratelimited"}), {"Retry-After": str(seconds)}, "ratelimited")

@@ -3,10 +3,10 @@
 from bot.sandbox.api.access import required, writable_channel
 from bot.sandbox.errors import MalformedError, SlackError
 from bot.sandbox.state import File, Json
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.workspace import FakeWorkspace
 
 
-def begin_upload(workspace: Workspace, arguments: Json) -> Json:
+def begin_upload(workspace: FakeWorkspace, arguments: Json) -> Json:
     if int(required(arguments, "length")) <= 0:
         raise MalformedError("invalid_arguments", "length must be above 0")
     file = File(workspace.new_id("F"), required(arguments, "filename"))
@@ -14,14 +14,14 @@ def begin_upload(workspace: Workspace, arguments: Json) -> Json:
     return {"file_id": file.id, "upload_url": f"{workspace.base_url}/upload/{workspace.team_id}/{file.id}"}
 
 
-def receive_upload(workspace: Workspace, file_id: str, content: bytes) -> Json:
+def receive_upload(workspace: FakeWorkspace, file_id: str, content: bytes) -> Json:
     if file_id not in workspace.uploads:
         raise SlackError("file_not_found")
     workspace.uploads[file_id].content = content
     return {}
 
 
-def complete_upload(workspace: Workspace, arguments: Json) -> Json:
+def complete_upload(workspace: FakeWorkspace, arguments: Json) -> Json:
     ids = [required(entry, "id") for entry in required(arguments, "files")]
     if not all(file_id in workspace.uploads and workspace.uploads[file_id].content for file_id in ids):
         raise SlackError("file_not_found")

@@ -4,27 +4,27 @@ from datetime import timedelta
 
 from bot.sandbox.api.access import is_set, joined_channel, required, visible_channel, writable_channel
 from bot.sandbox.errors import MalformedError, SlackError
-from bot.sandbox.state import Channel, Json, Message
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.state import Conversation, Json, PostedMessage
+from bot.sandbox.workspace import FakeWorkspace
 
 RESPONSE_URL_LIFE = timedelta(minutes=30)
 RESPONSE_URL_POSTS = 5
 REACTION_USERS_UNLESS_FULL = 2  # small, so that a caller who forgets `full` fails its tests
 
 
-def post_message(workspace: Workspace, arguments: Json) -> Json:
+def post_message(workspace: FakeWorkspace, arguments: Json) -> Json:
     message = workspace.post(_destination(workspace, arguments).id, arguments)
     return {"channel": message.channel, "ts": message.ts, "message": message.as_json()}
 
 
-def post_ephemeral(workspace: Workspace, arguments: Json) -> Json:
+def post_ephemeral(workspace: FakeWorkspace, arguments: Json) -> Json:
     channel, user = _destination(workspace, arguments), required(arguments, "user")
     if user not in channel.members:
         raise SlackError("user_not_in_channel")
     return {"message_ts": workspace.post(channel.id, arguments, only_for=user).ts}
 
 
-def update_message(workspace: Workspace, arguments: Json) -> Json:
+def update_message(workspace: FakeWorkspace, arguments: Json) -> Json:
     channel = visible_channel(workspace, required(arguments, "channel"))
     if channel.archived:
         raise SlackError("is_inactive")  # this method's own name for is_archived
@@ -35,7 +35,7 @@ def update_message(workspace: Workspace, arguments: Json) -> Json:
     return {"channel": message.channel, "ts": message.ts, "text": message.text, "message": message.as_json()}
 
 
-def get_permalink(workspace: Workspace, arguments: Json) -> Json:
+def get_permalink(workspace: FakeWorkspace, arguments: Json) -> Json:
     channel = visible_channel(workspace, required(arguments, "channel"))
     message = _message(workspace, channel, arguments, "message_ts")
     link = f"https://sandbox.slack.example/archives/{channel.id}/p{message.ts.replace('.', '')}"
@@ -43,7 +43,7 @@ def get_permalink(workspace: Workspace, arguments: Json) -> Json:
     return {"channel": channel.id, "permalink": link + thread}
 
 
-def add_reaction(workspace: Workspace, arguments: Json) -> Json:
+def add_reaction(workspace: FakeWorkspace, arguments: Json) -> Json:
     message = _message(workspace, writable_channel(workspace, required(arguments, "channel")), arguments, "timestamp")
     name = required(arguments, "name")
     if name.startswith(":") or not name.isascii():
@@ -53,7 +53,7 @@ def add_reaction(workspace: Workspace, arguments: Json) -> Json:
     return {}
 
 
-def get_reactions(workspace: Workspace, arguments: Json) -> Json:
+def get_reactions(workspace: FakeWorkspace, arguments: Json) -> Json:
     message = _message(workspace, joined_channel(workspace, required(arguments, "channel")), arguments, "timestamp")
     shown = None if is_set(arguments, "full") else REACTION_USERS_UNLESS_FULL
     described = message.as_json()
@@ -65,7 +65,7 @@ def get_reactions(workspace: Workspace, arguments: Json) -> Json:
     return {"type": "message", "channel": message.channel, "message": described}
 
 
-def respond(workspace: Workspace, key: str, reply: Json) -> Json:
+def respond(workspace: FakeWorkspace, key: str, reply: Json) -> Json:
     """A post to a response URL, which works even where the bot is not a member."""
     url = workspace.response_urls.get(key)
     if url is None or workspace.clock() - url.issued_at > RESPONSE_URL_LIFE:
@@ -83,16 +83,16 @@ def respond(workspace: Workspace, key: str, reply: Json) -> Json:
     return {}
 
 
-def post_reply(workspace: Workspace, channel: str, user: str, reply: Json) -> None:
+def post_reply(workspace: FakeWorkspace, channel: str, user: str, reply: Json) -> None:
     """Show a reply to the user who asked, or to the whole channel if it says so."""
     workspace.post(channel, reply, only_for=None if reply.get("response_type") == "in_channel" else user)
 
 
-def _destination(workspace: Workspace, arguments: Json) -> Channel:
+def _destination(workspace: FakeWorkspace, arguments: Json) -> Conversation:
     return writable_channel(workspace, workspace.conversation_id(required(arguments, "channel")))
 
 
-def _message(workspace: Workspace, channel: Channel, arguments: Json, ts_field: str) -> Message:
+def _message(workspace: FakeWorkspace, channel: Conversation, arguments: Json, ts_field: str) -> PostedMessage:
     message = workspace.find_message(channel.id, required(arguments, ts_field))
     if message is None:
         raise SlackError("message_not_found")

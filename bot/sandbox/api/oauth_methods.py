@@ -4,12 +4,12 @@ from datetime import timedelta
 
 from bot.sandbox.errors import SlackError
 from bot.sandbox.state import APP_ID, Json
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.workspace import FakeWorkspace
 
 CODE_LIFE = timedelta(minutes=10)
 
 
-def exchange_code(workspace: Workspace, arguments: Json) -> Json:
+def exchange_code(workspace: FakeWorkspace, arguments: Json) -> Json:
     app = workspace.app
     if arguments.get("client_id") != app.client_id:
         raise SlackError("invalid_client_id")

@@ -10,9 +10,9 @@ from socketserver import ThreadingTCPServer
 from typing import Self
 from urllib.parse import parse_qsl, urlsplit
 
-from bot.sandbox.api.dispatch import Reply, WebApi
-from bot.sandbox.state import Json
-from bot.sandbox.workspace import SlackApp, Workspace
+from bot.sandbox.api.dispatch import WebApi
+from bot.sandbox.state import Json, Reply
+from bot.sandbox.workspace import FakeWorkspace, SlackApp
 
 LOOPBACK = "127.0.0.1"
 _JSON_ARGUMENTS = ("blocks", "files", "metadata", "view")
@@ -21,7 +21,7 @@ _JSON_ARGUMENTS = ("blocks", "files", "metadata", "view")
 class ApiServer:
     """Serves a workspace, and every other that shares its app."""
 
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(self, workspace: FakeWorkspace) -> None:
         self._listener = _Listener(workspace.app)
         self._port = self._listener.server_address[1]
         self._stopping = False
@@ -52,10 +52,6 @@ class _Listener(ThreadingTCPServer):
     def __init__(self, app: SlackApp) -> None:
         super().__init__((LOOPBACK, 0), _Handler)
         self.app = app
-        self._apis: dict[str, WebApi] = {}
-
-    def api_of(self, workspace: Workspace) -> WebApi:
-        return self._apis.setdefault(workspace.team_id, WebApi(workspace))
 
 
 class _Handler(BaseHTTPRequestHandler):
@@ -88,9 +84,9 @@ class _Handler(BaseHTTPRequestHandler):
             case "api", method:
                 return self._call(method, arguments)
             case "response", team, key if team in workspaces:
-                return self.server.api_of(workspaces[team]).respond(key, arguments)
+                return WebApi(workspaces[team]).respond(key, arguments)
             case "upload", team, file_id if team in workspaces:
-                return self.server.api_of(workspaces[team]).upload(file_id, body)
+                return WebApi(workspaces[team]).upload(file_id, body)
         return Reply(404, json.dumps({"ok": False, "error": "not_found"}))
 
     def _call(self, method: str, arguments: Json) -> Reply | None:
@@ -103,7 +99,7 @@ class _Handler(BaseHTTPRequestHandler):
         elif credentials:
             token = credentials
         grant = app.grants.get(arguments.get("code", ""))
-        return self.server.api_of(grant.workspace if grant else app.workspace_of(token)).call(method, token, arguments)
+        return WebApi(grant.workspace if grant else app.workspace_of(token)).call(method, token, arguments)
 
     def _arguments(self, query: str, body: bytes) -> Json:
         is_json = body and self.headers.get_content_type() == "application/json"

@@ -6,14 +6,13 @@ from bot.sandbox import inputs
 from bot.sandbox.api.access import known_user, required
 from bot.sandbox.errors import MalformedError, SlackError
 from bot.sandbox.state import Json, Trigger, View
-from bot.sandbox.validation.block_kit import check_message, check_view
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.workspace import FakeWorkspace
 
 TRIGGER_LIFE = timedelta(seconds=3)
 MOST_STACKED_MODALS = 3
 
 
-def open_modal(workspace: Workspace, arguments: Json) -> Json:
+def open_modal(workspace: FakeWorkspace, arguments: Json) -> Json:
     trigger = _exchange_trigger(workspace, arguments)
     view = View(workspace.new_id("V"), trigger.user, trigger.channel, author=workspace.ids)
     draw(workspace, view, required(arguments, "view"))
@@ -21,12 +20,12 @@ def open_modal(workspace: Workspace, arguments: Json) -> Json:
     return {"view": view.as_json()}
 
 
-def push_modal(workspace: Workspace, arguments: Json) -> Json:
+def push_modal(workspace: FakeWorkspace, arguments: Json) -> Json:
     trigger = _exchange_trigger(workspace, arguments)
     return {"view": push(workspace, trigger.user, required(arguments, "view")).as_json()}
 
 
-def update_view(workspace: Workspace, arguments: Json) -> Json:
+def update_view(workspace: FakeWorkspace, arguments: Json) -> Json:
     views = [*workspace.homes.values(), *(view for stack in workspace.modals.values() for view in stack)]
     if external_id := arguments.get("external_id"):
         matches = [view for view in views if view.definition.get("external_id") == external_id]
@@ -38,7 +37,7 @@ def update_view(workspace: Workspace, arguments: Json) -> Json:
     return _redraw(workspace, matches[0], arguments, matches[0].definition["type"])
 
 
-def publish_home(workspace: Workspace, arguments: Json) -> Json:
+def publish_home(workspace: FakeWorkspace, arguments: Json) -> Json:
     user = known_user(workspace, required(arguments, "user_id"))
     home = workspace.homes.get(user.id) or View(workspace.new_id("V"), user.id, author=workspace.ids)
     answer = _redraw(workspace, home, arguments, "home")
@@ -46,23 +45,23 @@ def publish_home(workspace: Workspace, arguments: Json) -> Json:
     return answer
 
 
-def validate(workspace: Workspace, arguments: Json) -> Json:
+def validate(workspace: FakeWorkspace, arguments: Json) -> Json:
     if view := arguments.get("view"):
-        check_view(view, view["type"])
+        workspace.check_view(view, view["type"])
     else:
-        check_message({"blocks": required(arguments, "blocks")})
+        workspace.check_message({"blocks": required(arguments, "blocks")})
     return {}
 
 
-def draw(workspace: Workspace, view: View, definition: Json, kind: str = "modal") -> None:
-    check_view(definition, kind)
+def draw(workspace: FakeWorkspace, view: View, definition: Json, kind: str = "modal") -> None:
+    workspace.check_view(definition, kind)
     workspace.shown.append(definition)
     view.definition = {**definition, "blocks": workspace.with_ids(definition["blocks"])}
     view.hash = workspace.new_ts()
     inputs.carry_over(view)
 
 
-def push(workspace: Workspace, user: str, definition: Json) -> View:
+def push(workspace: FakeWorkspace, user: str, definition: Json) -> View:
     stack = workspace.modals[user]
     if not stack:
         raise SlackError("not_found")
@@ -74,14 +73,14 @@ def push(workspace: Workspace, user: str, definition: Json) -> View:
     return view
 
 
-def _redraw(workspace: Workspace, view: View, arguments: Json, kind: str) -> Json:
+def _redraw(workspace: FakeWorkspace, view: View, arguments: Json, kind: str) -> Json:
     if arguments.get("hash") not in (None, view.hash):
         raise SlackError("hash_conflict")
     draw(workspace, view, required(arguments, "view"), kind)
     return {"view": view.as_json()}
 
 
-def _exchange_trigger(workspace: Workspace, arguments: Json) -> Trigger:
+def _exchange_trigger(workspace: FakeWorkspace, arguments: Json) -> Trigger:
     trigger = workspace.triggers.get(required(arguments, "trigger_id"))
     if trigger is None:
         raise SlackError("invalid_trigger_id")

@@ -13,10 +13,10 @@ from bot.sandbox.errors import NotPossibleError
 from bot.sandbox.page import colleagues
 from bot.sandbox.page.channel import buttons_in
 from bot.sandbox.page.screen import visible_messages
-from bot.sandbox.page.team import Switch, Team
-from bot.sandbox.state import Json, Message
-from bot.sandbox.users.person import CHECK_MARK, Person, Surface
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.page.team import SandboxTeam, Switch
+from bot.sandbox.state import Json, PostedMessage
+from bot.sandbox.users.person import CHECK_MARK, FakePerson, Surface
+from bot.sandbox.workspace import FakeWorkspace
 from storage import heartbeat
 from storage.database import Database
 
@@ -33,7 +33,7 @@ class Command(BaseModel):
     text: str = Field(max_length=4000)
     zone: str = "UTC"
 
-    def do(self, team: Team, me: Person) -> Json:
+    def do(self, team: SandboxTeam, me: FakePerson) -> Json:
         workspace = team.workspace
         slash, words, *_ = [*self.text.split(maxsplit=1), "", ""]
         if slash.lower() != workspace.slash_command:
@@ -53,10 +53,10 @@ class Click(BaseModel):
     action_id: str
     value: str | None = None
 
-    def do(self, team: Team, me: Person) -> Json:
+    def do(self, team: SandboxTeam, me: FakePerson) -> Json:
         with team.workspace.changing():
             surface = _surface(team, me, self.source)
-            blocks = surface.blocks if isinstance(surface, Message) else surface["blocks"]
+            blocks = surface.blocks if isinstance(surface, PostedMessage) else surface["blocks"]
             request = me.prepare_use(surface, *self._button(blocks))
         me.send(request)
         return {}
@@ -76,7 +76,7 @@ class Choose(BaseModel):
     action_id: str
     value: str
 
-    def do(self, team: Team, me: Person) -> Json:
+    def do(self, team: SandboxTeam, me: FakePerson) -> Json:
         me.choose(_surface(team, me, self.source), self.action_id, self.value)
         return {}
 
@@ -88,7 +88,7 @@ class React(BaseModel):
     source: str
     name: str
 
-    def do(self, team: Team, me: Person) -> Json:
+    def do(self, team: SandboxTeam, me: FakePerson) -> Json:
         message = _message(team, me, self.source)
         change = me.unreact if me.user_id in message.reactions.get(self.name, ()) else me.react
         change(message, self.name)
@@ -103,7 +103,7 @@ class Fill(BaseModel):
     act: Literal["fill"]
     values: Values
 
-    def do(self, team: Team, me: Person) -> Json:
+    def do(self, team: SandboxTeam, me: FakePerson) -> Json:
         team.played_by_hand.add(me)
         me.fill(self.values)
         return {}
@@ -113,7 +113,7 @@ class Submit(BaseModel):
     act: Literal["submit"]
     values: Values
 
-    def do(self, team: Team, me: Person) -> Json:
+    def do(self, team: SandboxTeam, me: FakePerson) -> Json:
         team.played_by_hand.add(me)
         return {"errors": me.submit_at_once(self.values)}
 
@@ -121,7 +121,7 @@ class Submit(BaseModel):
 class Close(BaseModel):
     act: Literal["close"]
 
-    def do(self, team: Team, me: Person) -> Json:
+    def do(self, team: SandboxTeam, me: FakePerson) -> Json:
         me.close_modal()
         return {}
 
@@ -129,7 +129,7 @@ class Close(BaseModel):
 class OpenHome(BaseModel):
     act: Literal["home"]
 
-    def do(self, team: Team, me: Person) -> Json:
+    def do(self, team: SandboxTeam, me: FakePerson) -> Json:
         me.open_home()
         return {}
 
@@ -137,7 +137,7 @@ class OpenHome(BaseModel):
 class LetOthers(BaseModel):
     act: Literal["answer", "approve"]
 
-    def do(self, team: Team, me: Person) -> Json:
+    def do(self, team: SandboxTeam, me: FakePerson) -> Json:
         script, deed = (
             (colleagues.answer, "Answered") if self.act == "answer" else (colleagues.approve, "Reacted with ✅")
         )
@@ -151,7 +151,7 @@ class SetSwitch(BaseModel):
     name: Switch
     on: bool
 
-    def do(self, team: Team, me: Person) -> Json:
+    def do(self, team: SandboxTeam, me: FakePerson) -> Json:
         team.set_switch(me, self.name, on=self.on)
         return {}
 
@@ -159,7 +159,7 @@ class SetSwitch(BaseModel):
 class Jump(BaseModel):
     act: Literal["deadline", "day"]
 
-    def do(self, team: Team, me: Person) -> Json:
+    def do(self, team: SandboxTeam, me: FakePerson) -> Json:
         harness, moment = team.harness, self._moment(team)
         # In a running bot, the lease on a task in progress would expire, and its message would go out twice.
         harness.stop_bot()
@@ -169,7 +169,7 @@ class Jump(BaseModel):
         harness.start_bot()
         return {"note": "A day has passed." if self.act == "day" else "The deadline has passed."}
 
-    def _moment(self, team: Team) -> datetime:
+    def _moment(self, team: SandboxTeam) -> datetime:
         if self.act == "day":
             return team.harness.clock() + timedelta(days=1)
         if deadline := team.channel.next_deadline():
@@ -181,18 +181,18 @@ VisitorAction = Command | Click | Choose | React | Fill | Submit | Close | OpenH
 ACTIONS: TypeAdapter[VisitorAction] = TypeAdapter(Annotated[VisitorAction, Field(discriminator="act")])
 
 
-def _with_mentions(workspace: Workspace, text: str) -> str:
+def _with_mentions(workspace: FakeWorkspace, text: str) -> str:
     """Slack links the names that it knows, and leaves the rest as typed."""
     links = {user.handle: f"<@{user.id}|{user.handle}>" for user in workspace.users.values()}
     return _TYPED_NAME.sub(lambda typed: links.get(typed[1].lower(), typed[0]), text)
 
 
-def _surface(team: Team, me: Person, source: str) -> Surface:
+def _surface(team: SandboxTeam, me: FakePerson, source: str) -> Surface:
     views = (team.workspace.modal(me.user_id), team.workspace.home(me.user_id))
     return next((view for view in views if view and view["id"] == source), None) or _message(team, me, source)
 
 
-def _message(team: Team, me: Person, ts: str) -> Message:
+def _message(team: SandboxTeam, me: FakePerson, ts: str) -> PostedMessage:
     workspace = team.workspace
     for conversation in (team.channel_id, workspace.conversation_id(me.user_id)):
         for parent in visible_messages(workspace, conversation, me):

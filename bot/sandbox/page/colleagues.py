@@ -3,16 +3,16 @@ what the visitor decided in their name."""
 
 from bot.sandbox.errors import NotPossibleError
 from bot.sandbox.inputs import content_of
-from bot.sandbox.page.team import Team
-from bot.sandbox.state import Json, Message
+from bot.sandbox.page.team import SandboxTeam
+from bot.sandbox.state import Json, PostedMessage
 from bot.sandbox.users.answering import Opinion, choices
-from bot.sandbox.users.person import CHECK_MARK, Person
+from bot.sandbox.users.person import CHECK_MARK, FakePerson
 from bot.slack.ids import Action
 from storage import queries
 from storage.models import Round, id_in
 
 
-def answer(team: Team, me: Person) -> list[str]:
+def answer(team: SandboxTeam, me: FakePerson) -> list[str]:
     """Answer in every round that is collecting. Returns the names of those who got a form: the bot decides who does."""
     announcements = team.channel.buttons(Action.ANSWER)
     if not announcements:
@@ -31,7 +31,7 @@ def answer(team: Team, me: Person) -> list[str]:
     return list(answered)
 
 
-def approve(team: Team, me: Person) -> list[str]:
+def approve(team: SandboxTeam, me: FakePerson) -> list[str]:
     """Approve every open table. Returns the names of those who now approve."""
     tables = team.channel.open_tables()
     if not tables:
@@ -46,7 +46,7 @@ def approve(team: Team, me: Person) -> list[str]:
     return approving
 
 
-def may_approve(team: Team, person: Person, table: Message) -> bool:
+def may_approve(team: SandboxTeam, person: FakePerson, table: PostedMessage) -> bool:
     """Not for someone who is away, objects, or took their approval back."""
     user = person.user_id
     objects = any(user in table.reactions.get(emoji, ()) for emoji in ("x", "-1"))
@@ -61,14 +61,14 @@ def may_approve(team: Team, person: Person, table: Message) -> bool:
         return member is not None and not member.excused_by and all(vote.approves for vote in votes)
 
 
-def _has_settled_their_part(team: Team, person: Person, round_key: str) -> bool:
+def _has_settled_their_part(team: SandboxTeam, person: FakePerson, round_key: str) -> bool:
     """They are away, or the visitor has submitted their answers."""
     with team.harness.service.database.read() as session:
         member = queries.member(session.get_one(Round, id_in(round_key)), person.user_id)
         return bool(member and (member.excused_by or (member.answered_all and person in team.played_by_hand)))
 
 
-def _fill_in(person: Person, opinion: Opinion, *, keep_answers: bool) -> bool:
+def _fill_in(person: FakePerson, opinion: Opinion, *, keep_answers: bool) -> bool:
     """Whether there was a form. With `keep_answers`, what the visitor chose in this person's name stands."""
     had_form = False
     while (view := person.workspace.modal(person.user_id)) and "submit" in view:

@@ -7,9 +7,9 @@ from bot.sandbox.page.channel import buttons_in, markup_of, mentions
 from bot.sandbox.page.colleagues import may_approve
 from bot.sandbox.page.mail import START_WITH_ADDRESS, is_awaited
 from bot.sandbox.page.people import BY_MAIL, ON_HOLIDAY, SELF_PROMOTER
-from bot.sandbox.page.team import Team
-from bot.sandbox.state import Json, Message
-from bot.sandbox.users.person import CHECK_MARK, Person
+from bot.sandbox.page.team import SandboxTeam
+from bot.sandbox.state import Json, PostedMessage
+from bot.sandbox.users.person import CHECK_MARK, FakePerson
 from bot.slack.ids import Action
 
 _SECOND_ROUND = "start Hackathon pot:500 points base:30%"
@@ -23,7 +23,7 @@ class Step:
     commands: tuple[str, ...] = ()
 
 
-def next_step(team: Team, me: Person) -> Step:
+def next_step(team: SandboxTeam, me: FakePerson) -> Step:
     channel = team.channel
     if is_awaited(team.harness):
         return Step(f"{BY_MAIL} has no Slack. Open their mailbox, and follow the link.", "mail", ("status", "remind"))
@@ -43,7 +43,7 @@ def next_step(team: Team, me: Person) -> Step:
     )
 
 
-def _answering(team: Team, button: Json, me: Person) -> Step:
+def _answering(team: SandboxTeam, button: Json, me: FakePerson) -> Step:
     commands = ("status", "edit", "remind", f"excuse @{ON_HOLIDAY}", "handover @Birch", "close", _SECOND_ROUND)
     dms = team.workspace.messages(me.user_id)
     mine = (b for dm in dms for _, b in buttons_in(dm.blocks, Action.ANSWER) if b["value"] == button["value"])
@@ -53,7 +53,7 @@ def _answering(team: Team, button: Json, me: Person) -> Step:
     return Step("Let the others answer. If the round stays open, jump to the deadline.", "answer", commands)
 
 
-def _approving(team: Team, table: Message, me: Person) -> Step:
+def _approving(team: SandboxTeam, table: PostedMessage, me: FakePerson) -> Step:
     commands = ("status", f"adjust @{SELF_PROMOTER} 15%", "edit pot:1200EUR", f"excuse @{ON_HOLIDAY}", "reopen")
     approving = table.reactions.get(CHECK_MARK, ())
     if me.user_id in table.reactions.get("x", ()):

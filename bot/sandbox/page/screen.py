@@ -5,15 +5,15 @@ from copy import deepcopy
 from dataclasses import asdict
 
 from bot.sandbox.page.guide import next_step
-from bot.sandbox.page.team import Team
-from bot.sandbox.state import File, Json, Message
+from bot.sandbox.page.team import SandboxTeam
+from bot.sandbox.state import File, Json, PostedMessage
 from bot.sandbox.users.mrkdwn import EMOJI
-from bot.sandbox.users.person import Person
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.users.person import FakePerson
+from bot.sandbox.workspace import FakeWorkspace
 from bot.slack.ids import Action
 
 
-def screen(team: Team, me: Person) -> Json:
+def screen(team: SandboxTeam, me: FakePerson) -> Json:
     workspace = team.workspace
     with workspace.changing():  # one lock, so that the parts agree with each other
         users = workspace.users.values()
@@ -41,16 +41,16 @@ def screen(team: Team, me: Person) -> Json:
         return deepcopy(seen)
 
 
-def visible_messages(workspace: Workspace, conversation: str, me: Person) -> list[Message]:
+def visible_messages(workspace: FakeWorkspace, conversation: str, me: FakePerson) -> list[PostedMessage]:
     private = [message for message in workspace.ephemerals(me.user_id) if message.channel == conversation]
     return sorted([*workspace.messages(conversation), *private], key=lambda message: message.ts)
 
 
-def _conversation(workspace: Workspace, conversation: str, me: Person) -> list[Json]:
+def _conversation(workspace: FakeWorkspace, conversation: str, me: FakePerson) -> list[Json]:
     return [_message(workspace, message) for message in visible_messages(workspace, conversation, me)]
 
 
-def _message(workspace: Workspace, message: Message) -> Json:
+def _message(workspace: FakeWorkspace, message: PostedMessage) -> Json:
     return {
         "ts": message.ts,
         "text": message.text,

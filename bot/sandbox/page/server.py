@@ -20,9 +20,9 @@ from bot.sandbox.harness import Harness
 from bot.sandbox.page.actions import ACTIONS
 from bot.sandbox.page.mail import inbox
 from bot.sandbox.page.screen import screen
-from bot.sandbox.page.team import Team
+from bot.sandbox.page.team import SandboxTeam
 from bot.sandbox.state import Json
-from bot.sandbox.users.person import Person
+from bot.sandbox.users.person import FakePerson
 
 # Any port, since a tunnel may change it. A foreign name that resolves to this computer is refused.
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:\d+)?")
@@ -44,7 +44,7 @@ class PortError(Exception):
 @contextmanager
 def serving(harness: Harness, port: int = 0) -> Iterator[str]:
     """The page's address, for the length of a `with` block. Port 0 is any free one."""
-    site = _Site(Team(harness))
+    site = _Site(SandboxTeam(harness))
     try:
         server = HttpServer(site, LOOPBACK, port)
     except OSError as error:
@@ -64,7 +64,7 @@ class _Reply:
 
 
 class _Site:
-    def __init__(self, team: Team) -> None:
+    def __init__(self, team: SandboxTeam) -> None:
         self._team = team
         self._one_action_at_a_time = threading.Lock()
         self._static = {
@@ -98,7 +98,7 @@ class _Site:
                 return self._perform(people[name], environ["wsgi.input"].read())
         return _refusal(HTTPStatus.NOT_FOUND, "There is no such page.")
 
-    def _perform(self, me: Person, body: bytes) -> _Reply:
+    def _perform(self, me: FakePerson, body: bytes) -> _Reply:
         try:
             action = ACTIONS.validate_json(body)
         except ValidationError as error:

@@ -6,9 +6,8 @@ from bot.sandbox.api.message_methods import post_reply
 from bot.sandbox.api.view_methods import draw, push
 from bot.sandbox.errors import MalformedError
 from bot.sandbox.state import Json
-from bot.sandbox.users.transport import Request
-from bot.sandbox.validation.block_kit import check_view
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.users.transport import SlackRequest
+from bot.sandbox.workspace import FakeWorkspace
 
 LARGEST_FRAME = 20_480  # bytes; a larger one closes a Socket Mode connection
 
@@ -18,7 +17,7 @@ def frame_size(ack: Json) -> int:
     return len(json.dumps({"envelope_id": "0" * 36, "payload": ack}))
 
 
-def apply_ack(workspace: Workspace, request: Request, ack: Json) -> None:
+def apply_ack(workspace: FakeWorkspace, request: SlackRequest, ack: Json) -> None:
     """Raises MalformedError where Slack would show the person an error of its own."""
     payload = request.payload
     with workspace.noting_refusals("ack", ack):
@@ -28,14 +27,14 @@ def apply_ack(workspace: Workspace, request: Request, ack: Json) -> None:
         if request.kind == "command" and (ack.get("text") or ack.get("blocks")):
             post_reply(workspace, payload["channel_id"], payload["user_id"], ack)
         elif payload.get("type") == "view_submission":
-            _check_response_action(payload["view"], ack)
+            _check_response_action(workspace, payload["view"], ack)
             _apply_response_action(workspace, payload["user"]["id"], payload["view"]["id"], ack)
 
 
-def _check_response_action(submitted: Json, ack: Json) -> None:
+def _check_response_action(workspace: FakeWorkspace, submitted: Json, ack: Json) -> None:
     action = ack.get("response_action")
     if action in ("update", "push"):
-        check_view(ack.get("view"), "modal")
+        workspace.check_view(ack.get("view"), "modal")
     elif action == "errors":
         errors = ack.get("errors")
         if not errors or not all(isinstance(text, str) and text for text in errors.values()):
@@ -46,7 +45,7 @@ def _check_response_action(submitted: Json, ack: Json) -> None:
         raise MalformedError("invalid_response_action", "a submission's ack must be empty, or have a response_action")
 
 
-def _apply_response_action(workspace: Workspace, user: str, view_id: str, ack: Json) -> None:
+def _apply_response_action(workspace: FakeWorkspace, user: str, view_id: str, ack: Json) -> None:
     stack = workspace.modals[user]
     view = next((view for view in stack if view.id == view_id), None)
     if view is None:  # a late or repeated submission, whose modal has closed

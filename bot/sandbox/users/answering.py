@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from bot.rounds.collecting import colleagues
 from bot.sandbox.errors import NotPossibleError
 from bot.sandbox.state import Json
-from bot.sandbox.users.person import Person
+from bot.sandbox.users.person import FakePerson
 
 Opinion = Mapping[str, float | None]
 """How much each person did, by name and on any scale. None is someone who can't be judged, and the default is 1."""
@@ -15,14 +15,14 @@ Opinion = Mapping[str, float | None]
 _CLAIM = re.compile(r"(.+), ([\d.]+)× as much")
 
 
-def answer_form(person: Person, opinion: Opinion) -> None:
+def answer_form(person: FakePerson, opinion: Opinion) -> None:
     """Submit every page of the open form. Unlike `Person.submit`, it saves time by not reporting each menu first."""
     while (view := person.workspace.modal(person.user_id)) and "submit" in view:
         if errors := person.send(person.prepare_submit(choices(person, opinion))).get("errors"):
             raise NotPossibleError(f"The form was not accepted: {errors}")
 
 
-def choices(person: Person, opinion: Opinion) -> Json:
+def choices(person: FakePerson, opinion: Opinion) -> Json:
     """What to enter on the open page: for each question the option nearest to the opinion, or the people to pick."""
     view = person.workspace.modal(person.user_id) or {"blocks": []}
     own_name = person.workspace.users[person.user_id].name
@@ -37,7 +37,7 @@ def choices(person: Person, opinion: Opinion) -> Json:
     return values
 
 
-def _colleagues(person: Person, opinion: Opinion) -> list[str]:
+def _colleagues(person: FakePerson, opinion: Opinion) -> list[str]:
     """Those whom the opinion names and can judge. No one, if the form would not take that many or that few."""
     users = person.workspace.users.values()
     known = [user.id for user in users if opinion.get(user.name) is not None and user.id != person.user_id]

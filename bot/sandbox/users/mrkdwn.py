@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.workspace import FakeWorkspace
 
 EMOJI = {
     "+1": "👍",
@@ -59,7 +59,7 @@ def with_emoji(text: str) -> str:
 class Mrkdwn:
     """Markup as it appears to a reader in one workspace and time zone."""
 
-    workspace: Workspace
+    workspace: FakeWorkspace
     tz: str = "UTC"
 
     def read(self, text: str) -> str:

@@ -7,15 +7,15 @@ from copy import deepcopy
 
 from bot.sandbox.api.directory_methods import team_of
 from bot.sandbox.inputs import content_of, input_blocks
-from bot.sandbox.state import APP_ID, Json, Message, ResponseUrl, Trigger, User, View
-from bot.sandbox.users.transport import Request
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.state import APP_ID, Json, PostedMessage, ResponseUrl, Trigger, User, View
+from bot.sandbox.users.transport import SlackRequest
+from bot.sandbox.workspace import FakeWorkspace
 
 _ADDRESS = re.compile(r"(?<![\w.+/-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+", re.ASCII)
 _MENTION = re.compile(r"(<(?:@[UW]|#C|!subteam\^S)[A-Z0-9]+(?:\|[^<>]*)?>)")
 
 
-def command(workspace: Workspace, user: User, channel_id: str, text: str) -> Request:
+def command(workspace: FakeWorkspace, user: User, channel_id: str, text: str) -> SlackRequest:
     pieces = _MENTION.split(text)
     pieces[::2] = [_ADDRESS.sub(r"<mailto:\g<0>|\g<0>>", html.escape(typed, quote=False)) for typed in pieces[::2]]
     payload = {
@@ -32,10 +32,12 @@ def command(workspace: Workspace, user: User, channel_id: str, text: str) -> Req
         "response_url": _response_url(workspace, user, channel_id),
         "trigger_id": _trigger_id(workspace, user, channel_id),
     }
-    return Request("command", payload)
+    return SlackRequest("command", payload)
 
 
-def action_in_message(workspace: Workspace, user: User, message: Message, action: Json, values: Json) -> Request:
+def action_in_message(
+    workspace: FakeWorkspace, user: User, message: PostedMessage, action: Json, values: Json
+) -> SlackRequest:
     ephemeral = message.only_for is not None
     details = {
         "container": {
@@ -55,7 +57,7 @@ def action_in_message(workspace: Workspace, user: User, message: Message, action
     return _interaction(workspace, "block_actions", user, details)
 
 
-def action_in_view(workspace: Workspace, user: User, view: Json, action: Json) -> Request:
+def action_in_view(workspace: FakeWorkspace, user: User, view: Json, action: Json) -> SlackRequest:
     details = {
         "container": {"type": "view", "view_id": view["id"]},
         "view": view,
@@ -65,7 +67,7 @@ def action_in_view(workspace: Workspace, user: User, view: Json, action: Json) -
     return _interaction(workspace, "block_actions", user, details)
 
 
-def submission(workspace: Workspace, user: User, view: View) -> Request:
+def submission(workspace: FakeWorkspace, user: User, view: View) -> SlackRequest:
     response_urls = [
         {"block_id": block_id, "channel_id": channel, "response_url": _response_url(workspace, user, channel)}
         for block_id, block in input_blocks(view).items()
@@ -75,24 +77,24 @@ def submission(workspace: Workspace, user: User, view: View) -> Request:
     return _interaction(workspace, "view_submission", user, details)
 
 
-def view_closed(workspace: Workspace, user: User, view: View, *, is_cleared: bool) -> Request:
+def view_closed(workspace: FakeWorkspace, user: User, view: View, *, is_cleared: bool) -> SlackRequest:
     return _interaction(workspace, "view_closed", user, {"view": view.as_json(), "is_cleared": is_cleared})
 
 
-def home_opened(workspace: Workspace, user: User) -> Request:
+def home_opened(workspace: FakeWorkspace, user: User) -> SlackRequest:
     details: Json = {"tab": "home", "channel": workspace.conversation_id(user.id)}
     if home := workspace.home(user.id):
         details["view"] = home
     return event(workspace, "app_home_opened", user, details)
 
 
-def reaction(workspace: Workspace, user: User, message: Message, name: str, *, added: bool) -> Request:
+def reaction(workspace: FakeWorkspace, user: User, message: PostedMessage, name: str, *, added: bool) -> SlackRequest:
     item = {"type": "message", "channel": message.channel, "ts": message.ts}
     details = {"reaction": name, "item": item, "item_user": workspace.bot_user_id}
     return event(workspace, "reaction_added" if added else "reaction_removed", user, details)
 
 
-def _interaction(workspace: Workspace, kind: str, user: User, details: Json) -> Request:
+def _interaction(workspace: FakeWorkspace, kind: str, user: User, details: Json) -> SlackRequest:
     payload = {
         "type": kind,
         "api_app_id": APP_ID,
@@ -102,10 +104,10 @@ def _interaction(workspace: Workspace, kind: str, user: User, details: Json) -> 
         "user": {"id": user.id, "username": user.handle, "name": user.handle, "team_id": team_of(workspace, user)},
         **deepcopy(details),  # a held request must not follow later edits
     }
-    return Request("interaction", payload)
+    return SlackRequest("interaction", payload)
 
 
-def event(workspace: Workspace, kind: str, user: User | None, details: Json) -> Request:
+def event(workspace: FakeWorkspace, kind: str, user: User | None, details: Json) -> SlackRequest:
     actor = {"user": user.id} if user else {}
     installation = {
         "team_id": None if workspace.org_wide else workspace.team_id,
@@ -123,21 +125,21 @@ def event(workspace: Workspace, kind: str, user: User | None, details: Json) -> 
         "authorizations": [installation],
         "event": {"type": kind, **actor, "event_ts": workspace.new_ts(), **details},
     }
-    return Request("event", payload)
+    return SlackRequest("event", payload)
 
 
-def action(workspace: Workspace, block: Json, element: Json, reported: Json) -> Json:
+def action(workspace: FakeWorkspace, block: Json, element: Json, reported: Json) -> Json:
     ids = {"block_id": block["block_id"], "action_id": element["action_id"]}
     return {**reported, **ids, "action_ts": workspace.new_ts()}
 
 
-def _trigger_id(workspace: Workspace, user: User, channel: str | None) -> str:
+def _trigger_id(workspace: FakeWorkspace, user: User, channel: str | None) -> str:
     trigger_id = f"{workspace.new_ts()}.{secrets.token_hex(8)}"
     workspace.triggers[trigger_id] = Trigger(user.id, channel, workspace.clock())
     return trigger_id
 
 
-def _response_url(workspace: Workspace, user: User, channel: str, source: Message | None = None) -> str:
+def _response_url(workspace: FakeWorkspace, user: User, channel: str, source: PostedMessage | None = None) -> str:
     key = secrets.token_hex(12)
     workspace.response_urls[key] = ResponseUrl(user.id, channel, source, workspace.clock())
     return f"{workspace.base_url}/response/{workspace.team_id}/{key}"

@@ -6,24 +6,24 @@ from typing import Any
 
 from bot.sandbox import inputs
 from bot.sandbox.errors import NotPossibleError
-from bot.sandbox.state import Json, Message, User, View
+from bot.sandbox.state import Json, PostedMessage, User, View
 from bot.sandbox.users import payloads
 from bot.sandbox.users.acks import apply_ack
-from bot.sandbox.users.transport import Request, Transport
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.users.transport import SlackRequest, Transport
+from bot.sandbox.workspace import FakeWorkspace
 
 CHECK_MARK = "white_check_mark"
-Surface = Message | Json
+Surface = PostedMessage | Json
 """A message, or a view from `Workspace.modal` or `Workspace.home`."""
 
 
-class Person:
+class FakePerson:
     """Each action returns once the bot has acknowledged it.
 
     A `prepare_` method does Slack's side of an action and returns the request, to `send` later, twice or never.
     """
 
-    def __init__(self, workspace: Workspace, transport: Transport, user_id: str) -> None:
+    def __init__(self, workspace: FakeWorkspace, transport: Transport, user_id: str) -> None:
         self.workspace = workspace
         self.transport = transport
         self.user_id = user_id
@@ -77,20 +77,20 @@ class Person:
     def open_home(self) -> None:
         self.send(payloads.home_opened(self.workspace, self._user()))
 
-    def react(self, message: Message, name: str = CHECK_MARK, *, deliveries: int = 1) -> None:
+    def react(self, message: PostedMessage, name: str = CHECK_MARK, *, deliveries: int = 1) -> None:
         """With no deliveries the bot misses the event, and with several Slack retries it."""
         self._announce(self.prepare_react(message, name), message, deliveries)
 
-    def unreact(self, message: Message, name: str = CHECK_MARK, *, deliveries: int = 1) -> None:
+    def unreact(self, message: PostedMessage, name: str = CHECK_MARK, *, deliveries: int = 1) -> None:
         self._announce(self.prepare_unreact(message, name), message, deliveries)
 
-    def send(self, request: Request) -> Json:
+    def send(self, request: SlackRequest) -> Json:
         """Deliver a request, do what its ack asks, and return the ack."""
         ack = self.transport.deliver(request)
         apply_ack(self.workspace, request, ack)
         return ack
 
-    def prepare_command(self, channel: str, text: str = "") -> Request:
+    def prepare_command(self, channel: str, text: str = "") -> SlackRequest:
         with self.workspace.changing():
             user, channel_id = self._user(), self.workspace.conversation_id(channel)
             is_installed = self.workspace.bot_token not in self.workspace.dead_tokens
@@ -99,27 +99,31 @@ class Person:
             self._check_can_write_in(channel_id)
             return payloads.command(self.workspace, user, channel_id, text)
 
-    def prepare_click(self, surface: Surface, label: str) -> Request:
+    def prepare_click(self, surface: Surface, label: str) -> SlackRequest:
         return self.prepare_use(surface, *find_button(surface, label))
 
-    def prepare_choose(self, surface: Surface, action_id: str, value: Any, *, block_id: str | None = None) -> Request:
+    def prepare_choose(
+        self, surface: Surface, action_id: str, value: Any, *, block_id: str | None = None
+    ) -> SlackRequest:
         for block, element in elements_on(surface):
             acts_at_once = block["type"] != "input" or block.get("dispatch_action")
             if acts_at_once and element["action_id"] == action_id and block_id in (None, block["block_id"]):
                 return self.prepare_use(surface, block, element, value)
         raise NotPossibleError(f"Nothing here sends the action {action_id!r}.")
 
-    def prepare_use(self, surface: Surface, block: Json, element: Json, value: Any = None) -> Request:
+    def prepare_use(self, surface: Surface, block: Json, element: Json, value: Any = None) -> SlackRequest:
         workspace = self.workspace
         with workspace.changing():
             user = self._user()
-            values = inputs.state_of(surface.blocks, {}) if isinstance(surface, Message) else self._state_in(surface)
+            values = (
+                inputs.state_of(surface.blocks, {}) if isinstance(surface, PostedMessage) else self._state_in(surface)
+            )
             action = payloads.action(workspace, block, element, inputs.use(values, block, element, value))
-            if isinstance(surface, Message):
+            if isinstance(surface, PostedMessage):
                 return payloads.action_in_message(workspace, user, surface, action, values)
             return payloads.action_in_view(workspace, user, {**surface, "state": {"values": values}}, action)
 
-    def prepare_submit(self, values: Json | None = None) -> Request:
+    def prepare_submit(self, values: Json | None = None) -> SlackRequest:
         with self.workspace.changing():
             view = self._open_modal()
             if "submit" not in view.definition:
@@ -128,13 +132,13 @@ class Person:
             inputs.check_complete(view)
             return payloads.submission(self.workspace, self._user(), view)
 
-    def prepare_react(self, message: Message, name: str = CHECK_MARK) -> Request:
+    def prepare_react(self, message: PostedMessage, name: str = CHECK_MARK) -> SlackRequest:
         return self._change_reaction(message, name, added=True)
 
-    def prepare_unreact(self, message: Message, name: str = CHECK_MARK) -> Request:
+    def prepare_unreact(self, message: PostedMessage, name: str = CHECK_MARK) -> SlackRequest:
         return self._change_reaction(message, name, added=False)
 
-    def _change_reaction(self, message: Message, name: str, *, added: bool) -> Request:
+    def _change_reaction(self, message: PostedMessage, name: str, *, added: bool) -> SlackRequest:
         with self.workspace.changing():
             user = self._user()
             self._check_can_write_in(message.channel)
@@ -145,7 +149,7 @@ class Person:
                 raise NotPossibleError(f"{user.name} has {'already' if added else 'not'} reacted with :{name}:.")
             return payloads.reaction(self.workspace, user, message, name, added=added)
 
-    def _announce(self, event: Request, message: Message, deliveries: int) -> None:
+    def _announce(self, event: SlackRequest, message: PostedMessage, deliveries: int) -> None:
         workspace = self.workspace
         if (
             "reactions:read" in workspace.scopes
@@ -182,7 +186,7 @@ class Person:
 
 
 def elements_on(surface: Surface) -> list[tuple[Json, Json]]:
-    return list(inputs.elements_in(surface.blocks if isinstance(surface, Message) else surface["blocks"]))
+    return list(inputs.elements_in(surface.blocks if isinstance(surface, PostedMessage) else surface["blocks"]))
 
 
 def find_button(surface: Surface, label: str) -> tuple[Json, Json]:

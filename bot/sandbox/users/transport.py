@@ -17,7 +17,7 @@ ACK_TIMEOUT = 10.0  # Slack waits 3 s; more here, so that a busy machine is not 
 
 
 @dataclass(frozen=True)
-class Request:
+class SlackRequest:
     """Something for the bot, which can be held back or sent twice. `retry` counts an event's earlier attempts."""
 
     kind: Literal["command", "interaction", "event"]
@@ -26,7 +26,7 @@ class Request:
 
 
 class Transport(Protocol):
-    def deliver(self, request: Request) -> Json:
+    def deliver(self, request: SlackRequest) -> Json:
         """The body of the bot's ack, empty if it has none. Raises DeliveryError if there is no ack."""
 
 
@@ -38,10 +38,10 @@ class HttpTransport:
         self._signer = SignatureVerifier(signing_secret)
         self._timeout = timeout
 
-    def deliver(self, request: Request) -> Json:
+    def deliver(self, request: SlackRequest) -> Json:
         return self.post(*self.sign(request))
 
-    def sign(self, request: Request) -> tuple[bytes, dict[str, str]]:
+    def sign(self, request: SlackRequest) -> tuple[bytes, dict[str, str]]:
         body = _encode(request)
         return body.encode(), self._headers(request, body)
 
@@ -59,7 +59,7 @@ class HttpTransport:
             return {}
         return json.loads(ack) if response.headers.get_content_type() == "application/json" else {"text": ack}
 
-    def _headers(self, request: Request, body: str) -> dict[str, str]:
+    def _headers(self, request: SlackRequest, body: str) -> dict[str, str]:
         timestamp = str(int(time.time()))  # the bot checks it against real time, whatever the workspace's clock says
         headers = {
             "Content-Type": "application/json" if request.kind == "event" else "application/x-www-form-urlencoded",
@@ -71,7 +71,7 @@ class HttpTransport:
         return headers
 
 
-def _encode(request: Request) -> str:
+def _encode(request: SlackRequest) -> str:
     match request.kind:
         case "command":
             return urlencode(request.payload)

@@ -4,31 +4,30 @@ from collections.abc import Iterator
 from itertools import zip_longest
 from typing import Any
 
-from bot.sandbox.inputs import content_of
-from bot.sandbox.state import Json, Message
+from bot.sandbox.inputs import FIELDS, content_of
+from bot.sandbox.state import Json, PostedMessage
 from bot.sandbox.users.mrkdwn import Mrkdwn, with_emoji
 from bot.sandbox.users.person import Surface, find_button
-from bot.sandbox.validation.elements import INPUTS
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.workspace import FakeWorkspace
 
 LONGEST_BAR = 24
 
 
-def plain_text(workspace: Workspace, message_or_view: Message | Json, *, tz: str = "UTC") -> str:
+def plain_text(workspace: FakeWorkspace, message_or_view: PostedMessage | Json, *, tz: str = "UTC") -> str:
     """A message's `text` is read only if it has no blocks, as in Slack. Dates are shown in the zone `tz`."""
     mrkdwn = Mrkdwn(workspace, tz)
-    if isinstance(message_or_view, Message):
+    if isinstance(message_or_view, PostedMessage):
         return "\n".join(_message_lines(mrkdwn, message_or_view))
     return "\n".join(_view_lines(mrkdwn, message_or_view))
 
 
-def confirmation(workspace: Workspace, surface: Surface, label: str) -> str:
+def confirmation(workspace: FakeWorkspace, surface: Surface, label: str) -> str:
     """What Slack asks before it sends a press of this button. Empty if it asks nothing."""
     dialog = find_button(surface, label)[1].get("confirm", {})
     return "\n".join(_inline(Mrkdwn(workspace), dialog[part]) for part in ("title", "text") if part in dialog)
 
 
-def _message_lines(mrkdwn: Mrkdwn, message: Message) -> Iterator[str]:
+def _message_lines(mrkdwn: Mrkdwn, message: PostedMessage) -> Iterator[str]:
     if not message.blocks:
         yield mrkdwn.read(message.text)
     for block in message.blocks:
@@ -74,7 +73,7 @@ def _shown(mrkdwn: Mrkdwn, block: Json, node: Json, values: Json) -> str:
     """A part of a block that is not an input block."""
     if node["type"] == "overflow":
         return "[⋯ " + " | ".join(_inline(mrkdwn, option["text"]) for option in node["options"]) + "]"
-    if node["type"] not in INPUTS:
+    if node["type"] not in FIELDS:
         return _inline(mrkdwn, node)
     return _entered(mrkdwn, node, content_of(block, values, node))
 

@@ -16,11 +16,9 @@ from bot.runtime.service import Service, StartError
 from bot.runtime.settings import Settings
 from bot.sandbox import tour
 from bot.sandbox.api import dispatch
-from bot.sandbox.api.faults import ConnectionDropped, NamedError, RateLimited, ServerError
 from bot.sandbox.api.server import ApiServer
 from bot.sandbox.errors import SlackError
-from bot.sandbox.validation.shapes import objects_in
-from bot.sandbox.workspace import Workspace
+from bot.sandbox.state import objects_in
 from bot.slack import ids
 from bot.slack.scopes import SCOPES
 from storage.database import Database
@@ -28,6 +26,8 @@ from storage.models import Round
 from tests.support.marks import postgresql_only, sqlite_only
 from tests.support.self_signed import self_signed_server
 from tests.support.socket_mode import SocketModeServer
+from tests.support.strict_slack.faults import ConnectionDropped, NamedError, RateLimited, ServerError
+from tests.support.strict_slack.workspace import StrictWorkspace
 
 SECRET = "hunter2"
 KEY, OTHER_KEY = (Fernet.generate_key().decode() for _ in range(2))
@@ -42,7 +42,7 @@ OAUTH = {"SLACK_BOT_TOKEN": None, "SLACK_CLIENT_ID": "1.2", "SLACK_CLIENT_SECRET
 
 @pytest.fixture
 def workspace():
-    workspace = Workspace()
+    workspace = StrictWorkspace()
     with ApiServer(workspace), SocketModeServer(workspace) as workspace.socket:
         workspace.socket_url += f"&ticket={SECRET}"
         yield workspace

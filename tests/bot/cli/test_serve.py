@@ -10,17 +10,17 @@ from typer.testing import CliRunner
 from bot.cli.main import app
 from bot.runtime import logs
 from bot.sandbox.api.server import ApiServer
-from bot.sandbox.users.person import Person
+from bot.sandbox.users.person import FakePerson
 from bot.sandbox.users.transport import HttpTransport
-from bot.sandbox.workspace import Workspace
 from storage import queries
 from storage.database import Database
 from tests.support.command import started
+from tests.support.strict_slack.workspace import StrictWorkspace
 
 
 @pytest.fixture
 def workspace():
-    with ApiServer(workspace := Workspace()):
+    with ApiServer(workspace := StrictWorkspace()):
         yield workspace
 
 
@@ -75,7 +75,7 @@ def test_sigterm_finishes_the_request_in_hand(workspace, settings):
     workspace.fault = hold
     with started("serve", **settings) as bot, ThreadPoolExecutor(1) as pool:
         url = re.search(r"http://\S+", bot.stderr.readline())[0]
-        alder = Person(workspace, HttpTransport(f"{url}/slack/events", workspace.signing_secret), users[0])
+        alder = FakePerson(workspace, HttpTransport(f"{url}/slack/events", workspace.signing_secret), users[0])
         command = pool.submit(alder.command, channel, "start Q4 bonus")
         assert in_hand.wait(10)
         bot.send_signal(signal.SIGTERM)

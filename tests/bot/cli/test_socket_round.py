@@ -4,11 +4,11 @@ import pytest
 
 from bot.sandbox.api.server import ApiServer
 from bot.sandbox.users.answering import answer_form
-from bot.sandbox.users.person import Person
+from bot.sandbox.users.person import FakePerson
 from bot.sandbox.users.visible_text import plain_text
-from bot.sandbox.workspace import Workspace
 from tests.support.command import started
 from tests.support.socket_mode import SocketModeServer
+from tests.support.strict_slack.workspace import StrictWorkspace
 
 TREES = ["Берёза", "Дуб", "Ель", "Ива", "Кедр", "Клён", "Липа", "Ольха", "Осина", "Пихта", "Рябина", "Сосна", "Ясень"]
 OPINION = {f"{tree} Константиновна Лесная-Полевая"[:36]: 2 if tree == "Дуб" else 1 for tree in TREES}
@@ -16,8 +16,8 @@ OPINION = {f"{tree} Константиновна Лесная-Полевая"[:3
 
 @pytest.mark.slow
 def test_thirteen_people_with_long_cyrillic_names_reach_an_approved_table(sqlite_url):
-    with ApiServer(workspace := Workspace()) as api, SocketModeServer(workspace) as socket:
-        people = [Person(workspace, socket, workspace.add_user(name)) for name in OPINION]
+    with ApiServer(workspace := StrictWorkspace()) as api, SocketModeServer(workspace) as socket:
+        people = [FakePerson(workspace, socket, workspace.add_user(name)) for name in OPINION]
         channel = workspace.add_channel("team", [person.user_id for person in people])
 
         def message(where, words):

@@ -8,10 +8,10 @@ from slack_sdk.signature import SignatureVerifier
 
 from bot.runtime import scheduler
 from bot.runtime.http_server import LARGEST_BODY
-from bot.sandbox.api import faults
-from bot.sandbox.harness import Harness
 from bot.sandbox.users.transport import HttpTransport
 from tests.support.marks import sqlite_only
+from tests.support.strict_slack import faults
+from tests.support.strict_slack.workspace import StrictHarness
 from tests.support.team import Team
 
 pytestmark = sqlite_only
@@ -64,7 +64,7 @@ def test_in_socket_mode_there_is_no_address_for_slack(team, socket):
 
 @pytest.mark.parametrize("trouble", ["stopped", "stuck"])
 def test_health_fails_with_the_scheduler(database_url, monkeypatch, trouble):
-    with Harness(database_url=database_url) as harness:
+    with StrictHarness(database_url=database_url) as harness:
         team = Team(harness, ["Alder"])
         assert team.http("/healthz") == (200, "ok\n")
         if trouble == "stopped":

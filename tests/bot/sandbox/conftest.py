@@ -10,9 +10,9 @@ from waitress import create_server, wasyncore
 
 from bot.sandbox.api.server import ApiServer
 from bot.sandbox.clock import Clock
-from bot.sandbox.users.person import Person
+from bot.sandbox.users.person import FakePerson
 from bot.sandbox.users.transport import HttpTransport
-from bot.sandbox.workspace import Workspace
+from tests.support.strict_slack.workspace import StrictWorkspace
 
 
 @pytest.fixture
@@ -22,7 +22,7 @@ def clock():
 
 @pytest.fixture
 def workspace(clock):
-    return Workspace(clock)
+    return StrictWorkspace(clock)
 
 
 @pytest.fixture
@@ -82,4 +82,4 @@ def bot_url(app):
 
 @pytest.fixture
 def person(workspace, bot_url, alder):
-    return Person(workspace, HttpTransport(bot_url, workspace.signing_secret), alder)
+    return FakePerson(workspace, HttpTransport(bot_url, workspace.signing_secret), alder)

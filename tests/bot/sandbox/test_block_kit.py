@@ -1,7 +1,6 @@
 import pytest
 
 from bot.sandbox.errors import MalformedError
-from bot.sandbox.validation.block_kit import check_message, check_view
 from tests.bot.sandbox.samples import (
     actions,
     bar_chart,
@@ -15,6 +14,7 @@ from tests.bot.sandbox.samples import (
     section,
     table,
 )
+from tests.support.strict_slack.block_kit import check_message, check_view
 
 
 def names(count):

@@ -1,14 +1,14 @@
 import pytest
 from slack_sdk.webhook import WebhookClient
 
-from bot.sandbox.users.person import Person
+from bot.sandbox.users.person import FakePerson
 from tests.bot.sandbox.samples import actions, button, section
 
 
 @pytest.fixture
 def person(workspace, client, alder):
     """Only prepares requests, so no bot need listen."""
-    return Person(workspace, None, alder)
+    return FakePerson(workspace, None, alder)
 
 
 def test_a_post_is_refused_where_slack_would_refuse_it(workspace, client, channel, error_of):

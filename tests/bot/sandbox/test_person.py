@@ -1,7 +1,7 @@
 import pytest
 
 from bot.sandbox.errors import DeliveryError, MalformedError, NotPossibleError
-from bot.sandbox.users.person import Person
+from bot.sandbox.users.person import FakePerson
 from bot.sandbox.users.transport import HttpTransport
 from tests.bot.sandbox.samples import ack_of_size, actions, button
 
@@ -27,7 +27,7 @@ def test_a_command_arrives_escaped_and_its_ack_is_private(workspace, app, person
 
 def test_a_wrongly_signed_request_raises_with_its_status(workspace, bot_url, channel, alder):
     with pytest.raises(DeliveryError) as failure:
-        Person(workspace, HttpTransport(bot_url, "wrong"), alder).command(channel)
+        FakePerson(workspace, HttpTransport(bot_url, "wrong"), alder).command(channel)
     assert failure.value.status == 401
 
 
@@ -35,7 +35,7 @@ def test_a_command_cannot_be_typed_by_everyone_everywhere(workspace, person, cha
     with pytest.raises(NotPossibleError, match="cannot see"):
         person.command(workspace.add_channel("thicket", [], private=True))
     with pytest.raises(NotPossibleError, match="has no /peershare"):
-        Person(workspace, person.transport, workspace.add_user("Birch", external=True)).command(channel)
+        FakePerson(workspace, person.transport, workspace.add_user("Birch", external=True)).command(channel)
     workspace.users[person.user_id].deleted = True
     with pytest.raises(NotPossibleError, match="deactivated"):
         person.command(channel)
@@ -112,7 +112,7 @@ def test_a_command_can_be_typed_in_the_dm_with_the_bot(workspace, app, person, a
 
 def test_a_guest_sees_only_their_own_channels(workspace, person, channel):
     with pytest.raises(NotPossibleError, match="cannot see"):
-        Person(workspace, person.transport, workspace.add_user("Birch", guest=True)).command(channel)
+        FakePerson(workspace, person.transport, workspace.add_user("Birch", guest=True)).command(channel)
 
 
 def test_a_reply_to_a_click_can_replace_an_ephemeral_message(workspace, app, client, person, channel, alder):

@@ -5,7 +5,7 @@ from slack_bolt import App
 from slack_bolt.adapter.socket_mode import SocketModeHandler
 
 from bot.sandbox.errors import DeliveryError
-from bot.sandbox.users.person import Person
+from bot.sandbox.users.person import FakePerson
 from tests.bot.sandbox.samples import ack_of_size, menu, modal, question
 from tests.support.socket_mode import SocketModeServer
 
@@ -32,7 +32,7 @@ def handler(workspace, server, app):
 
 @pytest.fixture
 def person(workspace, server, alder):
-    return Person(workspace, server, alder)
+    return FakePerson(workspace, server, alder)
 
 
 def test_commands_forms_and_events_travel_over_the_socket(workspace, app, handler, person, channel, alder, post):

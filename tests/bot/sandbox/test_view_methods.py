@@ -1,12 +1,12 @@
 import pytest
 
-from bot.sandbox.users.person import Person
+from bot.sandbox.users.person import FakePerson
 from tests.bot.sandbox.samples import modal, section
 
 
 @pytest.fixture
 def new_trigger(workspace, alder, channel):
-    return lambda: Person(workspace, None, alder).prepare_command(channel).payload["trigger_id"]
+    return lambda: FakePerson(workspace, None, alder).prepare_command(channel).payload["trigger_id"]
 
 
 def test_a_trigger_works_once_and_for_three_seconds(client, clock, new_trigger, error_of):

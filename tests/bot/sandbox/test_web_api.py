@@ -1,14 +1,14 @@
 import json
+import time
 from concurrent.futures import ThreadPoolExecutor
 from urllib.request import urlopen
 
 import pytest
 from slack_sdk.errors import SlackApiError
 
-from bot.sandbox.api import dispatch
-from bot.sandbox.api.faults import ConnectionDropped, NamedError, RateLimited, ReplyLost, ServerError
 from tests.bot.sandbox.samples import section, table
 from tests.support.faults import any_of, failing, holding
+from tests.support.strict_slack.faults import ConnectionDropped, NamedError, RateLimited, ReplyLost, ServerError
 
 
 def test_auth_test_names_the_bot_and_its_scopes(workspace, client):
@@ -83,7 +83,7 @@ def test_a_call_held_in_a_fault_holds_up_no_other(workspace, client, channel):
 
 def test_latency_delays_each_call(workspace, client, monkeypatch):
     delays = []
-    monkeypatch.setattr(dispatch.time, "sleep", delays.append)
+    monkeypatch.setattr(time, "sleep", delays.append)
     workspace.latency = 0.2
     client.auth_test()
     assert delays == [0.2]

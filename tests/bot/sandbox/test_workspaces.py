@@ -5,17 +5,17 @@ from slack_sdk import WebClient
 from slack_sdk.oauth.installation_store import FileInstallationStore
 from slack_sdk.oauth.state_store import FileOAuthStateStore
 
-from bot.sandbox.users.person import Person
+from bot.sandbox.users.person import FakePerson
 from bot.sandbox.users.transport import HttpTransport
-from bot.sandbox.workspace import Workspace
 from tests.support.admin import Admin
 from tests.support.faults import failing
 from tests.support.installer import Installer
+from tests.support.strict_slack.workspace import StrictWorkspace
 
 
 @pytest.fixture
 def other(workspace, clock):
-    return Workspace(clock, workspace.app, "Other")
+    return StrictWorkspace(clock, workspace.app, "Other")
 
 
 @pytest.fixture
@@ -71,7 +71,7 @@ def test_bolt_can_be_installed_and_then_answers_in_that_workspace(other, app, bo
     assert installer.install().status == 200
     assert other.scopes == {"commands", "chat:write"}
     channel = other.add_channel("copse", [birch])
-    Person(other, HttpTransport(bot_url, other.signing_secret), birch).command(channel)
+    FakePerson(other, HttpTransport(bot_url, other.signing_secret), birch).command(channel)
     assert [message.text for message in (*other.messages(channel), *other.ephemerals(birch))] == ["Hello", "Psst"]
 
 

@@ -11,12 +11,12 @@ from bot.rounds.collecting.forms import Page, Receipt
 from bot.rounds.collecting.notes import NOTE_LENGTH
 from bot.rounds.setup.starting import assign_labels
 from bot.rounds.terms import BRIEF_LENGTH, MAX_MEMBERS, TITLE_LENGTH
-from bot.sandbox.validation.block_kit import check_view
 from bot.slack import acks
 from bot.slack.views.ballot_form import ballot_page
 from bot.slack.views.blocks import modal, paragraph, plain
 from bot.slack.views.receipt import receipt_view
 from storage.models import Member
+from tests.support.strict_slack.block_kit import check_view
 
 
 def frame_size(ack):

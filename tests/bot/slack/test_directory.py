@@ -2,12 +2,12 @@ import pytest
 
 from bot.runtime.metrics import Metrics
 from bot.sandbox.api.server import ApiServer
-from bot.sandbox.workspace import Workspace
 from bot.slack.client import Client
 from bot.slack.directory import Directory
 from bot.slack.users import Viewpoint, essentials, person_from
 from storage.values import Affiliation
 from tests.support.marks import sqlite_only
+from tests.support.strict_slack.workspace import StrictWorkspace
 
 
 @pytest.mark.parametrize(
@@ -42,7 +42,7 @@ def test_the_admin_of_a_sibling_workspace_is_a_colleague_and_no_more(runs_the_or
 @pytest.mark.parametrize("size", [2, 31])
 def test_addresses_come_only_with_their_scope(size, monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
-    workspace = Workspace()
+    workspace = StrictWorkspace()
     workspace.page_size = 100
     addresses = {workspace.add_user(f"m{number}"): f"m{number}@example.org" for number in range(size)}
     outsider = workspace.add_user("Fir", external=True)

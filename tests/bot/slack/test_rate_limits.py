@@ -2,11 +2,11 @@ from datetime import timedelta
 
 import pytest
 
-from bot.sandbox.api.rate_limits import RateLimiter
 from bot.slack import scopes
 from bot.slack.delivery import rate_limits
 from bot.slack.delivery.rate_limits import RateLimitedError, RecentPosts
 from storage import token_buckets
+from tests.support.strict_slack.rate_limits import RateLimiter
 from tests.support.team import MONDAY_MORNING as START
 
 

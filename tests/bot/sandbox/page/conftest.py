@@ -2,13 +2,13 @@ import logging
 
 import pytest
 
-from bot.sandbox.harness import Harness
 from bot.sandbox.page.server import serving
+from tests.support.strict_slack.workspace import StrictHarness
 
 
 @pytest.fixture
 def harness(caplog):
-    with Harness(mail=True) as harness:
+    with StrictHarness(mail=True) as harness:
         yield harness
     assert harness.workspace.refusals == []
     assert [record for record in caplog.get_records("call") if record.levelno >= logging.ERROR] == []

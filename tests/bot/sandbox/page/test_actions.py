@@ -3,18 +3,18 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 from bot.sandbox.clock import Clock
-from bot.sandbox.harness import Harness
 from bot.sandbox.page.actions import ACTIONS
 from bot.sandbox.page.guide import next_step
-from bot.sandbox.page.team import Team
+from bot.sandbox.page.team import SandboxTeam
 from bot.sandbox.users.answering import choices
 from bot.sandbox.users.visible_text import plain_text
+from tests.support.strict_slack.workspace import StrictHarness
 
 
 @pytest.fixture
 def team():
-    with Harness(Clock(datetime(2027, 1, 11, 9, 0, 0, 500_000, UTC)), scheduled=False) as harness:
-        yield Team(harness)
+    with StrictHarness(Clock(datetime(2027, 1, 11, 9, 0, 0, 500_000, UTC)), scheduled=False) as harness:
+        yield SandboxTeam(harness)
 
 
 def do(team, by="Alder", **act):

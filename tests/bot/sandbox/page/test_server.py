@@ -5,15 +5,15 @@ from urllib.parse import urlsplit
 
 import pytest
 
-from bot.sandbox.harness import Harness
 from bot.sandbox.page.server import serving
+from tests.support.strict_slack.workspace import StrictHarness
 
 HELP = json.dumps({"act": "command", "place": "channel", "text": "/peershare help"})
 
 
 @pytest.fixture(scope="module")
 def host():
-    with Harness(scheduled=False) as harness, serving(harness) as address:
+    with StrictHarness(scheduled=False) as harness, serving(harness) as address:
         yield urlsplit(address).netloc
 
 

@@ -5,14 +5,14 @@ from pydantic import SecretStr
 from sqlalchemy import func, select, text
 
 from bot.runtime.service import Service
-from bot.sandbox.api.faults import ConnectionDropped
-from bot.sandbox.users.person import Person
-from bot.sandbox.users.transport import HttpTransport, Request
+from bot.sandbox.users.person import FakePerson
+from bot.sandbox.users.transport import HttpTransport, SlackRequest
 from bot.slack.scopes import SCOPES
 from storage.installations import InstallState
 from storage.workspaces import count_installed
 from tests.support.installer import Installer
 from tests.support.marks import postgresql_only, sqlite_only
+from tests.support.strict_slack.faults import ConnectionDropped
 
 
 @pytest.fixture
@@ -170,7 +170,9 @@ def test_unfinished_installs_do_not_pile_up(team, installer):
 
 @sqlite_only
 def test_slack_can_verify_the_address_before_anyone_has_installed(team):
-    assert team.harness.deliver(Request("event", {"type": "url_verification", "challenge": "x"})) == {"challenge": "x"}
+    assert team.harness.deliver(SlackRequest("event", {"type": "url_verification", "challenge": "x"})) == {
+        "challenge": "x"
+    }
 
 
 @sqlite_only
@@ -188,7 +190,7 @@ def test_replicas_share_installs_and_uninstalls(team, installer):
             pages = list(pool.map(lambda browser: browser.visit(way_back), (installer, elsewhere)))
         assert sorted(page.status for page in pages) == [200, 400]
 
-        alder = Person(
+        alder = FakePerson(
             team.workspace, HttpTransport(replica.events_url, team.workspace.signing_secret), team.ids["Alder"]
         )
         asking = alder.prepare_command(team.channel, "help")

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
+from bot.sandbox.inputs import offered_options
 from bot.sandbox.state import Json
-from bot.sandbox.validation.shapes import Shape, among, by_type, list_of, number, record, string
+from tests.support.strict_slack.shapes import Shape, among, by_type, list_of, number, record, string
 
 
 def _no_foreign_flag(text: Json) -> Iterator[str]:
@@ -18,11 +19,6 @@ def text_object(most: int, types: tuple[str, ...] = ("plain_text", "mrkdwn")) ->
 
 def plain(most: int) -> Shape:
     return text_object(most, ("plain_text",))
-
-
-def offered_options(element: Json) -> list[Json]:
-    groups = element.get("option_groups", [element])
-    return [option for group in groups for option in group.get("options", [])]
 
 
 def _sound_options(element: Json) -> Iterator[str]:

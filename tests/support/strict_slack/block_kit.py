@@ -9,9 +9,9 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from bot.sandbox.errors import MalformedError
-from bot.sandbox.state import Json
-from bot.sandbox.validation.elements import CONTROLS, IMAGE, INPUTS, RICH_TEXT_PART, plain, text_object
-from bot.sandbox.validation.shapes import Shape, among, by_type, list_of, number, objects_in, record, string
+from bot.sandbox.state import Json, objects_in
+from tests.support.strict_slack.elements import CONTROLS, IMAGE, INPUTS, RICH_TEXT_PART, plain, text_object
+from tests.support.strict_slack.shapes import Shape, among, by_type, list_of, number, record, string
 
 MOST_FALLBACK_CHARACTERS = 4000
 MOST_TABLE_CHARACTERS = 10_000

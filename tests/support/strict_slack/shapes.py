@@ -83,15 +83,3 @@ def by_type(shapes: Mapping[str, Shape]) -> Shape:
             yield f"{path} has type {kind!r}, and must be one of: {', '.join(shapes)}"
 
     return check
-
-
-def objects_in(value: Any) -> Iterator[Json]:
-    """The value, if it is an object, and then all the objects nested in it."""
-    match value:
-        case dict():
-            yield value
-            for child in value.values():
-                yield from objects_in(child)
-        case list():
-            for child in value:
-                yield from objects_in(child)

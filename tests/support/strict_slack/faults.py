@@ -1,4 +1,4 @@
-"""What can go wrong with a call to Slack, however well the bot made it. `Workspace.fault` gives one of these."""
+"""What can go wrong with a call to Slack, however well the bot made it. `StrictWorkspace.fault` gives one of these."""
 
 from dataclasses import dataclass
 

@@ -1,1 +1,0 @@
-"""Slack's documented limits on Block Kit."""
