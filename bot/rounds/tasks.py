@@ -94,7 +94,7 @@ class News(StrEnum):
     LEFT_OUT_AFTER_VOID = "left_out_after_void"
 
 
-class Hint(StrEnum):
+class ReactionHint(StrEnum):
     """Why a member's reaction did not do what they may think."""
 
     NO_TABLE_YET = "no_table_yet"

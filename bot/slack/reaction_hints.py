@@ -5,7 +5,7 @@ from datetime import datetime
 
 from bot.rounds import lifecycle
 from bot.rounds.approving.verdicts import votes_on
-from bot.rounds.tasks import Hint, Kind, queue
+from bot.rounds.tasks import Kind, ReactionHint, queue
 from bot.slack.reaction_votes import APPROVING, counts, reacting_with, toneless
 from storage import queries
 from storage.models import Proposal, Round
@@ -28,25 +28,25 @@ def consider(round_: Round, table: Proposal | None, user: str, emoji: str, now: 
         give(round_, user, hint, now)
 
 
-def hint_for(round_: Round, table: Proposal | None, user: str, emoji: str) -> Hint | None:
+def hint_for(round_: Round, table: Proposal | None, user: str, emoji: str) -> ReactionHint | None:
     is_open_table = table is not None and not table.replaced and round_.state is State.PROPOSED
     if round_.state is State.APPROVED or (member := queries.member(round_, user)) is None:
         return None
     if table and is_open_table and counts(emoji):
         is_torn = user in reacting_with(table, APPROVING) and votes_on(table).get(user) is False
-        return Hint.BOTH_REACTIONS if is_torn else None
+        return ReactionHint.BOTH_REACTIONS if is_torn else None
     if table and not is_open_table:
-        return Hint.CLOSED_TABLE
+        return ReactionHint.CLOSED_TABLE
     if round_.state is State.COLLECTING:
-        return None if member.answered_all else Hint.NO_TABLE_YET
+        return None if member.answered_all else ReactionHint.NO_TABLE_YET
     if round_.state is not State.PROPOSED or round_.proposal is None:
         return None
     if user in votes_on(round_.proposal):
         return None
-    return Hint.WRONG_EMOJI if table else Hint.WRONG_MESSAGE
+    return ReactionHint.WRONG_EMOJI if table else ReactionHint.WRONG_MESSAGE
 
 
-def give(round_: Round, user: str, hint: Hint, now: datetime) -> None:
+def give(round_: Round, user: str, hint: ReactionHint, now: datetime) -> None:
     """Once for each table."""
     member, key = queries.member(round_, user), f"{hint}:{lifecycle.table_id(round_)}"
     if member and key not in (member.hints or []):

@@ -1,7 +1,7 @@
 """Why someone is written to. Where they stand follows it, so most occasions need few words or none."""
 
 from bot.rounds.position import Position
-from bot.rounds.tasks import Hint, News, Nudge
+from bot.rounds.tasks import News, Nudge, ReactionHint
 from bot.text.position import who_reads_a_reason
 from bot.text.rounds import channel, person
 from bot.text.sentences import Text, joined, say
@@ -50,19 +50,21 @@ def nudge(round_: Round, reason: Nudge) -> Text | None:
     }.get(reason)
 
 
-def hint(position: Position, kind: Hint) -> Text | None:
+def hint(position: Position, kind: ReactionHint) -> Text | None:
     """Why their reaction did not do what they may think. None once that no longer matters."""
     state, has_voted = position.round.state, position.approves is not None
     match kind:
-        case Hint.NO_TABLE_YET if position.progress and not position.member.answered_all:
+        case ReactionHint.NO_TABLE_YET if position.progress and not position.member.answered_all:
             return say("There is nothing to approve yet, and a reaction is not an answer.")
-        case Hint.WRONG_MESSAGE if state is State.PROPOSED and not has_voted:
+        case ReactionHint.WRONG_MESSAGE if state is State.PROPOSED and not has_voted:
             return say("Your reaction didn't count, because it isn't on the table itself.")
-        case Hint.WRONG_EMOJI if state is State.PROPOSED and not has_voted:
+        case ReactionHint.WRONG_EMOJI if state is State.PROPOSED and not has_voted:
             return say("Your reaction didn't count, because I don't take that emoji as a vote.")
-        case Hint.BOTH_REACTIONS if state is State.PROPOSED and position.approves is False:
+        case ReactionHint.BOTH_REACTIONS if state is State.PROPOSED and position.approves is False:
             return say("You have both approved and objected to the table, so I count you as objecting.")
-        case Hint.CLOSED_TABLE if state is not State.APPROVED and not (state is State.PROPOSED and position.approves):
+        case ReactionHint.CLOSED_TABLE if state is not State.APPROVED and not (
+            state is State.PROPOSED and position.approves
+        ):
             return say("Your reaction didn't count, because that table no longer stands.")
     return None
 

@@ -10,7 +10,7 @@ from bot.rounds import news
 from bot.rounds.approving import notices
 from bot.rounds.audit import mark_as_told
 from bot.rounds.position import position_of
-from bot.rounds.tasks import Hint, Kind, News, Nudge, Report
+from bot.rounds.tasks import Kind, News, Nudge, ReactionHint, Report
 from bot.rounds.upkeep import messages, reminders
 from bot.slack.delivery.posting import Post, posts
 from bot.slack.views import direct_messages, thread
@@ -118,7 +118,7 @@ def tell_of_handover(round_: Round, details: Details) -> Post | None:
 
 @posts(Kind.HINT)
 def give_hint(round_: Round, details: Details) -> Post | None:
-    member, kind = _member(round_, details), Hint(details["hint"])
+    member, kind = _member(round_, details), ReactionHint(details["hint"])
     advice = words.hint(position_of(round_, member.user), kind)
     return Post(direct_messages.news(round_, advice), member.user) if advice else None
 

@@ -3,7 +3,7 @@ import pytest
 from bot.rounds.approving import votes
 from bot.rounds.refusal import RefusalError
 from bot.rounds.steering import adjusting, organising
-from bot.rounds.tasks import Hint, Kind, Nudge, Report
+from bot.rounds.tasks import Kind, Nudge, ReactionHint, Report
 from bot.slack import reaction_hints as hints
 from storage.values import Approval, State
 from tests.support.rules import APPROVE
@@ -51,7 +51,7 @@ def test_someone_who_holds_both_reactions_is_told_once_for_each_table(play):
     for name in play.names:
         hints.consider(play.round, play.table, name, APPROVE, play.now)
     play.settle()
-    assert play.queued(Kind.HINT) == [{"user": "Elm", "hint": Hint.BOTH_REACTIONS}]
+    assert play.queued(Kind.HINT) == [{"user": "Elm", "hint": ReactionHint.BOTH_REACTIONS}]
     play.act(adjusting.adjust, {"Elm": "20%"}).object("Elm").react("Elm")
     hints.consider(play.round, play.table, "Elm", APPROVE, play.now)
     assert play.wait().recipients(Kind.HINT) == ["Elm", "Elm"]
@@ -60,11 +60,11 @@ def test_someone_who_holds_both_reactions_is_told_once_for_each_table(play):
 @pytest.mark.parametrize(
     ("state", "on_table", "emoji", "hint"),
     [
-        (State.COLLECTING, False, APPROVE, Hint.NO_TABLE_YET),
-        (State.PROPOSED, False, APPROVE, Hint.WRONG_MESSAGE),
-        (State.PROPOSED, True, "ballot_box_with_check", Hint.WRONG_EMOJI),
+        (State.COLLECTING, False, APPROVE, ReactionHint.NO_TABLE_YET),
+        (State.PROPOSED, False, APPROVE, ReactionHint.WRONG_MESSAGE),
+        (State.PROPOSED, True, "ballot_box_with_check", ReactionHint.WRONG_EMOJI),
         (State.PROPOSED, True, APPROVE, None),
-        (State.EXPIRED, True, APPROVE, Hint.CLOSED_TABLE),
+        (State.EXPIRED, True, APPROVE, ReactionHint.CLOSED_TABLE),
         (State.APPROVED, True, APPROVE, None),
         (State.STALLED, False, APPROVE, None),
     ],
@@ -81,7 +81,7 @@ def test_someone_who_has_done_their_part_needs_no_hint_unless_the_table_is_gone(
     assert hints.hint_for(play.answer("Elm").round, None, "Elm", APPROVE) is None
     old = play.answer("Alder", "Birch", "Cedar").react("Elm").object("Birch").table
     assert [hints.hint_for(play.round, None, name, APPROVE) for name in ("Elm", "Birch")] == [None, None]
-    assert hints.hint_for(play.act(organising.reopen, "").round, old, "Elm", APPROVE) is Hint.CLOSED_TABLE
+    assert hints.hint_for(play.act(organising.reopen, "").round, old, "Elm", APPROVE) is ReactionHint.CLOSED_TABLE
 
 
 def test_only_emoji_that_look_like_a_vote_get_a_hint():
