@@ -12,6 +12,7 @@ from urllib.parse import urlsplit
 import psycopg
 import yaml
 
+from bot.rounds import links
 from bot.runtime.settings import Settings
 from bot.sandbox.harness import Harness
 from storage.database import Database
@@ -81,6 +82,13 @@ def test_kubernetes_reaches_two_replicas_on_the_port_that_they_listen_on():
     assert ports[SERVICE["spec"]["ports"][0]["targetPort"]] == int(settings["PORT"])
     assert SERVICE["spec"]["selector"] == DEPLOYMENT["spec"]["template"]["metadata"]["labels"]
     assert DEPLOYMENT["spec"]["replicas"] == 2
+
+
+def test_the_proxy_passes_on_only_what_is_public_and_logs_no_link():
+    locations = dict(re.findall(r"location (\S+) \{(.*?)\}", (DEPLOY / "nginx.conf").read_text(), re.DOTALL))
+    assert {path for path, rules in locations.items() if "proxy_pass" in rules} == {"/slack/", f"{links.PATH}/"}
+    assert "access_log off;" in locations[f"{links.PATH}/"]
+    assert "error_log /dev/null;" in locations[f"{links.PATH}/"]
 
 
 def passes(probe, port):
