@@ -5,7 +5,7 @@ import re
 from urllib.parse import urlencode, urljoin
 from urllib.request import Request, urlopen
 
-from bot.slack.paths import INSTALL_PATH, REDIRECT_PATH
+from bot.slack.manifest import INSTALL_PATH, REDIRECT_PATH
 
 
 def install(bot_url: str, user: str) -> None:

@@ -11,7 +11,7 @@ from sqlalchemy.orm import Session
 
 from storage.base import Base
 from storage.installations import is_within_reach
-from storage.models import Act, Link, Member, Message, Notice, Proposal, Reaction, Round, Share, Vote
+from storage.models import Act, Member, Message, Notice, PersonalLink, Proposal, Reaction, Round, Share, Vote
 
 PARENTS: dict[type[Base], tuple[str, type[Round | Proposal | Message]]] = {
     Member: ("round_id", Round),
@@ -20,7 +20,7 @@ PARENTS: dict[type[Base], tuple[str, type[Round | Proposal | Message]]] = {
     Act: ("round_id", Round),
     Vote: ("round_id", Round),
     Notice: ("round_id", Round),
-    Link: ("round_id", Round),
+    PersonalLink: ("round_id", Round),
     Share: ("proposal_id", Proposal),
     Reaction: ("message_id", Message),
 }

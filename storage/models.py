@@ -262,7 +262,7 @@ class Notice(Base):
     given_at: Mapped[datetime | None]
 
 
-class Link(Base):
+class PersonalLink(Base):
     """A member's way to their page. Each mail to them has a new one."""
 
     __tablename__ = "links"

@@ -13,7 +13,7 @@ from tempfile import NamedTemporaryFile
 from typing import TypeVar
 
 from bot.sandbox.users.transport import HttpTransport
-from bot.slack.paths import EVENTS_PATH
+from bot.slack.manifest import EVENTS_PATH
 from tests.support.strict_slack.workspace import StrictWorkspace
 
 SERVE = ("-c", "from bot.cli.main import app; app()", "serve")

@@ -9,7 +9,7 @@ from bot.runtime.metrics import Metrics
 from bot.runtime.settings import SettingsError, slack_access
 from bot.slack import errors
 from bot.slack.client import Client
-from bot.slack.directory import Directory
+from bot.slack.directory import SlackDirectory
 from bot.slack.scopes import EMAIL_SCOPE
 from bot.slack.users import Viewpoint
 from storage import installations, queries
@@ -30,7 +30,7 @@ def addresses_in(rounds: Sequence[Round]) -> dict[str, str]:
         if token := (installation and installation.token) or own_token:
             is_organisation = workspace.startswith("E")
             viewpoint = Viewpoint(None if is_organisation else workspace or None, None, is_organisation)
-            directory = Directory(Client(token, api_url, Metrics()), "", viewpoint, lambda _: None)
+            directory = SlackDirectory(Client(token, api_url, Metrics()), "", viewpoint, lambda _: None)
             try:
                 addresses, has_scope = directory.addresses_in(theirs)
             except errors.CALL_FAILURES as error:

@@ -7,9 +7,8 @@ from typing import Annotated
 import typer
 
 from bot.cli.failure import fail
-from bot.slack.manifest import creation_link
+from bot.slack.manifest import EVENTS_PATH, INSTALL_PATH, REDIRECT_PATH, creation_link
 from bot.slack.manifest import manifest as build_manifest
-from bot.slack.paths import EVENTS_PATH, INSTALL_PATH, REDIRECT_PATH
 
 _ADDRESS = re.compile(r"https://[\w.-]+(:\d+)?(/[\w.~%-]+)*", re.ASCII)
 

@@ -18,7 +18,7 @@ from bot.files.columns import (
 )
 from bot.files.headings import GIFT, QUALITY, SCORE, SELF, TOTAL, is_wholly_data, other_data, person_role
 from bot.files.numbers import rough_number
-from bot.files.ratings import Finding, Reading
+from bot.files.ratings import Oddity, Reading
 from bot.files.sense import share_a_budget, totals_among
 from bot.files.sheet import FileError, folded, listed, quoted, words
 from bot.files.silent import check_ratees_are_people
@@ -55,7 +55,7 @@ def read_long(table: Table) -> Reading | None:
     has_gaps = len(table.rows) < len(rater.values) * (len(ratee.values) - 1)
     if GIFT.marks(scores[0].heading) and has_gaps and not table.options.missing_is_zero:
         message = "A missing gift counts as no opinion. If it means that nothing was given, add --missing-is-zero."
-        reading.findings.append(Finding("gaps", message))
+        reading.findings.append(Oddity("gaps", message))
     return reading
 
 

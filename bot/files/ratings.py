@@ -46,7 +46,7 @@ class Rating(NamedTuple):
         return (self.ratee, self.against) if self.against else (self.ratee,) if self.ratee else ()
 
 
-class Finding(NamedTuple):
+class Oddity(NamedTuple):
     """A sign that the numbers mean something else than they are taken for."""
 
     kind: str
@@ -62,7 +62,7 @@ class Reading:
     ratings: list[Rating]
     left_out: dict[str, str] = field(default_factory=dict)  # headings and names, each with the reason
     warnings: list[str] = field(default_factory=list)
-    findings: list[Finding] = field(default_factory=list)
+    findings: list[Oddity] = field(default_factory=list)
     faults: dict[str, FileError] = field(default_factory=dict)  # by team
     wordings: dict[str, str] = field(default_factory=dict)  # of the criteria that are named by a number
     identities: dict[tuple[str, str], dict[str, str]] = field(default_factory=dict)  # email and id, by team and name

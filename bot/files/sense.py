@@ -14,7 +14,7 @@ import numpy as np
 
 from bot.files.headings import RANK
 from bot.files.numbers import is_blank_or_zero, label_of, rough_number
-from bot.files.ratings import Finding, Reading
+from bot.files.ratings import Oddity, Reading
 from bot.files.sheet import Cell, FileError, folded, quoted, typed
 from bot.files.table import ReadOptions
 
@@ -132,7 +132,7 @@ def share_a_budget(people: Iterable[str], numbers: Iterable[float | None]) -> bo
     return len(spent) > 1 and isclose(min(spent), max(spent), rel_tol=0.011)
 
 
-def _ranks(reading: Reading, title: str, grids: Iterable[_Grid], is_confirmed: bool, is_alone: bool) -> Finding | None:
+def _ranks(reading: Reading, title: str, grids: Iterable[_Grid], is_confirmed: bool, is_alone: bool) -> Oddity | None:
     cure = "Collect scores in which more is better." if is_alone else f"To leave them out, add --ignore {typed(title)}."
     if RANK.marks(title) and not is_confirmed:
         raise FileError(
@@ -144,7 +144,7 @@ def _ranks(reading: Reading, title: str, grids: Iterable[_Grid], is_confirmed: b
             f"The numbers{f' in {reading.titled(title)}' if title else ''} look like ranks: raters give 1, 2 and so on "
             f"once each. Higher counted as better, so if 1 means first, the shares are backwards. {cure}"
         )
-        return Finding("ranks", message)
+        return Oddity("ranks", message)
     return None
 
 
@@ -179,9 +179,9 @@ def _check_direction(reading: Reading, team: str, criterion: str, grid: _Grid, i
         raters, ratees = [rater for rater, _ in scores], [ratee for _, ratee in scores]
         cure = "If each column is one rater's scores, add --transpose."
         if share_a_budget(ratees, scores.values()) and not share_a_budget(raters, scores.values()):
-            reading.findings.append(Finding("transposed", f"The columns add up alike, and the rows do not. {cure}"))
+            reading.findings.append(Oddity("transposed", f"The columns add up alike, and the rows do not. {cure}"))
         elif set(ratees) < set(raters):
-            reading.findings.append(Finding("transposed", f"A member rates, but has an empty column. {cure}"))
+            reading.findings.append(Oddity("transposed", f"A member rates, but has an empty column. {cure}"))
 
 
 def _is_comparison_matrix(scores: Mapping[tuple[str, str], float]) -> bool:
@@ -216,7 +216,7 @@ def _complete_matrix(reading: Reading, team: str, criterion: str) -> None:
         ]
 
 
-def _scales(reading: Reading, ranked: Collection[str]) -> Iterator[Finding]:
+def _scales(reading: Reading, ranked: Collection[str]) -> Iterator[Oddity]:
     """Only the reader knows whether "1 - Excellent" is the top of the scale, or whether 99 is on it."""
     firsts: dict[str, dict[str, Cell]] = defaultdict(dict)
     for rating in reading.ratings:
@@ -227,16 +227,16 @@ def _scales(reading: Reading, ranked: Collection[str]) -> Iterator[Finding]:
         wording = reading.wordings.get(criterion) or criterion or "".join(reading.columns.get("score", ())[:1])
         if texts[1:] and any(map(label_of, texts)):
             ends = f"The labels run from {quoted(texts[0])} to {quoted(texts[-1])}, and higher counted as better."
-            yield Finding("labels", f"{ends} If it is not, renumber them. Empty any cell that means no opinion.")
+            yield Oddity("labels", f"{ends} If it is not, renumber them. Empty any cell that means no opinion.")
         elif (label := _LABEL_IN_WORDING.search(wording)) and criterion not in ranked:
             says = f"{reading.titled(criterion or wording)} says {quoted(label[0].strip('( '))}"
-            yield Finding("labels", f"{says}, and higher counted as better. If it is not, renumber the scores.")
+            yield Oddity("labels", f"{says}, and higher counted as better. If it is not, renumber the scores.")
         elif len(sizes) > 2 and 1 < sizes[-2] <= 10 and sizes[-1] > 5 * sizes[-2]:
             place = f"In {cells[texts[-1]].place}, {quoted(texts[-1])} is far above all other scores, and counts."
-            yield Finding("outlier", f"{place} If it is a slip, or a code for no opinion, correct or empty it.")
+            yield Oddity("outlier", f"{place} If it is a slip, or a code for no opinion, correct or empty it.")
 
 
-def _opposed(reading: Reading, grids: _Grids) -> Iterator[Finding]:
+def _opposed(reading: Reading, grids: _Grids) -> Iterator[Oddity]:
     """A criterion in which less is better, such as days late, runs against the rest."""
     if not 1 < len(grids) <= _MOST_COMPARED:
         return
@@ -249,7 +249,7 @@ def _opposed(reading: Reading, grids: _Grids) -> Iterator[Finding]:
         if name not in named:
             # The cells cannot tell on which side less is better.
             named.update(others := list(compress(grids, leads @ own < 0)))
-            yield Finding(
+            yield Oddity(
                 "opposed",
                 f"{reading.titled(name)} runs against {', '.join(map(reading.titled, others))}: who scores high on one "
                 "scores low on the other. Higher counted as better. Leave out the side on which less is better, with "

@@ -6,7 +6,7 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 
 from bot.rounds import links
-from bot.slack.paths import EVENTS_PATH, INSTALL_PATH, REDIRECT_PATH
+from bot.slack.manifest import EVENTS_PATH, INSTALL_PATH, REDIRECT_PATH
 
 
 def routes(

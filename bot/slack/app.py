@@ -11,19 +11,7 @@ from slack_bolt.authorization import AuthorizeResult
 
 from bot.slack import acks, readers, routing
 from bot.slack.client import Client, SlackMetrics
-from bot.slack.listeners import (
-    answering,
-    buttons,
-    commands,
-    editing,
-    events,
-    language,
-    notes,
-    reactions,
-    starting,
-    table,
-    uninstalling,
-)
+from bot.slack.listeners import answering, buttons, commands, editing, events, reactions, starting, table
 from bot.slack.workspaces import Workspaces
 from storage.database import StorageError
 
@@ -81,9 +69,9 @@ def build_app(workspaces: Workspaces, client: Client, metrics: SlackMetrics) -> 
 
     acks.register(app)
     # Bolt tries listeners in order, and a whole team can answer in the same second.
-    for listeners in (answering, commands, buttons, starting, editing, notes, table, reactions, events, language):
+    for listeners in (answering, commands, buttons, starting, editing, table, reactions):
         listeners.register(app)
-    uninstalling.register(app, workspaces.uninstalled)
+    events.register(app, workspaces.uninstalled)
 
     @app.error
     def on_fault(error: Exception) -> None:

@@ -52,7 +52,7 @@ def is_group(id_: str) -> bool:
     return id_.startswith("S")
 
 
-class Directory:
+class SlackDirectory:
     """Asks Slack afresh for each request. Nothing is cached, so permissions can rest on it."""
 
     def __init__(
@@ -63,13 +63,13 @@ class Directory:
         self._note_locales = note_locales
         self._progress: dict[str, Any] | None = None
 
-    def for_task(self, client: Client, progress: dict[str, Any]) -> "Directory":
+    def for_task(self, client: Client, progress: dict[str, Any]) -> "SlackDirectory":
         """One that makes a call at a time and never sleeps. It notes each answer in `progress`, and asks only once."""
         directory = copy(self)
         directory._client, directory._progress = client, progress
         return directory
 
-    def asked_in(self, team: str) -> "Directory":
+    def asked_in(self, team: str) -> "SlackDirectory":
         """People as another workspace of the organisation sees them."""
         directory = copy(self)
         directory._viewpoint = replace(self._viewpoint, team=team)

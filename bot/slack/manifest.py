@@ -1,11 +1,14 @@
-"""The Slack app's manifest. deploy/slack-app-manifest.yaml is the one for Socket Mode, with reasons."""
+"""The Slack app's manifest, and the bot's paths in it. deploy/slack-app-manifest.yaml is the one for Socket Mode."""
 
 import json
 from typing import Any
 from urllib.parse import quote
 
-from bot.slack.paths import EVENTS_PATH, REDIRECT_PATH
 from bot.slack.scopes import EVENTS, OPTIONAL_SCOPES, SCOPES
+
+EVENTS_PATH = "/slack/events"
+INSTALL_PATH = "/slack/install"
+REDIRECT_PATH = "/slack/oauth_redirect"
 
 
 def manifest(url: str | None = None, *, socket_mode: bool = True) -> dict[str, Any]:

@@ -5,7 +5,7 @@ from slack_bolt.adapter.wsgi import SlackRequestHandler
 from slack_bolt.adapter.wsgi.http_request import WsgiHttpRequest
 from slack_sdk.signature import SignatureVerifier
 
-from bot.slack.paths import EVENTS_PATH
+from bot.slack.manifest import EVENTS_PATH
 
 
 class SignedRequestHandler(SlackRequestHandler):

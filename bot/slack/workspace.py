@@ -11,7 +11,7 @@ from typing import TypeVar
 from bot.rounds.refusal import RefusalError
 from bot.slack import readers
 from bot.slack.client import Client
-from bot.slack.directory import Directory
+from bot.slack.directory import SlackDirectory
 from bot.text import say
 from storage import outbox, queries
 from storage.database import Database
@@ -30,7 +30,7 @@ class Workspace:
     database: Database  # confined: no query through it can load a round of another workspace
     clock: Callable[[], datetime]
     client: Client
-    directory: Directory
+    directory: SlackDirectory
     bot_user: str
     background: Executor  # for work that may outlast a request's 3 seconds
     enterprise: str | None = None  # its organisation, on Enterprise Grid
@@ -75,7 +75,7 @@ class Workspace:
         readers.is_about(round_)
         return round_
 
-    def directory_for(self, round_: Round) -> Directory:
+    def directory_for(self, round_: Round) -> SlackDirectory:
         """Who is an admin depends on the round's workspace, and not on the sibling from which they act."""
         return self.directory if round_.workspace == self.id else self.directory.asked_in(round_.workspace)
 

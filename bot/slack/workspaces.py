@@ -9,7 +9,7 @@ from functools import partial
 from bot.rounds.upkeep import schedule
 from bot.slack import errors
 from bot.slack.client import Client
-from bot.slack.directory import Directory
+from bot.slack.directory import SlackDirectory
 from bot.slack.readers import note_locales
 from bot.slack.users import Viewpoint
 from bot.slack.workspace import Workspace, no_such_round
@@ -134,7 +134,7 @@ class Workspaces:
         viewpoint = Viewpoint(
             None if workspace_id == enterprise else workspace_id, enterprise, workspace_id == enterprise
         )
-        directory = Directory(client, bot_user, viewpoint, partial(note_locales, database, workspace_id))
+        directory = SlackDirectory(client, bot_user, viewpoint, partial(note_locales, database, workspace_id))
         return Workspace(
             workspace_id,
             database,

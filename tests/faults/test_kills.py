@@ -4,7 +4,7 @@ from urllib.parse import urlencode, urljoin, urlsplit
 from bot.sandbox.errors import DeliveryError
 from bot.sandbox.mailbox import text_of
 from bot.sandbox.users.answering import choices
-from bot.slack.paths import EVENTS_PATH
+from bot.slack.manifest import EVENTS_PATH
 from tests.faults.mortal_bot import MortalBot
 from tests.support.link_holder import Document
 from tests.support.marks import sqlite_only

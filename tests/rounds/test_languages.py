@@ -11,7 +11,7 @@ from bot.slack.ids import Action
 from bot.slack.listeners.commands import SUBCOMMANDS
 from bot.slack.views.blocks import message
 from bot.slack.views.help import TOPICS
-from bot.slack.views.language_menu import AUTOMATIC, language_menu
+from bot.slack.views.home import AUTOMATIC, language_menu
 from bot.text import LANGUAGES
 from bot.text.languages import reader_for
 from storage.languages import LanguagePreference

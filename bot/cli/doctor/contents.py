@@ -12,7 +12,7 @@ from sqlalchemy.orm import Session
 from bot.cli.doctor.finding import Finding
 from bot.cli.doctor.slack import NO_ROTATION
 from bot.runtime.settings import Settings
-from bot.slack.paths import INSTALL_PATH
+from bot.slack.manifest import INSTALL_PATH
 from bot.slack.scopes import SCOPES
 from storage import outbox, workspaces
 from storage.encryption import Keys

@@ -5,7 +5,7 @@ import logging
 from bot.rounds.tasks import Kind
 from bot.slack import readers
 from bot.slack.delivery.task_context import TaskContext, handles, tolerating
-from bot.slack.views.welcome import welcome
+from bot.slack.views.help import welcome
 from bot.slack.workspaces import adopt
 from storage import workspaces
 

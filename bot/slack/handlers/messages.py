@@ -9,16 +9,19 @@ from typing import Any
 from bot.rounds import news
 from bot.rounds.approving import notices
 from bot.rounds.audit import mark_as_told
+from bot.rounds.collecting import witnesses
 from bot.rounds.position import position_of
 from bot.rounds.tasks import Kind, News, Nudge, ReactionHint, Report
 from bot.rounds.upkeep import messages, reminders
 from bot.slack.delivery.posting import Post, posts
-from bot.slack.views import direct_messages, thread
-from bot.slack.views.announcement import announcement
-from bot.slack.views.blocks import Content
+from bot.slack.views import colleague_picker, direct_messages, thread
+from bot.slack.views.announcement import announcement, hold_notice
+from bot.slack.views.ballot_form import answer_button
+from bot.slack.views.blocks import Content, buttons, message, paragraph
 from bot.slack.views.direct_messages import NO_NEWS
 from bot.slack.views.proposal import share_table
 from bot.slack.views.reports import report
+from bot.text import interruptions, say
 from bot.text import news as words
 from storage import queries
 from storage.models import Act, Member, Proposal, Round
@@ -155,3 +158,33 @@ def _gives(notice_ids: list[int]) -> Callable[[Round, datetime], None] | None:
 
 def _member(round_: Round, details: Details) -> Member:
     return queries.on_roster(round_, details["user"])
+
+
+@posts(Kind.WITNESS_REQUEST)
+def ask_member(round_: Round, details: Details) -> Post | None:
+    member = queries.member(round_, details["user"])
+    if member is None or round_.state is not State.COLLECTING:
+        return None
+    suggested = witnesses.suggestions(member, queries.labels(round_))
+    return Post(colleague_picker.witness_request(round_, suggested), member.user) if suggested else None
+
+
+@posts(Kind.LINK_MISSING)
+def tell_of_missing_link(round_: Round, details: Details) -> Post | None:
+    is_waiting = round_.state is State.COLLECTING and witnesses.lacks_link(round_)
+    return Post(colleague_picker.link_missing(round_), round_.organiser) if is_waiting else None
+
+
+@posts(Kind.MORE_TIME)
+def tell_of_more_time(round_: Round, details: Details) -> Post | None:
+    if round_.state not in (State.COLLECTING, State.PROPOSED):
+        return None
+    text, user = interruptions.more_time(round_), details.get("user")
+    answer = buttons(answer_button(round_)) if round_.state is State.COLLECTING and not user else None
+    return Post(message(text, paragraph(text), answer), user, in_thread=not user)
+
+
+@posts(Kind.HOLD)
+def tell_of_hold(round_: Round, details: Details) -> Post | None:
+    summary, user = say("{title} is on hold", title=round_.title), details.get("user")
+    return Post(message(summary, *blocks), user, in_thread=not user) if (blocks := hold_notice(round_)) else None

@@ -17,7 +17,7 @@ from bot.slack.client import Client
 from bot.slack.install import pages
 from bot.slack.install.pages import Failure
 from bot.slack.install.stores import STATE_LIFE, Installations, States, name_of
-from bot.slack.paths import INSTALL_PATH, REDIRECT_PATH
+from bot.slack.manifest import INSTALL_PATH, REDIRECT_PATH
 from bot.slack.scopes import OPTIONAL_SCOPES, SCOPES
 from storage.database import Database, StorageError
 

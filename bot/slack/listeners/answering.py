@@ -7,7 +7,7 @@ from typing import Any
 
 from slack_bolt import Ack, App
 
-from bot.rounds.collecting import ballots, colleagues
+from bot.rounds.collecting import ballots, colleagues, notes
 from bot.rounds.collecting.ballots import Outcome, Submission
 from bot.rounds.collecting.colleagues import NotMembersError, Picker
 from bot.rounds.collecting.forms import Page, Receipt
@@ -16,7 +16,7 @@ from bot.rounds.setup.starting import NAME_LENGTH
 from bot.slack.ids import Action, Form
 from bot.slack.listeners.group_commit import GroupCommit
 from bot.slack.listeners.replies import ack_form, as_view, attempt, in_time, show
-from bot.slack.views import ballot_form, colleague_picker, receipt
+from bot.slack.views import ballot_form, colleague_picker, note_form, receipt
 from bot.slack.views.ballot_form import PageStamp
 from bot.slack.views.blocks import Json
 from bot.slack.workspace import Workspace
@@ -118,6 +118,26 @@ def register(app: App) -> None:
             ack(response_action="errors", errors={last: str(answering.NOT_SAVED)})
         else:
             ack(response_action="update", view=next_view)
+
+    @app.action(Action.NOTE)
+    def on_note_button(workspace: Workspace, ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
+        def form() -> Json:
+            with workspace.read_round(action["value"]) as round_:
+                note = notes.read(round_, user := body["user"]["id"], workspace.clock())
+                return note_form.note_form(round_, note, has_readers=notes.has_readers(round_, user))
+
+        show(workspace, body, as_view(attempt(form), str(note_form.TITLE)))
+        ack()
+
+    @app.view(Form.NOTE)
+    def on_note(workspace: Workspace, ack: Ack, body: dict[str, Any], view: dict[str, Any]) -> None:
+        def store() -> Json:
+            text, institution = note_form.read_note(view["state"]["values"])
+            with workspace.lock_round(view["private_metadata"]) as round_:
+                note = notes.write(round_, body["user"]["id"], text, workspace.clock(), institution)
+            return note_form.note_saved(note)
+
+        ack_form(ack, attempt(store), lambda refusal: {note_form.FIELD: str(sentence(refusal))})
 
 
 def _stamp(view: dict[str, Any]) -> PageStamp:

@@ -22,12 +22,13 @@ from bot.slack.listeners.replies import (
     tell_by_dm,
     tell_privately,
 )
-from bot.slack.listeners.round_commands import Request
+from bot.slack.listeners.round_commands import RoundCommand
 from bot.slack.views import people_form
 from bot.slack.views.blocks import Content, Json, as_modal, notice
 from bot.slack.views.controls import ButtonCommand
+from bot.slack.views.home import AUTOMATIC
 from bot.slack.workspace import Workspace
-from bot.text import say
+from bot.text import languages, say
 
 _OLD_BUTTONS = {
     Action.EXTEND: "extend",
@@ -71,6 +72,13 @@ def register(app: App) -> None:
         reply = as_modal(_TITLE, outcome) if isinstance(outcome, Content) else outcome
         ack_form(ack, reply, lambda refusal: people_form.field_errors(refusal, values))
 
+    @app.action(Action.LANGUAGE)
+    def on_language_menu(workspace: Workspace, ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
+        picked, user = action["selected_option"]["value"], body["user"]["id"]
+        with workspace.database.write() as session:
+            languages.choose(session, workspace.id, user, None if picked == AUTOMATIC else picked, workspace.clock())
+        ack()
+
 
 def _press(workspace: Workspace, respond: Respond, body: dict[str, Any]) -> None:
     action, shown = body["actions"][0], body.get("view")
@@ -96,7 +104,7 @@ def _run(workspace: Workspace, body: dict[str, Any], command: ButtonCommand) -> 
     # What a member does about their own part means the same, whichever table stands.
     is_about_self = command.text in ("excuse", "excuse off", "takeover")
     table_seen = None if is_about_self else command.table_key
-    request = Request(
+    request = RoundCommand(
         command.round_key, user, subcommand, words, body["trigger_id"], conversation, table_seen, command.confirmed
     )
     try:

@@ -14,7 +14,7 @@ from bot.rounds.tasks import Kind, queue
 from bot.slack.listeners import near_misses, round_commands, series, starting, totals
 from bot.slack.listeners.command_text import normalise, split_command, unformatted
 from bot.slack.listeners.replies import as_content, in_time, tell_privately
-from bot.slack.listeners.round_commands import Request
+from bot.slack.listeners.round_commands import RoundCommand
 from bot.slack.listeners.typed_terms.tokens import NAMES
 from bot.slack.views import overviews
 from bot.slack.views.blocks import Content
@@ -95,7 +95,7 @@ def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
             if len(meant) > 1 or (subcommand == "void" and number is None and meant[0].state is State.APPROVED):
                 return overviews.which_round(meant, f"{subcommand} {rest}".strip(), with_channels=in_dm)
     if subcommand != "start":
-        return round_commands.run(workspace, Request(meant[0].key, user, subcommand, rest, trigger, channel))
+        return round_commands.run(workspace, RoundCommand(meant[0].key, user, subcommand, rest, trigger, channel))
     # A new round has no number yet, so any `round:` is left for the start's own reading.
     return starting.from_command(workspace, home, user, command, split_command(str(command.get("text", "")))[1])
 

@@ -19,9 +19,8 @@ from bot.rounds.tasks import queue_home
 from bot.rounds.terms import Selection, Terms
 from bot.slack.ids import Form
 from bot.slack.listeners.drafting import people_of
-from bot.slack.listeners.replies import attempt, tell_by_dm
+from bot.slack.listeners.replies import answer_submission, attempt, tell_by_dm
 from bot.slack.listeners.series import NEXT
-from bot.slack.listeners.submissions import answer_submission
 from bot.slack.listeners.typed_terms import read_request
 from bot.slack.listeners.typed_terms.request import TypedTerms
 from bot.slack.views import controls

@@ -1,6 +1,7 @@
-"""Events about people and channels. They come in any order, so most only prompt a fresh look."""
+"""Events about people, channels and the app. They come in any order, so most only prompt a fresh look."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from datetime import UTC, datetime
 from typing import Any
 
 from slack_bolt import App
@@ -14,7 +15,7 @@ from storage.models import Round
 from storage.values import OPEN_STATES, State
 
 
-def register(app: App) -> None:
+def register(app: App, uninstalled: Callable[[str, datetime | None], None]) -> None:
     @app.event("user_change")
     def on_user_change(workspace: Workspace, event: dict[str, Any]) -> None:
         user, deactivated = event["user"]["id"], bool(event["user"].get("deleted"))
@@ -45,6 +46,16 @@ def register(app: App) -> None:
         if event.get("tab") == "home":
             with workspace.database.write() as session:
                 queue_home(session, workspace.id, event["user"], workspace.clock())
+
+    # Slack sends both, in either order.
+    # Bolt has listeners for these, but a late event would make them delete the token of a newer install.
+    @app.event("app_uninstalled")
+    @app.event("tokens_revoked")
+    def on_uninstall(workspace: Workspace, body: dict[str, Any], event: dict[str, Any]) -> None:
+        if event["type"] == "app_uninstalled" or event["tokens"].get("bot"):
+            at = datetime.fromtimestamp(body.get("event_time", 0), UTC)
+            may_be_a_sibling = workspace.enterprise and body.get("team_id") not in (workspace.id, None)
+            uninstalled(workspace.id, None if may_be_a_sibling else at)
 
 
 def _misses(round_: Round, user: str) -> bool:

@@ -15,6 +15,7 @@ from bot.rounds.refusal import RefusalError
 from bot.slack import errors
 from bot.slack.client import TRIGGER_SECONDS
 from bot.slack.views.blocks import Content, Json, Words, modal, notice, paragraph
+from bot.slack.views.term_fields import Entries
 from bot.slack.workspace import Workspace
 from bot.text import say, sentence
 from storage.database import StorageError
@@ -24,6 +25,7 @@ T = TypeVar("T")
 
 WAIT_BEFORE_ACK_SECONDS = 2.0
 _THREADS_FOR_FORMS = threading.Semaphore(16)  # half of those for requests, so that a ballot finds one if Slack hangs
+_NOT_DONE = say("Something changed while your form was open, so I did nothing with it. Please try again.")
 
 
 def attempt(work: Callable[[], T]) -> T | RefusalError:
@@ -124,3 +126,16 @@ def _ask_to_press_again(workspace: Workspace, body: dict[str, Any]) -> None:
         tell_privately(Respond(response_url=body["response_url"]), content)
     else:  # a button in a modal or on the Home tab has none
         tell_by_dm(workspace, body["user"]["id"], content)
+
+
+def answer_submission(
+    workspace: Workspace, ack: Ack, entries: Entries, work: Callable[[], Json | None], tell: Callable[[Content], object]
+) -> None:
+    """`work` returns None when it is done, or the form to show again. `tell` is for when the form has closed."""
+
+    def if_late(outcome: Json | RefusalError | None) -> None:
+        if outcome is not None:
+            tell(notice(sentence(outcome) if isinstance(outcome, RefusalError) else _NOT_DONE))
+
+    outcome = in_time(workspace, work, if_late)
+    ack_form(ack, outcome, entries.errors)

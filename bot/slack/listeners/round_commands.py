@@ -25,7 +25,7 @@ SUBCOMMANDS = ("status", "export", "edit", *steering.SUBCOMMANDS)
 
 
 @dataclass(frozen=True)
-class Request:
+class RoundCommand:
     round_key: str
     user: str
     subcommand: str
@@ -36,7 +36,7 @@ class Request:
     confirmed: bool = False
 
 
-def run(workspace: Workspace, request: Request) -> Content | None:
+def run(workspace: Workspace, request: RoundCommand) -> Content | None:
     """The private reply, or None if a form has opened instead."""
     with workspace.read_round(request.round_key) as round_:
         if request.subcommand in ("status", "export"):
@@ -73,7 +73,7 @@ def unknown_round(typed: str) -> RefusalError:
     return RefusalError(say("There is no round “{number}” here. `/peershare history` lists them.", number=number))
 
 
-def _every_question(round_: Round, actor: Actor, request: Request, first: ConfirmationError) -> Text:
+def _every_question(round_: Round, actor: Actor, request: RoundCommand, first: ConfirmationError) -> Text:
     """One yes answers all that a command asks. Reviving a round with a guessed deadline can ask two things."""
     questions = [first]
     if round_.state is State.EXPIRED and request.subcommand in ("extend", "reopen", "edit"):
@@ -88,7 +88,7 @@ def _every_question(round_: Round, actor: Actor, request: Request, first: Confir
     return joined(*{str(sentence(question)): question for question in questions}.values())
 
 
-def _check_may_read(workspace: Workspace, round_: Round, request: Request) -> None:
+def _check_may_read(workspace: Workspace, round_: Round, request: RoundCommand) -> None:
     workspace.own(round_ if request.conversation == round_.channel or is_own(round_, request.user) else None)
     if request.subcommand == "export" and request.words.lower() not in ("", "csv", "pdf"):
         raise unknown_round(request.words)
@@ -101,7 +101,7 @@ def _table_id(round_: Round, key: str | None) -> int | None:
     return table_id(round_) if key == controls.table_key(round_) else -1
 
 
-def _actor(workspace: Workspace, round_: Round, request: Request, table_seen: int | None) -> Actor:
+def _actor(workspace: Workspace, round_: Round, request: RoundCommand, table_seen: int | None) -> Actor:
     timezone, is_admin = round_.timezone, False
     if request.user != round_.organiser:
         person = workspace.directory_for(round_).person(request.user)
@@ -109,7 +109,7 @@ def _actor(workspace: Workspace, round_: Round, request: Request, table_seen: in
     return Actor(request.user, workspace.clock(), timezone, is_admin, request.trigger, table_seen, request.confirmed)
 
 
-def _export(workspace: Workspace, request: Request) -> Content:
+def _export(workspace: Workspace, request: RoundCommand) -> Content:
     with workspace.lock_round(request.round_key) as round_:
         if round_.state is State.VOID:
             raise RefusalError(WhyLifecycle.VOID, title=round_.title)

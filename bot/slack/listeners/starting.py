@@ -22,8 +22,16 @@ from bot.slack.directory import TooManyPeopleError
 from bot.slack.ids import Action, Form
 from bot.slack.listeners.address_text import read_addressed, take_addressed
 from bot.slack.listeners.drafting import Drafter, plain_terms
-from bot.slack.listeners.replies import as_content, as_view, attempt, in_time, show, tell_by_dm, tell_privately
-from bot.slack.listeners.submissions import answer_submission
+from bot.slack.listeners.replies import (
+    answer_submission,
+    as_content,
+    as_view,
+    attempt,
+    in_time,
+    show,
+    tell_by_dm,
+    tell_privately,
+)
 from bot.slack.listeners.typed_terms import read_request
 from bot.slack.views import start_form, start_replies
 from bot.slack.views.blocks import Content, Json, modal, notice, plain

@@ -14,9 +14,9 @@ from bot.slack import errors
 from bot.slack.delivery.posting import draw_dm
 from bot.slack.ids import Action, Form
 from bot.slack.listeners.replies import as_view, attempt, in_time, show, tell_privately
-from bot.slack.views import objection
+from bot.slack.views import proposal
 from bot.slack.views.blocks import Json, as_modal, notice
-from bot.slack.views.explanation import explanation
+from bot.slack.views.proposal import explanation
 from bot.slack.workspace import Workspace
 from bot.text import Text, say, say_as, sentence
 from storage import queries
@@ -47,21 +47,21 @@ def register(app: App) -> None:
     @app.action(Action.REASON)
     def on_reason_button(workspace: Workspace, ack: Ack, body: dict[str, Any]) -> None:
         def form(table: Proposal, user: str) -> Json:
-            return objection.reason_form(table, votes.own_objection(table, user))
+            return proposal.reason_form(table, votes.own_objection(table, user))
 
         _open(workspace, body, say_as("title", "Your objection"), form)
         ack()
 
     @app.view(Form.REASON)
     def on_reason_form(workspace: Workspace, ack: Ack, body: dict[str, Any], view: dict[str, Any]) -> None:
-        reason = objection.read_reason(view["state"]["values"])
+        reason = proposal.read_reason(view["state"]["values"])
 
         def save() -> None:
             with workspace.lock_table(view["private_metadata"]) as table:
                 votes.give_reason(table, body["user"]["id"], reason, workspace.clock())
 
         if isinstance(refusal := attempt(save), RefusalError):
-            ack(response_action="errors", errors={objection.FIELD: str(sentence(refusal))})
+            ack(response_action="errors", errors={proposal.REASON_FIELD: str(sentence(refusal))})
         else:
             thanks = (
                 say("Thank you. I'm passing it on to the organiser.")

@@ -1,6 +1,6 @@
-"""The replies to `help`: one screen, and a few lines on each command."""
+"""How to use Peershare: one screen, a few lines on each command, and the DM to whoever added the app."""
 
-from bot.slack.views.blocks import Content, message, paragraph
+from bot.slack.views.blocks import Content, footnote, message, paragraph
 from bot.text import joined, say
 
 _OVERVIEW = say(
@@ -99,4 +99,18 @@ def help_text(topic: str | None = None) -> Content:
     which = None if topic in (None, "start", "history", "totals") else _WHICH_ROUND
     return message(
         say("How to use Peershare"), paragraph(joined(TOPICS[topic] if topic else _OVERVIEW, which, by="\n"))
+    )
+
+
+def welcome() -> Content:
+    thanks = say("Thanks for adding Peershare.")
+    purpose = say(
+        "I help a team split a bonus, a prize or credit, with no boss deciding: "
+        "everyone privately compares their colleagues, and the team approves the resulting shares."
+    )
+    return message(
+        thanks,
+        paragraph(thanks, purpose),
+        paragraph(say("To start, go to your team's channel and type `/invite @Peershare`, then `/peershare`.")),
+        footnote(say("`/peershare help` lists the rest. I write to your colleagues only when they are in a round.")),
     )

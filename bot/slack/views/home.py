@@ -11,14 +11,14 @@ from bot.documents.totals import by_series, own_totals
 from bot.rounds.approving.verdicts import awaited
 from bot.rounds.position import Position
 from bot.rounds.visibility import sees_all
+from bot.slack.ids import Action
 from bot.slack.views import controls
 from bot.slack.views.announcement import progress, vacancy
 from bot.slack.views.blocks import Json, footnote, heading, home_tab, lines, paragraph, strong
 from bot.slack.views.direct_messages import position_blocks
-from bot.slack.views.language_menu import language_menu
 from bot.slack.views.overviews import facts
 from bot.split.money import shown_percent
-from bot.text import Day, Percent, Text, joined, money, say
+from bot.text import LANGUAGES, Day, Percent, Text, current_reader, joined, money, say
 from bot.text.rounds import channel, people, trouble
 from storage.models import Round, Share
 from storage.values import OPEN_STATES, State
@@ -28,6 +28,7 @@ _MOST_SERIES, _LONGEST_TREND = 3, 6
 _MOST_BLOCKS = 100  # Slack's limit
 
 Entry = list[kit.Block | None]
+AUTOMATIC = "automatic"
 
 
 def home(organised: Sequence[Round], positions: Sequence[Position], so_far: Sequence[Text] = ()) -> Json:
@@ -87,3 +88,14 @@ def _organised(round_: Round) -> Entry:
         footnote(joined(facts(round_, with_channel=True, with_state=False), whom, by="  ·  ")),
         controls.organiser_controls(round_),
     ]
+
+
+def language_menu() -> kit.Block:
+    """Each language is named in itself, for someone who cannot read the present one."""
+    options = {code: kit.Option(kit.PlainText(name), code) for code, name in LANGUAGES.items()}
+    automatic = kit.Option(kit.PlainText(str(say("As in Slack, or the round"))), AUTOMATIC)
+    shown = options[current_reader().language]
+    menu = kit.StaticSelectMenu(
+        action_id=Action.LANGUAGE, options=[*options.values(), automatic], initial_option=shown, placeholder="🌐"
+    )
+    return paragraph(joined("🌐", joined(*LANGUAGES.values(), by=" · ")), accessory=menu)

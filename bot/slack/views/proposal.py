@@ -1,24 +1,40 @@
-"""The share table."""
+"""The share table, and the modals behind its buttons."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import slackblocks as kit
 
+from bot.rounds.approving.votes import REASON_LENGTH
 from bot.rounds.position import Offer
 from bot.rounds.steering import recounting
 from bot.rounds.visibility import sees_all
-from bot.slack.ids import Action
-from bot.slack.views.blocks import Content, button, buttons, footnote, heading, lines, message, paragraph
+from bot.slack.ids import Action, Form
+from bot.slack.views.blocks import (
+    Content,
+    Json,
+    button,
+    buttons,
+    footnote,
+    heading,
+    lines,
+    message,
+    modal,
+    paragraph,
+    strong,
+)
 from bot.slack.views.controls import declaration_button, recount_button
-from bot.text import Text, consent, joined, money, say
+from bot.text import Text, consent, joined, money, position, say, say_as
 from bot.text import table as words
+from bot.text.explanation import ROUNDING, result, steps
 from bot.text.position import LABELS
 from bot.text.table import MOST_RANKED, ShareRow
 from storage import queries
-from storage.models import Proposal
+from storage.models import Proposal, Share
 from storage.values import DROPPED_STATES, State
 
 _LONGEST_REPEATED_UNIT = 8
+REASON_FIELD = "reason:text"
 
 
 def marker(proposal: Proposal) -> str:
@@ -78,3 +94,33 @@ def _table_block(rows: Sequence[ShareRow]) -> kit.Block:
         cells.append([name, *(kit.RawText(str(joined(figure))) for figure in (row.percent, row.amount) if figure)])
     settings = [kit.ColumnSettings(align="left"), *(kit.ColumnSettings(align="right") for _ in titles[1:])]
     return kit.TableBlock(cells, column_settings=settings)
+
+
+def reason_form(proposal: Proposal, share: Share) -> Json:
+    field = kit.PlainTextInput(REASON_FIELD, multiline=True, max_length=REASON_LENGTH, initial_value=share.reason)
+    return modal(
+        say_as("title", "Your objection"),
+        strong(proposal.round.title),
+        kit.InputBlock(str(position.WHY), field, block_id=REASON_FIELD, optional=True),
+        paragraph(position.who_reads_a_reason(proposal.round)),
+        close=say_as("button", "Not now"),
+        submit=say_as("button", "Send"),
+        callback_id=Form.REASON,
+        private_metadata=proposal.key,
+    )
+
+
+def read_reason(values: dict[str, Any]) -> str:
+    return values[REASON_FIELD][REASON_FIELD].get("value") or ""
+
+
+def explanation(table: Proposal, user: str) -> Json:
+    share = table.share_of(user)
+    return modal(
+        say_as("title", "Your share"),
+        strong(table.round.title),
+        paragraph(words.headline(table)) if table.replaced else None,
+        paragraph(result(table, share)),
+        *(paragraph(f"{number}.", step) for number, step in enumerate(steps(table, share), 1)),
+        footnote(ROUNDING),
+    )

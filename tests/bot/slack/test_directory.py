@@ -3,7 +3,7 @@ import pytest
 from bot.runtime.metrics import Metrics
 from bot.sandbox.api.server import ApiServer
 from bot.slack.client import Client
-from bot.slack.directory import Directory
+from bot.slack.directory import SlackDirectory
 from bot.slack.users import Viewpoint, essentials, person_from
 from storage.values import Affiliation
 from tests.support.marks import sqlite_only
@@ -48,7 +48,7 @@ def test_addresses_come_only_with_their_scope(size, monkeypatch):
     outsider = workspace.add_user("Fir", external=True)
     with ApiServer(workspace) as api:
         client = Client(workspace.bot_token, api.api_url, Metrics())
-        directory = Directory(client, workspace.bot_user_id, Viewpoint(workspace.team_id), lambda locales: None)
+        directory = SlackDirectory(client, workspace.bot_user_id, Viewpoint(workspace.team_id), lambda locales: None)
         assert directory.addresses([*addresses, outsider]) is None
         workspace.scopes.add("users:read.email")
         assert directory.addresses([outsider]) == {}

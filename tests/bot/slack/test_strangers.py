@@ -16,7 +16,7 @@ from sqlalchemy import select
 from bot.sandbox.users.answering import answer_form, choices
 from bot.slack.ids import Action
 from bot.slack.views.blocks import message
-from bot.slack.views.language_menu import language_menu
+from bot.slack.views.home import language_menu
 from storage import queries
 from storage.base import Base
 from storage.models import Round

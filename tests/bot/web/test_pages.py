@@ -11,7 +11,7 @@ from bot.rounds.steering import adjusting, membership, organising
 from bot.runtime.logs import DiscreetFormatter
 from bot.web import home_page
 from storage.base import Base
-from storage.models import Link
+from storage.models import PersonalLink
 from storage.outbox import NEVER
 from storage.values import Criterion, Route, State
 from tests.support.link_holder import LinkHolder
@@ -163,7 +163,7 @@ def test_links_last_until_90_days_after_the_end(play):
     play.now += timedelta(days=1)
     assert later.open().status == 404
     links.delete_expired(play.session, play.now)
-    assert play.session.scalars(select(Link)).all() == []
+    assert play.session.scalars(select(PersonalLink)).all() == []
 
 
 def test_every_wrong_link_gets_the_same_answer(play):

@@ -4,7 +4,7 @@ import pytest
 from sqlalchemy import select
 
 from bot.rounds import links
-from storage.models import Link, Member
+from storage.models import Member, PersonalLink
 
 FORM = {"Content-Type": "application/x-www-form-urlencoded"}
 
@@ -24,4 +24,4 @@ def test_a_link_is_served_in_socket_mode_until_it_is_deleted(team, socket):
     team.harness.service.scheduler.apply_retention()
     assert team.http(path)[0] == 404
     with team.database.read() as session:
-        assert session.scalars(select(Link)).all() == []
+        assert session.scalars(select(PersonalLink)).all() == []

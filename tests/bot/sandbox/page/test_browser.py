@@ -8,7 +8,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 from bot.slack.views.blocks import message
-from bot.slack.views.language_menu import AUTOMATIC, language_menu
+from bot.slack.views.home import AUTOMATIC, language_menu
 
 OFFLINE = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 
