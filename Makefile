@@ -43,8 +43,8 @@ mutants: $(DEVELOPMENT) ## plant faults in the rules and the money, and count th
 	$(BIN)/mutmut export-cicd-stats
 	$(BIN)/python -m benchmarks.mutation_score
 
-translations: $(DEVELOPMENT) ## add new and changed sentences to each language's catalogue
-	$(BIN)/python -m tests.support.catalogues
+translations: $(DEVELOPMENT) ## add new and changed sentences to each catalogue; with ONLY=pl, to that one
+	$(BIN)/python -m tests.support.catalogues $(ONLY)
 
 pins: $(DEVELOPMENT) ## pin what pyproject.toml asks for; with UPGRADE=1, at the newest versions
 	$(PIN) $(if $(UPGRADE),--upgrade) --output-file deploy/requirements.txt

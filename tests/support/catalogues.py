@@ -1,6 +1,7 @@
 """Finds the sentences in the source. Run as `make translations`, it brings each language's catalogue up to date."""
 
 import ast
+import sys
 from functools import cache
 from pathlib import Path
 
@@ -44,6 +45,8 @@ def update(language):
     """A sentence that has changed a little keeps its translation, marked fuzzy: unused until the mark is removed."""
     path = CATALOGUES / f"{language}.po"
     blank = Catalog(language, project="Peershare", version="", header_comment="", fuzzy=False)
+    blank.last_translator = blank.language_team = blank.msgid_bugs_address = ""
+    blank.revision_date = blank.creation_date
     catalogue = read(language) if path.exists() else blank
     catalogue.update(template(), update_creation_date=False)
     path.parent.mkdir(exist_ok=True)
@@ -60,6 +63,13 @@ def forms(text):
     return list(text) if isinstance(text, tuple | list) else [text or ""]
 
 
-if __name__ == "__main__":
-    for code in sorted(LANGUAGES.keys() - {"en"}):
+def main(codes):
+    known = sorted(LANGUAGES.keys() - {"en"})
+    if not set(codes) <= set(known):
+        sys.exit(f"Choose from {', '.join(known)}, or first add the language to LANGUAGES in bot/rounds/terms.py.")
+    for code in codes or known:
         print(f"{code}: {len(untranslated(update(code)))} to translate")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

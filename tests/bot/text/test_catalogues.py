@@ -36,11 +36,19 @@ def faults(catalogue, template):
     return found
 
 
-def test_each_catalogue_is_whole_and_up_to_date():
-    assert set(TRANSLATED) <= LANGUAGES.keys() - {"en"}
-    template = catalogues.template()
-    found = [f"{code}: {fault}" for code in TRANSLATED for fault in faults(catalogues.read(code), template)]
-    assert not found, "Run `make translations`, and translate what it adds."
+@pytest.mark.parametrize("code", TRANSLATED)
+def test_each_catalogue_is_whole_and_up_to_date(code):
+    assert code in LANGUAGES.keys() - {"en"}
+    found = faults(catalogues.read(code), catalogues.template())
+    assert not found, "\n".join([f"Run `make translations ONLY={code}`, and mend these in {code}.po:", *found])
+
+
+def test_one_language_is_updated_alone(tmp_path, monkeypatch):
+    monkeypatch.setattr(catalogues, "CATALOGUES", tmp_path)
+    with pytest.raises(SystemExit, match="Choose from"):
+        catalogues.main(["pl", "polish"])
+    catalogues.main(["pl"])
+    assert [path.name for path in tmp_path.iterdir()] == ["pl.po"]
 
 
 def test_each_sentence_is_a_literal_and_gets_the_values_that_it_names():
