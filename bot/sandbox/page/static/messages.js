@@ -20,6 +20,8 @@ export function message({ ts, text: fallback, blocks, ephemeral, files, reaction
     !ephemeral && !Object.keys(reactions).length && el("button", ADD_CHECK_MARK, "+ ✅"),
   );
   const offered = Object.entries(reactions).map(([name, users]) => reaction(name, users, screen));
+  // In place of Slack's emoji picker.
+  if (offered.length && !reactions.x) offered.push(el("button", { "data-key": "x", "data-react": "x" }, "+ ❌"));
   return el(
     "article",
     { class: ephemeral ? "ephemeral" : null, "data-key": ts, "data-source": ts },

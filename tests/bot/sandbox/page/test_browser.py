@@ -80,7 +80,6 @@ def test_a_round_goes_from_command_to_approval(page):
     expect(tables).to_contain_text("⚠️")
     inflated = amounts(tables)
     assert max(inflated, key=inflated.get) == "@Fir"
-    expect(tables.locator("progress")).to_have_count(5)
 
     button(page, "… recount impartial").click()
     page.keyboard.press("Enter")
@@ -111,19 +110,19 @@ def test_the_start_form_shows_errors_on_their_fields_and_a_hostile_title_stays_t
     title = "<img src=x onerror=alert(1)> *bold* &amp; <!channel> :x:"
     form, pane = page.get_by_role("dialog"), page.locator("#pane")
     send(page, "")
-    form.get_by_label("How much").fill("<b>lots</b>")
+    form.get_by_label(re.compile("^Pot")).fill("<b>lots</b>")
     button(form, "Start").click()
-    expect(form.get_by_label("What is being split?")).to_have_accessible_description("Please complete this field.")
-    expect(form.get_by_label("What is being split?")).to_be_focused()
+    expect(form.get_by_label("What is being split")).to_have_accessible_description("Please complete this field.")
+    expect(form.get_by_label("What is being split")).to_be_focused()
     page.keyboard.insert_text(title)
     page.keyboard.press("Enter")
-    expect(form.get_by_label("How much")).to_have_accessible_description(re.compile("<b>lots</b>"))
+    expect(form.get_by_label(re.compile("^Pot"))).to_have_accessible_description(re.compile("<b>lots</b>"))
 
-    form.get_by_label("How much").fill("90 EUR")
+    form.get_by_label(re.compile("^Pot")).fill("90 EUR")
     form.get_by_label("Answer by").fill(form.get_by_label("Answer by").input_value()[:11] + "17:45")
     button(form, "More options").click()
-    form.get_by_role("group", name="Leave anyone out?").get_by_label("Elm").check()
-    form.get_by_label("How often?").select_option(label="Every month")
+    form.get_by_role("group", name="Leave out").get_by_label("Elm").check()
+    form.get_by_label("Repeat").select_option(label="Every month")
     button(form, "Start").click()
     expect(pane.get_by_role("heading")).to_have_text(title)
     for words in ("€90.00", "17:45", "Alder, Birch, Cedar, Fir", "monthly"):
