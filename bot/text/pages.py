@@ -4,6 +4,7 @@ from bot.text.sentences import say, say_as
 
 NO_SUCH_LINK = say("This link doesn't work. Use the one in your newest mail, or ask the organiser.")
 KEEP_IT = say("This link is yours alone. Don't forward it: whoever has it can see your answers and act as you.")
+MOVED_ON = say("Nothing was done, because things have changed since you opened that page. This is how they stand.")
 PAUSED = say("This round is paused, because Peershare was removed from its Slack workspace.")
 FAULT = say("Something went wrong, and this was not saved. Try again, or tell whoever runs Peershare.")
 HOW_TO_COMPARE = say("Choose on the side of whoever did more. The number says how many times as much.")

@@ -39,8 +39,9 @@ def home(problem: Text | None = None) -> Reply:
 
 
 def refused(refusal: RefusalError) -> Reply:
-    """Above how things stand now, which is usually the cause."""
-    return home(sentence(refusal))
+    """Above how things stand now, which is usually the cause. One that points to a command would be of no use here."""
+    text = sentence(refusal)
+    return home(pages.MOVED_ON if any(span.code for span in text.spans()) else text)
 
 
 @routes.post("")

@@ -115,6 +115,8 @@ def test_a_vote_is_on_the_table_that_the_page_showed(play):
     play.act(adjusting.adjust, {LARCH: "10%"})
     assert larch.press("Approve").status == 409
     assert "€100.00" in larch.text
+    assert "Nothing was done" in larch.text
+    assert "/peershare" not in larch.text
     assert play.round.votes == []
 
 
