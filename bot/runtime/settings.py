@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from email.utils import parseaddr
 from typing import TypeVar
 from urllib.parse import unquote, urlsplit
 
@@ -68,7 +69,8 @@ class Settings(DatabaseSettings):
     @field_validator("mail_from")
     @classmethod
     def _is_a_sender(cls, sender: str | None) -> str | None:
-        if sender and not re.fullmatch(r"[^<>\r\n]*<{0}>|{0}".format(r"[!#-'*+./-9=?A-Z^-~-]+@[A-Za-z\d.-]+"), sender):
+        address = parseaddr(sender or "")[1]
+        if sender and not (sender.isprintable() and re.fullmatch(r"[\w+=-]+(\.[\w+=-]+)*@[\w.-]+", address, re.ASCII)):
             raise ValueError("it must look like Peershare <peershare@example.com>")
         return sender
 

@@ -13,6 +13,7 @@ from functools import partial
 from bot.sandbox.state import objects_in
 from bot.sandbox.users import person
 from bot.slack.views import receipt
+from bot.slack.views.term_fields import WRITTEN_ADDRESS
 from bot.text import LANGUAGES, Reader, Text, answering, formats, reading, sentences
 from tests.support.strict_slack import block_kit
 
@@ -21,7 +22,7 @@ NARROW = {wide: narrow for narrow, wide in WIDE.items()}
 NOT_WORDS = re.compile(r"(\{\w+\}|:[a-z_]+:|<[@#!][^>]*>|<?https?://[^\s|>]+|&[a-z]+;|\b[A-Z]{3}\b|\b\w+/\w+)")
 SHOWN = ("text", "title", "label", "name", "alt_text")
 SAME_IN_ANY_LANGUAGE = ["Peershare", *LANGUAGES.values()]
-TO_BE_TYPED = ["500 points", "weekly", "quarterly"]  # examples in refusals, and commands are English
+TO_BE_TYPED = ["500 points", "weekly", "quarterly", WRITTEN_ADDRESS]  # examples, and commands are English
 
 
 def widened(text):

@@ -6,6 +6,7 @@ from bot.rounds import addresses
 from bot.rounds.refusal import OUTSIDE_SLACK, RefusalError, one_line
 from bot.rounds.terms import Person
 from bot.slack.listeners.command_text import readable
+from bot.slack.views.term_fields import WRITTEN_ADDRESS
 from bot.slack.workspace import Workspace
 from bot.text import say
 from storage.models import Round
@@ -72,8 +73,9 @@ def _person(name: str, address: str, zone: str) -> Person:
     local = address.partition("@")[0]
     if not (re.fullmatch(_ADDRESS, address, re.ASCII) and len(address) <= 100 and "" not in local.split(".")):
         refusal = say(
-            "I can't read “{typed}” as an address. Write each person as Name <name@example.org>.",
+            "I can't read “{typed}” as an address. Write each person as {example}.",
             typed=one_line(address, 60),
+            example=WRITTEN_ADDRESS,
         )
         raise RefusalError(refusal, "addresses")
     guess = " ".join(re.findall(r"[^\W_]+", local.partition("+")[0])).title()

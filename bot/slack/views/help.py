@@ -1,6 +1,7 @@
 """How to use Peershare: one screen, a few lines on each command, and the DM to whoever added the app."""
 
 from bot.slack.views.blocks import Content, footnote, message, paragraph
+from bot.slack.views.term_fields import WRITTEN_ADDRESS
 from bot.text import joined, say
 
 _OVERVIEW = say(
@@ -57,9 +58,10 @@ TOPICS = {
     "close": say("`/peershare close` counts the answers now. Those who haven't answered still get a share."),
     "add": say("`/peershare add @people` adds members while answers are collected. The others are asked about them."),
     "address": say(
-        "In `start` and `add`, name someone outside Slack as `Larch Wood <larch@example.org>`. They take part by a "
+        "In `start` and `add`, name someone outside Slack as `{example}`. They take part by a "
         "link in their mail, and other commands take their address.\n"
-        "`/peershare address OLD NEW` corrects it, until they have used their link. The team is told."
+        "`/peershare address OLD NEW` corrects it, until they have used their link. The team is told.",
+        example=WRITTEN_ADDRESS,
     ),
     "remove": say("`/peershare remove @people` takes members out, with no share. If they are only away, use `excuse`."),
     "excuse": say(

@@ -26,7 +26,7 @@ def read_back(round_: Round) -> Content:
     names = [marked(member.label, member.affiliation) for member in members if not member.address]
     return message(
         started,
-        paragraph(started, say("I'm sending the questions by DM to {people}.", people=names)),
+        paragraph(started, say("I'm sending the questions by DM to {people}.", people=names) if names else None),
         *lines(by_link(round_)),
         paragraph(
             say("The pot is *{pot}* in all.", pot=pot) if pot else say("There is *no pot*, only percentages."),

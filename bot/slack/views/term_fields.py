@@ -23,6 +23,7 @@ _ONLY_TYPED = ("mpdam", "aaip", "gaip")
 _MOST_CHECKS = 6
 _MOST_OPTIONS = 100
 _LONGEST_TEXT = 3000
+WRITTEN_ADDRESS = "Larch Wood <larch@example.org>"  # as a value, or Slack would take the brackets for a link
 OUTSIDE_SLACK = say("People outside Slack")
 _PREFILLS = {
     "value": "initial_value",
@@ -72,7 +73,7 @@ def addressed(people: Sequence[Person] = ()) -> kit.Block:
     written = "\n".join(f"{person.name} <{person.address}>" for person in people)
     if len(written) > _LONGEST_TEXT:
         raise RefusalError(say("That command is too long for me to confirm. Do it in parts."))
-    hint = say("One on each line, as Name <name@example.org>. Each gets a personal link by mail.")
+    hint = say("One on each line, as {example}. Each gets a personal link by mail.", example=WRITTEN_ADDRESS)
     return field("addresses", OUTSIDE_SLACK, kit.PlainTextInput(VALUE, written or None, multiline=True), hint)
 
 

@@ -60,7 +60,12 @@ def test_an_untrusted_certificate_is_refused():
 
 
 @pytest.mark.parametrize(
-    "wrong", [{"url": "http://127.0.0.1"}, {"url": "smtp://u:p/w@127.0.0.1"}, {"url": None, "mail_from": "Peershare"}]
+    "wrong",
+    [
+        {"url": "http://127.0.0.1"},
+        {"url": "smtp://u:p/w@127.0.0.1"},
+        {"url": None, "mail_from": "P, Inc <p@example.org>"},
+    ],
 )
 def test_a_wrong_setting_is_refused(wrong):
     with pytest.raises(ValueError, match="it must look like"):

@@ -188,7 +188,8 @@ def test_in_any_order_of_changes_a_form_is_connected_and_only_submitting_changes
 
 def test_the_picker_shows_the_members_own_choice_and_whether_they_have_answers_to_keep(session):
     round_ = open_round(session, 13, brief="Weigh the launch")
-    empty = Picker(round_.key, "Bonus", "Weigh the launch", 13, [], False, False, [])
+    labels = {member.user: member.label for member in round_.members if member.user != ME}
+    empty = Picker(round_.key, "Bonus", "Weigh the launch", 13, [], False, False, [], labels)
     assert ballots.open_form(round_, ME, NOW) == empty
     first, *_ = colleagues.choose(round_, ME, SQUAD, NOW).questions
     assert ballots.open_form(round_, ME, NOW) == replace(empty, picked=SQUAD)
@@ -199,6 +200,7 @@ def test_the_picker_shows_the_members_own_choice_and_whether_they_have_answers_t
     )
     submit(round_, ME)
     membership.remove(round_, ORGANISER, SQUAD[:1])  # the round is now small, and the choice can still be changed
+    del labels[SQUAD[0]]
     assert ballots.open_form(round_, ME, NOW) == replace(empty, team_size=12, picked=SQUAD[1:], has_answers=True)
 
 

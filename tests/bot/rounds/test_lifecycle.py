@@ -3,6 +3,7 @@
 import re
 from decimal import Decimal
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 
@@ -10,7 +11,17 @@ from bot.documents.records import full_record
 from bot.rounds import lifecycle
 from bot.rounds.audit import Actor, Operation
 from bot.rounds.refusal import ConfirmationError, RefusalError
-from bot.rounds.steering import adjusting, editing, excusing, handover, membership, organising, recounting, series
+from bot.rounds.steering import (
+    adjusting,
+    editing,
+    excusing,
+    handover,
+    membership,
+    organising,
+    readdressing,
+    recounting,
+    series,
+)
 from bot.rounds.tasks import Kind, Report
 from bot.rounds.terms import Person
 from bot.rounds.upkeep import interruptions
@@ -44,6 +55,12 @@ def undo_excuse(round_, actor):
     excusing.end_excuse(round_, actor, ["Alder"])
 
 
+def correct_address(round_, actor):
+    round_.members[0].address, round_.members[0].unreachable = "old@example.org", True
+    with patch.object(readdressing, "_has_taken_part", return_value=False):  # as all of this team have
+        readdressing.correct(round_, actor, "old@example.org", "new@example.org")
+
+
 def ask_for_recount(round_, actor):
     if round_.proposal:
         round_.proposal.own_gain = 0.5
@@ -56,6 +73,7 @@ COMMANDS = {
     Operation.CLOSE: (organising.close, STEERS, {COLLECTING: COLLECTING}),
     Operation.ADD: (lambda r, a: membership.add(r, a, [Person("Ash", "Ash")]), STEERS, {COLLECTING: COLLECTING}),
     Operation.REMOVE: (lambda r, a: membership.remove(r, a, ["Elm"]), STEERS, {COLLECTING: COLLECTING}),
+    Operation.ADDRESS: (correct_address, STEERS, {state: state for state in (COLLECTING, STALLED, PROPOSED)}),
     Operation.EXTEND: (
         lambda r, a: organising.extend(r, a, "2d"),
         STEERS,

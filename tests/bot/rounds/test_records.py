@@ -92,6 +92,7 @@ def test_the_record_has_every_field(make_play):
         "ballots_deleted_at": None,
         "members": [
             {"user": name, "name": name, "answered": not excuser, "deactivated": False, "excused_by": excuser}
+            | {"address": None}
             for name, excuser in (("Alder", None), ("Birch", None), ("Elm", "Elm"))
         ],
         **dict.fromkeys(["criteria", "floor", "cap", "step", "language", "reference", "repeat"]),
