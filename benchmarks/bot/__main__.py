@@ -1,6 +1,7 @@
 """`python -m benchmarks.bot [PART …]`. Exits with 1 if a required figure is missed."""
 
 import sys
+import time
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, count
 from pathlib import Path
@@ -30,7 +31,9 @@ def ratios(folder: Path, wanted: list[str]) -> Iterator[Ratio]:
         if not parts.keys() >= set(wanted):
             sys.exit(f"The parts are: {', '.join(parts)}.")
         for name in wanted or parts:
+            began = time.monotonic()
             yield from parts[name]()
+            print(f"     ({name} took {time.monotonic() - began:.0f} s)", flush=True)
 
 
 if __name__ == "__main__":

@@ -98,6 +98,7 @@ class Scheduler:
         return self._dispatcher.work(self._stopping.is_set)
 
     def apply_retention(self) -> None:
+        self._workspaces.adopt_strays()  # in case an upgrade outlasts the close watch after a start
         with self._workspaces.database.write() as session:
             links.delete_expired(session, self._workspaces.clock())
         if self._ballots_kept_for is not None:

@@ -207,6 +207,15 @@ def test_a_bot_token_adopts_what_an_older_replica_starts_during_an_upgrade(make_
 
 
 @sqlite_only
+def test_a_quiet_round_is_adopted_even_if_an_older_replica_outlasts_the_start(make_team):
+    team = make_team()
+    team.start()
+    forget_the_workspace(team)
+    team.harness.service.scheduler.apply_retention()
+    assert owners(team) == [team.workspace.team_id]
+
+
+@sqlite_only
 def test_a_bot_token_set_later_does_not_make_installed_workspaces_its_own(team):
     other = team.another_workspace()
     other.install()
