@@ -52,11 +52,11 @@ def test_export_sends_a_file_for_payroll_by_dm(team):
     (file,) = team.workspace.files
     assert file.channel == team.workspace.conversation_id(team.ids["Birch"])
     assert file.content.decode() == (
-        "\ufeffround,title,approved_on,user_id,name,percent,amount,currency\r\n"
-        "1,Q4 bonus,2027-01-11,U00000001,Alder,37.5,375.00,EUR\r\n"
-        "1,Q4 bonus,2027-01-11,U00000002,Birch,25.0,250.00,EUR\r\n"
-        "1,Q4 bonus,2027-01-11,U00000003,Cedar,25.0,250.00,EUR\r\n"
-        "1,Q4 bonus,2027-01-11,U00000004,Elm,12.5,125.00,EUR\r\n"
+        "\ufeffround,title,approved_on,user_id,name,percent,amount,currency,email\r\n"
+        "1,Q4 bonus,2027-01-11,U00000001,Alder,37.5,375.00,EUR,\r\n"
+        "1,Q4 bonus,2027-01-11,U00000002,Birch,25.0,250.00,EUR,\r\n"
+        "1,Q4 bonus,2027-01-11,U00000003,Cedar,25.0,250.00,EUR,\r\n"
+        "1,Q4 bonus,2027-01-11,U00000004,Elm,12.5,125.00,EUR,\r\n"
     )
 
 

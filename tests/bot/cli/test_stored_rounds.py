@@ -13,7 +13,8 @@ from tests.support.marks import sqlite_only
 
 @pytest.fixture
 def run(database_url):
-    return lambda *arguments: CliRunner().invoke(app, arguments, env={"DATABASE_URL": database_url})
+    settings = {"DATABASE_URL": database_url, "SLACK_BOT_TOKEN": None}  # with a token, an export would ask Slack
+    return lambda *arguments: CliRunner().invoke(app, arguments, env=settings)
 
 
 def test_an_approved_round_is_listed_exported_without_ballots_and_verified(team, run):

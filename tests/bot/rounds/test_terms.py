@@ -154,7 +154,7 @@ def test_the_export_states_the_terms_and_verify_goes_by_them(make_play):
     assert (record["show_own"], record["criteria"], record["reference"]) == (False, None, "=1")
     header, first, *_ = payroll_csv(play.round).decode().splitlines()
     assert header.endswith("counted_percent,base_percent,adjusted,cap,step,reference,email")
-    assert first.endswith("300.00,EUR,37.5,0,no,300 EUR,5%,'=1")
+    assert first.endswith("300.00,EUR,37.5,0,no,300 EUR,5%,'=1,")
     assert discrepancies(play.table) == []
     assert "Alder: counted 37.5%, paid 30.0%" in changes_after_counting(play.table)
     play.round.cap = None
