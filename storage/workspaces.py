@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from sqlalchemy import ColumnElement, Table, delete, func, select, update
 from sqlalchemy.orm import Session
 
-from storage import languages, token_buckets
+from storage import preferences, token_buckets
 from storage.base import Base
 from storage.installations import Installation
 from storage.models import Round
@@ -93,7 +93,7 @@ def merge(session: Session, workspace: str, organisation: str) -> None:
     """Hand a workspace's rounds and tasks to its organisation, which now has the app for all its workspaces."""
     for table in (Round, Task):
         session.execute(update(table).where(table.workspace == workspace).values(workspace=organisation))
-    languages.move(session.connection(), workspace, organisation)
+    preferences.move(session.connection(), workspace, organisation)
     delete_all(session, workspace)
 
 

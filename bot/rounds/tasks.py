@@ -9,7 +9,7 @@ from typing import Any, Self
 from sqlalchemy.orm import Session
 
 from bot.rounds.refusal import Mention
-from storage import outbox
+from storage import outbox, preferences
 from storage.models import Round
 from storage.queries import session_of
 from storage.values import State
@@ -132,8 +132,11 @@ def queue(round_: Round, kind: Kind, now: datetime, **details: Any) -> None:
         if kind in (Kind.EDIT_INVITATION, Kind.HOME):
             return  # a mail cannot be edited, and their page is drawn when it is opened
         lane = "mail"  # so that neither Slack nor the mail server holds up the other
+    session = session_of(round_)
+    if kind is Kind.HOME and not preferences.has_home(session.connection(), round_.workspace, details["user"]):
+        return  # it is first drawn when they open it
     outbox.add(
-        session_of(round_),
+        session,
         workspace=round_.workspace,
         kind=kind,
         lane=f"{round_.id}:{lane}",
@@ -188,4 +191,6 @@ def queue_for_workspace(session: Session, workspace: str, kind: Kind, now: datet
 
 
 def queue_home(session: Session, workspace: str, user: str, now: datetime) -> None:
+    """From then on, their rounds keep it up to date."""
+    preferences.set_has_home(session.connection(), workspace, user)
     queue_for_workspace(session, workspace, Kind.HOME, now, user=user)

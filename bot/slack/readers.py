@@ -7,16 +7,17 @@ from dataclasses import dataclass, field
 
 from bot.text import Reader, reading
 from bot.text.languages import reader_for
-from storage import languages
+from storage import preferences
 from storage.database import Database, StorageError
-from storage.languages import LanguagePreference
 from storage.models import Round
+from storage.preferences import LanguagePreference
 
 
 @dataclass
 class _Audience:
     """Filled in as the work learns whom and which round it is about, on whichever thread."""
 
+    user: str | None = None
     own: LanguagePreference = field(default_factory=LanguagePreference)
     rounds_language: str | None = None
     zone: str = "UTC"
@@ -42,7 +43,13 @@ def serving() -> Iterator[None]:
 def is_for(database: Database, workspace: str, user: str) -> None:
     """If the database is down, they are told so in English."""
     with suppress(StorageError), database.autocommit(writes=False) as connection:
-        _audience.get().own = languages.of(connection, workspace, user)
+        audience = _audience.get()
+        audience.user, audience.own = user, preferences.of(connection, workspace, user)
+
+
+def is_new() -> bool:
+    """Whether only a look-up can tell the reader's language."""
+    return _audience.get().own == LanguagePreference()
 
 
 def is_about(round_: Round) -> None:
@@ -51,10 +58,12 @@ def is_about(round_: Round) -> None:
 
 
 def note_locales(database: Database, workspace: str, locales: dict[str, str]) -> None:
-    """Keep what a look-up showed, so that no request has to ask Slack. It writes only if something has changed."""
-    seen = {user: None if locale.startswith("en") else locale for user, locale in locales.items()}
+    """Keep what a look-up showed, so that only a newcomer's request has to ask Slack."""
+    seen = {user: "" if locale.startswith("en") else locale for user, locale in locales.items()}
     with database.autocommit(writes=False) as connection:
-        stored = languages.slack_locales(connection, workspace, seen)
+        stored = preferences.slack_locales(connection, workspace, seen)
     if changed := {user: locale for user, locale in seen.items() if locale != stored.get(user)}:
         with database.write() as session:
-            languages.set_slack_locales(session.connection(), workspace, changed)
+            preferences.set_slack_locales(session.connection(), workspace, changed)
+    if (audience := _audience.get(None)) and audience.user in seen:
+        audience.own = audience.own._replace(slack_locale=seen[audience.user])

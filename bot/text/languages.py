@@ -11,9 +11,9 @@ from bot.rounds.tasks import Kind, queue, queue_home
 from bot.split.reasons import OneOf
 from bot.text.reader import LANGUAGES, Reader
 from bot.text.sentences import say
-from storage import languages, queries
-from storage.languages import LanguagePreference
+from storage import preferences, queries
 from storage.models import Round
+from storage.preferences import LanguagePreference
 from storage.values import OPEN_STATES
 
 
@@ -31,7 +31,7 @@ def reader_of(round_: Round, user: str | None) -> Reader:
     """With no user, the round's channel."""
     if user is None:
         return reader_for(LanguagePreference(), round_.language, round_.timezone)
-    own = languages.of(queries.session_of(round_).connection(), round_.workspace, user)
+    own = preferences.of(queries.session_of(round_).connection(), round_.workspace, user)
     member = queries.member(round_, user)
     return reader_for(own, round_.language, member.timezone if member else round_.timezone)
 
@@ -40,7 +40,7 @@ def choose(session: Session, workspace: str, user: str, language: str | None, no
     """None gives the choice up. What Slack shows them of their open rounds is drawn again."""
     if language is not None and language not in LANGUAGES:
         raise RefusalError(say("I can write in {languages}.", languages=OneOf(tuple(LANGUAGES.values()))))
-    languages.set_chosen(session.connection(), workspace, user, language)
+    preferences.set_chosen(session.connection(), workspace, user, language)
     if Mention(user).in_slack:
         queue_home(session, workspace, user, now)
         for round_ in queries.rounds_of_member(session, workspace, user, OPEN_STATES):

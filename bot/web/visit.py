@@ -12,9 +12,9 @@ from bot.rounds import links
 from bot.rounds.refusal import RefusalError
 from bot.text import LANGUAGES, Reader, pages, reading
 from bot.text.languages import reader_for
-from storage import languages, outbox, queries
-from storage.languages import LanguagePreference
+from storage import outbox, preferences, queries
 from storage.models import Member, Round
+from storage.preferences import LanguagePreference
 
 Reply = Response | tuple[str, int]
 
@@ -34,7 +34,7 @@ def looking() -> Iterator[Visit]:
         now = current_app.config["CLOCK"]()
         member = links.holder(session, g.secret, now) or abort(404)
         round_ = member.round
-        chosen = languages.of(session.connection(), round_.workspace, member.user).chosen
+        chosen = preferences.of(session.connection(), round_.workspace, member.user).chosen
         g.reader = _reader(chosen, round_.language, member.timezone)
         yield Visit(member, round_, member.user, now)
 

@@ -14,7 +14,7 @@ from bot.slack.views.help import TOPICS
 from bot.slack.views.home import AUTOMATIC, language_menu
 from bot.text import LANGUAGES
 from bot.text.languages import reader_for
-from storage.languages import LanguagePreference
+from storage.preferences import LanguagePreference
 from tests.support.marks import sqlite_only
 from tests.support.pseudo_language import PseudoLanguage
 
@@ -159,3 +159,14 @@ def test_each_reads_in_their_own_language_and_the_channel_in_the_rounds(team, mo
     announcement = team.workspace.messages(team.channel)[0]
     assert languages_in("".join(map(team.read, team.workspace.thread(announcement)))) == {"pl"}
     assert languages_in(team.dms("Alder")[-1]) == {"ja"}  # the report that it has stalled, whose task names no one
+
+
+@sqlite_only
+def test_a_newcomers_first_command_or_home_is_in_their_language_for_one_look_up(team, monkeypatch):
+    monkeypatch.setattr("bot.text.sentences.catalogue", Tagged)
+    for name in ("Alder", "Birch", "Cedar"):
+        team.workspace.users[team.ids[name]].locale = "de-DE"
+    assert languages_in(team.say("help", "Birch")) == languages_in(team.read(team.home("Cedar"))) == {"de"}
+    assert languages_in(team.say("status", "Elm") + team.say("help", "Elm")) == {"en"}
+    assert len(team.calls("users.info")) == 3
+    assert languages_in(team.say("start Prize pot:-1EUR", "Alder")) == {"de"}

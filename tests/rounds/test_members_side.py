@@ -119,12 +119,13 @@ def test_the_dm_links_to_the_table_and_its_buttons_vote(team):
 
 
 @pytest.mark.slow
-def test_a_vote_from_home_redraws_home_and_the_dm(team):
+def test_a_vote_from_home_redraws_home_and_the_dm_and_no_home_that_was_never_opened(team):
     team.propose()
     team["Birch"].click(team.home("Birch"), "Object")
     team.settle()
     assert "You object." in team.read(team.workspace.home(team.ids["Birch"]))
     assert "You object." in team.dms("Birch")[-1]
+    assert [name for name, user in team.ids.items() if team.workspace.home(user)] == ["Birch"]
 
 
 @pytest.mark.slow
@@ -225,7 +226,7 @@ def check_everyone(team):
         for member in round_.roster:
             *older, newest = team.workspace.messages(member.user)
             check_true(team.read(newest), buttons(newest.blocks), round_, member)
-            home = team.workspace.home(member.user)  # as it was last published, without their opening it
+            home = team.workspace.home(member.user)  # as it was last published, without their opening it again
             check_true(team.read(own := own_part(home)), buttons(own["blocks"]), round_, member)
             for dm in (dm for dm in older if "the share table" not in dm.text):
                 assert not buttons(dm.blocks)
@@ -244,6 +245,8 @@ def own_part(home):
 @pytest.mark.parametrize("seed", range(8))
 def test_after_any_acts_each_members_newest_dm_and_home_agree_with_the_round(team, seed, caplog):
     rng = random.Random(seed)
+    for name in team.names:
+        team.home(name)
     team.start("pot:1000EUR " + rng.choice(["", "approval:majority", "approval:no-objection show:own"]))
     for _ in range(30):
         act_at_random(team, rng)

@@ -242,3 +242,15 @@ def test_rounds_in_every_state_keep_their_votes_and_finish(source, database_url)
         go_to("objected")
         team.react("Elm")
         assert waiting() == []
+
+
+@pytest.mark.parametrize("source", [FORMAT_0002], indirect=True)
+def test_a_reminder_from_the_release_does_not_stay_the_newest_dm(source, database_url):
+    with running_team() as team:
+        with on_the_release(team, source, database_url):
+            team.start()
+            team.say("remind")
+        reminder = team.dm("Birch")
+        team.answer("Birch")
+        assert team.dm("Birch") is not reminder
+        assert "Your answers are in." in team.dms("Birch")[-1]

@@ -43,9 +43,8 @@ def posted(round_: Round, message: Message, now: datetime, *, is_current: bool =
 
 
 def is_buried(dm: Message) -> bool:
-    """Whether a release before format 0003 sent later DMs. It kept no record of them, so they cannot be edited."""
-    shares = (share for table in dm.round.proposals for share in table.shares if share.user == dm.recipient)
-    return dm.details is None and dm.round.state is not State.APPROVED and any(share.notified_at for share in shares)
+    """Whether it is from before format 0003, when reminders and notices could follow it with no record kept."""
+    return dm.details is None and dm.round.state is not State.APPROVED
 
 
 def missing(message: Message, now: datetime) -> None:

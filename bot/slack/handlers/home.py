@@ -5,6 +5,7 @@ from datetime import timedelta
 from bot.rounds.choosing import RECENT
 from bot.rounds.position import position_of
 from bot.rounds.tasks import Kind
+from bot.slack import readers
 from bot.slack.delivery.task_context import TaskContext, handles, tolerating
 from bot.slack.views.home import MOST_IN_A_LIST, earnings, home
 from storage import queries
@@ -15,6 +16,8 @@ _TWO_YEARS = timedelta(days=2 * 366 + 1)
 @handles(Kind.HOME)
 def publish_home(task: TaskContext) -> None:
     user = task.details["user"]
+    if readers.is_new():
+        task.directory.person(user)
     with task.workspace.database.read() as session:
         workspace, since = task.workspace.id, task.now() - RECENT
         organised = queries.current_rounds_of_organiser(session, workspace, user, since, MOST_IN_A_LIST)

@@ -3,7 +3,6 @@
 import logging
 
 from bot.rounds.tasks import Kind
-from bot.slack import readers
 from bot.slack.delivery.task_context import TaskContext, handles, tolerating
 from bot.slack.views.help import welcome
 from bot.slack.workspaces import adopt
@@ -17,7 +16,6 @@ _MOST_CHANNELS_TO_TRY = 5
 @handles(Kind.WELCOME)
 def send_welcome(task: TaskContext) -> None:
     task.directory.person(user := task.details["user"])  # which finds out their locale
-    readers.is_for(task.workspace.database, task.workspace.id, user)
     content = welcome()
     with tolerating(
         "user_disabled", "user_not_found", "channel_not_found", "messages_tab_disabled", "team_access_not_granted"

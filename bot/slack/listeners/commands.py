@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
 from slack_bolt import Ack, App, Respond
@@ -11,6 +12,7 @@ from bot.rounds import choosing
 from bot.rounds.audit import Actor
 from bot.rounds.refusal import RefusalError
 from bot.rounds.tasks import Kind, queue
+from bot.slack import errors, readers
 from bot.slack.listeners import near_misses, round_commands, series, starting, totals
 from bot.slack.listeners.command_text import normalise, split_command, unformatted
 from bot.slack.listeners.replies import as_content, in_time, tell_privately
@@ -61,6 +63,9 @@ def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
     in_dm = not home
     number, text = _take_round_number(str(command.get("text", "")))
     word, rest = split_command(text)
+    if readers.is_new() and word != "start":  # which looks them up anyway, and has a form to open in time
+        with suppress(*errors.CALL_FAILURES):
+            workspace.directory.person(user)
     subcommand = near_misses.resolve(word, rest, SUBCOMMANDS) if word else ""
     if subcommand == "help" or rest.lower() in ("help", "--help", "-h", "?"):
         topic = split_command(rest)[0] if subcommand == "help" else subcommand

@@ -20,7 +20,7 @@ def upgrade() -> None:
     _consent()
     _installations()
     _restores_and_outages()
-    _languages()
+    _preferences()
     _links()
     _mail()
     _add("messages", sa.Column("details", sa.JSON()), sa.Column("link", sa.String()))
@@ -133,14 +133,15 @@ def _restores_and_outages() -> None:
     op.bulk_insert(heartbeat, [{"id": 1, "probes": 0}])
 
 
-def _languages() -> None:
+def _preferences() -> None:
     op.create_table(
-        "language_preferences",
+        "preferences",
         sa.Column("workspace", sa.String(), nullable=False),
         sa.Column("user", sa.String(), nullable=False),
         sa.Column("chosen", sa.String()),
         sa.Column("slack_locale", sa.String()),
-        sa.PrimaryKeyConstraint("workspace", "user", name="pk_language_preferences"),
+        sa.Column("has_home", sa.Boolean()),
+        sa.PrimaryKeyConstraint("workspace", "user", name="pk_preferences"),
     )
 
 

@@ -1,6 +1,6 @@
-"""The language that each person chose, and the one that their Slack is in. Most people need no row."""
+"""What holds for a person across rounds: their language, and whether they use the App Home."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from sqlalchemy import Connection, bindparam, select, text, update
@@ -11,16 +11,17 @@ from storage.base import Base
 
 class LanguagePreference(NamedTuple):
     chosen: str | None = None
-    slack_locale: str | None = None  # such as de-DE; None for English
+    slack_locale: str | None = None  # such as de-DE; empty for English, and None until Slack has said
 
 
 class _Row(Base):
-    __tablename__ = "language_preferences"
+    __tablename__ = "preferences"
 
     workspace: Mapped[str] = mapped_column(primary_key=True)
     user: Mapped[str] = mapped_column(primary_key=True)
     chosen: Mapped[str | None]
     slack_locale: Mapped[str | None]
+    has_home: Mapped[bool | None]
 
 
 # Every request runs this, so it is built once.
@@ -42,8 +43,16 @@ def set_chosen(connection: Connection, workspace: str, user: str, language: str 
     _upsert(connection, workspace, "chosen", {user: language})
 
 
-def set_slack_locales(connection: Connection, workspace: str, locales: dict[str, str | None]) -> None:
+def set_slack_locales(connection: Connection, workspace: str, locales: dict[str, str]) -> None:
     _upsert(connection, workspace, "slack_locale", locales)
+
+
+def has_home(connection: Connection, workspace: str, user: str) -> bool:
+    return bool(connection.scalar(select(_Row.has_home).where(_Row.workspace == workspace, _Row.user == user)))
+
+
+def set_has_home(connection: Connection, workspace: str, user: str) -> None:
+    _upsert(connection, workspace, "has_home", {user: True})
 
 
 def move(connection: Connection, workspace: str, to: str) -> None:
@@ -53,9 +62,9 @@ def move(connection: Connection, workspace: str, to: str) -> None:
     connection.execute(update(_Row).where(*others).values(workspace=to))
 
 
-def _upsert(connection: Connection, workspace: str, column: str, values: dict[str, str | None]) -> None:
+def _upsert(connection: Connection, workspace: str, column: str, values: Mapping[str, object]) -> None:
     statement = text(
-        f'INSERT INTO language_preferences (workspace, "user", {column}) VALUES (:workspace, :user, :value)'
+        f'INSERT INTO preferences (workspace, "user", {column}) VALUES (:workspace, :user, :value)'
         f' ON CONFLICT (workspace, "user") DO UPDATE SET {column} = :value'
     )
     connection.execute(statement, [{"workspace": workspace, "user": u, "value": values[u]} for u in sorted(values)])
