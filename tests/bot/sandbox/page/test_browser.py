@@ -128,7 +128,8 @@ def test_the_start_form_shows_errors_on_their_fields_and_a_hostile_title_stays_t
     for words in ("€90.00", "17:45", "Alder, Birch, Cedar, Fir", "monthly"):
         expect(pane).to_contain_text(words)
     send(page, "status")
-    expect(pane.get_by_role("article").filter(has_text="Only visible to you").last).to_contain_text(title)
+    status = pane.get_by_role("article").filter(has_text="Only visible to you").last
+    expect(status).to_contain_text(title.replace(":x:", "❌"))  # Slack sends a typed emoji by its name
     expect(pane.locator("img:not([src='icon.svg'])")).to_have_count(0)
 
 
