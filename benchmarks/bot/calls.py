@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
+from benchmarks.bot.processes import wait_until
 from benchmarks.ratio import Ratio
 from bot.rounds.terms import MAX_MEMBERS
 from bot.sandbox.clock import Clock
@@ -45,6 +46,7 @@ def whole_round(size: int, database_url: str) -> CallCount:
         people[0].command(channel, "start Bonus pot:10000EUR")
         if workspace.modal(people[0].user_id):
             people[0].submit()
+        wait_until(lambda: harness.service.scheduler.deliver())  # on a busy machine, the start outlasts its ack
         harness.run_for(timedelta(minutes=2))
         for person in people:
             person.click(workspace.messages(person.user_id)[0], "Compare")

@@ -16,7 +16,7 @@ from tests.support.strict_slack.workspace import StrictWorkspace
 
 FEW, MANY = 1_000, 10_000
 _IDS = ("id", "round_id", "proposal_id", "message_id")
-_IDS_IN_A_ROUND = 10
+_IDS_IN_A_ROUND = 100
 
 
 def many_against_few(new_url: Callable[[], str]) -> Iterator[Ratio]:

@@ -27,21 +27,19 @@ def apply_ack(workspace: FakeWorkspace, request: SlackRequest, ack: Json) -> Non
         if request.kind == "command" and (ack.get("text") or ack.get("blocks")):
             post_reply(workspace, payload["channel_id"], payload["user_id"], ack)
         elif payload.get("type") == "view_submission":
-            _check_response_action(workspace, payload["view"], ack)
+            _check_response_action(payload["view"], ack)
             _apply_response_action(workspace, payload["user"]["id"], payload["view"]["id"], ack)
 
 
-def _check_response_action(workspace: FakeWorkspace, submitted: Json, ack: Json) -> None:
+def _check_response_action(submitted: Json, ack: Json) -> None:
     action = ack.get("response_action")
-    if action in ("update", "push"):
-        workspace.check_view(ack.get("view"), "modal")
-    elif action == "errors":
+    if action == "errors":
         errors = ack.get("errors")
         if not errors or not all(isinstance(text, str) and text for text in errors.values()):
             raise MalformedError("invalid_response_action", "errors must map block ids to text")
         if unseen := sorted(errors.keys() - submitted["state"]["values"].keys()):
             raise MalformedError("invalid_response_action", f"no input would show the errors for {unseen}")
-    elif ack and action != "clear":
+    elif ack and action not in ("update", "push", "clear"):
         raise MalformedError("invalid_response_action", "a submission's ack must be empty, or have a response_action")
 
 
@@ -49,12 +47,14 @@ def _apply_response_action(workspace: FakeWorkspace, user: str, view_id: str, ac
     stack = workspace.modals[user]
     view = next((view for view in stack if view.id == view_id), None)
     if view is None:  # a late or repeated submission, whose modal has closed
+        if "view" in ack:
+            workspace.check_view(ack["view"], "modal")
         return
     match ack.get("response_action"):
         case "update":
-            draw(workspace, view, ack["view"])
+            draw(workspace, view, ack.get("view", {}))
         case "push":
-            push(workspace, user, ack["view"])
+            push(workspace, user, ack.get("view", {}))
         case "clear":
             stack.clear()
         case None:

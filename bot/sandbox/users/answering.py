@@ -16,7 +16,7 @@ _CLAIM = re.compile(r"(.+), ([\d.]+)× as much")
 
 
 def answer_form(person: FakePerson, opinion: Opinion) -> None:
-    """Submit every page of the open form. Unlike `Person.submit`, it saves time by not reporting each menu first."""
+    """Submit every page of the open form. Unlike `person.submit`, it saves time by not reporting each menu first."""
     while (view := person.workspace.modal(person.user_id)) and "submit" in view:
         if errors := person.send(person.prepare_submit(choices(person, opinion))).get("errors"):
             raise NotPossibleError(f"The form was not accepted: {errors}")

@@ -14,7 +14,7 @@ from bot.sandbox.workspace import FakeWorkspace
 
 CHECK_MARK = "white_check_mark"
 Surface = PostedMessage | Json
-"""A message, or a view from `Workspace.modal` or `Workspace.home`."""
+"""A message, or a view from the workspace's `modal` or `home`."""
 
 
 class FakePerson:
