@@ -12,7 +12,7 @@ from storage.models import Proposal, Share
 from storage.values import Portion
 
 ROUNDING = say(
-    "Figures are rounded down, and what is left over goes to the largest remainders, so that all adds up. "
+    "Amounts are rounded down, and what is left over goes to the largest remainders, so that all adds up. "
     "A tie goes to the larger share, then to the member ID that sorts first."
 )
 _BY_SHARE = say(

@@ -157,7 +157,7 @@ def approvals(table: Proposal) -> Text:
     ayes = say(
         "*{ayes} of {size}* have approved.", ayes=len(members.intersection(verdict.approving)), size=len(members)
     )
-    noes = plural("{count} objects.", "{count} object.", count=len(verdict.objecting))
+    noes = plural("{count} person objects.", "{count} people object.", count=len(verdict.objecting))
     return joined(ayes, noes if verdict.objecting else None)
 
 

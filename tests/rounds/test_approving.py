@@ -1,3 +1,5 @@
+import pytest
+
 from aggregation import LEAST_SQUARES
 from storage.models import Proposal
 from tests.support.marks import sqlite_only
@@ -133,3 +135,12 @@ def test_the_explanation_says_only_what_is_true_of_this_member(team):
     )
     assert all(words in told["Cedar"] for words in ("no opinion of yourself", "2 colleagues judged you"))
     assert "Fewer than three colleagues judged @Alder, @Birch and @Cedar" in team.read(team.table)
+
+
+@pytest.mark.slow
+@sqlite_only
+def test_with_no_pot_the_explanation_claims_no_rounding_down(team):
+    team.propose("")
+    team["Elm"].click(team.table, "How was my share")
+    assert "12.5%" in team.modal("Elm")
+    assert "rounded down" not in team.modal("Elm")

@@ -89,7 +89,8 @@ def test_with_typed_numbers_that_round_takes_a_dozen_taps(make_team):
     tap(birch.click, team.dm("Birch"), "Compare colleagues")
     tap(birch.click, form(), "Type the numbers instead")
     for block in [block for block in form()["blocks"] if block["type"] == "input"]:
-        tap(birch.fill, {block["block_id"]: "10"})
+        taps += ["a field"] * (not block["element"].get("focus_on_load"))
+        birch.fill({block["block_id"]: "10"})
     tap(birch.submit)
     tap(birch.close_modal)
     team.answer(*SIX.keys() - {"Birch"}, opinion=SIX)
@@ -97,7 +98,7 @@ def test_with_typed_numbers_that_round_takes_a_dozen_taps(make_team):
     tap(birch.click, team.dm("Birch"), "Approve")
     team.vote(*SIX.keys() - {"Birch"})
     assert team.ballot("Birch")
-    assert (team.state, len(taps)) == ("approved", 13)
+    assert (team.state, len(taps)) == ("approved", 12)
 
 
 def test_the_dm_links_to_the_table_and_its_buttons_vote(team):

@@ -88,7 +88,8 @@ def test_the_organiser_hands_the_sight_of_all_shares_on_with_the_round(private):
 
 
 @pytest.mark.slow
-def test_an_admin_who_excuses_members_does_not_learn_which_were_lowered(private):
-    private.say(f"adjust {private.at('Elm')} 22.2%")
+def test_an_admin_cannot_find_out_what_an_adjustment_did(private):
+    private.say(f"adjust {private.at('Elm')} 22222EUR")
+    assert "are private" in private.say("edit pot:20000EUR", by="Admin")
     assert "lowered" not in private.say(f"excuse {private.at('Birch')} {private.at('Elm')}", by="Admin")
     assert "So must @Cedar, whose share was lowered" in private.say(f"excuse {private.at('Cedar')}")

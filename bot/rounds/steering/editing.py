@@ -56,7 +56,9 @@ def edit(round_: Round, actor: Actor, wanted: Changes) -> None:
     after = replace(before, **changes)
     needs_new_table = round_.proposal is not None and ("title" in changes or moves_shares(changes))
     _check(round_, changes, now)
-    if round_.proposals and changes.keys() & set(LIMITS):  # trying limits out would find the largest share
+    # Trying limits out would find the largest share, and trying pots a share that was fixed by hand.
+    is_adjusted = round_.proposal and adjustments_in(round_.proposal)
+    if (round_.proposals and changes.keys() & set(LIMITS)) or (is_adjusted and "pot" in changes):
         check_sees_all(round_, actor.user)
     check_terms(after, len(round_.members))
     if round_.state is State.EXPIRED and (needs_new_table or "deadline" in changes):

@@ -57,6 +57,8 @@ def _numbers(page: Page, in_ack: bool) -> Json:
     """If they are too many for an ack, a button opens them, since Slack's API has no such limit."""
     other_way = button(answering.COMPARE_PAIRS, Action.COMPARE_PAIRS, page.round_key)
     fields = [block for blocks in _questions(page, 0) for block in blocks]
+    if not page.answers:  # with numbers to read first, a keyboard would only cover them
+        next(block for block in fields if block["type"] == "input")["element"]["focus_on_load"] = True
     view = _filled(_frame(page, None, answering.SUBMIT, [other_way], []), fields)
     if in_ack and acks.room_beside(view) < 0:
         onward = button(answering.NEXT, Action.TYPE_NUMBERS, page.round_key, primary=True)

@@ -73,7 +73,7 @@ def earnings(shares: Sequence[tuple[Round, Share]], previous: Mapping[int, int],
 
 def _own(position: Position) -> Entry:
     round_ = position.round
-    title = strong(round_.title, joined(" · ", Day(round_.ended_at) if round_.ended_at else channel(round_)))
+    title = strong(round_.title, joined("", Day(round_.ended_at) if round_.ended_at else channel(round_), by=" · "))
     return [title, *position_blocks(position), *filter(None, [vacancy(round_)])]
 
 

@@ -122,5 +122,5 @@ def explanation(table: Proposal, user: str) -> Json:
         paragraph(words.headline(table)) if table.replaced else None,
         paragraph(result(table, share)),
         *(paragraph(f"{number}.", step) for number, step in enumerate(steps(table, share), 1)),
-        footnote(ROUNDING),
+        footnote(ROUNDING) if table.pot else None,
     )

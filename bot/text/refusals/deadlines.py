@@ -20,7 +20,7 @@ SENTENCES = {
     Why.LENGTH_OR_TIME: say("It could be a length or a time of day."),
     Why.DATE_OR_TIME: say("It could be a date or a time of day."),
     Why.UNKNOWN_FORM: say("It is not in a form that I know for sure."),
-    Why.MINUTES_OR_MONTHS: say("It could be minutes or months."),
+    Why.MINUTES_OR_MONTHS: say("It could be minutes or months, so I took minutes."),
     Why.NO_UNIT: say("It has no unit, so I took it for days."),
     Why.NO_HOUR: say("It names no hour."),
     Why.AM_OR_PM: say("It could be in the morning or the afternoon."),
