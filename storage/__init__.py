@@ -1,1 +1,1 @@
-"""Models, migrations and queries. No Slack, and no rules."""
+"""Models, migrations and queries. The queries know what each state means, but only the rules change it."""

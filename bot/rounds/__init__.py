@@ -1,1 +1,1 @@
-"""The rules of a round. They take `now` as an argument, and know nothing of Slack."""
+"""The rules of a round. They take `now` as an argument, and never call Slack."""

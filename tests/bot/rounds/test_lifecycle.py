@@ -138,7 +138,7 @@ def test_who_may_do_what(make_play, state):
 
 
 def test_the_manuals_diagram_shows_every_change_of_state():
-    manual = (Path(lifecycle.__file__).parents[2] / "docs" / "slack.md").read_text()
+    manual = (Path(lifecycle.__file__).parents[2] / "docs" / "rounds.md").read_text()
     drawn = {
         (before, after, cause.strip())
         for before, after, causes in re.findall(r"(\w+) --> (\w+): (.+)", manual)
@@ -149,7 +149,7 @@ def test_the_manuals_diagram_shows_every_change_of_state():
         for cause, rule in lifecycle.RULES.items()
         for before, after in rule.moves.items()
         if before is not after
-    }
+    } | {("expired", "collecting", "extend")}  # with no table, `extend` moves as `reopen` does
 
 
 def test_a_request_that_arrives_twice_acts_once(play):
