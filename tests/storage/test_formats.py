@@ -58,7 +58,8 @@ def test_it_opens_whole_and_its_results_still_follow_from_their_ballots(recorded
     assert without_later_fields(contents(team), recorded) == recorded
     with team.database.read() as session:
         results = [round_.proposal for round_ in queries.all_rounds(session) if round_.proposal]
-        assert [discrepancies(proposal) for proposal in results] == [[], [], []]
+        assert len(results) >= 3
+        assert [discrepancies(proposal) for proposal in results] == [[]] * len(results)
 
 
 def test_its_unsent_messages_go_out_and_its_open_rounds_can_finish(recorded, team):

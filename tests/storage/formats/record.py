@@ -36,17 +36,29 @@ def contents(team):
     return {"records": team.records, "answers": answers, "backlog": team.backlog}
 
 
+def play_a_void_round(team):
+    team.start('pot:1000EUR criteria:"Work 2, Help 1" floor:15% cap:350EUR step:1% show:own larch@example.org')
+    team.answer()
+    team.say("close")
+    team.vote()
+    team.say("excuse larch@example.org")
+    team.jump(hours=25)
+    team.say("void 1 a trial")
+    assert team.state == "void"
+
+
 def play(team):
     channels = add_channels(team)
+    play_a_void_round(team)
     team.channel = channels["expired"]
     team.propose("pot:100001JPY method:mpdam")
-    team.jump(days=8)
     team.channel = channels["approved"]
     team.propose('pot:1000EUR repeat:quarterly base:10% about:"the launch"')
     team.say("recount impartial")
     team.say(f"adjust {team.at('Elm')} 200EUR")
     team.say("excuse", by="Elm")
     team.react("Alder", "Birch", "Cedar")
+    team.jump(days=7, hours=1)
     team.say(f"handover {team.at('Birch')}")
     team.channel = channels["cancelled"]
     team.start("")
@@ -78,7 +90,7 @@ def dump_postgresql(team):
 
 
 def record(kind, dump, **settings):
-    with running_team(secret_key=KEY, **settings) as team:
+    with running_team(secret_key=KEY, mail=True, **settings) as team:
         play(team)
         with team.database.read() as session:
             revision = session.scalar(text("SELECT version_num FROM alembic_version"))
