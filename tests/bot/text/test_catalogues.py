@@ -11,11 +11,13 @@ from tests.support.catalogues import forms
 
 TRANSLATED = sorted(path.stem for path in reader.CATALOGUES.glob("*.po"))
 LONGEST = {"title": 24, "button": 75}
+# What a command holds in quotes, after @, in capitals or as the reason for `void` may be translated.
+EXAMPLE = re.compile(r'"[^"]*"|@\w+| [A-Z][^:]*(?= |$)|(?<=void )\S+ .+')
 
 
 def markup(text):
-    """Placeholders, stars, and commands. What a command holds in capitals, quotes or after @ is only an example."""
-    commands = [re.sub(r'"[^"]*"|@\w+| [A-Z][^:]*(?= |$)', "", code) for code in re.findall(r"`([^`]*)`", text)]
+    """Placeholders, stars, and commands."""
+    commands = [EXAMPLE.sub("", code) for code in re.findall(r"`([^`]*)`", text)]
     return Counter([*set(re.findall(r"\{[^{}]*\}", text)), *re.findall(r"[*`{}<>&]", text), *commands])
 
 
