@@ -25,18 +25,18 @@ class _Row(Base):
 
 
 # Every request runs this, so it is built once.
-_OF_USER = select(_Row.chosen, _Row.slack_locale).where(
-    _Row.workspace == bindparam("workspace"), _Row.user == bindparam("user")
+_OF_USERS = select(_Row.user, _Row.chosen, _Row.slack_locale).where(
+    _Row.workspace == bindparam("workspace"), _Row.user.in_(bindparam("users"))
 )
 
 
 def of(connection: Connection, workspace: str, user: str) -> LanguagePreference:
-    return LanguagePreference(*connection.execute(_OF_USER, {"workspace": workspace, "user": user}).first() or ())
+    return of_each(connection, workspace, [user])[user]
 
 
-def slack_locales(connection: Connection, workspace: str, users: Collection[str]) -> dict[str, str | None]:
-    theirs = select(_Row.user, _Row.slack_locale).where(_Row.workspace == workspace, _Row.user.in_(users))
-    return {row.user: row.slack_locale for row in connection.execute(theirs)}
+def of_each(connection: Connection, workspace: str, users: Collection[str]) -> dict[str, LanguagePreference]:
+    rows = connection.execute(_OF_USERS, {"workspace": workspace, "users": list(users)})
+    return dict.fromkeys(users, LanguagePreference()) | {user: LanguagePreference(*own) for user, *own in rows}
 
 
 def set_chosen(connection: Connection, workspace: str, user: str, language: str | None) -> None:

@@ -49,7 +49,7 @@ def _filled(url: str, count: int) -> Database:
     with database.write() as session:
         for table in Base.metadata.sorted_tables:
             rows = [dict(row) for row in session.execute(table.select()).mappings()]
-            if rows and table.name not in ("budgets", "heartbeat"):
+            if rows and table.name != "heartbeat" and any(name in table.c for name in _IDS):
                 session.execute(table.insert(), [_copy(row, number) for number in range(1, count) for row in rows])
     return database
 

@@ -42,7 +42,8 @@ def build_app(workspaces: Workspaces, client: Client, metrics: SlackMetrics) -> 
                 return routing.not_installed(body, context)
             context["workspace"] = workspace  # Bolt passes it to each listener that has an argument of this name
             if "event" not in body and context.user_id:  # an event gets no reply
-                readers.is_for(workspace.database, workspace.id, context.user_id)
+                is_for = readers.is_for_later if answering.is_page(body) else readers.is_for
+                is_for(workspace.database, workspace.id, context.user_id)
         next_()
         return None
 

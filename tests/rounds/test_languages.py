@@ -1,6 +1,7 @@
 import gettext
 import re
 from contextlib import suppress
+from copy import deepcopy
 
 import pytest
 
@@ -170,3 +171,20 @@ def test_a_newcomers_first_command_or_home_is_in_their_language_for_one_look_up(
     assert languages_in(team.say("status", "Elm") + team.say("help", "Elm")) == {"en"}
     assert len(team.calls("users.info")) == 3
     assert languages_in(team.say("start Prize pot:-1EUR", "Alder")) == {"de"}
+
+
+@sqlite_only
+def test_a_ballots_error_and_receipt_are_in_its_senders_language(team, monkeypatch):
+    team.workspace.users[team.ids["Birch"]].locale = "de-DE"
+    team.start()
+    team.open_form("Birch")
+    first_options = {
+        block["block_id"]: element["options"][0]["value"]
+        for block, element in elements_on(team.workspace.modal(team.ids["Birch"]))
+        if block["type"] == "input"
+    }
+    ballot = team["Birch"].prepare_submit(first_options)
+    blank = deepcopy(ballot)
+    blank.payload["view"]["state"]["values"] = {block_id: {} for block_id in first_options}
+    monkeypatch.setattr("bot.text.sentences.catalogue", Tagged)
+    assert [languages_in(str(team.harness.deliver(page))) for page in (blank, ballot)] == [{"de"}, {"de"}]

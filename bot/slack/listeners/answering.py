@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from datetime import datetime
 from functools import partial
 from typing import Any
 
@@ -13,6 +14,7 @@ from bot.rounds.collecting.colleagues import NotMembersError, Picker
 from bot.rounds.collecting.forms import Page, Receipt
 from bot.rounds.refusal import RefusalError, one_line
 from bot.rounds.setup.starting import NAME_LENGTH
+from bot.slack import readers
 from bot.slack.ids import Action, Form
 from bot.slack.listeners.group_commit import GroupCommit
 from bot.slack.listeners.replies import ack_form, as_view, attempt, in_time, show
@@ -21,15 +23,21 @@ from bot.slack.views.ballot_form import PageStamp
 from bot.slack.views.blocks import Json
 from bot.slack.workspace import Workspace
 from bot.text import answering, say, sentence
-from storage import queries
-from storage.models import id_in
+from storage import preferences, queries
+from storage.models import Round, id_in
+from storage.preferences import LanguagePreference
 
 _MOST_NAMED = 3
 _OPENERS = {Action.TYPE_NUMBERS: ballots.open_numbers, Action.COMPARE_PAIRS: ballots.open_pairs}
 
 
 def register(app: App) -> None:
-    submissions = GroupCommit[Submission, Outcome](ballots.submit_pages)
+    submissions = GroupCommit(_store_pages)
+
+    def submit(workspace: Workspace, round_key: str, submission: Submission) -> Outcome:
+        outcome, language = submissions.submit(workspace, round_key, (workspace.id, submission))
+        readers.prefers(language)
+        return outcome
 
     @app.action(re.compile(f"^({Action.ANSWER}|{Action.TYPE_NUMBERS}|{Action.COMPARE_PAIRS})$"))
     def on_form_button(workspace: Workspace, ack: Ack, body: dict[str, Any], action: dict[str, Any]) -> None:
@@ -58,7 +66,7 @@ def register(app: App) -> None:
     def on_submit_now(workspace: Workspace, ack: Ack, body: dict[str, Any]) -> None:
         def store() -> Json:
             round_key, submission = _submission(body)
-            return _view(submissions.submit(workspace, round_key, replace(submission, is_last=True)))
+            return _view(submit(workspace, round_key, replace(submission, is_last=True)))
 
         show(workspace, body, as_view(attempt(store), str(ballot_form.TITLE)))
         ack()
@@ -111,7 +119,7 @@ def register(app: App) -> None:
             ack(response_action="errors", errors=errors)
             return
 
-        next_view = attempt(lambda: _view(submissions.submit(workspace, *_submission(body))))
+        next_view = attempt(lambda: _view(submit(workspace, *_submission(body))))
         if isinstance(next_view, RefusalError):
             # On the last question, which is the one in sight when the button is pressed.
             last = [block["block_id"] for block in view["blocks"] if block["type"] == "input"][-1]
@@ -138,6 +146,19 @@ def register(app: App) -> None:
             return note_form.note_saved(note)
 
         ack_form(ack, attempt(store), lambda refusal: {note_form.FIELD: str(sentence(refusal))})
+
+
+def is_page(body: dict[str, Any]) -> bool:
+    return body.get("type") == "view_submission" and body["view"].get("callback_id") in (Form.BALLOT, Form.NUMBERS)
+
+
+def _store_pages(
+    round_: Round, requests: list[tuple[str, Submission]], now: datetime
+) -> list[tuple[Outcome, LanguagePreference]]:
+    """With each sender's language, since a look-up for each would have a burst queue for connections."""
+    workspace, pages = requests[0][0], [page for _, page in requests]
+    own = preferences.of_each(queries.session_of(round_).connection(), workspace, [page.user for page in pages])
+    return list(zip(ballots.submit_pages(round_, pages, now), (own[page.user] for page in pages), strict=True))
 
 
 def _stamp(view: dict[str, Any]) -> PageStamp:
