@@ -22,6 +22,7 @@ class WhyAddress(Enum):
     UNKNOWN = auto()
     TAKEN = auto()
     IN_USE = auto()
+    BALLOT_IN = auto()
     TABLE_SEEN = auto()
 
 
@@ -70,3 +71,4 @@ def stop_mail(member: Member, *, stop: bool = True) -> None:
     """Only on their own page. Their links go on working, and each mail that is held back counts as undelivered."""
     if member.address:
         mail_stops.set_stopped(queries.session_of(member.round), member.address, stop)
+        member.unreachable = member.unreachable and stop  # or what was held back would pass for refused mail

@@ -142,6 +142,8 @@ def test_a_refused_address_is_reported_and_can_be_corrected(team, mailbox):
 def test_a_correction_ends_the_old_links_and_tells_the_old_address(team, mailbox):
     team.start(ADDRESS)
     first = mailbox.link_for(ADDRESS)
+    team.workspace.scopes.add("users:read.email")
+    assert "Alder already has" in team.say(f"address {ADDRESS} alder@example.org")
     team.say(f"address {ADDRESS} {OTHER}")
     assert not holder(team, first)
     assert not mailbox.link_for(ADDRESS)
@@ -256,8 +258,9 @@ def test_retention_deletes_an_address_with_its_links(team):
 def test_all_of_a_mail_is_from_the_catalogue(team, mailbox, monkeypatch):
     pseudo = PseudoLanguage(monkeypatch)
     team.start(f"pot:1000EUR {ADDRESS}")
+    team.say(f"address {ADDRESS} {OTHER}")
     team.answer(opinion=OPINION)
-    for words in ("edit pot:900EUR", "remind", f"address {ADDRESS} {OTHER}", "close", f"address {OTHER} {ADDRESS}"):
+    for words in ("edit pot:900EUR", "remind", "close", f"address {OTHER} {ADDRESS}"):
         team.say(words)
     team.react()
     approve(team)

@@ -1,27 +1,35 @@
 """Correcting the address of a member outside Slack. It must not hand anyone their answers or their vote."""
 
+from collections.abc import Mapping
+
 from bot.rounds import addresses, links
 from bot.rounds.addresses import WhyAddress
 from bot.rounds.approving import notices
 from bot.rounds.audit import Actor, Operation, record
 from bot.rounds.lifecycle import move, permit
-from bot.rounds.refusal import RefusalError
+from bot.rounds.news import has_a_ballot
+from bot.rounds.refusal import Mention, RefusalError
 from bot.rounds.tasks import Kind, queue
-from storage import queries
+from storage import mail_stops, queries
 from storage.models import Member, Round
 
 
-def correct(round_: Round, actor: Actor, old: str, address: str) -> None:
-    """The team and the old address are both told, since no rule can tell a correction from a theft."""
+def correct(round_: Round, actor: Actor, old: str, address: str, in_slack: Mapping[str, str] = {}) -> None:
+    """An address that takes mail is changed only while its member could be removed without their consent.
+
+    `in_slack` has the addresses of the round's other people, as far as Slack shows them.
+    """
     permit(round_, actor, Operation.ADDRESS)
     member = addresses.holder_of(round_, old)
     user, now = member.user, actor.now
-    if holder := addresses.member_at(round_, address):
-        raise RefusalError(WhyAddress.TAKEN, who=holder)
+    taken = {Mention(m.user, m.name): m.address for m in round_.roster if m.address}
+    for holder, theirs in (taken | {Mention(user): known for user, known in in_slack.items()}).items():
+        if mail_stops.digest(theirs) == mail_stops.digest(address):
+            raise RefusalError(WhyAddress.TAKEN, who=holder)
     if _has_taken_part(member):
         raise RefusalError(WhyAddress.IN_USE, who=member)
-    if round_.proposals and not (member.unreachable and not addresses.has_stopped_mail(member)):
-        raise RefusalError(WhyAddress.TABLE_SEEN, who=member)  # or whoever is lowered could be approved for
+    if has_a_ballot(round_) and (not member.unreachable or addresses.has_stopped_mail(member)):
+        raise RefusalError(WhyAddress.TABLE_SEEN if round_.proposals else WhyAddress.BALLOT_IN, who=member)
     former = member.former_addresses or []
     member.former_addresses, member.address = [*former, member.address or ""], address
     links.revoke(member)

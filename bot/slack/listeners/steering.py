@@ -201,12 +201,13 @@ def _add(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Chang
 
 
 def _address(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:
-    _permitted(workspace, round_id, actor, Operation.ADDRESS)
+    round_ = _permitted(workspace, round_id, actor, Operation.ADDRESS)
     named, rest = take_addressed(workspace, words, actor.timezone, has_title=False)
     if len(named) != 2 or rest not in ("", "to"):
         raise RefusalError(TOPICS["address"])
     old, new = (person.address or "" for person in named)
-    return _then(lambda round_: readdressing.correct(round_, actor, old, new), lambda round_: deed(round_.acts[-1]))
+    in_slack = workspace.directory.addresses({actor.user, round_.organiser, *(m.user for m in round_.members)}) or {}
+    return _then(lambda r: readdressing.correct(r, actor, old, new, in_slack), lambda r: deed(r.acts[-1]))
 
 
 def _remove(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Change:

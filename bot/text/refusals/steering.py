@@ -53,6 +53,10 @@ SENTENCES = {
         "{who} has already used their link, which still works. A new address would get their answers and their "
         "vote, so it can't be changed."
     ),
+    WhyAddress.BALLOT_IN: say(
+        "Once someone has answered, I change only an address that refuses mail, since the new one would get the vote. "
+        "You can `add` the right address and `remove` the wrong one."
+    ),
     WhyAddress.TABLE_SEEN: say(
         "Once there is a table, I change only an address that refuses mail, since the new one would get the vote. "
         "If {who} doesn't answer, you can excuse them."

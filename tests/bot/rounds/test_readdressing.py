@@ -40,9 +40,20 @@ def test_once_there_is_a_table_only_an_address_that_refuses_mail_is_corrected(pl
     with pytest.raises(RefusalError, match="refuses mail"):
         play.act(correct, THEIRS, MINE)
     addresses.stop_mail(play.member(LARCH), stop=False)
+    with pytest.raises(RefusalError, match="refuses mail"):
+        play.act(correct, THEIRS, MINE)
+    play.member(LARCH).unreachable = True
     assert play.act(correct, THEIRS, MINE).member(LARCH).address == MINE
 
 
-def test_two_members_cannot_share_an_address(make_play):
-    with pytest.raises(RefusalError, match="Yew already has"):
-        make_play(TRUTH | {LARCH: 2, "link_Yew": 1}).act(correct, THEIRS, "YEW@example.org")
+def test_after_the_first_ballot_a_silent_member_keeps_their_place(play):
+    with pytest.raises(RefusalError, match="the right address"):
+        play.answer("Birch").act(correct, THEIRS, MINE)
+    play.member(LARCH).unreachable = True
+    assert play.act(correct, THEIRS, MINE).member(LARCH).address == MINE
+
+
+@pytest.mark.parametrize("address", ["YEW@example.org", "yew+2@example.org", "Alder+2@example.net", THEIRS])
+def test_no_one_gets_a_second_place(make_play, address):
+    with pytest.raises(RefusalError, match="already has"):
+        make_play(TRUTH | {LARCH: 2, "link_Yew": 1}).act(correct, THEIRS, address, {"Alder": MINE})
