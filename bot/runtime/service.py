@@ -15,11 +15,10 @@ from bot.runtime.scheduler import Scheduler
 from bot.runtime.settings import Settings
 from bot.runtime.socket_mode import CURE, SocketMode
 from bot.slack import errors
-from bot.slack.app import build_app
+from bot.slack.app import SignedRequestHandler, build_app
 from bot.slack.client import Client
 from bot.slack.install.flow import InstallFlow
 from bot.slack.manifest import EVENTS_PATH, INSTALL_PATH
-from bot.slack.over_http import SignedRequestHandler
 from bot.slack.workspaces import Workspaces
 from bot.web.app import member_pages
 from storage import heartbeat

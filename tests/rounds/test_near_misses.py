@@ -1,8 +1,8 @@
 import pytest
 
 from bot.rounds.refusal import RefusalError
+from bot.slack.listeners.command_text import resolve
 from bot.slack.listeners.commands import SUBCOMMANDS
-from bot.slack.listeners.near_misses import resolve
 from bot.slack.views.help import TOPICS, help_text
 from tests.support.marks import sqlite_only
 
@@ -12,7 +12,7 @@ from tests.support.marks import sqlite_only
     [
         ("approve", "", "press the button in my DM"),
         ("aprove", "", "with ✅"),
-        ("reject", "", "with ❌"),
+        ("reject", "", "or ❌"),
         ("rename", "Q1 bonus", "/peershare edit Q1 bonus"),
         ("create", "Prize pot:5EUR", "/peershare start Prize pot:5EUR"),
         ("stop", "", "/peershare close.*/peershare cancel"),

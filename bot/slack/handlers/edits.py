@@ -1,22 +1,28 @@
-"""Keeping posted messages up to date."""
+"""Keeping posted messages, and the App Home, up to date."""
 
+from datetime import timedelta
 from typing import Any
 
 from slack_sdk.errors import SlackApiError
 from slack_sdk.web import SlackResponse
 
+from bot.rounds.choosing import RECENT
+from bot.rounds.position import position_of
 from bot.rounds.tasks import Kind, queue
 from bot.rounds.upkeep import messages
-from bot.slack import errors
+from bot.slack import errors, readers
 from bot.slack.delivery.posting import Post, draw_dm, send_with_fallback
-from bot.slack.delivery.task_context import TaskContext, handles
+from bot.slack.delivery.task_context import TaskContext, handles, tolerating
 from bot.slack.handlers.messages import table_post
 from bot.slack.views.announcement import announcement
 from bot.slack.views.blocks import Content
+from bot.slack.views.home import MOST_IN_A_LIST, earnings, home
 from bot.text import reading
 from bot.text.languages import reader_of
 from storage import queries
 from storage.models import Message
+
+_TWO_YEARS = timedelta(days=2 * 366 + 1)
 
 
 @handles(Kind.EDIT_ANNOUNCEMENT)
@@ -116,3 +122,20 @@ def fetch_or_mark_missing(task: TaskContext, message: Message) -> dict[str, Any]
 def mark_missing(task: TaskContext, message: Message) -> None:
     with task.lock_round() as round_:
         messages.missing(queries.session_of(round_).get_one(Message, message.id), task.now())
+
+
+@handles(Kind.HOME)
+def publish_home(task: TaskContext) -> None:
+    user = task.details["user"]
+    if readers.is_new():
+        task.directory.person(user)
+    with task.workspace.database.read() as session:
+        workspace, since = task.workspace.id, task.now() - RECENT
+        organised = queries.current_rounds_of_organiser(session, workspace, user, since, MOST_IN_A_LIST)
+        joined = queries.current_rounds_of_member(session, workspace, user, since, 2 * MOST_IN_A_LIST)
+        shares = queries.approved_shares(session, workspace, user, task.now() - _TWO_YEARS)
+        repeating = {round_.channel for round_, _ in shares if round_.previous_id}
+        so_far = earnings(shares, queries.previous_ids(session, workspace, repeating) if repeating else {}, task.now())
+        view = home(organised, [position_of(round_, user) for round_ in joined], so_far)
+    with tolerating("not_enabled", "user_not_found"):
+        task.client.views_publish(user_id=user, view=view)

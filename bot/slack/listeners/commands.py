@@ -13,8 +13,8 @@ from bot.rounds.audit import Actor
 from bot.rounds.refusal import RefusalError
 from bot.rounds.tasks import Kind, queue
 from bot.slack import errors, readers
-from bot.slack.listeners import near_misses, round_commands, series, starting, totals
-from bot.slack.listeners.command_text import normalise, split_command, unformatted
+from bot.slack.listeners import round_commands, series, starting, totals
+from bot.slack.listeners.command_text import normalise, resolve, split_command, unformatted
 from bot.slack.listeners.replies import as_content, in_time, tell_privately
 from bot.slack.listeners.round_commands import RoundCommand
 from bot.slack.listeners.typed_terms.tokens import NAMES
@@ -66,11 +66,11 @@ def _run(workspace: Workspace, command: dict[str, Any]) -> Content | None:
     if readers.is_new() and word != "start":  # which looks them up anyway, and has a form to open in time
         with suppress(*errors.CALL_FAILURES):
             workspace.directory.person(user)
-    subcommand = near_misses.resolve(word, rest, SUBCOMMANDS) if word else ""
+    subcommand = resolve(word, rest, SUBCOMMANDS) if word else ""
     if subcommand == "help" or rest.lower() in ("help", "--help", "-h", "?"):
         topic = split_command(rest)[0] if subcommand == "help" else subcommand
         topic = "start" if topic in NAMES and topic not in TOPICS else topic
-        return help_text(near_misses.resolve(topic, "", TOPICS) if topic not in ("", "help") else None)
+        return help_text(resolve(topic, "", TOPICS) if topic not in ("", "help") else None)
     if subcommand == "totals":
         return totals.from_command(workspace, home, user, rest if number is None else text)
     if number is None and subcommand != "start":

@@ -117,7 +117,7 @@ def test_a_deleted_announcement_comes_back_while_the_round_is_open(play, state, 
         messages.posted(play.round, Message(kind=kind, recipient=user, conversation="C1", ts=ts), play.now)
         for kind, user, ts in (("announcement", None, "a"), ("invitation", "Elm", "b"), ("announcement", None, "a"))
     )
-    assert (again, due(play.wait())) == (announcement, {"edit_announcement", "edit_invitation Elm", "home Elm"})
+    assert (again, due(play.wait())) == (announcement, {"edit_announcement", "edit_invitation Elm"})
     for message in (announcement, invitation):
         messages.missing(message, play.now)
     assert due(play.forget_tasks().wait()) == ({"announcement"} if is_posted_again else set())
