@@ -16,7 +16,6 @@ from bot.sandbox.clock import Clock
 from bot.sandbox.users.answering import answer_form, choices
 from bot.sandbox.users.visible_text import plain_text
 from storage import outbox, queries
-from storage.models import Round
 from tests.support.admin import Admin
 from tests.support.installer import Installer
 from tests.support.strict_slack.workspace import StrictHarness, StrictWorkspace
@@ -274,7 +273,7 @@ class Team:
 
     def ballot(self, name):
         with self.database.read() as session:
-            return queries.member(session.get(Round, self.records[-1]["id"]), self.ids[name]).ballot
+            return queries.member(queries.all_rounds(session)[-1], self.ids[name]).ballot
 
     @property
     def backlog(self):
