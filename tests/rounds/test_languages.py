@@ -136,6 +136,11 @@ def languages_in(text):
     return set(re.findall(r"\[(\w\w)\]", text))
 
 
+def test_the_reply_to_start_is_in_the_new_rounds_language(team, monkeypatch):
+    monkeypatch.setattr("bot.text.sentences.catalogue", Tagged)
+    assert languages_in(team.say("start Q4 bonus pot:1000EUR language:pl")) == {"pl"}
+
+
 def test_each_reads_in_their_own_language_and_the_channel_in_the_rounds(team, monkeypatch):
     monkeypatch.setattr("bot.text.sentences.catalogue", Tagged)
     team.workspace.users[team.ids["Birch"]].locale = "de-DE"

@@ -158,7 +158,7 @@ def _start(drafter: Drafter, terms: Terms, people: list[Person], open_rounds_see
             now,
             open_rounds_seen=open_rounds_seen,
         )
-        return start_replies.read_back(round_)
+        return start_replies.read_back(workspace.own(round_))
 
 
 def _tell(workspace: Workspace, stamp: StartStamp, user: str, content: Content) -> None:
