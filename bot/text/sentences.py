@@ -4,7 +4,7 @@ import html
 import importlib
 import pkgutil
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from decimal import Decimal
@@ -22,6 +22,7 @@ from bot.text.reader import Reader, catalogue, current_reader
 
 _TOKEN = re.compile(r"(\{\w+\}|[*`])")
 _LONGEST_LIST = 20
+_WIDE_STOPS = ("。", "\N{FULLWIDTH QUESTION MARK}", "\N{FULLWIDTH COLON}")
 
 
 @dataclass(frozen=True)
@@ -61,6 +62,8 @@ class Text:
 
     def __str__(self) -> str:
         """The text of its spans, without making them: a page of a ballot has well over a hundred labels."""
+        if not self.has_words:
+            return "".join(span.text for span in self.spans())
         reader = current_reader()
         pieces = _TOKEN.split(self._translated(reader))
         pieces[1::2] = ("" if token in "*`" else _plain(self.values[token[1:-1]], reader) for token in pieces[1::2])
@@ -70,6 +73,9 @@ class Text:
         return "".join(map(_as_html, self.spans()))
 
     def spans(self) -> Iterator[Span]:
+        return closed_up(self._filled_in())
+
+    def _filled_in(self) -> Iterator[Span]:
         reader, bold, code = current_reader(), False, False
         for index, token in enumerate(_TOKEN.split(self._translated(reader))):
             if index % 2 == 0:
@@ -118,6 +124,15 @@ def joined(*parts: object, by: str = " ") -> Text:
     """Whole sentences or bare values side by side, leaving out any None. Not for the parts of one sentence."""
     values = {str(index): part for index, part in enumerate(parts) if part is not None}
     return Text(by.join(f"{{{name}}}" for name in values), detached(values), has_words=False)
+
+
+def closed_up(spans: Iterable[Span]) -> Iterator[Span]:
+    """Without the space between two Japanese sentences, whose stops have their own. Users' text is left alone."""
+    has_stopped = False
+    for span in spans:
+        if not (has_stopped and span.text == " " and span.value is None):
+            yield span
+        has_stopped = span.value is None and span.text.endswith(_WIDE_STOPS)
 
 
 def money(amount: Decimal, currency: str | None) -> Pot:

@@ -9,6 +9,7 @@ import hashlib
 import html
 import json
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import datetime
@@ -19,7 +20,7 @@ import slackblocks as kit
 from slackblocks.elements import ButtonStyle
 
 from bot.text import Channel, Day, Link, Mention, Text, current_reader, say, say_as
-from bot.text.sentences import Span
+from bot.text.sentences import Span, closed_up
 
 Words = Text | str
 Json = dict[str, Any]
@@ -130,7 +131,7 @@ def _spans(sentences: Iterable[Words | None]) -> list[Span]:
     spans: list[Span] = []
     for sentence in filter(None, sentences):
         spans += [Span(" "), *(sentence.spans() if isinstance(sentence, Text) else [Span(sentence)])]
-    return spans[1:]
+    return list(closed_up(spans[1:]))
 
 
 def _is_safe(spans: list[Span]) -> bool:
@@ -148,11 +149,15 @@ def _markup(spans: list[Span]) -> str:
     markup, was_styled = "", False
     for (bold, code), run in groupby(spans, lambda span: (span.bold, span.code)):
         marks, text = "*" * bold + "`" * code, "".join(map(_marked_up, run))
-        # Slack sees a mark only at the edge of a word, and Japanese has no spaces.
-        if (marks and markup[-1:].isalnum()) or (was_styled and text[:1].isalnum()):
+        if (marks and _hides_a_mark(markup[-1:])) or (was_styled and _hides_a_mark(text[:1])):
             markup += "\u200b"
         markup, was_styled = markup + marks + text + marks[::-1], bool(marks)
     return markup
+
+
+def _hides_a_mark(neighbour: str) -> bool:
+    """Slack sees a mark only at the edge of a word. Japanese has no spaces, and its punctuation is no edge either."""
+    return any(each.isalnum() or unicodedata.east_asian_width(each) in ("W", "F") for each in neighbour)
 
 
 def _marked_up(span: Span) -> str:
