@@ -9,10 +9,11 @@ from typing import Any
 from sqlalchemy import select
 
 from bot.rounds import news, pacing
+from bot.rounds.refusal import one_line
 from bot.rounds.tasks import Kind
 from storage.models import Act, Round
 from storage.outbox import Task
-from storage.queries import session_of
+from storage.queries import is_on_roster, session_of
 from storage.values import CLOSED_STATES, State
 
 
@@ -59,12 +60,16 @@ class Actor:
     request: str | None = None  # Slack's id for it, the same if it is delivered twice
     table_seen: int | None = None  # from a button: the id of the table that stood when it was drawn, or 0 for none
     confirmed: bool = False  # they have said yes to a ConfirmationError
+    name: str = ""  # of someone who may be neither a member nor the organiser
 
 
 def record(round_: Round, kind: Operation, actor: Actor, **details: Any) -> None:
     """Call this before queueing what the act sets off, so that all of it waits out any pause, and collapses."""
     if kind is not Operation.CANCEL:
         pacing.spend(session_of(round_), round_.workspace, actor.user, pacing.Allowance.CHANGES, actor.now)
+    names = {round_.organiser: round_.organiser_name} | ({actor.user: one_line(actor.name, 120)} if actor.name else {})
+    if names := {user: name for user, name in names.items() if name and not is_on_roster(round_, user)}:
+        details["names"] = names  # a mail or a page cannot have Slack look them up
     act = Act(at=actor.now, actor=actor.user, kind=kind, details=details, request=actor.request)
     round_.acts.append(act)
     session_of(round_).flush()

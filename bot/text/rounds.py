@@ -68,6 +68,8 @@ def share_of(share: Share, table: Proposal) -> Text:
 def people(round_: Round, users: list[str]) -> list[Mention]:
     """With their names, which a page, a mail or a member outside Slack needs."""
     names = {round_.organiser: round_.organiser_name or ""} | {member.user: member.name for member in round_.roster}
+    if not names.keys() >= set(users):
+        names = {user: name for act in round_.acts for user, name in act.details.get("names", {}).items()} | names
     return [Mention(user, names.get(user, "")) for user in users]
 
 

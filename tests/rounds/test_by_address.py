@@ -233,6 +233,14 @@ def test_an_organiser_who_is_no_member_is_named_in_a_round_with_no_channel(team,
 
 
 @slow
+def test_an_admin_who_is_no_member_is_named(team, mailbox):
+    team.start(ADDRESS)
+    team.hire("Oak", is_admin=True)
+    team.confirm(f"excuse {ADDRESS}", "Oak")
+    assert "Oak excused you" in newest(mailbox)
+
+
+@slow
 def test_starting_again_without_them_tells_them(team, mailbox):
     team.start(ADDRESS)
     team.confirm("cancel")

@@ -121,7 +121,9 @@ def _saver(workspace: Workspace, round_: Round, terms: Terms, is_next: bool) -> 
 def _from_form(workspace: Workspace, user: str, stamp: EditStamp, entries: Entries) -> Json | None:
     """Save what was changed in the form, or return it again if the round has changed under it."""
     person = workspace.directory.person(user)
-    actor = Actor(user, workspace.clock(), person.timezone, person.is_admin, confirmed=stamp.confirmed)
+    actor = Actor(
+        user, workspace.clock(), person.timezone, person.is_admin, confirmed=stamp.confirmed, name=person.name
+    )
     with workspace.read_round(stamp.round_id) as round_:
         present = _present(round_, actor, stamp.is_next)
     entered: Changes = _read(entries.texts(), present) | {"deadline": entries.deadline()}

@@ -1,7 +1,7 @@
 """A command about one round, whether it was typed, pressed as a button or sent from a form."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from bot.rounds.audit import Actor
@@ -102,11 +102,13 @@ def _table_id(round_: Round, key: str | None) -> int | None:
 
 
 def _actor(workspace: Workspace, round_: Round, request: RoundCommand, table_seen: int | None) -> Actor:
-    timezone, is_admin = round_.timezone, False
-    if request.user != round_.organiser:
-        person = workspace.directory_for(round_).person(request.user)
-        timezone, is_admin = person.timezone, person.is_admin
-    return Actor(request.user, workspace.clock(), timezone, is_admin, request.trigger, table_seen, request.confirmed)
+    actor = Actor(
+        request.user, workspace.clock(), round_.timezone, False, request.trigger, table_seen, request.confirmed
+    )
+    if request.user == round_.organiser:
+        return actor
+    person = workspace.directory_for(round_).person(request.user)
+    return replace(actor, timezone=person.timezone, is_admin=person.is_admin, name=person.name)
 
 
 def _export(workspace: Workspace, request: RoundCommand) -> Content:
