@@ -20,7 +20,7 @@ from bot.split.money import Pot
 from bot.text import LANGUAGES, Percent, Text, answering, explanation, joined, pages, position, table
 from bot.text.rounds import privacy
 from bot.web import ballot_pages, home_page
-from bot.web.visit import Reply, href, render
+from bot.web.visit import href, render
 from storage.database import Database
 
 logger = logging.getLogger(__name__)
@@ -54,7 +54,7 @@ def member_pages(database: Database, clock: Callable[[], datetime]) -> Flask:
         g.secret = values.pop("secret") if values else ""
 
     @app.errorhandler(Exception)  # Flask's own would log the path, which is the secret
-    def failed(error: Exception) -> Reply:
+    def failed(error: Exception) -> Response:
         if isinstance(error, HTTPException) and error.code in (404, 405):
             return render("notice.html", 404, text=pages.NO_SUCH_LINK)
         if isinstance(error, HTTPException):

@@ -5,6 +5,7 @@ from dataclasses import replace
 from urllib.parse import quote
 
 from flask import Blueprint, abort, request
+from werkzeug import Response
 
 from bot.rounds.collecting import ballots, colleagues, notes, numbers, questions
 from bot.rounds.collecting.colleagues import Picker
@@ -12,7 +13,7 @@ from bot.rounds.collecting.counting import worst_contradiction
 from bot.rounds.collecting.forms import BallotForm, Page, Receipt
 from bot.rounds.refusal import RefusalError
 from bot.text import Text, answering, sentence
-from bot.web.visit import Reply, Visit, go_to, looking, render, taking_part
+from bot.web.visit import Visit, go_to, looking, render, taking_part
 from storage import queries
 from storage.values import Answers, Question
 
@@ -20,21 +21,21 @@ routes = Blueprint("ballot", __name__)
 
 
 @routes.get("/answer")
-def answer() -> Reply:
+def answer() -> Response:
     with looking() as visit:
         at = request.args.get("at", "")
         return _show(visit, ballots.open_form(visit.round, visit.user, visit.now, at), focus=at)
 
 
 @routes.get("/<any(pairs, numbers):way>")
-def answer_in_one_way(way: str) -> Reply:
+def answer_in_one_way(way: str) -> Response:
     with looking() as visit:
         opener = ballots.open_pairs if way == "pairs" else ballots.open_numbers
         return _show(visit, opener(visit.round, visit.user, visit.now))
 
 
 @routes.post("/answer")
-def submit() -> Reply:
+def submit() -> Response:
     """What was filled in is kept, whichever button was pressed."""
     version, onward = request.form.get("version", -1, type=int), request.form.get("onward")
     with taking_part() as visit:
@@ -58,7 +59,7 @@ def submit() -> Reply:
 
 
 @routes.get("/colleagues")
-def picker(problem: Text | None = None) -> Reply:
+def picker(problem: Text | None = None) -> Response:
     with looking() as visit:
         form = BallotForm.of(visit.round, visit.user)
         form.check_is_open(visit.now)
@@ -67,7 +68,7 @@ def picker(problem: Text | None = None) -> Reply:
 
 
 @routes.post("/colleagues")
-def pick() -> Reply:
+def pick() -> Response:
     try:
         with taking_part() as visit:
             if not BallotForm.of(visit.round, visit.user).has_picker:
@@ -79,7 +80,7 @@ def pick() -> Reply:
 
 
 @routes.get("/receipt")
-def receipt() -> Reply:
+def receipt() -> Response:
     with looking() as visit:
         if visit.member.ballot is None:
             return go_to()
@@ -88,14 +89,14 @@ def receipt() -> Reply:
 
 
 @routes.post("/receipt")
-def done() -> Reply:
+def done() -> Response:
     with taking_part() as visit:
         ballots.leave(visit.round, visit.user, visit.now)
     return go_to()
 
 
 @routes.get("/note")
-def note(typed: notes.Note | None = None, problem: Text | None = None) -> Reply:
+def note(typed: notes.Note | None = None, problem: Text | None = None) -> Response:
     with looking() as visit:
         stored, has_readers = notes.read(visit.round, visit.user, visit.now), notes.has_readers(visit.round, visit.user)
         values = {"note": typed or stored, "notes": notes, "has_readers": has_readers, "problem": problem}
@@ -103,7 +104,7 @@ def note(typed: notes.Note | None = None, problem: Text | None = None) -> Reply:
 
 
 @routes.post("/note")
-def write_note() -> Reply:
+def write_note() -> Response:
     text, institution = request.form["text"].replace("\r\n", "\n"), request.form["institution"]
     try:
         with taking_part() as visit:
@@ -130,14 +131,14 @@ def _show(
     *,
     typed: Mapping[str, str] = {},
     focus: Question = "",
-) -> Reply:
+) -> Response:
     if isinstance(page, Picker):
         return _picker(visit, page, None)
     values = {"errors": errors, "typed": typed, "focus": next(iter(errors), focus), "field": quote}
     return render("ballot.html", 422 if errors else 200, round=visit.round, page=page, questions=questions, **values)
 
 
-def _picker(visit: Visit, page: Picker, problem: Text | None) -> Reply:
+def _picker(visit: Visit, page: Picker, problem: Text | None) -> Response:
     labels = {user: label for user, label in queries.labels(visit.round).items() if user != visit.user}
     values = {"labels": labels, "suggested": [labels[user] for user in page.suggested], "problem": problem}
     return render("picker.html", 422 if problem else 200, round=visit.round, picker=page, **values)

@@ -1,9 +1,14 @@
 """The page that a link opens. It shows what a DM would, with the table below, and takes the same buttons."""
 
+from datetime import timedelta
+
 from flask import Blueprint, abort, request
+from werkzeug import Response
 
 from bot.rounds import addresses
 from bot.rounds.approving import votes
+from bot.rounds.approving.decision import awaits_approval
+from bot.rounds.approving.verdicts import verdict_of
 from bot.rounds.audit import Actor
 from bot.rounds.position import Offer, position_of
 from bot.rounds.refusal import ConfirmationError, RefusalError
@@ -11,7 +16,7 @@ from bot.rounds.steering import excusing, recounting
 from bot.text import Text, languages, pages, sentence
 from bot.text.position import LABELS
 from bot.text.table import before_a_recount
-from bot.web.visit import Reply, Visit, acting, go_to, looking, render, taking_part
+from bot.web.visit import Visit, acting, go_to, looking, render, taking_part
 from storage.models import id_in
 from storage.queries import session_of
 from storage.values import Route
@@ -19,13 +24,14 @@ from storage.values import Route
 routes = Blueprint("home", __name__)
 
 _PAGES = {Offer.ANSWER: "answer", Offer.CHANGE_ANSWERS: "answer", Offer.NOTE: "note"}
+_RELOAD_FOR = timedelta(seconds=20)
 
 
 @routes.get("")
-def home(problem: Text | None = None) -> Reply:
+def home(problem: Text | None = None) -> Response:
     with looking() as visit:
         position = position_of(visit.round, visit.user)
-        return render(
+        page = render(
             "home.html",
             409 if problem else 200,
             round=visit.round,
@@ -36,16 +42,26 @@ def home(problem: Text | None = None) -> Reply:
             reason_length=votes.REASON_LENGTH,
             problem=problem,
         )
+        if _has_just_settled_it(visit):
+            page.headers["Refresh"] = "2"
+        return page
 
 
-def refused(refusal: RefusalError) -> Reply:
+def _has_just_settled_it(visit: Visit) -> bool:
+    """The table is final only once Slack's reactions have been read again, which takes a moment."""
+    table = visit.round.proposal
+    own = [vote for vote in visit.round.votes if vote.user == visit.user and vote.at > visit.now - _RELOAD_FOR]
+    return bool(table and awaits_approval(table) and own and own[-1].approves and verdict_of(table, visit.now).final)
+
+
+def refused(refusal: RefusalError) -> Response:
     """Above how things stand now, which is usually the cause. One that points to a command would be of no use here."""
     text = sentence(refusal)
     return home(pages.MOVED_ON if any(span.code for span in text.spans()) else text)
 
 
 @routes.post("")
-def press() -> Reply:
+def press() -> Response:
     offer = Offer(request.form["do"]) if request.form.get("do") in LABELS else abort(400)
     if offer in _PAGES:
         with looking():
@@ -60,26 +76,26 @@ def press() -> Reply:
 
 
 @routes.post("/language")
-def choose_language() -> Reply:
+def choose_language() -> Response:
     with acting() as visit:
         languages.choose(session_of(visit.round), visit.round.workspace, visit.user, request.form["code"], visit.now)
     return go_to()
 
 
 @routes.get("/stop")
-def ask_to_stop_mail() -> Reply:
+def ask_to_stop_mail() -> Response:
     return _ask(pages.IF_STOPPED, pages.STOP_MAIL, "stop", {})
 
 
 @routes.post("/stop")
-def stop_mail() -> Reply:
+def stop_mail() -> Response:
     with acting() as visit:
         addresses.stop_mail(visit.member, stop="resume" not in request.form)
     # A mail program's own button posts this field, and must not be redirected (RFC 8058).
     return home() if "List-Unsubscribe" in request.form else go_to()
 
 
-def _ask(question: Text, yes: Text, page: str, fields: dict[str, str]) -> Reply:
+def _ask(question: Text, yes: Text, page: str, fields: dict[str, str]) -> Response:
     with looking() as visit:
         return render("question.html", round=visit.round, question=question, yes=yes, page=page, fields=fields)
 

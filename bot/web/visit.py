@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
 
-from flask import abort, current_app, g, redirect, render_template, request
+from flask import abort, current_app, g, make_response, redirect, render_template, request
 from werkzeug import Response
 
 from bot.rounds import links
@@ -15,8 +15,6 @@ from bot.text.languages import reader_for
 from storage import outbox, preferences, queries
 from storage.models import Member, Round
 from storage.preferences import LanguagePreference
-
-Reply = Response | tuple[str, int]
 
 
 @dataclass(frozen=True)
@@ -70,9 +68,9 @@ def go_to(page: str = "") -> Response:
     return redirect(href(page), 303)
 
 
-def render(template: str, status: int = 200, **values: object) -> Reply:
+def render(template: str, status: int = 200, **values: object) -> Response:
     with reading(reader := g.get("reader") or _reader()):
-        return render_template(template, language=reader.language, **values), status
+        return make_response(render_template(template, language=reader.language, **values), status)
 
 
 def _reader(chosen: str | None = None, rounds_language: str | None = None, zone: str = "UTC") -> Reader:

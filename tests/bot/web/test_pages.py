@@ -8,6 +8,7 @@ from sqlalchemy import select
 from bot.rounds import addresses, links
 from bot.rounds.collecting import notes
 from bot.rounds.steering import adjusting, membership, organising
+from bot.rounds.tasks import Kind
 from bot.runtime.logs import DiscreetFormatter
 from bot.web import home_page
 from storage.base import Base
@@ -54,6 +55,17 @@ def test_a_member_answers_and_approves_on_their_page(play):
     assert "€400.00" in larch.text
     assert "This split of €1,000.00 is final" in larch.press("Approve").open().text
     assert (play.state, play.round.votes[-1].route) == (State.APPROVED, Route.LINK)
+
+
+def test_the_page_reloads_briefly_while_the_last_approval_is_being_checked(play):
+    larch = LinkHolder(play.answer()).press("Approve")
+    assert "Refresh" not in larch.response.headers
+    larch.press("Object")
+    play.vote(*INSIDE).held = {Kind.READ_REACTIONS}
+    assert larch.press("Approve").response.headers["Refresh"] == "2"
+    play.now += timedelta(minutes=1)
+    assert "Refresh" not in larch.open().response.headers
+    assert play.state is State.PROPOSED
 
 
 def test_an_unfinished_form_is_kept_and_does_not_count(play):
