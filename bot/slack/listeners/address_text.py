@@ -12,9 +12,10 @@ from bot.text import say
 from storage.models import Round
 
 _ADDRESS = r"[\w%+-][\w.%+'-]{0,63}@[\w-]+(?:\.[\w-]+)+"
+_UNLINKED = r"\w[\w.%+'’-]{0,63}(?=<mailto:)"  # a link may begin after the apostrophe of o'brien@
 _TYPED = (
-    rf"(?:&lt;|\()?(?:<(?:mailto:)?(?P<linked>{_ADDRESS})(?:\|[^<>]*)?>|(?<![\w.%+@/-])(?P<bare>{_ADDRESS}))"
-    r"(?:&gt;|\))?"
+    rf"(?:&lt;|\()?(?:(?P<start>{_UNLINKED})?<(?:mailto:)?(?P<linked>{_ADDRESS})(?:\|[^<>]*)?>"
+    rf"|(?<![\w.%+@/-])(?P<bare>{_ADDRESS}))(?:&gt;|\))?"
 )
 _IN_A_COMMAND = re.compile(rf'{_TYPED}|["“„«][^"“”«»]*["”“»]|<[^<>]*>')  # a quoted title or brief can hold one
 _QUOTED_NAME = re.compile(r'(?<=\S) +["“„]([^"“”]+)["”“] *$')
@@ -25,9 +26,9 @@ def take_addressed(workspace: Workspace, words: str, zone: str, *, has_title: bo
     """Those who are named by address, and the other words. With a title before it, a name is only a guess."""
     people, rest, position = [], "", 0
     for found in _IN_A_COMMAND.finditer(words):
-        if address := found["linked"] or found["bare"]:
+        if address := _address_in(found):
             name, before = "", words[position : found.start()]
-            if not found[0].startswith(("<mailto:", address)):  # it is in brackets
+            if not found[0].startswith(("<mailto:", address[0])):  # it is in brackets
                 name, before = _name_ending(before, address, follows_title=has_title and not position)
             people.append(_person(readable(name), address, zone))
             rest, position = rest + _JOINER.sub("", before[-200:]).join([before[:-200], " "]), found.end()
@@ -50,10 +51,14 @@ def with_member_ids(round_: Round, words: str) -> str:
     """A command's words, with each address, or id from a button, as a mention of its member."""
 
     def as_mention(found: re.Match[str]) -> str:
-        address = found["linked"] or found["bare"]
+        address = _address_in(found)
         return f"<@{addresses.holder_of(round_, address).user}>" if address else found[0]
 
     return _IN_A_COMMAND.sub(as_mention, re.sub(rf"(?<!\S){OUTSIDE_SLACK}\w+(?!\S)", r"<@\g<0>>", words))
+
+
+def _address_in(found: re.Match[str]) -> str:
+    return "".join(filter(None, found.group("start", "linked", "bare")))
 
 
 def _name_ending(text: str, address: str, *, follows_title: bool) -> tuple[str, str]:

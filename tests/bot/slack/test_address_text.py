@@ -28,6 +28,13 @@ def test_addresses_are_taken_out_of_a_command(typed, names, rest):
     assert ([person.name for person in people], " ".join(words.split())) == (names, rest)
 
 
+def test_an_address_that_slack_linked_in_part_is_read_whole():
+    (person,), words = take_addressed(WORKSPACE, f"Paper o'{LINKED}", "UTC", has_title=True)
+    assert (person.address, words) == ("o'l.wood@x.org", "Paper")
+    with pytest.raises(RefusalError, match="as an address"):
+        take_addressed(WORKSPACE, f"Paper josé.{LINKED}", "UTC", has_title=True)
+
+
 def test_a_form_takes_them_as_a_mail_program_writes_them():
     people = read_addressed(WORKSPACE, '"Paz, Ana" <a@x.org>, Bo <b@x.org>\n\nc@x.org, d@x.org;', "UTC")
     assert [(p.name, p.address[0]) for p in people] == [("Paz, Ana", "a"), ("Bo", "b"), ("C", "c"), ("D", "d")]
