@@ -127,12 +127,12 @@ def joined(*parts: object, by: str = " ") -> Text:
 
 
 def closed_up(spans: Iterable[Span]) -> Iterator[Span]:
-    """Without the space between two Japanese sentences, whose stops have their own. Users' text is left alone."""
+    """Without the space after a Japanese stop, which has its own. After emphasis it stays, to mark the edge."""
     has_stopped = False
     for span in spans:
         if not (has_stopped and span.text == " " and span.value is None):
             yield span
-        has_stopped = span.value is None and span.text.endswith(_WIDE_STOPS)
+        has_stopped = span.value is None and not span.bold and span.text.endswith(_WIDE_STOPS)
 
 
 def money(amount: Decimal, currency: str | None) -> Pot:

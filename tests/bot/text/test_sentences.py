@@ -32,7 +32,7 @@ def test_users_text_stays_text_but_its_emoji_show():
 def test_japanese_sentences_run_on_and_their_emphasis_has_edges_that_slack_sees():
     sentences = say("Done."), say("*Stalled.*"), say("Done.")
     with reading(Reader("ja")):
-        assert str(joined(*sentences)) == "完了しました。停滞中です。完了しました。"
+        assert str(joined(*sentences)) == "完了しました。停滞中です。 完了しました。"
         assert str(joined("木。", "林")) == "木。 林"
         drawn = paragraph(*sentences).text.text
-    assert drawn == "完了しました。\u200b*停滞中です。*\u200b完了しました。"
+    assert drawn == "完了しました。\u200b*停滞中です。* 完了しました。"
