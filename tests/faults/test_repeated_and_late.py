@@ -71,6 +71,8 @@ def test_what_happened_while_the_bot_was_down_is_caught_up_at_start(team):
     team.clock.advance(hours=5)
     team.harness.start_bot()
     team.settle()
+    assert team.state == "collecting"  # the lost hour is given back
+    team.jump(minutes=61)
     team.react("Alder")
 
     team.harness.stop_bot()

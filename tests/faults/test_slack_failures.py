@@ -85,6 +85,8 @@ def test_a_call_that_times_out_is_made_again(team, monkeypatch):
     team.start()
     over.set()
     assert stalled
+    assert not team.workspace.messages(team.channel)  # it may yet arrive, so the bot is in no hurry
+    team.wait(minutes=3)
     assert "0 of 4" in team.read(team.announcement)
 
 
@@ -101,13 +103,14 @@ def test_one_stuck_message_holds_up_no_other_round(team, misbehave):
 
 @sqlite_only
 def test_a_dm_that_keeps_failing_lets_the_others_pass_and_is_not_dropped(team, misbehave):
-    alder = team.ids["Alder"]
-    misbehave("chat.postMessage", *[ServerError()] * 15, where=lambda arguments: arguments["channel"] == alder)
+    birch = team.ids["Birch"]
+    misbehave("chat.postMessage", *[ServerError()] * 15, where=lambda arguments: arguments["channel"] == birch)
     team.start()
     team.wait(minutes=5)
-    assert [len(team.dms(name)) for name in team.names] == [0, 1, 1, 1]
+    assert [len(team.dms(name)) for name in team.names] == [2, 0, 1, 1]
+    assert "@Birch" in team.dms("Alder")[-1]  # the organiser is told
     team.wait(minutes=10)
-    assert len(team.dms("Alder")) == 1
+    assert len(team.dms("Birch")) == 1
 
 
 def test_a_burst_of_edits_collapses_into_one(team):

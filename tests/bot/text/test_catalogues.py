@@ -9,7 +9,7 @@ from bot.text import LANGUAGES, Reader, plural, reader, reading, say, say_as
 from tests.support import catalogues
 from tests.support.catalogues import forms
 
-TRANSLATED = sorted(path.stem for path in reader.CATALOGUES.glob("*.po"))
+TRANSLATED = sorted({path.stem for path in reader.CATALOGUES.glob("*.po")} | LANGUAGES.keys() - {"en"})
 LONGEST = {"title": 24, "button": 75}
 # What a command holds in quotes, after @, in capitals or as the reason for `void` may be translated.
 EXAMPLE = re.compile(r'"[^"]*"|@\w+| [A-Z][^:]*(?= |$)|(?<=void )\S+ .+')
