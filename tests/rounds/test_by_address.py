@@ -190,6 +190,17 @@ def test_mail_over_a_cap_waits(team, mailbox, monkeypatch, cap, second):
     assert len(mailbox.mails) == 2
 
 
+def test_the_cap_on_an_address_holds_across_workspaces(make_team, monkeypatch):
+    monkeypatch.setattr(carrier, "ADDRESS_CAP", (1, timedelta(minutes=30)))
+    first = make_team("Alder", "Birch", mail=True, oauth=True)
+    for team in (first, first.another_workspace("Fir", "Oak")):
+        team.install()
+        team.start(ADDRESS)
+    assert len(first.harness.mailbox.to(ADDRESS)) == 1
+    first.jump(minutes=31)
+    assert len(first.harness.mailbox.to(ADDRESS)) == 2
+
+
 @slow
 def test_a_series_carries_them_on_until_they_are_left_out(team, mailbox):
     propose(team, "repeat:weekly")

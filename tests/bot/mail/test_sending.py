@@ -1,5 +1,7 @@
 import re
+from contextlib import suppress
 from email import message_from_bytes, policy
+from socketserver import StreamRequestHandler
 
 import pytest
 
@@ -10,7 +12,7 @@ from bot.mail.mime import compose
 from bot.runtime.settings import Settings
 from bot.sandbox.mailbox import Mailbox, text_of
 from bot.text import joined
-from tests.support.self_signed import self_signed_server
+from tests.support.self_signed import self_signed_context, self_signed_server
 from tests.support.team import MONDAY_MORNING
 
 LINK = "https://peershare.example.org/link/" + "a" * 40
@@ -57,6 +59,25 @@ def test_doctor_checks_the_settings_and_the_connection(monkeypatch):
 def test_an_untrusted_certificate_is_refused():
     with self_signed_server() as url:
         assert "smtp_tls" in findings(url.replace("https", "smtps"))[0]
+
+
+class UntrustedStartTls(StreamRequestHandler):
+    def handle(self):
+        for reply in (b"220 ready\r\n", b"250-hello\r\n250 STARTTLS\r\n"):
+            self.wfile.write(reply)
+            self.rfile.readline()
+        self.wfile.write(b"220 go on\r\n")
+        with suppress(OSError), self_signed_context().wrap_socket(self.request, server_side=True) as encrypted:
+            while encrypted.recv(1024):
+                encrypted.sendall(b"250 ok\r\n")
+
+
+def test_an_untrusted_certificate_is_refused_after_starttls_too(monkeypatch):
+    """Left to itself, smtplib accepts any."""
+    monkeypatch.setattr(smtp, "is_loopback", lambda host: False)
+    with Mailbox() as mailbox:
+        mailbox.RequestHandlerClass = UntrustedStartTls
+        assert "smtp_tls" in findings(mailbox.url)[0]
 
 
 @pytest.mark.parametrize(
