@@ -61,7 +61,8 @@ def export(
     output: Annotated[Path | None, typer.Option(metavar="FILE", help="Write it here.", dir_okay=False)] = None,
 ) -> None:
     """Print a round's record, without its ballots. Once it is approved, CSV is for payroll, and PDF is to sign."""
-    from bot.documents.records import full_record
+    from bot.cli.addresses import addresses_in
+    from bot.documents.records import full_record, payroll_csv
     from storage.values import State
 
     if kind == "pdf" and output is None and sys.stdout.isatty():
@@ -73,7 +74,7 @@ def export(
         elif round_.state is not State.APPROVED or round_.proposal is None:
             fail(f"Round {round_id} is {round_.state}, so there is nothing to pay out. Use --format json to see it.")
         else:
-            content = _payroll(round_) if kind == "csv" else _declaration(round_.proposal)
+            content = payroll_csv(round_, addresses_in([round_])) if kind == "csv" else _declaration(round_.proposal)
     if output is None:
         sys.stdout.buffer.write(content)
         return
@@ -135,13 +136,6 @@ def verify(round_id: RoundId) -> None:
     if found:
         raise typer.Exit(1)
     typer.echo(f"Round {round_id} holds: its {proposal.ballot_count} ballots give the stored shares and amounts.")
-
-
-def _payroll(round_: "Round") -> bytes:
-    from bot.cli.addresses import addresses_in
-    from bot.documents.records import payroll_csv
-
-    return payroll_csv(round_, addresses_in([round_]))
 
 
 def _declaration(table: "Proposal") -> bytes:

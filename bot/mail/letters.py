@@ -7,7 +7,7 @@ from typing import Any
 from bot.rounds import news
 from bot.rounds.approving import notices
 from bot.rounds.approving.verdicts import latest_notices
-from bot.rounds.audit import is_news
+from bot.rounds.audit import MOST_TOLD, news_since
 from bot.rounds.collecting import witnesses
 from bot.rounds.position import Position, position_of
 from bot.rounds.tasks import Kind, News, Nudge
@@ -18,10 +18,8 @@ from bot.text import position as position_words
 from bot.text import table as table_words
 from bot.text.rounds import people, person
 from storage import queries
-from storage.models import Member, Round
+from storage.models import Act, Member, Round
 from storage.values import State
-
-_MOST_CHANGES = 8
 
 
 @dataclass(frozen=True)
@@ -93,16 +91,16 @@ def _news(round_: Round, member: Member, kind: Kind, details: Mapping[str, Any])
             return [left_out] if news.still_holds(round_, News(details["reason"])) else None
         case Kind.NEWS:
             reason = News(details["reason"])
-            changes = _changes(round_, details["act"]) if "act" in details else []
-            return [news_words.news(round_, reason), *changes] if news.still_holds(round_, reason) else None
+            latest = news_since(round_, details["act"])[-MOST_TOLD:] if "act" in details else []
+            return (
+                [news_words.news(round_, reason), *map(_change, latest)] if news.still_holds(round_, reason) else None
+            )
         case Kind.WITNESS_REQUEST:
             is_open = round_.state is State.COLLECTING and not member.removed
             suggested = witnesses.suggestions(member, queries.labels(round_)) if is_open else []
             return [answering.more_wanted(people(round_, suggested))] if suggested else None
         case Kind.MORE_TIME:
             return [interruptions.more_time(round_)] if round_.state in (State.COLLECTING, State.PROPOSED) else None
-        case Kind.HOLD:
-            return [] if round_.held_since else None
         case Kind.ADDRESS_CHANGED:
             return [
                 say(
@@ -113,6 +111,5 @@ def _news(round_: Round, member: Member, kind: Kind, details: Mapping[str, Any])
     return []
 
 
-def _changes(round_: Round, since: int) -> list[Text]:
-    changes = [act for act in round_.acts if act.id >= since and is_news(act)][-_MOST_CHANGES:]
-    return [joined(acts.deed(act), *(terms.edits(act) if "before" in act.details else ()), by="\n") for act in changes]
+def _change(act: Act) -> Text:
+    return joined(acts.deed(act), *(terms.edits(act) if "before" in act.details else ()), by="\n")

@@ -47,6 +47,7 @@ class Operation(StrEnum):
 CHANGES = (Operation.EDIT, Operation.EXTEND, Operation.ADD, Operation.REMOVE, Operation.ADDRESS)
 """To the terms or the people. Each member is told of these."""
 _TOLD_WITHOUT_THREAD = (*CHANGES, Operation.EXCUSE, Operation.HANDOVER, Operation.TAKE_OVER)
+MOST_TOLD = 8  # in one DM or mail
 
 
 @dataclass(frozen=True)
@@ -75,12 +76,13 @@ def record(round_: Round, kind: Operation, actor: Actor, **details: Any) -> None
     session_of(round_).flush()
     pacing.queue_note(act)
     is_a_revival = (kind, round_.state) == (Operation.EXTEND, State.EXPIRED)  # which is news of its own
-    if is_news(act) and round_.state not in CLOSED_STATES and not is_a_revival:
+    if news_since(round_, act.id) and round_.state not in CLOSED_STATES and not is_a_revival:
         news.tell_of_change(act)
 
 
-def is_news(act: Act) -> bool:
-    return act.kind in (CHANGES if act.round.channel else _TOLD_WITHOUT_THREAD)
+def news_since(round_: Round, first: int) -> list[Act]:
+    kinds = CHANGES if round_.channel else _TOLD_WITHOUT_THREAD
+    return [act for act in round_.acts if act.id >= first and act.kind in kinds]
 
 
 def mark_as_told(round_: Round, acts: Collection[int]) -> None:

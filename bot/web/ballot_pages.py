@@ -13,7 +13,7 @@ from bot.rounds.collecting.counting import worst_contradiction
 from bot.rounds.collecting.forms import BallotForm, Page, Receipt
 from bot.rounds.refusal import RefusalError
 from bot.text import Text, answering, sentence
-from bot.web.visit import Visit, go_to, looking, render, taking_part
+from bot.web.visit import Visit, acting, go_to, looking, render
 from storage import queries
 from storage.values import Answers, Question
 
@@ -38,7 +38,7 @@ def answer_in_one_way(way: str) -> Response:
 def submit() -> Response:
     """What was filled in is kept, whichever button was pressed."""
     version, onward = request.form.get("version", -1, type=int), request.form.get("onward")
-    with taking_part() as visit:
+    with acting() as visit:
         form = BallotForm.of(visit.round, visit.user)
         form.check_is_open(visit.now)
         answers, errors = _read(form)
@@ -70,7 +70,7 @@ def picker(problem: Text | None = None) -> Response:
 @routes.post("/colleagues")
 def pick() -> Response:
     try:
-        with taking_part() as visit:
+        with acting() as visit:
             if not BallotForm.of(visit.round, visit.user).has_picker:
                 abort(404)
             page = colleagues.choose(visit.round, visit.user, request.form.getlist("picked"), visit.now)
@@ -90,7 +90,7 @@ def receipt() -> Response:
 
 @routes.post("/receipt")
 def done() -> Response:
-    with taking_part() as visit:
+    with acting() as visit:
         ballots.leave(visit.round, visit.user, visit.now)
     return go_to()
 
@@ -107,7 +107,7 @@ def note(typed: notes.Note | None = None, problem: Text | None = None) -> Respon
 def write_note() -> Response:
     text, institution = request.form["text"].replace("\r\n", "\n"), request.form["institution"]
     try:
-        with taking_part() as visit:
+        with acting() as visit:
             notes.write(visit.round, visit.user, text, visit.now, institution)
     except RefusalError as refusal:
         return note(notes.Note(text, institution), sentence(refusal))

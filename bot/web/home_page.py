@@ -16,7 +16,7 @@ from bot.rounds.steering import excusing, recounting
 from bot.text import Text, languages, pages, sentence
 from bot.text.position import LABELS
 from bot.text.table import before_a_recount
-from bot.web.visit import Visit, acting, go_to, looking, render, taking_part
+from bot.web.visit import Visit, acting, go_to, looking, render
 from storage.models import id_in
 from storage.queries import session_of
 from storage.values import Route
@@ -42,16 +42,11 @@ def home(problem: Text | None = None) -> Response:
             reason_length=votes.REASON_LENGTH,
             problem=problem,
         )
-        if _has_just_settled_it(visit):
-            page.headers["Refresh"] = "2"
+        is_fresh = any(vote.user == visit.user and visit.now - vote.at < _RELOAD_FOR for vote in visit.round.votes)
+        table = position.table
+        if is_fresh and table and position.approves and awaits_approval(table) and verdict_of(table, visit.now).final:
+            page.headers["Refresh"] = "2"  # it is final once Slack's reactions have been read again, in a moment
         return page
-
-
-def _has_just_settled_it(visit: Visit) -> bool:
-    """The table is final only once Slack's reactions have been read again, which takes a moment."""
-    table = visit.round.proposal
-    own = [vote for vote in visit.round.votes if vote.user == visit.user and vote.at > visit.now - _RELOAD_FOR]
-    return bool(table and awaits_approval(table) and own and own[-1].approves and verdict_of(table, visit.now).final)
 
 
 def refused(refusal: RefusalError) -> Response:
@@ -67,7 +62,7 @@ def press() -> Response:
         with looking():
             return go_to(_PAGES[offer])
     try:
-        with taking_part() as visit:
+        with acting() as visit:
             _carry_out(offer, visit, request.form["table"])
     except ConfirmationError as question:
         fields = {"do": offer, "table": request.form["table"], "confirmed": "yes"}
@@ -77,7 +72,7 @@ def press() -> Response:
 
 @routes.post("/language")
 def choose_language() -> Response:
-    with acting() as visit:
+    with acting(even_if_paused=True) as visit:
         languages.choose(session_of(visit.round), visit.round.workspace, visit.user, request.form["code"], visit.now)
     return go_to()
 
@@ -89,7 +84,7 @@ def ask_to_stop_mail() -> Response:
 
 @routes.post("/stop")
 def stop_mail() -> Response:
-    with acting() as visit:
+    with acting(even_if_paused=True) as visit:
         addresses.stop_mail(visit.member, stop="resume" not in request.form)
     # A mail program's own button posts this field, and must not be redirected (RFC 8058).
     return home() if "List-Unsubscribe" in request.form else go_to()

@@ -38,7 +38,7 @@ def looking() -> Iterator[Visit]:
 
 
 @contextmanager
-def acting() -> Iterator[Visit]:
+def acting(*, even_if_paused: bool = False) -> Iterator[Visit]:
     """With the round locked. It commits when the block ends."""
     with looking() as seen:
         round_id = seen.round.id
@@ -46,16 +46,9 @@ def acting() -> Iterator[Visit]:
         round_ = queries.lock_round(session, round_id) or abort(404)
         now = current_app.config["CLOCK"]()
         member = links.holder(session, g.secret, now) or abort(404)  # it may have been revoked meanwhile
-        yield Visit(member, round_, member.user, now)
-
-
-@contextmanager
-def taking_part() -> Iterator[Visit]:
-    """For an act that bears on the round, which no one in Slack would hear of once the app is removed."""
-    with acting() as visit:
-        if visit.round.due_at == outbox.NEVER:
+        if round_.due_at == outbox.NEVER and not even_if_paused:  # no one in Slack would hear of it
             raise RefusalError(pages.PAUSED)
-        yield visit
+        yield Visit(member, round_, member.user, now)
 
 
 def href(page: str = "") -> str:

@@ -102,12 +102,11 @@ def _table_id(round_: Round, key: str | None) -> int | None:
 
 
 def _actor(workspace: Workspace, round_: Round, request: RoundCommand, table_seen: int | None) -> Actor:
-    actor = Actor(
-        request.user, workspace.clock(), round_.timezone, False, request.trigger, table_seen, request.confirmed
-    )
-    if request.user == round_.organiser:
+    user, now = request.user, workspace.clock()
+    actor = Actor(user, now, round_.timezone, False, request.trigger, table_seen, request.confirmed)
+    if user == round_.organiser:
         return actor
-    person = workspace.directory_for(round_).person(request.user)
+    person = workspace.directory_for(round_).person(user)
     return replace(actor, timezone=person.timezone, is_admin=person.is_admin, name=person.name)
 
 

@@ -2,7 +2,7 @@
 
 import slackblocks as kit
 
-from bot.rounds.audit import is_news
+from bot.rounds.audit import MOST_TOLD, news_since
 from bot.rounds.position import Offer, Position, position_of
 from bot.slack.ids import Action
 from bot.slack.views.announcement import line_up, progress, vacancy
@@ -19,7 +19,6 @@ from storage.values import OPEN_STATES, State
 
 NO_NEWS = Content("", [])
 
-_MOST_CHANGES = 8
 _ABOUT_THE_ROUND = {Offer.ANSWER: Action.ANSWER, Offer.CHANGE_ANSWERS: Action.ANSWER, Offer.NOTE: Action.NOTE}
 _ABOUT_THE_TABLE = {Offer.REASON: Action.REASON, Offer.EXPLAIN: Action.EXPLAIN}
 _COMMANDS = {Offer.AWAY: "excuse", Offer.BACK: "excuse off"}
@@ -43,7 +42,8 @@ def newest(round_: Round, user: str, told: Content, changes_since: int | None) -
         brief(round_.brief) if small_print else None,
         footnote(*small_print) if small_print else None,
     )
-    changes = _changes(round_, changes_since) if changes_since and round_.state in (*OPEN_STATES, State.EXPIRED) else []
+    can_change = round_.state in (*OPEN_STATES, State.EXPIRED)
+    changes = latest_acts(news_since(round_, changes_since)) if changes_since and can_change else []
     return Content(told.text or own.text, (told.blocks or title.blocks) + changes + own.blocks + overview)
 
 
@@ -62,13 +62,9 @@ def position_blocks(position: Position) -> list[kit.Block]:
 
 
 def latest_acts(acts: list[Act]) -> list[Json]:
-    skipped = message("", footnote(say("These are the latest {most}.", most=_MOST_CHANGES)))
-    notes = [*map(act_note, acts[-_MOST_CHANGES:]), *[skipped] * (len(acts) > _MOST_CHANGES)]
+    skipped = message("", footnote(say("These are the latest {most}.", most=MOST_TOLD)))
+    notes = [*map(act_note, acts[-MOST_TOLD:]), *[skipped] * (len(acts) > MOST_TOLD)]
     return [block for note in notes for block in note.blocks]
-
-
-def _changes(round_: Round, since: int) -> list[Json]:
-    return latest_acts([act for act in round_.acts if act.id >= since and is_news(act)])
 
 
 def _in_place_of_announcement(round_: Round, user: str, told: Content) -> list[Json]:
