@@ -105,7 +105,7 @@ def test_the_log_keeps_what_the_thread_says_of_each_act(make_play):
         ("extend", {"until": "2027-01-19T09:00:00+00:00", "to_approve": True}),
         ("reopen", {"until": "2027-01-13T09:00:00+00:00"}),
         ("handover", {"users": ["Oak"], "previous": "Alder"}),
-        ("cancel", {"repeated": True}),
+        ("cancel", {"repeated": True, "names": {"Oak": "Oak"}}),
     ]
     assert play.round.series is None
 
