@@ -284,6 +284,11 @@ def test_someone_with_no_slack_plays_a_whole_round(page, browser, address):
 
     button(phone, "Compare colleagues").click()
     expect(phone.get_by_role("group")).to_have_count(6)
+    short, long = phone.locator(".names span").all()[:2]
+    width = "node => node.getBoundingClientRect().width"
+    long.evaluate("node => node.textContent = 'Aleksandra Maria Konstantynopolitańska-Wood'")
+    short.evaluate("node => node.textContent = 'Alder'")
+    assert short.evaluate(width) >= short.evaluate(f"node => (node.style.width = 'max-content', ({width})(node))")
     phone.get_by_label("About equal").first.check()
     button(phone, "Submit").click()
     expect(phone.get_by_text("Choose an answer")).to_have_count(5)
