@@ -70,7 +70,7 @@ def test_everyone_sees_what_an_adjustment_costs_someone_who_is_away(team):
     assert "You are excused" in team.press(team.workspace.messages(team.ids["Elm"])[-1], "I'm away", by="Elm")
     team.say("edit pot:800EUR")
     assert "the last, which gave you 18.8% (€187.50)" in team.dms("Elm")[-1]
-    assert "final without you 24 hours after" in team.dms("Elm")[-1]
+    assert "final without you, 24 hours after" in team.dms("Elm")[-1]
     team.say(f"adjust {team.at('Birch')} 40%")
     assert "@Elm: counted 12.5%, 18.8% under the terms, now 15.0%" in team.read(team.table)
     assert "their approval is needed: @Alder, @Cedar and @Elm" in team.read(team.table)
