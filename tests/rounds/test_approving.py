@@ -58,7 +58,7 @@ def test_an_approval_can_be_taken_back_until_the_last_one_is_in(team):
 def test_a_majority_waits_a_day_for_the_rest_and_the_final_table_shows_who_objected(make_team):
     team = make_team(*TRUTH, "Fir")
     team.propose("approval:majority")
-    assert "final without you 24 hours after" in team.dms("Fir")[-1]
+    assert "final without you, 24 hours after" in team.dms("Fir")[-1]
     team.react("Elm", emoji="x")
     team.react("Alder", "Birch", "Cedar")
     assert team.state == "proposed"

@@ -32,7 +32,7 @@ def test_the_notice_of_an_overdue_approval_offers_to_excuse(team):
     team.react(*PRESENT)
     team.jump(days=3)
     assert team.press(last_dm(team, "Alder"), "Excuse them").startswith("Excused")
-    assert "@Alder excused you. It can be final without you 24 hours after" in team.dms("Elm")[-1]
+    assert "@Alder excused you. It can be final without you, 24 hours after" in team.dms("Elm")[-1]
     assert team.state == "proposed"
     team.jump(hours=24)
     assert team.state == "approved"
