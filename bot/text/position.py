@@ -76,7 +76,7 @@ def small_print(position: Position) -> list[Text]:
     )
     limits = impartial_under_limits(position.round.method, terms_of(position.round).pay)
     outside = by_link(position.round)[:_MOST_BY_LINK]
-    return list(filter(None, [*terms.statement(position.round), limits, *outside, privacy(position.round), silence]))
+    return terms.statement(position.round, limits, *outside, privacy(position.round), silence)
 
 
 def who_reads_a_reason(round_: Round) -> Text:

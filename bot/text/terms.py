@@ -29,6 +29,7 @@ class Wording:
 
 
 SHARES_ARE_PRIVATE = say("Each member is sent only their own share. The organiser sees every share.")
+_REFERENCE = say("Reference: {value}")
 _PORTION = say("A percentage or an amount.")
 WORDINGS = {
     "title": Wording(say("What is being split"), example=say("Q4 bonus")),
@@ -90,9 +91,7 @@ WORDINGS = {
         },
     ),
     "language": Wording(say("Language in the channel"), choices={c: joined(name) for c, name in LANGUAGES.items()}),
-    "reference": Wording(
-        say("Reference"), say("Such as a DOI. It goes on the declaration."), statement=say("Reference: {value}")
-    ),
+    "reference": Wording(say("Reference"), say("Such as a DOI. It goes on the declaration."), statement=_REFERENCE),
 }
 STARTING_POINTS = {
     "prize": (say("A prize among friends"), say("No one can move their own share. Everyone approves.")),
@@ -116,11 +115,13 @@ def label(name: str) -> Text:
     return WORDINGS[name].label
 
 
-def statement(round_: Round) -> list[Text]:
+def statement(round_: Round, *further: Text | None) -> list[Text]:
     """The terms that a member must know before they answer, besides the title, the pot, the brief and the deadline."""
     terms = terms_of(round_)
     repeats = [REPEATS[terms.repeat]] if terms.repeat else []
-    return [method_sentence(terms.method, terms.self_ratings), APPROVAL[terms.approval], *repeats, *stated(terms)]
+    told = [method_sentence(terms.method, terms.self_ratings), APPROVAL[terms.approval], *repeats, *stated(terms)]
+    # The reference goes last: it has no full stop, which would look like part of a DOI.
+    return sorted(filter(None, [*told, *further]), key=lambda text: text.message == _REFERENCE.message)
 
 
 def stated(terms: Terms | PayTerms) -> list[Text]:

@@ -53,6 +53,8 @@ def test_every_term_is_stored_stated_and_written_as_it_was_read(make_play):
     for part in ("Delivery (75%) and Helping (25%)", "12.5% is", "under €50.00", "over 40%", "steps of 5%"):
         assert part in stated
     assert all(part in stated for part in ("only their own", "no one object", "two weeks", "10.1000/182"))
+    *_, further, last = map(str, words.statement(round_, words.SHARES_ARE_PRIVATE, None))
+    assert (further, last) == (str(words.SHARES_ARE_PRIVATE), "Reference: 10.1000/182")
 
 
 @pytest.mark.parametrize(
