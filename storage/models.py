@@ -158,6 +158,11 @@ class Member(Base):
 
     round: Mapped[Round] = relationship(back_populates="roster")
 
+    @property
+    def joins_later(self) -> bool:
+        """Never in this round. The row, marked as removed, keeps their address private until the series needs it."""
+        return not self.label
+
 
 class Proposal(Keyed, Base):
     """A share table. Its inputs and figures never change, except that retention empties `ballots`."""

@@ -63,7 +63,7 @@ def full_record(round_: Round) -> dict[str, Any]:
             }
             for m in round_.members
         ],
-        "removed": [{"user": m.user, "name": m.name} for m in round_.roster if m.removed],
+        "removed": [{"user": m.user, "name": m.name} for m in round_.roster if m.removed and not m.joins_later],
         "objected_by": sorted({vote.user for vote in round_.votes if not vote.approves}),
         "namesake": round_.namesake_id,
         "proposals": [_proposal(proposal) for proposal in round_.proposals],

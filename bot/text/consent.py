@@ -156,7 +156,7 @@ def namesake(round_: Round) -> Text | None:
 
 def may_name_the_unlinked(round_: Round) -> bool:
     """In a large round each picks whom to judge, and the names after each ballot would give the picks away."""
-    return len(round_.roster) <= MOST_WITHOUT_PICKING
+    return sum(not member.joins_later for member in round_.roster) <= MOST_WITHOUT_PICKING
 
 
 def unlinked(round_: Round, users: list[str]) -> Text:

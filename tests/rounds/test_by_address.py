@@ -215,6 +215,61 @@ def test_a_series_carries_them_on_until_they_are_left_out(team, mailbox):
 
 
 @slow
+@pytest.mark.parametrize("is_between_rounds", [False, True])
+def test_a_new_address_joins_a_series_from_its_next_round(team, mailbox, is_between_rounds):
+    team.propose("pot:1000EUR repeat:weekly")
+    if is_between_rounds:
+        team.react()
+    assert "Added: Larch Wood" in team.say(f"add next Larch Wood <{ADDRESS}>")
+    assert "Added: L Wood" in team.say(f"add next {ADDRESS} {OTHER}")
+    assert "Left out: L Wood" in team.say(f"remove next {OTHER}")
+    if not is_between_rounds:
+        team.react()
+    assert (team.state, team.records[0]["removed"], mailbox.mails) == ("approved", [], [])
+    assert "Larch" not in team.read(team.table)
+    team.wait(days=7)
+    assert [(m["name"], m["address"]) for m in team.records[1]["members"][4:]] == [("Larch Wood", ADDRESS)]
+    assert holder(team, mailbox.link_for(ADDRESS)) == "Larch Wood"
+
+
+@slow
+def test_someone_named_for_later_rounds_can_still_join_this_one(team, mailbox):
+    team.start("repeat:weekly")
+    team.say(f"add next {ADDRESS}")
+    team.say(f"address {ADDRESS} {OTHER}")
+    assert mailbox.mails == []
+    assert "Added Larch" in team.say(f"add {ADDRESS}")
+    assert (len(mailbox.mails), holder(team, mailbox.link_for(ADDRESS))) == (1, "Larch")
+
+
+@slow
+def test_the_form_that_adds_people_takes_addresses(team, mailbox):
+    team.start()
+    team.hire("Fir", in_channel=False)
+    team["Alder"].click(team.last_reply(), "Add")
+    assert "can't read" in team["Alder"].submit({"start:addresses": "larch@"})["start:addresses"]
+    written = f'Larch "Al" Wood & Co <{ADDRESS}>\n{OTHER}'
+    assert team["Alder"].submit({"people:who": [team.ids["Fir"]], "start:addresses": written}) == {}
+    team.settle()
+    assert {m["name"] for m in team.records[-1]["members"]} == {*TRUTH, "Fir", "Larch 'Al' Wood & Co", "L Wood"}
+
+
+@slow
+def test_a_form_filled_in_from_the_last_round_has_them_or_says_that_it_has_not(team, mailbox):
+    propose(team)
+    team.react()
+    approve(team)
+    team.hire("Fir")
+    team.say("start", by="Fir")
+    assert "I left out Larch" in team.modal("Fir")
+    assert ADDRESS not in json.dumps(team.workspace.modal(team.ids["Fir"]))
+    team.say("start", by="Birch")
+    assert team["Birch"].submit({"start:title": "Q1 bonus"}) == {}
+    team.settle()
+    assert team.records[1]["members"][-1]["address"] == ADDRESS
+
+
+@slow
 def test_the_forms_that_pick_people_offer_them(team, mailbox):
     team.start(ADDRESS)
     team["Alder"].click(team.last_reply(), "Remove")

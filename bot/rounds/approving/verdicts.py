@@ -60,7 +60,7 @@ def record_of(table: Proposal) -> Record:
         approved=sorted(user for user in said if said[user]),
         objected=sorted({vote.user for vote in round_.votes if not vote.approves}),
         excused=[member.user for member in round_.members if member.excused_by and member.user not in said],
-        removed=[member.user for member in round_.roster if member.removed],
+        removed=[member.user for member in round_.roster if member.removed and not member.joins_later],
     )
 
 

@@ -40,7 +40,8 @@ def add(round_: Round, actor: Actor, people: Sequence[Person]) -> None:
         member.removed = member.removed_late = member.deactivated = False
         if member.excused_by != member.user:
             member.excused_by = None
-        queue(round_, Kind.NUDGE, now, user=member.user, reason=Nudge.ADDED_BACK)
+        if not member.joins_later:
+            queue(round_, Kind.NUDGE, now, user=member.user, reason=Nudge.ADDED_BACK)
     round_.roster.extend(new_member(person, []) for person in people if person.user not in roster)
     assign_labels(round_.members)
     newcomers = [person.user for person in people]

@@ -21,6 +21,8 @@ def correct(round_: Round, actor: Actor, old: str, address: str, in_slack: Mappi
     """
     permit(round_, actor, Operation.ADDRESS)
     member = addresses.holder_of(round_, old)
+    if member.joins_later:
+        raise RefusalError(WhyAddress.UNKNOWN, "people", address=old)
     user, now = member.user, actor.now
     taken = {Mention(m.user, m.name): m.address for m in round_.roster if m.address}
     for holder, theirs in (taken | {Mention(user): known for user, known in in_slack.items()}).items():

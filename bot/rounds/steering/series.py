@@ -10,6 +10,7 @@ from bot.rounds.refusal import RefusalError
 from bot.rounds.setup import repeats
 from bot.rounds.setup.deadlines import check_deadline
 from bot.rounds.setup.repeats import WhySeries
+from bot.rounds.setup.starting import new_member
 from bot.rounds.steering.editing import as_record, differences
 from bot.rounds.tasks import Kind, queue
 from bot.rounds.terms import MOST_WITHOUT_CONFIRMING, Selection, Terms, check_terms
@@ -51,6 +52,9 @@ def choose_people(round_: Round, actor: Actor, selection: Selection, were: list[
     if not any(moved.values()):
         raise RefusalError(WhySeries.SAME_PEOPLE)
     check_terms(next_terms(round_, actor), len(are))
+    for person in selection.addressed:
+        round_.roster.append(member := new_member(person, []))
+        member.removed, member.label = True, ""  # see Member.joins_later
     is_large = series.confirmed_large or len(are) > MOST_WITHOUT_CONFIRMING
     round_.series = replace(
         series, named=selection.named, excepted=selection.excepted, guests=selection.guests, confirmed_large=is_large

@@ -1,6 +1,7 @@
 """Reads the people whom a command or a form names by mail address."""
 
 import re
+from html import escape
 
 from bot.rounds import addresses
 from bot.rounds.refusal import OUTSIDE_SLACK, RefusalError, one_line
@@ -45,6 +46,12 @@ def read_addressed(workspace: Workspace, field: str, zone: str) -> list[Person]:
         else:
             people += [_person("", address.strip(), zone) for address in line.strip(",").split(",")]
     return _checked(workspace, people)
+
+
+def as_typed(people: list[Person]) -> str:
+    """As they would stand in a command."""
+    names = (re.sub('["“”„«»]', "'", escape(person.name, quote=False)) for person in people)
+    return " ".join(f'"{name}" &lt;{person.address}&gt;' for name, person in zip(names, people, strict=True))
 
 
 def with_member_ids(round_: Round, words: str) -> str:

@@ -12,6 +12,7 @@ from bot.rounds.refusal import RefusalError
 from bot.rounds.tasks import queue_home
 from bot.slack.ids import Action, Form
 from bot.slack.listeners import round_commands
+from bot.slack.listeners.address_text import as_typed, read_addressed
 from bot.slack.listeners.replies import (
     ack_form,
     as_content,
@@ -27,6 +28,7 @@ from bot.slack.views import people_form
 from bot.slack.views.blocks import Content, Json, as_modal, notice
 from bot.slack.views.controls import ButtonCommand
 from bot.slack.views.home import AUTOMATIC
+from bot.slack.views.term_fields import Entries
 from bot.slack.workspace import Workspace
 from bot.text import languages, say
 
@@ -52,7 +54,7 @@ def register(app: App) -> None:
             command = ButtonCommand.parse(action["value"])
             with workspace.read_round(command.round_key) as round_:
                 workspace.own(round_ if round_commands.is_own(round_, body["user"]["id"]) else None)
-                return people_form.people_form(round_, command)
+                return people_form.people_form(round_, command, can_mail=not workspace.missing_for_mail)
 
         show(workspace, body, as_view(attempt(form), _TITLE))
         ack()
@@ -63,7 +65,9 @@ def register(app: App) -> None:
 
         def submit() -> Content | None:
             command = ButtonCommand.parse(view["private_metadata"])
-            return _run(workspace, body, replace(command, text=f"{command.text} {people_form.read_words(values)}"))
+            addressed = as_typed(read_addressed(workspace, Entries(values).addresses(), "UTC"))
+            words = filter(None, [command.text, people_form.read_words(values), addressed])
+            return _run(workspace, body, replace(command, text=" ".join(words)))
 
         def tell_late(outcome: Content | RefusalError | None) -> None:
             tell_by_dm(workspace, user, as_content(outcome or notice(say("Done."))))

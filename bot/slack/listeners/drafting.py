@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
+from bot.rounds.addresses import by_address
 from bot.rounds.options import read_options
 from bot.rounds.refusal import RefusalError
 from bot.rounds.setup.deadlines import DEFAULT_LENGTH, grammar, read_deadline
@@ -30,7 +31,9 @@ from storage import queries
 from storage.models import Round
 from storage.values import State
 
+WILL_MAIL = say("I will mail the people outside Slack, so check each name and address.")
 _ROUNDS_LOOKED_BACK = 10
+_MOST_ADDRESSES_PREFILLED = 18  # as many as the field holds, at their longest
 _SHORTEST_PREFILLED = timedelta(hours=1)  # or it could pass while the form is open
 
 
@@ -112,7 +115,20 @@ class Drafter:
             latest = queries.channel_rounds(session, self.workspace.id, self.channel, _ROUNDS_LOOKED_BACK)
             last = next((round_ for round_ in latest if round_.state is not State.CANCELLED), None)
             terms = _terms_like(last, now) if last else Terms("", now + DEFAULT_LENGTH)
-        return replace(self.from_terms(terms), prefilled_from=last.title if last else None)
+            addressed, doubts = self._addressed_in(last) if last else ((), [])
+        terms = replace(terms, selection=replace(terms.selection, addressed=addressed))
+        return replace(self.from_terms(terms, doubts), prefilled_from=last.title if last else None)
+
+    def _addressed_in(self, last: Round) -> tuple[tuple[Person, ...], list[Text]]:
+        """Their addresses are filled in only for someone who was in that round. Anyone left out is named."""
+        outside = [member for member in last.members if not Mention(member.user).in_slack]
+        knows_them = self.organiser.user in (last.organiser, *(member.user for member in last.members))
+        can_fill_in = knows_them and not self.workspace.missing_for_mail
+        kept = [member for member in outside if member.address and can_fill_in][:_MOST_ADDRESSES_PREFILLED]
+        doubts = [WILL_MAIL] * bool(kept)
+        if names := [member.name for member in outside if member not in kept]:
+            doubts.append(_left_out(names))
+        return tuple(by_address(member.name, member.address or "") for member in kept), doubts
 
     def _selected(self, selection: Selection) -> list[str] | None:
         if selection not in self._users:
@@ -173,9 +189,12 @@ def _lineup(selection: Selection, eligible: list[Person], organiser: Person) -> 
             else say("I left out {number} of those you named, as not in this channel.", number=missing)
         )
     if left_out:
-        names = [marked(person.name, person.affiliation) for person in left_out]
-        doubts.append(say("People from outside take part only if you choose them. I left out {people}.", people=names))
+        doubts.append(_left_out([marked(person.name, person.affiliation) for person in left_out]))
     return Lineup([*members, *selection.addressed], split_outsiders(eligible, selection.named)[1], doubts)
+
+
+def _left_out(names: Sequence[Text | str]) -> Text:
+    return say("People from outside take part only if you choose them. I left out {people}.", people=names)
 
 
 def _doubts_beside(open_rounds: Sequence[Round], terms: Terms) -> list[Text]:

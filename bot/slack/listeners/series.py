@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from bot.rounds import addresses
@@ -9,7 +10,7 @@ from bot.rounds.audit import Actor
 from bot.rounds.refusal import ConfirmationError, RefusalError
 from bot.rounds.steering import editing, organising, series
 from bot.rounds.terms import MOST_WITHOUT_CONFIRMING
-from bot.slack.listeners.address_text import with_member_ids
+from bot.slack.listeners.address_text import take_addressed, with_member_ids
 from bot.slack.listeners.command_text import parse_people
 from bot.slack.listeners.drafting import people_of
 from bot.slack.listeners.typed_terms.values import read_choice
@@ -21,7 +22,7 @@ from storage.models import Round
 Change = Callable[[Round], Text]
 """Runs with the round locked, and returns the reply."""
 
-NEXT = re.compile(r"""(?i)(?:the )?next(?: round)?(?:$| (?=\w+:|["“<]))""")
+NEXT = re.compile(r"""(?i)(?:the )?next(?: round)?(?:$| (?=\w+:|["“<]|[^:]*(?:@|<mailto:)))""")
 _OFF, _SKIP = re.compile("(?i)off|stop|undo|reset"), re.compile("(?i)skip(?: next)?")
 
 
@@ -43,13 +44,21 @@ def repeat(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Cha
 def change_people(workspace: Workspace, round_id: int, actor: Actor, subcommand: str, words: str) -> Change:
     with workspace.read_round(round_id) as round_:
         present = series.next_terms(round_, actor).selection
-        ids = parse_people(NEXT.sub("", with_member_ids(round_, words)), subcommand)
-        len(round_.roster)  # loads it, for use after the transaction
-    wanted = present.including(ids) if subcommand == "add" else present.without(ids)
+        on_roster = {member.user for member in round_.roster}
+    words = words[found.end() :] if (found := NEXT.match(words)) else words
+    if subcommand == "add":
+        addressed, words = take_addressed(workspace, words, actor.timezone, has_title=False)
+        addressed = addresses.as_known(round_, addressed)
+        ids = parse_people(with_member_ids(round_, words), subcommand) if words or not addressed else []
+        wanted = present.including([*ids, *(person.user for person in addressed)])
+        wanted = replace(wanted, addressed=tuple(person for person in addressed if person.user not in on_roster))
+    else:
+        wanted = present.without(parse_people(with_member_ids(round_, words), subcommand))
     were, are = (
         [person.user for person in (*people_of(workspace, round_.channel, each), *addresses.chosen(round_, each))]
         for each in (present, wanted)
     )
+    are += [person.user for person in wanted.addressed]
     if len(are) > max(MOST_WITHOUT_CONFIRMING, len(were) + 1) and not actor.confirmed:
         raise ConfirmationError(say("That makes {number} people in each later round. Add them?", number=len(are)))
 

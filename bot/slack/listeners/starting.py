@@ -21,7 +21,7 @@ from bot.rounds.terms import (
 from bot.slack.directory import TooManyPeopleError
 from bot.slack.ids import Action, Form
 from bot.slack.listeners.address_text import read_addressed, take_addressed
-from bot.slack.listeners.drafting import Drafter, plain_terms
+from bot.slack.listeners.drafting import WILL_MAIL, Drafter, plain_terms
 from bot.slack.listeners.replies import (
     answer_submission,
     as_content,
@@ -78,7 +78,7 @@ def from_command(
     addressed, rest = take_addressed(workspace, words, drafter.organiser.timezone, has_title=True)
     request = read_request(rest, user, workspace.clock(), drafter.organiser.timezone)
     request.addressed = addressed
-    request.doubts += [say("I will mail the people outside Slack, so check each name and address.")] * bool(addressed)
+    request.doubts += [WILL_MAIL] * bool(addressed)
     check_room(drafter.open_rounds, user)
     workspace.directory.check_channel(channel)
     if channel and request.options.get("title"):

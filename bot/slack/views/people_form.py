@@ -8,7 +8,7 @@ from bot.rounds.refusal import RefusalError
 from bot.slack.ids import Form
 from bot.slack.views.blocks import Json, mention, modal, paragraph, strong
 from bot.slack.views.controls import ButtonCommand
-from bot.slack.views.term_fields import Entries, outside_slack
+from bot.slack.views.term_fields import Entries, addressed, block_id, outside_slack
 from bot.text import Text, consent, say, say_as, sentence
 from storage.models import Round
 
@@ -49,7 +49,7 @@ _WORDS = {
 }
 
 
-def people_form(round_: Round, command: ButtonCommand) -> Json:
+def people_form(round_: Round, command: ButtonCommand, *, can_mail: bool) -> Json:
     title, question, effect, submit = _WORDS[command.text]
     most = 1 if command.text in ("adjust", "handover") else _MOST_PICKED
     people = kit.UserMultiSelectMenu(_FIELD, placeholder=str(say("Pick")), max_selected_items=most)
@@ -62,7 +62,7 @@ def people_form(round_: Round, command: ButtonCommand) -> Json:
         str(say("Their new share")), kit.PlainTextInput(_FIELD, max_length=40), block_id=_SHARE, hint=str(hint)
     )
     labels = {member.user: member.label for member in round_.members if command.text not in ("add", "handover")}
-    outside = outside_slack(labels)
+    outside = addressed() if command.text == "add" and can_mail else outside_slack(labels)
     return modal(
         title,
         strong(round_.title),
@@ -84,4 +84,6 @@ def read_words(values: dict[str, Any]) -> str:
 
 
 def field_errors(refusal: RefusalError, values: dict[str, Any]) -> dict[str, Text]:
+    if refusal.topic == "addresses" and Entries(values).shows("addresses"):
+        return {block_id("addresses"): sentence(refusal)}
     return {_SHARE if _SHARE in values and refusal.topic != "people" else _PEOPLE: sentence(refusal)}
