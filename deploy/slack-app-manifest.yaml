@@ -26,7 +26,7 @@ oauth_config:
       - groups:read # who is in a private channel that the bot was invited to
       - im:write # the DM that an export goes to
       - reactions:read # approvals and objections
-      - reactions:write # the first two reactions on a share table
+      - reactions:write # the first ✅ on a share table
       - usergroups:read # who is in a user group named at the start
       - users:read # names, time zones and deactivated accounts
       - users:read.email # the addresses in an export for payroll

@@ -76,7 +76,7 @@ class AnyOrder(RuleBasedStateMachine):
 
     @rule(answering=groups, opinion=opinions)
     def answer(self, answering, opinion):
-        for name in self.members(answering):
+        for name in filter(self.team.invitations, self.members(answering)):
             self.team.submit_ballot(name, opinion)
         self.team.settle()
 

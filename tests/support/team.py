@@ -220,8 +220,11 @@ class Team:
 
     def invitation(self, name):
         """The newest DM that opens the form, or else the newest."""
+        return (self.invitations(name) or [self.dm(name)])[-1]
+
+    def invitations(self, name):
         dms = self.workspace.messages(self.ids[name])
-        return ([dm for dm in dms if '"action_id": "answer"' in json.dumps(dm.blocks)] or dms)[-1]
+        return [dm for dm in dms if '"action_id": "answer"' in json.dumps(dm.blocks)]
 
     def dm(self, name):
         return self.workspace.messages(self.ids[name])[-1]
