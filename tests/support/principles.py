@@ -9,11 +9,13 @@ from collections import defaultdict
 from datetime import timedelta
 
 from bot.documents.records import payroll_csv
+from bot.rounds.refusal import OUTSIDE_SLACK
 from bot.rounds.tasks import Kind
 from storage.values import State
 from tests.support.rules import APPROVE, OBJECT, Play
 
 DAY = timedelta(hours=24)
+JOINS_LATER = OUTSIDE_SLACK + "Rowan"
 
 
 class WatchedPlay(Play):
@@ -24,6 +26,7 @@ class WatchedPlay(Play):
         self.objections = {}  # by (person, route), to the table that stood then, or None
         self.removed_at, self.away, self.gone = {}, {}, set()
         self.titles, self.first_terms, self.revived_at = {}, None, {}
+        self.readdressed_at, self.resumed_at, self.is_held = {}, None, False
         self.has_a_ballot = False
         super().__init__(*arguments, **terms)
 
@@ -60,13 +63,15 @@ def check_principles(play):
     objecting = {p for p in people if (p, OBJECT) in in_slack or any(key[0] == p for key in play.objections)}
     approving = {p for p in people if (p, APPROVE) in in_slack or play.buttons.get((table.id, p))} - objecting
 
+    assert not play.is_held, "4: final after a restore, which may have lost an objection"
     assert play.titles[table.id] == play.round.title, "2: approved under another title"
     assert (table.pot, members) == (play.round.pot, {member.user for member in play.round.members}), "2: not this split"
     assert _lowered(play) <= approving, "3: lowered by hand without approving"
 
     revived_at = play.revived_at.get(table.id)
     for person in people - play.gone - (set() if revived_at else approving):
-        since = max(filter(None, [revived_at, play.removed_at.get(person, table.created_at)]))
+        fresh_starts = [revived_at, play.resumed_at, play.readdressed_at.get(person)]
+        since = max(filter(None, [*fresh_starts, play.removed_at.get(person, table.created_at)]))
         dms = play.told[person, table.id if person in members else "removal"]
         told = [moment for moment in dms + play.organiser_told if moment >= since]
         assert told, f"4: {person} was never told"
@@ -83,7 +88,9 @@ def check_principles(play):
     row = next(csv.DictReader(io.StringIO(payroll_csv(play.round).decode("utf-8-sig"))))
     silent_and_away = away - approving - {person for person, _ in in_slack}
     for column, named in (("removed", people - members), ("excused", silent_and_away), ("objected", objecting)):
-        assert named <= set(row.get(column, "").split(", ")), f"6: the export omits someone {column}"
+        listed = set(row.get(column, "").split(", "))
+        assert {user.removeprefix(OUTSIDE_SLACK) for user in named} <= listed, f"6: the export omits someone {column}"
+    assert JOINS_LATER.removeprefix(OUTSIDE_SLACK) not in str(row), "6: the export names someone who had no part"
 
 
 def _lowered(play):

@@ -157,7 +157,8 @@ class Play:
 
     def leave(self, name):
         self.outside.add(name)
-        presence.update(self.round, self.now, deactivated={}, in_channel={"Alder", *self.names} - self.outside)
+        in_slack = {user for user in ("Alder", *self.names) if not user.startswith(OUTSIDE_SLACK)}
+        presence.update(self.round, self.now, deactivated={}, in_channel=in_slack - self.outside)
         self.settle()
         return self
 

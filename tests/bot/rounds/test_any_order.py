@@ -4,6 +4,7 @@ import csv
 import io
 import sys
 from contextlib import suppress
+from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
 
@@ -21,23 +22,40 @@ from hypothesis.stateful import (
 
 from bot.documents.records import full_record, payroll_csv
 from bot.documents.verifying import discrepancies
+from bot.rounds import links
 from bot.rounds.approving import payout, proposals, verdicts, votes
+from bot.rounds.audit import Actor, Operation
 from bot.rounds.refusal import RefusalError
-from bot.rounds.steering import adjusting, editing, excusing, handover, membership, organising, recounting
+from bot.rounds.setup import repeats, starting
+from bot.rounds.steering import (
+    adjusting,
+    editing,
+    excusing,
+    handover,
+    membership,
+    organising,
+    readdressing,
+    recounting,
+    series,
+)
 from bot.rounds.tasks import Kind
-from bot.rounds.terms import Person
+from bot.rounds.terms import Selection
+from bot.rounds.upkeep import interruptions
 from bot.split.money import parse_pot
-from storage.values import Approval, Portion, Route, State
-from tests.support.principles import WatchedPlay, check_principles
-from tests.support.rules import APPROVE, FIVE, OBJECT, MemoryDatabase
+from storage import queries
+from storage.values import CLOSED_STATES, Approval, Portion, Route, State
+from tests.support.principles import JOINS_LATER, WatchedPlay, check_principles
+from tests.support.rules import APPROVE, LARCH, OBJECT, MemoryDatabase, person
+from tests.support.team import TRUTH
 
+FIVE = TRUTH | {LARCH: 2}
 NAMES = list(FIVE)
 names = st.sampled_from(NAMES)
 groups = st.lists(names, min_size=1, max_size=2, unique=True)
 opinions = st.fixed_dictionaries(dict.fromkeys(NAMES, st.sampled_from([1, 2, 3, 9, 1, 2, None])))
 pots = st.sampled_from(["1000EUR", "0.07USD", "100001JPY", "2.5 ETH"])
 rules = st.sampled_from([Approval.MAJORITY, Approval.NO_OBJECTION, Approval.ALL])
-actors = st.sampled_from(["organiser"] * 6 + ["admin", "Yew", "Birch", "Elm"])
+actors = st.sampled_from(["organiser"] * 6 + ["admin", "Yew", "Birch", "Elm", LARCH])
 
 
 def percent(*values):
@@ -53,6 +71,7 @@ TERMS = {
     "floor": percent(15),
     "cap": percent(25, 40),
     "step": percent(5),
+    "repeat": st.sampled_from(["weekly", "monthly"]),
 }
 changes = st.one_of(st.fixed_dictionaries({name: values}) for name, values in TERMS.items())
 shares = st.sampled_from(["0%", "15%", "33.3%", "70%", "amount:0.03", "amount:400"])
@@ -60,16 +79,19 @@ some = st.sampled_from([NAMES, NAMES[:4], NAMES[1:], NAMES[2:], NAMES[:3], NAMES
 
 
 class AnyOrder(RuleBasedStateMachine):
-    def __init__(self):
+    def __init__(self, played):
         super().__init__()
+        self.played = played
         self.database = MemoryDatabase()
         self.shown = {}  # each table's amounts, as first seen
-        self.final, self.answered = None, set()
+        self.final, self.answered, self.voted, self.is_void = None, set(), set(), False
 
     def teardown(self):
         try:
             if hasattr(self, "play") and not sys.exc_info()[0]:
                 self.push_through()
+                self.start_the_next()
+                self.played |= {act.kind for act in self.play.round.acts}
         finally:
             self.database.close()
 
@@ -77,6 +99,7 @@ class AnyOrder(RuleBasedStateMachine):
         """Every run ends with a try at making the table final: first without one member, and then with everyone."""
         play = self.play
         self.change_slack("none", None)
+        self.resume("admin")
         if play.state is State.EXPIRED:
             self.attempt(organising.extend, "2d", by="admin")
         for hours in (0, 25):
@@ -89,17 +112,36 @@ class AnyOrder(RuleBasedStateMachine):
         self.what_is_paid_is_what_was_approved()
         assert play.state is not State.PROPOSED or play.gone, "everyone approved, and it is not final"
 
-    def attempt(self, rule, *arguments, by="organiser", **keywords):
+    def start_the_next(self):
+        """It has the terms and the people that were planned, and leaves this round's result alone."""
+        play, round_ = self.play, self.play.round
+        if not series.is_between_rounds(round_):
+            return
+        start = series.next_start(round_, play.now)
+        planned, chosen = series.next_terms(round_, Actor(round_.organiser, start)), self.later_people
+        with suppress(RefusalError), self.database.write():
+            starting.start_next(round_, [person(name) for name in TRUTH if name in chosen], start)
+            following = queries.all_rounds(play.session)[-1]
+            assert {member.user for member in following.members} == chosen
+            assert (following.pot, following.approval) == (planned.pot.amount, planned.approval)
+            assert (following.series.every, round_.series) == (planned.repeat, None)
+        self.what_is_paid_is_what_was_approved()
+
+    @property
+    def later_people(self):
+        chosen = repeats.selection(self.play.round)
+        return {*TRUTH, *chosen.guests} - {*chosen.excepted}
+
+    def attempt(self, rule, *arguments, by="organiser", then=lambda: None, **keywords):
         """Whether it was done. The oracle's account is brought up to date before anything can follow from it."""
         play = self.play
-        if self.final:
-            return False
         user = {"organiser": play.round.organiser, "admin": "Pine"}.get(by, by)
 
         def noted(round_, actor):
             expired = play.table if play.state is State.EXPIRED else None
             members = {member.user for member in round_.members}
             rule(round_, actor, *arguments, **keywords)
+            then()
             if expired and expired is play.table and play.state is State.PROPOSED:
                 play.revived_at[expired.id] = play.now
             now_in = {member.user for member in round_.members}
@@ -116,16 +158,22 @@ class AnyOrder(RuleBasedStateMachine):
         return False
 
     def is_open(self):
-        return self.play.state not in (State.APPROVED, State.CANCELLED)
+        return self.play.state not in CLOSED_STATES
 
     def has_table(self):
         return self.play.state is State.PROPOSED and self.play.copy(None) is not None
 
     @initialize(
-        pot=pots, approval=rules, first=some, holdout=names, cap=percent(25), base=st.none() | st.just(Decimal(30))
+        pot=pots,
+        approval=rules,
+        first=some | st.just([]),
+        holdout=names,
+        cap=percent(25),
+        base=st.none() | st.just(Decimal(30)),
+        repeat=st.sampled_from([None, "weekly"]),
     )
     def begin(self, first, holdout, **terms):
-        self.holdout = holdout
+        self.holdout, terms["selection"] = holdout, Selection(addressed=(person(LARCH),))
         with suppress(RefusalError):
             self.play = WatchedPlay(self.database, FIVE, **terms)
         if not hasattr(self, "play"):
@@ -147,9 +195,79 @@ class AnyOrder(RuleBasedStateMachine):
             words = ("2d",) if command in ("extend", "reopen") else ()
             self.attempt(getattr(organising, command), *words, by=by)
 
-    @rule(by=st.sampled_from(["Yew", "Birch", "Elm", "Cedar", "admin"]))
-    def cancel(self, by):
-        self.attempt(organising.cancel, by=by)
+    @rule(by=st.sampled_from(["Yew", "Birch", "Elm", "Cedar", "admin"]), keeps_series=st.booleans())
+    def cancel(self, by, keeps_series):
+        self.attempt(organising.cancel, keeps_series=keeps_series, by=by)
+
+    @precondition(lambda self: self.final)
+    @rule(by=actors)
+    def void(self, by):
+        self.attempt(organising.void, "A trial", by=by, then=lambda: setattr(self, "is_void", True))
+
+    @precondition(lambda self: self.play.round.series)
+    @rule(command=st.sampled_from([JOINS_LATER, "skip", LARCH, "Elm"]) | changes, by=actors)
+    def steer_series(self, command, by):
+        """A name is added to the later rounds, or left out of them. None of this may touch the present round."""
+
+        def present():
+            record = full_record(self.play.round)
+            return [record[part] for part in ("state", "title", "pot", "members", "removed", "proposals")]
+
+        def is_untouched():
+            assert present() == before
+
+        before, were = present(), self.later_people
+        if isinstance(command, dict):
+            act = series.edit_next, command, len(were)
+        elif command == "skip":
+            act = (series.skip_next,)
+        else:
+            chosen = repeats.selection(self.play.round)
+            wanted = chosen.without([command]) if command in were else chosen.including([command])
+            if not queries.is_on_roster(self.play.round, command):
+                wanted = replace(wanted, addressed=(person(command),))
+            act = series.choose_people, wanted, [*were], [*were ^ {command}]
+        self.attempt(*act, by=by, then=is_untouched)
+
+    @precondition(lambda self: self.play.round.series)
+    @rule(by=actors)
+    def stop_repeating(self, by):
+        self.attempt(organising.stop_repeating, by=by)
+
+    @rule(by=st.none() | actors, hours=st.sampled_from([0, 30]))
+    def restore(self, by, hours):
+        play = self.play
+        could_go_on = self.is_open()
+        with self.database.write():
+            interruptions.hold_all(play.session, play.now, play.now)
+        play.is_held = could_go_on
+        play.wait(hours=hours)
+        self.what_is_paid_is_what_was_approved()
+        if by:
+            self.resume(by)
+
+    def resume(self, by):
+        def goes_on():
+            self.play.is_held, self.play.resumed_at = False, self.play.now
+
+        self.attempt(interruptions.resume, by=by, then=goes_on)
+
+    @rule(by=actors, bounces=st.booleans())
+    def correct_address(self, by, bounces):
+        play, member = self.play, self.play.member(LARCH)
+        if bounces:
+            self.change_slack("closed DM", LARCH)
+            self.attempt(organising.close)
+        with self.database.write():
+            old_link = links.mint(member)
+
+        def hands_nothing_over():
+            assert LARCH not in self.answered | self.voted, "a ballot or a vote went to another address"
+            assert links.holder(play.session, old_link, play.now) is None
+            play.readdressed_at[LARCH] = play.now
+            play.closed_dms -= {LARCH}
+
+        self.attempt(readdressing.correct, member.address, f"x{member.address}", by=by, then=hands_nothing_over)
 
     @rule(name=names, opinion=opinions)
     def count_again(self, name, opinion):
@@ -157,16 +275,26 @@ class AnyOrder(RuleBasedStateMachine):
         self.answer([name], opinion)
         self.attempt(organising.close)
 
-    @rule(users=groups, by=actors, closes=st.booleans())
-    def remove(self, users, by, closes):
-        self.attempt(organising.reopen, "", by=by)
-        if self.attempt(membership.remove, users, by=by) and closes:
-            self.attempt(organising.close)
+    @precondition(lambda self: self.play.state is State.COLLECTING)
+    @rule(name=names, by=names)
+    def gain_by_own_rating(self, name, by):
+        """Only then may any member ask for a recount."""
+        self.answer([name], {name: 9})
+        self.answer([other for other in NAMES if other != name], FIVE)
+        self.attempt(recounting.recount, impartially=True, by=by)
 
-    @rule(name=names, by=actors)
-    def add(self, name, by):
-        if name not in self.play.gone:
-            self.attempt(membership.add, [Person(name, name)], by=by)
+    @rule(users=groups, by=actors, after=st.sampled_from(["close", "add", "close", None]))
+    def remove(self, users, by, after):
+        self.attempt(organising.reopen, "", by=by)
+        if self.attempt(membership.remove, users, by=by) and after:
+            self.attempt(organising.close) if after == "close" else self.add(by)
+
+    @precondition(lambda self: len(self.play.round.members) < len(self.play.round.roster))
+    @rule(by=actors)
+    def add(self, by):
+        removed = [m.user for m in self.play.round.roster if m.removed and m.user in {*NAMES} - self.play.gone]
+        for name in removed[:1]:
+            self.attempt(membership.add, [person(name)], by=by)
 
     @rule(change=changes, by=actors)
     def edit(self, change, by):
@@ -180,28 +308,37 @@ class AnyOrder(RuleBasedStateMachine):
     def adjust(self, fixed, by):
         self.attempt(*((adjusting.adjust, fixed) if fixed else (adjusting.undo,)), by=by)
 
-    @rule(users=groups, by=st.none() | actors, ends=st.sampled_from([False, False, True]))
-    def excuse(self, users, by, ends):
-        self.attempt(excusing.end_excuse if ends else excusing.excuse, users if by else users[:1], by=by or users[0])
+    @rule(users=groups, by=st.sampled_from([None, "organiser"]) | actors)
+    def excuse(self, users, by):
+        self.attempt(excusing.excuse, users if by else users[:1], by=by or users[0])
 
-    @rule(name=names, leaves=st.booleans())
+    @precondition(lambda self: self.play.away)
+    @rule(by=st.none() | actors)
+    def end_excuse(self, by):
+        name = min(self.play.away)
+        self.attempt(excusing.end_excuse, [name], by=by or name)
+
+    @rule(name=st.sampled_from([*TRUTH]), leaves=st.booleans())
     def change_organiser(self, name, leaves):
         organiser = self.play.round.organiser
         if leaves:
             self.play.leave(organiser)
             self.attempt(handover.take_over, from_=organiser, is_gone=True, by=name)
         else:
-            self.attempt(handover.hand_over, Person(name, name), is_in_channel=True)
+            self.attempt(handover.hand_over, person(name), is_in_channel=True)
 
     @precondition(lambda self: self.play.state in (State.COLLECTING, State.PROPOSED))
-    @rule(name=names)
+    @rule(name=st.sampled_from([*TRUTH]))
     def deactivate(self, name):
         self.play.gone.add(name)
         self.play.deactivate(name)
 
     def react(self, name, emoji, present, lost):
         play = self.play
-        if name not in play.gone and self.has_table() and self.has_a_say(name):
+        if name == LARCH:  # who has only the buttons on their page
+            if present:
+                self.press(name, emoji == APPROVE)
+        elif name not in play.gone and self.has_table() and self.has_a_say(name):
             objects = emoji == OBJECT and present and not lost
             if emoji == OBJECT or play.objections.get((name, "reaction")) != play.table.id:
                 play.note_vote(name, "reaction", objects)
@@ -238,12 +375,13 @@ class AnyOrder(RuleBasedStateMachine):
     @precondition(is_open)
     @rule(name=names, approves=st.sampled_from([True, False, None]))
     def press(self, name, approves):
-        play, route = self.play, Route.LINK if name == "Fir" else Route.BUTTON
+        play, route = self.play, Route.LINK if name == LARCH else Route.BUTTON
 
         def cast(round_, actor):
             votes.cast(round_, play.table, name, approves, route, actor.now)
             play.note_vote(name, route, approves is False)
             play.buttons[play.table and play.table.id, name] = approves
+            self.voted = {voter for (table, voter), vote in play.buttons.items() if vote is False or (vote and table)}
 
         self.attempt(cast, by=name)
 
@@ -279,6 +417,10 @@ class AnyOrder(RuleBasedStateMachine):
 
     @invariant()
     def what_is_paid_is_what_was_approved(self):
+        assert (self.play.state is State.VOID) == self.is_void
+        if self.is_void:
+            assert self.final
+            return
         if self.play.state is not State.APPROVED:
             assert self.final is None
             return
@@ -293,16 +435,63 @@ class AnyOrder(RuleBasedStateMachine):
 
 
 def search(examples, steps):
-    """Without shrinking, which would take many minutes."""
+    """Returns the operations that were carried out. It does not shrink, which would take many minutes."""
+    played = set()
     how = settings(
         max_examples=examples, stateful_step_count=steps, phases=[Phase.generate], report_multiple_bugs=False
     )
-    run_state_machine_as_test(AnyOrder, settings=how)
+    run_state_machine_as_test(lambda: AnyOrder(played), settings=how)
+    return played
 
 
-@pytest.mark.parametrize(("examples", "steps"), [(5, 10), pytest.param(150, 14, marks=pytest.mark.slow)])
-def test_no_order_of_events_overrides_a_member_or_pays_what_was_not_approved(examples, steps):
-    search(examples, steps)
+def test_no_order_of_events_overrides_a_member_or_pays_what_was_not_approved():
+    search(5, 10)
+
+
+@pytest.mark.slow
+def test_nor_does_any_in_a_search_that_carries_out_every_operation():
+    assert set(Operation) - search(250, 20) == set()
+
+
+def test_the_search_has_a_step_for_every_operation():
+    """A new operation needs a rule above, and a line here."""
+    steps = AnyOrder(played := set())
+    steps.begin([], "Elm", repeat="weekly")
+    steps.correct_address("organiser", bounces=False)
+    steps.remove(["Elm"], "organiser", after=None)
+    steps.add("organiser")
+    steps.edit({"title": "Practice run"}, "organiser")
+    for by in ("organiser", None):
+        steps.excuse(["Elm"], by)
+        steps.end_excuse(by)
+    steps.steer("remind", "organiser")
+    steps.steer("extend", "organiser")
+    steps.restore("admin", hours=0)
+    steps.answer(NAMES[1:], FIVE)
+    steps.steer("close", "organiser")
+    steps.steer("recount", "organiser")
+    steps.adjust({"Elm": "15%"}, "organiser")
+    steps.change_organiser("Birch", leaves=False)
+    steps.change_organiser("Cedar", leaves=True)
+    steps.steer_series(JOINS_LATER, "organiser")
+    steps.approve(NAMES, lost=False, hours=0)
+    steps.void("organiser")
+    steps.teardown()
+
+    steps = AnyOrder(played)
+    steps.begin([], "Elm", repeat="weekly")
+    steps.answer(NAMES[:3], FIVE)
+    steps.steer("close", "organiser")
+    steps.steer("reopen", "organiser")
+    steps.stop_repeating("organiser")
+    steps.cancel("admin", keeps_series=False)
+    steps.teardown()
+
+    steps = AnyOrder(played)
+    steps.begin([], "Elm")
+    steps.gain_by_own_rating("Elm", "Birch")
+    steps.teardown()
+    assert set(Operation) - played == set()
 
 
 def _same_table_for_a_new_title(table, adjustments, now, revise=proposals.revise):
