@@ -190,9 +190,12 @@ class Table:
 
 def find_table(sheet: Sheet, options: ReadOptions) -> Table:
     """Find the header. A title may come before it, and files that were pasted together repeat it."""
-    codes = [row for row in sheet.rows[:3] if any(cell.startswith('{"ImportId"') for cell in row.cells)]  # Qualtrics'
-    rows = [row for row in sheet.rows if row not in codes]
-    position = _header_position(rows, options)
+    rows = list(sheet.rows)
+    top = enumerate(rows[: MAX_ROWS_ABOVE_HEADER + 2])
+    codes = next((at for at, row in top if any(cell.startswith('{"ImportId"') for cell in row.cells)), None)
+    if codes is not None:  # Qualtrics puts them right below its questions
+        del rows[codes]
+    position = _header_position(rows, options, ends_before=codes)
     header = rows[position]
     body = [row for row in rows[position + 1 :] if row.cells != header.cells]
     if not body:
@@ -200,12 +203,14 @@ def find_table(sheet: Sheet, options: ReadOptions) -> Table:
     return Table(header, _with_full_names(header, body), options, rows[:position], sheet.separator)
 
 
-def _header_position(rows: Sequence[Row], options: ReadOptions) -> int:
+def _header_position(rows: Sequence[Row], options: ReadOptions, ends_before: int | None) -> int:
     top = rows[: MAX_ROWS_ABOVE_HEADER + 1]
     for rater in [*options.columns.get("rater", ()), "rater"]:
         for position, row in enumerate(top):
             if not rater.isdigit() and names_rater(row.cells, rater):
                 return position
+    if ends_before:
+        return ends_before - 1
     wide = [position for position, row in enumerate(top) if len(row.filled) >= 2 and any(row.cells[2:])]
     if not wide:
         raise FileError(NO_HEADER)

@@ -90,6 +90,15 @@ def test_other_forms_headings(said, header):
     assert said(header + "\nAlder,1,2\nBirch,3,4") == {"Alder": [1, 2], "Birch": [3, 4]}
 
 
+@pytest.mark.parametrize("above", ["", "sep=,\n", "Peer review\nExported in spring\n"])
+@pytest.mark.parametrize(("heading", "cell"), [("", ""), (",Remarks", ",checked")])
+def test_qualtrics_codes_mark_the_header_under_a_title_or_beside_an_added_column(said, above, heading, cell):
+    codes = ",".join(f'"{{""ImportId"":""QID{n}""}}"' for n in "123")
+    rows = ["Name,Rate - Alder,Rate - Birch", codes, "Alder,1,2", "Birch,3,4"]
+    content = f"{above}Q1,Q2_1,Q2_2{heading}\n" + "\n".join(row + cell for row in rows)
+    assert said(content) == {"Alder": [1, 2], "Birch": [3, 4]}
+
+
 def test_a_name_is_found_in_a_question_without_spaces(said):
     assert said("名前,佐藤さんの貢献度,田中さんの貢献度\n佐藤,1,2\n田中,3,4") == {"佐藤": [1, 2], "田中": [3, 4]}
 
