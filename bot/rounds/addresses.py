@@ -1,10 +1,11 @@
 """People outside Slack, who are named by their mail address and take part by a personal link."""
 
 import secrets
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
 from enum import Enum, auto
+from itertools import product
 
 from sqlalchemy import select, update
 from sqlalchemy.orm import Session
@@ -48,6 +49,14 @@ def as_known(round_: Round, people: Iterable[Person]) -> list[Person]:
     """Those whose address the round already has get their id back."""
     known = ((person, member_at(round_, person.address or "@")) for person in people)
     return [replace(person, user=member.user, name=member.name) if member else person for person, member in known]
+
+
+def check_no_one_is_twice(known: Iterable[Person | Member], new: Sequence[Person], in_slack: Mapping[str, str]) -> None:
+    """Someone in Slack whose own address is named too would get two shares and two votes."""
+    for person, other in product(sorted(new, key=lambda person: not person.address), [*known, *new]):
+        by_link, own = (person.address, other.user) if person.address else (other.address, person.user)
+        if by_link and own in in_slack and mail_stops.digest(by_link) == mail_stops.digest(in_slack[own]):
+            raise RefusalError(WhyAddress.TAKEN, "addresses", who=other.name)
 
 
 def chosen(round_: Round, selection: Selection) -> list[Person]:

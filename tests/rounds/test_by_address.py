@@ -243,6 +243,22 @@ def test_someone_named_for_later_rounds_can_still_join_this_one(team, mailbox):
 
 
 @slow
+def test_no_one_takes_part_both_in_slack_and_by_their_own_address(team, mailbox):
+    team.workspace.scopes.add("users:read.email")
+    team.workspace.users[team.ids["Birch"]].email = OTHER
+    team.say(f"start Q4 bonus repeat:weekly {OTHER.upper()}")
+    assert team["Alder"].submit() == {"start:addresses": "Birch already has that address."}
+    assert team["Alder"].submit({"start:addresses": ADDRESS}) == {}
+    team.settle()
+    fir = team.hire("Fir", in_channel=False)
+    team.workspace.users[team.ids["Fir"]].email = ADDRESS
+    assert "Larch already has that address" in team.say(f"add {fir}")
+    for command in ("add", "add next"):
+        assert "Birch already has that address" in team.say(f"{command} {OTHER}")
+    assert len(team.records[0]["members"]) == 5
+
+
+@slow
 def test_the_form_that_adds_people_takes_addresses(team, mailbox):
     team.start()
     team.hire("Fir", in_channel=False)

@@ -1,6 +1,7 @@
 """Reads the people whom a command or a form names by mail address."""
 
 import re
+from collections.abc import Sequence
 from html import escape
 
 from bot.rounds import addresses
@@ -10,7 +11,7 @@ from bot.slack.listeners.command_text import readable
 from bot.slack.views.term_fields import WRITTEN_ADDRESS
 from bot.slack.workspace import Workspace
 from bot.text import say
-from storage.models import Round
+from storage.models import Member, Round
 
 _ADDRESS = r"[\w%+-][\w.%+'-]{0,63}@[\w-]+(?:\.[\w-]+)+"
 _UNLINKED = r"\w[\w.%+'’-]{0,63}(?=<mailto:)"  # a link may begin after the apostrophe of o'brien@
@@ -46,6 +47,14 @@ def read_addressed(workspace: Workspace, field: str, zone: str) -> list[Person]:
         else:
             people += [_person("", address.strip(), zone) for address in line.strip(",").split(",")]
     return _checked(workspace, people)
+
+
+def check_no_one_is_twice(workspace: Workspace, known: Sequence[Person | Member], new: Sequence[Person]) -> None:
+    """As far as Slack shows its people's addresses."""
+    everyone = [*known, *new]
+    if any(each.address for each in everyone):
+        in_slack = workspace.directory.addresses({each.user for each in everyone if not each.address})
+        addresses.check_no_one_is_twice(known, new, in_slack or {})
 
 
 def as_typed(people: list[Person]) -> str:

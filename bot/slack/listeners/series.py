@@ -10,7 +10,7 @@ from bot.rounds.audit import Actor
 from bot.rounds.refusal import ConfirmationError, RefusalError
 from bot.rounds.steering import editing, organising, series
 from bot.rounds.terms import MOST_WITHOUT_CONFIRMING
-from bot.slack.listeners.address_text import take_addressed, with_member_ids
+from bot.slack.listeners.address_text import check_no_one_is_twice, take_addressed, with_member_ids
 from bot.slack.listeners.command_text import parse_people
 from bot.slack.listeners.drafting import people_of
 from bot.slack.listeners.typed_terms.values import read_choice
@@ -54,11 +54,12 @@ def change_people(workspace: Workspace, round_id: int, actor: Actor, subcommand:
         wanted = replace(wanted, addressed=tuple(person for person in addressed if person.user not in on_roster))
     else:
         wanted = present.without(parse_people(with_member_ids(round_, words), subcommand))
-    were, are = (
-        [person.user for person in (*people_of(workspace, round_.channel, each), *addresses.chosen(round_, each))]
+    before, after = (
+        [*people_of(workspace, round_.channel, each), *addresses.chosen(round_, each), *each.addressed]
         for each in (present, wanted)
     )
-    are += [person.user for person in wanted.addressed]
+    were, are = ([person.user for person in people] for people in (before, after))
+    check_no_one_is_twice(workspace, before, [person for person in after if person.user not in were])
     if len(are) > max(MOST_WITHOUT_CONFIRMING, len(were) + 1) and not actor.confirmed:
         raise ConfirmationError(say("That makes {number} people in each later round. Add them?", number=len(are)))
 

@@ -20,7 +20,7 @@ from bot.rounds.terms import (
 )
 from bot.slack.directory import TooManyPeopleError
 from bot.slack.ids import Action, Form
-from bot.slack.listeners.address_text import read_addressed, take_addressed
+from bot.slack.listeners.address_text import check_no_one_is_twice, read_addressed, take_addressed
 from bot.slack.listeners.drafting import WILL_MAIL, Drafter, plain_terms
 from bot.slack.listeners.replies import (
     answer_submission,
@@ -132,6 +132,7 @@ def _from_form(workspace: Workspace, user: str, stamp: StartStamp, entries: Entr
     if len(lineup.outsiders) > stamp.outsiders:
         return start_form.start_form(drafter.from_terms(terms))
     check_terms(terms, len(lineup.members))
+    check_no_one_is_twice(workspace, [], lineup.members)
     if len(lineup.members) > max(MOST_WITHOUT_CONFIRMING, stamp.head_count):
         return start_form.start_form(drafter.from_terms(terms, [say("That is more people than the form showed.")]))
     try:

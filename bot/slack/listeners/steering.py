@@ -18,7 +18,7 @@ from bot.rounds.upkeep import interruptions
 from bot.rounds.upkeep.reminders import time_limit
 from bot.slack.directory import MOST_TO_LOOK_UP, TooManyPeopleError, is_group
 from bot.slack.listeners import series
-from bot.slack.listeners.address_text import take_addressed, with_member_ids
+from bot.slack.listeners.address_text import check_no_one_is_twice, take_addressed, with_member_ids
 from bot.slack.listeners.command_text import parse_people, parse_recount, readable
 from bot.slack.listeners.series import Change
 from bot.slack.views import steering_replies
@@ -186,6 +186,7 @@ def _add(workspace: Workspace, round_id: int, actor: Actor, words: str) -> Chang
         raise TooManyPeopleError
     people, left_out = split_outsiders(workspace.directory.eligible(users), ids)
     people += [person for person in addresses.as_known(round_, addressed) if person.user not in members]
+    check_no_one_is_twice(workspace, round_.members, people)
     size = len(members) + len(people)
     if len(people) > 1 and size > MOST_WITHOUT_CONFIRMING and not actor.confirmed:
         raise ConfirmationError(
