@@ -156,7 +156,8 @@ class BallotForm:
             return False
         counted, asked = ballot_of(member, self.labels), self.asked
         picked = {member.user, *(member.colleagues or self.labels)}
-        is_changed = not (self.answers | self.numbers_begun).items() <= member.ballot.items()
+        on_the_form = {question: answer for question, answer in self.answers.items() if question in asked}
+        is_changed = not (on_the_form | self.numbers_begun).items() <= member.ballot.items()
         has_new_list = member.answered_all and bool(unanswered(asked, member.ballot))
         return is_changed or has_new_list or not questions.people_among(counted) <= picked
 

@@ -90,6 +90,13 @@ def test_whoever_empties_the_list_after_submitting_can_pick_again_and_has_nothin
     assert not page.pending
 
 
+def test_a_list_that_is_put_back_leaves_no_change_to_submit(round_):
+    submit(round_, ME, SQUAD, ratio=2)
+    submit(round_, ME, SQUAD[1:])
+    assert colleagues.choose(round_, ME, SQUAD, NOW).unfinished_change
+    assert not colleagues.choose(round_, ME, SQUAD[1:], NOW).unfinished_change
+
+
 @pytest.mark.parametrize("count", [3, 5, 7, 19])
 def test_removing_a_colleague_asks_nothing_new(round_, count):
     submit(round_, ME, USERS[1 : count + 1], ratio=2)
