@@ -7,11 +7,13 @@ from contextlib import suppress
 from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
+from inspect import unwrap
 
 import pytest
 from hypothesis import Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
+    RULE_MARKER,
     RuleBasedStateMachine,
     initialize,
     invariant,
@@ -96,7 +98,7 @@ class AnyOrder(RuleBasedStateMachine):
             self.database.close()
 
     def push_through(self):
-        """Every run ends with a try at making the table final: first without one member, and then with everyone."""
+        """Every run ends with a try at making the table final: first without any holdout, and then with everyone."""
         play = self.play
         self.change_slack("none", None)
         self.resume("admin")
@@ -167,7 +169,7 @@ class AnyOrder(RuleBasedStateMachine):
         pot=pots,
         approval=rules,
         first=some | st.just([]),
-        holdout=names,
+        holdout=names | st.none(),
         cap=percent(25),
         base=st.none() | st.just(Decimal(30)),
         repeat=st.sampled_from([None, "weekly"]),
@@ -434,13 +436,19 @@ class AnyOrder(RuleBasedStateMachine):
         assert {row["user_id"]: Decimal(row["amount"]) for row in rows} == self.shown[self.play.table.id]
 
 
-def search(examples, steps):
+def with_only(*kept):
+    """The same machine, in which the other rules are plain methods."""
+    others = [n for n, f in vars(AnyOrder).items() if hasattr(f, RULE_MARKER) and n not in kept]
+    return type("SomeRules", (AnyOrder,), {name: unwrap(getattr(AnyOrder, name)) for name in others})
+
+
+def search(examples, steps, machine=AnyOrder):
     """Returns the operations that were carried out. It does not shrink, which would take many minutes."""
     played = set()
     how = settings(
         max_examples=examples, stateful_step_count=steps, phases=[Phase.generate], report_multiple_bugs=False
     )
-    run_state_machine_as_test(lambda: AnyOrder(played), settings=how)
+    run_state_machine_as_test(lambda: machine(played), settings=how)
     return played
 
 
@@ -507,21 +515,29 @@ def _time_limit_alone(round_, until, now, set_time_limit=organising.set_time_lim
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    ("module", "name", "fault", "principle"),
+    ("module", "name", "fault", "step", "principle"),
     [
-        (membership, "has_a_ballot", lambda round_: False, "4: .* had under 24 hours"),
+        (membership, "has_a_ballot", lambda round_: False, "remove", "4: .* had under 24 hours"),
         (
             verdicts,
             "baseline_of",
             lambda table: {u: p.amount for u, p in payout.before_adjusting(table).items()},
+            "edit",
             "3: ",
         ),
-        (proposals, "revise", _same_table_for_a_new_title, "2: approved under another title"),
-        (organising, "set_time_limit", _time_limit_alone, "4: "),
+        (
+            proposals,
+            "revise",
+            _same_table_for_a_new_title,
+            "change_while_they_approve",
+            "2: approved under another title",
+        ),
+        (organising, "set_time_limit", _time_limit_alone, "change_while_they_approve", "4: "),
     ],
     ids=["the removed have no say", "only adjustments lower", "a new title keeps the votes", "a revival gives no time"],
 )
-def test_the_search_finds_a_fault_that_is_put_in(monkeypatch, module, name, fault, principle):
+def test_the_search_finds_a_fault_that_is_put_in(monkeypatch, module, name, fault, step, principle):
+    """Among all the steps, that would take many minutes. So it has ballots, votes, time and one kind of command."""
     monkeypatch.setattr(module, name, fault)
     with pytest.raises(AssertionError, match=principle):
-        search(600, 8)
+        search(600, 8, with_only("answer", "approve", "press", "wait", step))
