@@ -310,9 +310,10 @@ class AnyOrder(RuleBasedStateMachine):
     def adjust(self, fixed, by):
         self.attempt(*((adjusting.adjust, fixed) if fixed else (adjusting.undo,)), by=by)
 
-    @rule(users=groups, by=st.sampled_from([None, "organiser"]) | actors)
-    def excuse(self, users, by):
-        self.attempt(excusing.excuse, users if by else users[:1], by=by or users[0])
+    @rule(users=groups, by=st.sampled_from([None, "organiser"]) | actors, ends=st.booleans())
+    def excuse(self, users, by, ends):
+        if self.attempt(excusing.excuse, users if by else users[:1], by=by or users[0]) and ends:
+            self.end_excuse(by)
 
     @precondition(lambda self: self.play.away)
     @rule(by=st.none() | actors)
@@ -470,8 +471,7 @@ def test_the_search_has_a_step_for_every_operation():
     steps.add("organiser")
     steps.edit({"title": "Practice run"}, "organiser")
     for by in ("organiser", None):
-        steps.excuse(["Elm"], by)
-        steps.end_excuse(by)
+        steps.excuse(["Elm"], by, ends=True)
     steps.steer("remind", "organiser")
     steps.steer("extend", "organiser")
     steps.restore("admin", hours=0)
