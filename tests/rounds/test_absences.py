@@ -50,7 +50,7 @@ def test_a_pot_that_pays_less_or_otherwise_gives_someone_who_is_away_24_hours(pl
 
 def test_no_one_is_promised_an_excuse_from_a_table_that_needs_their_approval(play):
     play.answer().act(adjust, {"Birch": "40%"}).act(excuse, ["Elm"])
-    assert "So must Elm" in str(consent.excused(play.round, ["Elm"]))
+    assert "So must Elm" in str(consent.excused(play.round, ["Elm"], "Alder"))
     assert "still needs your approval" in str(consent.you_are_away(play.round, "Elm", play.now))
     assert play.react(*PRESENT).wait(days=2).state is State.PROPOSED
 
