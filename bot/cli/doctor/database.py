@@ -68,7 +68,7 @@ def _check_postgresql(database: Database, settings: Settings) -> Iterator[Findin
                 yield Finding("fault", f"The database {database} is read-only.", cure)
             else:
                 yield from _check_tables(str(database), session, settings, may_create=bool(may_create))
-                if inspect(session.connection()).has_table(heartbeat.Heartbeat.__tablename__):
+                if Base.metadata.tables.keys() <= set(inspect(session.connection()).get_table_names()):
                     yield from _check_writing(str(database), partial(heartbeat.probe, database))
     except StorageError as error:
         cure = "Check that PostgreSQL is running, and the host, name, user and password in DATABASE_URL."
