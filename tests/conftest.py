@@ -47,6 +47,9 @@ SLOW_PATHS = (
     "tests/rounds/test_organising.py",
     "tests/rounds/test_reminders.py",
     "tests/rounds/test_repeating.py",
+    "tests/rounds/test_several_rounds.py",
+    # Real connections that are cut, and take seconds to be missed
+    "tests/bot/runtime/test_socket_mode.py",
     # The sandbox's page and process
     "tests/bot/sandbox/page/test_actions.py",
     "tests/bot/sandbox/page/test_browser.py",
