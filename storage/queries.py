@@ -141,9 +141,10 @@ def approved_rounds(session: Session, workspace: str | None, channel: str | None
 def approved_shares(session: Session, workspace: str, user: str, since: datetime) -> list[tuple[Round, Share]]:
     """A member's own, oldest first."""
     theirs = _in_workspace(workspace).join(Member).where(Member.user == user).join(Proposal).join(Share)
-    paid = theirs.where(Round.state == State.APPROVED, Round.ended_at >= since, ~Proposal.replaced, Share.user == user)
-    rows = session.execute(paid.add_columns(Share).options(selectinload(Round.acts))).all()
-    return [(round_, share) for round_, share in reversed(rows)]
+    ended = theirs.where(Round.ended_at >= since, ~Proposal.replaced, Share.user == user)
+    rows = session.execute(ended.add_columns(Share).options(selectinload(Round.acts))).all()
+    # Not in SQL, where SQLite would take the index of states, and read every approved round.
+    return [(round_, share) for round_, share in reversed(rows) if round_.state is State.APPROVED]
 
 
 def previous_ids(session: Session, workspace: str, channels: Collection[str]) -> dict[int, int]:
@@ -290,7 +291,8 @@ def note_link(connection: Connection, conversation: str, ts: str, link: str) -> 
 def dms(round_: Round, user: str) -> Sequence[Message]:
     """All but the copies of tables, the newest last."""
     theirs = select(Message).where(Message.round_id == round_.id, Message.recipient == user, ~Message.gone)
-    return session_of(round_).scalars(theirs.where(Message.proposal_id.is_(None)).order_by(Message.id)).all()
+    # Not in SQL, where SQLite would take that column's index, and read every round's DMs.
+    return [dm for dm in session_of(round_).scalars(theirs.order_by(Message.id)) if dm.proposal_id is None]
 
 
 def has_message_at(round_: Round, ts: str) -> bool:
